@@ -1,0 +1,79 @@
+package dev.midpath.core;
+
+import dev.midpath.linalg.sparse.SparseMatrix;
+
+/**
+ * Minimise costᵀx + offset subject to rowLower ≤ Ax ≤ rowUpper and lower ≤ x ≤ upper, with some
+ * columns integer.
+ *
+ * <p>A missing limit is an IEEE infinity, and the matrix stores no zeros. The arrays are shared
+ * between stages and never written after construction.
+ */
+public final class Problem {
+  public final SparseMatrix matrix;
+  public final double[] cost;
+  public final double offset;
+  public final double[] lower;
+  public final double[] upper;
+  public final double[] rowLower;
+  public final double[] rowUpper;
+  public final boolean[] integer;
+
+  public Problem(
+      SparseMatrix matrix,
+      double[] cost,
+      double offset,
+      double[] lower,
+      double[] upper,
+      double[] rowLower,
+      double[] rowUpper,
+      boolean[] integer) {
+    this.matrix = matrix;
+    this.cost = cost;
+    this.offset = offset;
+    this.lower = lower;
+    this.upper = upper;
+    this.rowLower = rowLower;
+    this.rowUpper = rowUpper;
+    this.integer = integer;
+  }
+
+  public int rows() {
+    return matrix.rows;
+  }
+
+  public int columns() {
+    return matrix.columns;
+  }
+
+  public int integerCount() {
+    int count = 0;
+    for (boolean isInteger : integer) {
+      count += isInteger ? 1 : 0;
+    }
+    return count;
+  }
+
+  public double objective(double[] x) {
+    double sum = offset;
+    for (int j = 0; j < cost.length; j++) {
+      sum += cost[j] * x[j];
+    }
+    return sum;
+  }
+
+  /** The same problem with every column continuous. */
+  public Problem relaxed() {
+    return new Problem(
+        matrix, cost, offset, lower, upper, rowLower, rowUpper, new boolean[columns()]);
+  }
+
+  public Problem withBounds(double[] newLower, double[] newUpper) {
+    return new Problem(matrix, cost, offset, newLower, newUpper, rowLower, rowUpper, integer);
+  }
+
+  /** The same constraints under a zero objective, so that any feasible point is optimal. */
+  public Problem withoutObjective() {
+    return new Problem(matrix, new double[columns()], 0, lower, upper, rowLower, rowUpper, integer);
+  }
+}
