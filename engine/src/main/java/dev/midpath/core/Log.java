@@ -6,12 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Where progress lines go. Loops that must not allocate ask {@link #enabled} before printing. */
 public final class Log {
-  public static final Log SILENT = new Log(null);
+  public static final Log SILENT = new Log(null, false);
 
   private final @Nullable Consumer<String> sink;
+  private final boolean maximising;
 
-  public Log(@Nullable Consumer<String> sink) {
+  public Log(@Nullable Consumer<String> sink, boolean maximising) {
     this.sink = sink;
+    this.maximising = maximising;
+  }
+
+  /** An objective value of the minimising form, as the model's author would read it. */
+  public double shown(double objective) {
+    return maximising ? 0 - objective : objective;
   }
 
   public boolean enabled() {
