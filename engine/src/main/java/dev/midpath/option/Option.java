@@ -1,0 +1,65 @@
+package dev.midpath.option;
+
+/**
+ * One option: its name, the values that it takes, its default and a sentence on what it does.
+ *
+ * <p>The declarations are in {@link OptionTable}. A value is checked wherever it enters, so the
+ * solver never meets one outside the domain.
+ *
+ * @param <T> the type of the value
+ */
+public final class Option<T> {
+  private final String name;
+  private final Domain<T> domain;
+  private final T defaultValue;
+  private final String sentence;
+
+  Option(String name, Domain<T> domain, T defaultValue, String sentence) {
+    this.name = name;
+    this.domain = domain;
+    this.defaultValue = defaultValue;
+    this.sentence = sentence;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public T defaultValue() {
+    return defaultValue;
+  }
+
+  public String sentence() {
+    return sentence;
+  }
+
+  /** The values that the option takes, in words that can follow "must be". */
+  public String range() {
+    return domain.describe();
+  }
+
+  /** The default as a user would type it. */
+  public String defaultText() {
+    return domain.format(defaultValue);
+  }
+
+  /** The value that {@code text} spells; throws IllegalArgumentException if there is none. */
+  T parse(String text) {
+    T value = domain.parse(text.strip());
+    if (value == null || !domain.contains(value)) {
+      throw refusal(text);
+    }
+    return value;
+  }
+
+  T checked(T value) {
+    if (!domain.contains(value)) {
+      throw refusal(String.valueOf(value));
+    }
+    return value;
+  }
+
+  private IllegalArgumentException refusal(String given) {
+    return new IllegalArgumentException(name + " must be " + range() + ", not '" + given + "'");
+  }
+}

@@ -1,0 +1,143 @@
+package dev.midpath.option;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Every option, declared once.
+ *
+ * <p>The command line's flags, {@code --set}, {@code Options.set} and docs/options.md are all made
+ * from this table. To add an option, declare it here and list it in {@link #FLAGS} or {@link
+ * #TUNING}.
+ */
+public final class OptionTable {
+  public static final Option<Double> TIME_LIMIT =
+      new Option<>(
+          "time-limit",
+          new Domain.Reals(0, POSITIVE_INFINITY, POSITIVE_INFINITY),
+          POSITIVE_INFINITY,
+          "Stop after this many seconds, with the best solution and bound so far.");
+
+  public static final Option<Long> NODE_LIMIT =
+      new Option<>(
+          "node-limit",
+          new Domain.Counts(),
+          Long.MAX_VALUE,
+          "Stop after this many branch-and-bound nodes.");
+
+  public static final Option<Double> GAP =
+      new Option<>(
+          "gap",
+          new Domain.Reals(0, POSITIVE_INFINITY, null),
+          1e-4,
+          "Call a mixed-integer solution optimal once its relative gap to the bound is this small.");
+
+  /** In the model's own sense for the user, and in minimising form for the solver. NaN if unset. */
+  public static final Option<Double> CUTOFF =
+      new Option<>(
+          "cutoff",
+          new Domain.Reals(NEGATIVE_INFINITY, POSITIVE_INFINITY, Double.NaN),
+          Double.NaN,
+          "Search only for solutions whose objective is at least as good as this.");
+
+  public static final Option<Boolean> RELAX =
+      new Option<>(
+          "relax", new Domain.Switch(), false, "Drop integrality and solve the linear relaxation.");
+
+  public static final Option<LpMethod> LP =
+      choice("lp", LpMethod.values(), "The method for a linear program.");
+
+  public static final Option<LpMethod> NODE_LP =
+      choice("node-lp", LpMethod.values(), "The method for the relaxations in the tree.");
+
+  public static final Option<Boolean> EARLY_BRANCHING =
+      new Option<>(
+          "early-branching",
+          new Domain.Switch(),
+          true,
+          "Branch as soon as a variable is seen heading for a fractional value.");
+
+  public static final Option<Search> SEARCH =
+      choice("search", Search.values(), "The tree search: its node solver, branching and order.");
+
+  public static final Option<FactorChoice> FACTOR =
+      choice("factor", FactorChoice.values(), "The backend of the Cholesky factorisation.");
+
+  public static final Option<KernelChoice> KERNELS =
+      choice("kernels", KernelChoice.values(), "The dense kernels: Vector API or plain loops.");
+
+  public static final Option<Double> LP_FEASIBILITY =
+      tolerance(
+          "lp-feasibility",
+          1e-7,
+          "How far the solution of a linear program may violate a row or bound.");
+
+  public static final Option<Double> MIP_FEASIBILITY =
+      tolerance(
+          "mip-feasibility", 1e-6, "How far a mixed-integer solution may violate a row or bound.");
+
+  public static final Option<Double> INTEGRALITY =
+      tolerance("integrality", 1e-6, "How far an integer variable may lie from a whole number.");
+
+  public static final Option<Double> IPM_GAP =
+      tolerance("ipm-gap", 1e-8, "The relative duality gap at which the interior point stops.");
+
+  public static final Option<Long> WARM_START_MEMORY =
+      new Option<>(
+          "warm-start-memory",
+          new Domain.Counts(),
+          256L,
+          "Megabytes for the warm starts of open nodes; a small heap lowers it further.");
+
+  /** The options that have a command-line flag of their own. */
+  public static final List<Option<?>> FLAGS =
+      List.of(
+          TIME_LIMIT,
+          NODE_LIMIT,
+          GAP,
+          CUTOFF,
+          RELAX,
+          LP,
+          NODE_LP,
+          EARLY_BRANCHING,
+          SEARCH,
+          FACTOR,
+          KERNELS);
+
+  /** The options that the command line reaches only through {@code --set}. */
+  public static final List<Option<?>> TUNING =
+      List.of(LP_FEASIBILITY, MIP_FEASIBILITY, INTEGRALITY, IPM_GAP, WARM_START_MEMORY);
+
+  private OptionTable() {}
+
+  public static List<Option<?>> all() {
+    List<Option<?>> all = new ArrayList<>(FLAGS);
+    all.addAll(TUNING);
+    return all;
+  }
+
+  /** The option of that name; throws IllegalArgumentException, listing the names, if none. */
+  public static Option<?> named(String name) {
+    List<String> names = new ArrayList<>();
+    for (Option<?> option : all()) {
+      if (option.name().equals(name)) {
+        return option;
+      }
+      names.add(option.name());
+    }
+    throw new IllegalArgumentException(
+        "there is no option '" + name + "'; the options are " + String.join(", ", names));
+  }
+
+  /** A choice among the constants of an enum, of which the first is the default. */
+  private static <E extends Enum<E>> Option<E> choice(String name, E[] choices, String sentence) {
+    return new Option<>(name, new Domain.Choices<>(choices), choices[0], sentence);
+  }
+
+  private static Option<Double> tolerance(String name, double defaultValue, String sentence) {
+    return new Option<>(name, new Domain.Reals(1e-12, 0.1, null), defaultValue, sentence);
+  }
+}

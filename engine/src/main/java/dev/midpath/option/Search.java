@@ -1,0 +1,7 @@
+package dev.midpath.option;
+
+/** A tree search, named whole: its node solver, branching and node order. */
+public enum Search {
+  AUTO,
+  BORCHERS_MITCHELL
+}
