@@ -1,0 +1,266 @@
+package dev.midpath.linalg.ordering;
+
+import dev.midpath.linalg.sparse.SymmetricPattern;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The approximate minimum degree ordering of Amestoy, Davis and Duff.
+ *
+ * <p>Each step eliminates a variable of least degree from a {@link QuotientGraph}. Its neighbours
+ * form a clique, and only their degrees change. The true degree is the size of a union of elements,
+ * which is dear; the bound used instead adds up the clique, the variable's direct neighbours, and
+ * the part of each of its other elements that lies outside the clique. One pass over the clique
+ * gives all those parts. Degrees count original variables and leave out a supervariable's own.
+ *
+ * <p>A row that touches a large share of the matrix would be rescanned at nearly every step, and
+ * would come late anyway, so such rows are set aside and ordered last.
+ */
+public final class MinimumDegree {
+  /** A row is dense when it has more neighbours than this times the square root of the order. */
+  private static final double DENSE_FACTOR = 10;
+
+  /** List entries scanned between two polls of the stop signal: a few milliseconds. */
+  private static final long WORK_BETWEEN_POLLS = 1 << 20;
+
+  /** The value of {@link #outside} for an element that was absorbed. */
+  private static final long ABSORBED = -1;
+
+  private final QuotientGraph graph;
+  private final DegreeLists lists;
+  private final Supervariables supervariables;
+
+  /** For a variable, the bound on its degree; for an element, the weight of its variables. */
+  private final int[] degree;
+
+  /** For an element that meets the clique, {@link #base} plus its weight outside the clique. */
+  private final long[] outside;
+
+  /** Exceeds every entry of {@link #outside} from earlier steps, which saves clearing them. */
+  private long base;
+
+  /** The pivot's neighbours. While they are listed here, their weights are negated as a mark. */
+  private final int[] clique;
+
+  private int cliqueLength;
+  private int cliqueWeight;
+
+  private final int[] permutation;
+  private final int sparseCount;
+  private int placed;
+  private long workSincePoll;
+
+  /**
+   * Returns the order of elimination: entry {@code k} is the index eliminated k-th. Once {@code
+   * stop} says true, the variables that remain follow in no useful order.
+   */
+  public static int[] order(SymmetricPattern pattern, BooleanSupplier stop) {
+    int[] permutation = new int[pattern.order];
+    boolean[] dense = new boolean[pattern.order];
+    int sparseCount = placeDenseRowsLast(pattern, dense, permutation);
+    new MinimumDegree(new QuotientGraph(pattern, dense), permutation, sparseCount).run(stop);
+    return permutation;
+  }
+
+  /** Flags the dense rows, places them last by rising degree, and counts the other rows. */
+  private static int placeDenseRowsLast(
+      SymmetricPattern pattern, boolean[] dense, int[] permutation) {
+    int[] degree = QuotientGraph.degrees(pattern, dense);
+    double limit = DENSE_FACTOR * Math.sqrt(pattern.order);
+    long[] keys = new long[pattern.order];
+    int count = 0;
+    for (int j = 0; j < pattern.order; j++) {
+      if (degree[j] > limit) {
+        dense[j] = true;
+        keys[count++] = ((long) degree[j] << Integer.SIZE) | j;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    int sparseCount = pattern.order - count;
+    for (int k = 0; k < count; k++) {
+      permutation[sparseCount + k] = (int) keys[k];
+    }
+    return sparseCount;
+  }
+
+  private MinimumDegree(QuotientGraph graph, int[] permutation, int sparseCount) {
+    int order = permutation.length;
+    this.graph = graph;
+    this.permutation = permutation;
+    this.sparseCount = sparseCount;
+    lists = new DegreeLists(order);
+    supervariables = new Supervariables(graph, order);
+    degree = graph.length.clone();
+    outside = new long[order];
+    clique = new int[order];
+    for (int j = 0; j < order; j++) {
+      if (graph.weight[j] > 0) {
+        lists.add(j, degree[j]);
+      }
+    }
+  }
+
+  private void run(BooleanSupplier stop) {
+    while (placed < sparseCount) {
+      eliminate(lists.removeLowest());
+      if (workSincePoll >= WORK_BETWEEN_POLLS) {
+        workSincePoll = 0;
+        if (stop.getAsBoolean()) {
+          placeRemaining();
+        }
+      }
+    }
+  }
+
+  private void eliminate(int pivot) {
+    graph.weight[pivot] = 0;
+    formClique(pivot);
+    measureElementsOutsideClique();
+    for (int k = 0; k < cliqueLength; k++) {
+      updateNeighbour(clique[k], pivot);
+    }
+    place(pivot);
+    for (int k = 0; k < cliqueLength; k++) {
+      if (graph.weight[clique[k]] != 0) {
+        supervariables.mergeBucketOf(clique[k]);
+      }
+    }
+    refileClique();
+    graph.storeElement(pivot, clique, cliqueLength);
+    degree[pivot] = cliqueWeight;
+  }
+
+  /** Unites the pivot's elements, which the new one absorbs, with its direct neighbours. */
+  private void formClique(int pivot) {
+    cliqueLength = 0;
+    cliqueWeight = 0;
+    int first = graph.start[pivot];
+    int firstVariable = first + graph.elementCount[pivot];
+    for (int k = first; k < firstVariable; k++) {
+      int element = graph.pool[k];
+      addToClique(graph.start[element], graph.start[element] + graph.length[element]);
+      absorb(element);
+    }
+    addToClique(firstVariable, first + graph.length[pivot]);
+  }
+
+  private void addToClique(int from, int to) {
+    int[] weight = graph.weight;
+    for (int k = from; k < to; k++) {
+      int variable = graph.pool[k];
+      if (weight[variable] > 0) {
+        cliqueWeight += weight[variable];
+        weight[variable] = -weight[variable];
+        clique[cliqueLength++] = variable;
+        lists.remove(variable, degree[variable]);
+      }
+    }
+  }
+
+  private void absorb(int element) {
+    outside[element] = ABSORBED;
+    graph.release(element);
+  }
+
+  private void measureElementsOutsideClique() {
+    base += permutation.length + 1;
+    int[] pool = graph.pool;
+    for (int c = 0; c < cliqueLength; c++) {
+      int variable = clique[c];
+      int weight = -graph.weight[variable];
+      for (int k = graph.start[variable], end = k + graph.elementCount[variable]; k < end; k++) {
+        int element = pool[k];
+        long known = outside[element];
+        if (known >= base) {
+          outside[element] = known - weight;
+        } else if (known != ABSORBED) {
+          outside[element] = base + degree[element] - weight;
+        }
+      }
+    }
+  }
+
+  /**
+   * Prunes the list of one clique variable, links it to the new element and bounds its degree
+   * outside the clique. An element wholly inside the clique says nothing new and is absorbed, even
+   * though the pivot did not touch it (aggressive absorption).
+   */
+  private void updateNeighbour(int variable, int pivot) {
+    int[] pool = graph.pool;
+    int first = graph.start[variable];
+    int firstVariable = first + graph.elementCount[variable];
+    int end = first + graph.length[variable];
+    workSincePoll += end - first;
+    int kept = first;
+    long beyondClique = 0;
+    int hash = 0;
+    for (int k = first; k < firstVariable; k++) {
+      int element = pool[k];
+      long part = outside[element] - base;
+      if (part > 0) {
+        beyondClique += part;
+        hash += element;
+        pool[kept++] = element;
+      } else if (part == 0) {
+        absorb(element);
+      }
+    }
+    int keptElementsEnd = kept;
+    for (int k = firstVariable; k < end; k++) {
+      int neighbour = pool[k];
+      int weight = graph.weight[neighbour];
+      if (weight > 0) {
+        beyondClique += weight;
+        hash += neighbour;
+        pool[kept++] = neighbour;
+      }
+    }
+    if (kept == first) {
+      eliminateWithPivot(variable);
+      return;
+    }
+    // The list lost the pivot or one of its elements, so there is room for the new element.
+    pool[kept] = pool[keptElementsEnd];
+    pool[keptElementsEnd] = pool[first];
+    pool[first] = pivot;
+    graph.elementCount[variable] = keptElementsEnd - first + 1;
+    graph.length[variable] = kept - first + 1;
+    degree[variable] = (int) Math.min(degree[variable], beyondClique);
+    supervariables.file(variable, hash);
+  }
+
+  /** Mass elimination: a variable with no neighbour outside the clique causes no further fill. */
+  private void eliminateWithPivot(int variable) {
+    cliqueWeight += graph.weight[variable];
+    graph.weight[variable] = 0;
+    graph.release(variable);
+    place(variable);
+  }
+
+  /** Unmarks the clique's surviving variables, completes their degrees and drops the others. */
+  private void refileClique() {
+    int remaining = sparseCount - placed;
+    int kept = 0;
+    for (int k = 0; k < cliqueLength; k++) {
+      int variable = clique[k];
+      int weight = -graph.weight[variable];
+      if (weight > 0) {
+        graph.weight[variable] = weight;
+        degree[variable] = Math.min(degree[variable] + cliqueWeight, remaining) - weight;
+        lists.add(variable, degree[variable]);
+        clique[kept++] = variable;
+      }
+    }
+    cliqueLength = kept;
+  }
+
+  private void place(int variable) {
+    placed = supervariables.listMembers(variable, permutation, placed);
+  }
+
+  private void placeRemaining() {
+    while (placed < sparseCount) {
+      place(lists.removeLowest());
+    }
+  }
+}
