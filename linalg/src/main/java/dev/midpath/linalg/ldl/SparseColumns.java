@@ -1,0 +1,112 @@
+package dev.midpath.linalg.ldl;
+
+/**
+ * The leading columns of L, kept in compressed form and computed one at a time.
+ *
+ * <p>Column j is column j of the matrix less L(j,k) D(k) L(j:n,k) for each earlier column k with an
+ * entry in row j, divided by its pivot. The sum is formed in a full-length vector that is zero
+ * between columns. A leaf of the elimination tree has no such k and no fill, so it is only scaled;
+ * in the normal equations of a linear program most columns are leaves.
+ */
+final class SparseColumns {
+  final int count;
+
+  /** Parallel to {@link NodeRows#index}. The place of each diagonal is unused. */
+  final double[] value;
+
+  /** What these columns contribute: to each other, and to the panels, which follow as targets. */
+  final UpdateLists updates;
+
+  private final int[] start;
+  private final int[] row;
+  private final PermutedTriangle matrix;
+  private final Pivots pivots;
+  private final double[] sum;
+
+  SparseColumns(int count, NodeRows rows, int[] targetOf, PermutedTriangle matrix, Pivots pivots) {
+    this.count = count;
+    this.matrix = matrix;
+    this.pivots = pivots;
+    start = rows.start;
+    row = rows.index;
+    value = new double[start[count]];
+    sum = new double[matrix.order];
+    updates = new UpdateLists(count, j -> rows.start[j] + 1, j -> rows.start[j + 1], row, targetOf);
+  }
+
+  void factor(double[] values, StopPoll poll) {
+    for (int column = 0; column < count && !poll.stopped(); column++) {
+      if (updates.start[column] == updates.start[column + 1]) {
+        scaleLeaf(column, values);
+      } else {
+        poll.count(sumUpdates(column, values));
+        scaleSum(column);
+      }
+    }
+  }
+
+  private void scaleLeaf(int column, double[] values) {
+    int[] source = matrix.source;
+    int diagonal = matrix.start[column];
+    pivots.settle(column, values[source[diagonal]]);
+    double inverse = pivots.inverse[column];
+    int shift = diagonal - start[column];
+    for (int k = start[column] + 1, end = start[column + 1]; k < end; k++) {
+      value[k] = values[source[k + shift]] * inverse;
+    }
+  }
+
+  /** Leaves the updated column in {@link #sum} and returns the flops that it took. */
+  private long sumUpdates(int column, double[] values) {
+    for (int k = matrix.start[column], end = matrix.start[column + 1]; k < end; k++) {
+      sum[matrix.index[k]] = values[matrix.source[k]];
+    }
+    long entries = 0;
+    for (int u = updates.start[column], last = updates.start[column + 1]; u < last; u++) {
+      int earlier = updates.source[u];
+      int from = updates.from[u];
+      int end = start[earlier + 1];
+      subtract(from, end, value[from] * pivots.value[earlier], sum);
+      entries += end - from;
+    }
+    return 2 * entries;
+  }
+
+  private void scaleSum(int column) {
+    pivots.settle(column, sum[column]);
+    sum[column] = 0;
+    double inverse = pivots.inverse[column];
+    for (int k = start[column] + 1, end = start[column + 1]; k < end; k++) {
+      value[k] = sum[row[k]] * inverse;
+      sum[row[k]] = 0;
+    }
+  }
+
+  private void subtract(int from, int end, double multiple, double[] target) {
+    for (int k = from; k < end; k++) {
+      target[row[k]] -= multiple * value[k];
+    }
+  }
+
+  /** Applies these columns' part of D⁻¹ L⁻¹ to {@code x}. */
+  void forward(double[] x) {
+    double[] inverse = pivots.inverse;
+    for (int column = 0; column < count; column++) {
+      double known = x[column];
+      x[column] = known * inverse[column];
+      subtract(start[column] + 1, start[column + 1], known, x);
+    }
+  }
+
+  /** Applies these columns' part of L⁻ᵀ to {@code x}, whose later entries are final. */
+  void backward(double[] x) {
+    for (int column = count - 1; column >= 0; column--) {
+      double unknown = x[column];
+      // From the bottom up, so that the entry computed most recently is needed last.
+      for (int k = start[column + 1] - 1, diagonal = start[column]; k > diagonal; k--) {
+        unknown -= value[k] * x[row[k]];
+      }
+      x[column] = unknown;
+    }
+  }
+}
