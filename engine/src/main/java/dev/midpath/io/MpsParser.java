@@ -1,0 +1,164 @@
+package dev.midpath.io;
+
+import dev.midpath.model.ModelData;
+import java.io.IOException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads an MPS file in one pass and one form. This class tells headers from records and reads the
+ * preamble; each record goes to the class for its section. docs/formats.md states the rules.
+ */
+final class MpsParser {
+  private static final Set<String> SENSES =
+      Set.of("MIN", "MINIMIZE", "MINIMISE", "MINIMUM", "MAX", "MAXIMIZE", "MAXIMISE", "MAXIMUM");
+
+  private final LineReader lines;
+  private final MpsForm form;
+  private final ModelData model;
+  private final Diagnostics diagnostics;
+  private final MpsFields fields;
+  private final MpsRows rows;
+  private final MpsColumns columns;
+  private final MpsBounds bounds;
+
+  private @Nullable MpsSection section;
+  private boolean senseIsStated;
+  private boolean commentSaysMaximise;
+
+  MpsParser(LineReader lines, MpsForm form, ModelData model, Diagnostics diagnostics) {
+    this.lines = lines;
+    this.form = form;
+    this.model = model;
+    this.diagnostics = diagnostics;
+    fields = new MpsFields(diagnostics);
+    rows = new MpsRows(fields, model, diagnostics);
+    columns = new MpsColumns(fields, rows, model, diagnostics);
+    bounds = new MpsBounds(fields, model.columns, diagnostics);
+  }
+
+  void parse() throws IOException {
+    while (section != MpsSection.ENDATA) {
+      if (!nextLine()) {
+        throw diagnostics.refusal(
+            section == null
+                ? "the file holds no model"
+                : "the file ends without ENDATA, so it may be truncated");
+      }
+      if (isIndented() || !readHeader()) {
+        readRecord();
+      }
+    }
+    rows.finish();
+    bounds.finish();
+    applySenseComment();
+    checkTrailingText();
+  }
+
+  /** Moves to the next line that is neither blank nor a comment, and splits it into words. */
+  private boolean nextLine() throws IOException {
+    while (lines.advance()) {
+      fields.splitFree(lines);
+      if (fields.count() == 0) {
+        continue;
+      }
+      if (isIndented() || !fields.startsWith(0, '*')) {
+        return true;
+      }
+      commentSaysMaximise |= section == null && fields.is(0, "*SENSE:MAXIMIZE");
+    }
+    return false;
+  }
+
+  private boolean isIndented() {
+    return MpsFields.isSpace(lines.bytes()[lines.start()]);
+  }
+
+  /** Opens the section that this line names, or returns false if the line is a record. */
+  private boolean readHeader() throws ModelFormatException {
+    MpsSection opened = MpsSection.openedBy(fields);
+    if (opened == null || (fields.count() > 2 && mayBeUnindentedRecord(opened))) {
+      return false;
+    }
+    section = opened;
+    if (opened == MpsSection.OBJSENSE && fields.count() > 1) {
+      readSense(1);
+    } else if (opened == MpsSection.OBJNAME && fields.count() > 1) {
+      rows.nameObjective(fields.rest(1));
+    }
+    return true;
+  }
+
+  private boolean mayBeUnindentedRecord(MpsSection opened) {
+    return section == MpsSection.COLUMNS && opened != MpsSection.CONES;
+  }
+
+  private void readRecord() throws ModelFormatException {
+    MpsSection current = section;
+    if (current == null) {
+      throw notMps();
+    }
+    boolean takesOneWord = current == MpsSection.OBJSENSE || current == MpsSection.OBJNAME;
+    if (!takesOneWord && !isIndented() && fields.count() == 1) {
+      throw diagnostics.refusal("unknown section " + fields.quoted(0));
+    }
+    if (!takesOneWord && form == MpsForm.FIXED) {
+      fields.splitFixed(lines, current == MpsSection.ROWS || current == MpsSection.BOUNDS);
+    }
+    switch (current) {
+      case NAME -> throw diagnostics.refusal("expected a section such as ROWS in column 1");
+      case OBJSENSE -> readSense(0);
+      case OBJNAME -> rows.nameObjective(fields.rest(0));
+      case ROWS -> rows.readDeclaration();
+      case COLUMNS -> columns.readRecord();
+      case RHS -> rows.readRightHandSides();
+      case RANGES -> rows.readRanges();
+      case BOUNDS -> bounds.readRecord();
+      default -> throw unsupported(current);
+    }
+  }
+
+  private void readSense(int field) throws ModelFormatException {
+    String sense = fields.keyword(field);
+    if (!SENSES.contains(sense)) {
+      throw diagnostics.refusal("OBJSENSE must be MAX or MIN, not " + fields.quoted(field));
+    }
+    boolean maximising = sense.startsWith("MAX");
+    if (senseIsStated && maximising != model.maximising) {
+      throw diagnostics.refusal("OBJSENSE says both MAX and MIN");
+    }
+    fields.expect(fields.count() == field + 1 || fields.startsWith(field + 1, '$'), "MAX or MIN");
+    model.maximising = maximising;
+    senseIsStated = true;
+  }
+
+  private void applySenseComment() {
+    if (commentSaysMaximise && !senseIsStated) {
+      model.maximising = true;
+      diagnostics.warnAt(
+          0, "sense", "maximising, as PuLP's comment *SENSE:Maximize says; other readers minimise");
+    }
+  }
+
+  /** CPLEX once wrote the quadratic part after ENDATA; skipping it would change the model. */
+  private void checkTrailingText() throws IOException {
+    while (nextLine()) {
+      if (!isIndented() && MpsSection.openedBy(fields) == MpsSection.QUADRATIC) {
+        throw unsupported(MpsSection.QUADRATIC);
+      }
+    }
+  }
+
+  private ModelFormatException unsupported(MpsSection refused) {
+    return diagnostics.refusal(refused.unsupportedFeature + " are not supported");
+  }
+
+  private ModelFormatException notMps() {
+    String word = fields.keyword(0).split(":", -1)[0];
+    if (word.startsWith("\\") || word.startsWith("/*") || SENSES.contains(word)) {
+      return diagnostics.refusal("the LP format is not supported; write the model as MPS");
+    }
+    return diagnostics.refusal(
+        "this is not an MPS file: expected NAME or ROWS in column 1, not " + fields.quoted(0));
+  }
+}

@@ -1,0 +1,57 @@
+package dev.midpath.io;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The sections of an MPS file, with the keywords that open them. */
+enum MpsSection {
+  NAME("", "NAME"),
+  OBJSENSE("", "OBJSENSE"),
+  OBJNAME("", "OBJNAME"),
+  ROWS("", "ROWS", "LAZYCONS", "USERCUTS"),
+  COLUMNS("", "COLUMNS"),
+  RHS("", "RHS"),
+  RANGES("", "RANGES"),
+  BOUNDS("", "BOUNDS"),
+  ENDATA("", "ENDATA"),
+  SOS("special ordered sets (SOS)", "SOS", "SETS"),
+  INDICATORS("indicator constraints", "INDICATORS"),
+  QUADRATIC("quadratic terms", "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"),
+  CONES("cones", "CSECTION"),
+  GENERAL("general constraints", "GENCONS"),
+  PIECEWISE("piecewise-linear objectives", "PWLOBJ");
+
+  /** The plural name of what the section holds if that is not supported, else empty. */
+  final String unsupportedFeature;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of makes an immutable list.
+  private final List<String> keywords;
+
+  MpsSection(String unsupportedFeature, String... keywords) {
+    this.unsupportedFeature = unsupportedFeature;
+    this.keywords = List.of(keywords);
+  }
+
+  /**
+   * The section that an unindented line opens, if any. Free MPS need not indent its records, so a
+   * keyword followed by more words than its header takes is just a name.
+   */
+  static @Nullable MpsSection openedBy(MpsFields line) {
+    for (MpsSection section : values()) {
+      for (String keyword : section.keywords) {
+        if (line.is(0, keyword) && line.count() <= mostWords(keyword)) {
+          return section;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static int mostWords(String keyword) {
+    return switch (keyword) {
+      case "NAME", "OBJNAME", "CSECTION" -> Integer.MAX_VALUE;
+      case "OBJSENSE", "LAZYCONS", "QSECTION", "QCMATRIX" -> 2;
+      default -> 1;
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads models from files. */
+@NullMarked
+package dev.midpath.io;
+
+import org.jspecify.annotations.NullMarked;

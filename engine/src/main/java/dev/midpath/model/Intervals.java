@@ -1,0 +1,80 @@
+package dev.midpath.model;
+
+import java.util.Arrays;
+
+/** Named things with a lower and an upper limit each: a model's rows, and the base of columns. */
+public class Intervals {
+  /** Modelling tools write 1e20, 1e30 or the largest double to mean that there is no limit. */
+  private static final double INFINITE_FROM = 1e20;
+
+  private final Names names = new Names();
+  private double[] lower = new double[0];
+  private double[] upper = new double[0];
+
+  Intervals() {}
+
+  /** The value, or an infinity if it is large enough to mean one. */
+  public static double asLimit(double value) {
+    return Math.abs(value) >= INFINITE_FROM ? value * Double.POSITIVE_INFINITY : value;
+  }
+
+  /** For look-ups only: names are added through {@link #add}. */
+  public final Names names() {
+    return names;
+  }
+
+  public final int size() {
+    return names.size();
+  }
+
+  /** Adds one with no limits; returns its index, or {@link Names#ABSENT} if the name is taken. */
+  public final int add(byte[] name, int from, int to) {
+    if (size() == lower.length) {
+      grow(Capacity.toHold(size() + 1L));
+    }
+    int index = names.add(name, from, to);
+    if (index != Names.ABSENT) {
+      setLimits(index, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    return index;
+  }
+
+  public final double lower(int index) {
+    return lower[index];
+  }
+
+  public final double upper(int index) {
+    return upper[index];
+  }
+
+  public final void setLower(int index, double value) {
+    lower[index] = asLimit(value);
+  }
+
+  public final void setUpper(int index, double value) {
+    upper[index] = asLimit(value);
+  }
+
+  public final void setLimits(int index, double lowerValue, double upperValue) {
+    setLower(index, lowerValue);
+    setUpper(index, upperValue);
+  }
+
+  void grow(int capacity) {
+    upper = Arrays.copyOf(upper, capacity);
+    lower = Arrays.copyOf(lower, capacity);
+  }
+
+  /**
+   * Copies the limits out. No number reaches a lower limit of plus infinity or an upper one of
+   * minus infinity; such a pair becomes plainly crossed, so that the solver need not know the case.
+   */
+  void copyLimits(double[] lowerCopy, double[] upperCopy) {
+    for (int k = 0; k < size(); k++) {
+      boolean unreachable =
+          lower[k] == Double.POSITIVE_INFINITY || upper[k] == Double.NEGATIVE_INFINITY;
+      lowerCopy[k] = unreachable ? 1 : lower[k];
+      upperCopy[k] = unreachable ? 0 : upper[k];
+    }
+  }
+}
