@@ -1,7 +1,7 @@
 package dev.midpath.linalg.dense;
 
 /** The array loops in plain Java, which need no warming and run on any JVM. */
-final class ScalarArrayKernels implements ArrayKernels {
+class ScalarArrayKernels implements ArrayKernels {
   @Override
   public double dot(int n, double[] a, double[] b) {
     double sum = 0;
@@ -78,9 +78,6 @@ final class ScalarArrayKernels implements ArrayKernels {
   }
 
   static double moveIntoRange(double product, double low, double high) {
-    if (product < low) {
-      return low - product;
-    }
-    return product > high ? Math.max(high - product, -high) : 0;
+    return Math.max(Math.min(Math.max(product, low), high) - product, -high);
   }
 }

@@ -1,0 +1,328 @@
+package dev.midpath.linalg.dense;
+
+import dev.midpath.linalg.dense.Product.Target;
+
+/**
+ * The dense kernels in terms of register tiles and a few column loops, scalar or vector.
+ *
+ * <p>The factorisation and the triangular solve halve their columns recursively: finish the left
+ * half, subtract its product from the right half, finish that. Nearly all the arithmetic thus falls
+ * in a {@link Product}, at every scale. The halves are whole tiles wide, and a narrow strip is
+ * finished column by column.
+ */
+final class BlockedKernels implements DenseKernels {
+  /** The solves take this many columns at once, as {@link ColumnLoops} does. */
+  private static final int SOLVE_STRIP = 4;
+
+  /** The recursion ends at this many columns. */
+  private static final int STRIP = 8;
+
+  /** Up to this many columns of C, too few tiles share an entry of A to pay for packing it. */
+  private static final int IN_PLACE_COLUMNS = 32;
+
+  private final ColumnLoops loops;
+  private final ColumnProduct byColumns;
+  private final InPlaceProduct inPlace;
+  private final PackedProduct packed;
+
+  BlockedKernels(Tile packedTile, Tile inPlaceTile, ColumnLoops loops, Blocking blocking) {
+    this.loops = loops;
+    byColumns = new ColumnProduct(loops);
+    inPlace = new InPlaceProduct(inPlaceTile, loops, blocking);
+    packed = new PackedProduct(packedTile, loops, blocking);
+  }
+
+  private Product productFor(int m, int n, int k) {
+    if (k == 0 || n <= 2 || m < inPlace.tile.rows) {
+      return byColumns;
+    }
+    return n <= IN_PLACE_COLUMNS ? inPlace : packed;
+  }
+
+  @Override
+  public void gemm(
+      int m,
+      int n,
+      int k,
+      double[] a,
+      int aOffset,
+      int lda,
+      double[] d,
+      int dOffset,
+      double[] b,
+      int bOffset,
+      int ldb,
+      double[] c,
+      int cOffset,
+      int ldc) {
+    productFor(m, n, k)
+        .subtract(
+            Target.RECTANGLE,
+            m,
+            n,
+            k,
+            a,
+            aOffset,
+            lda,
+            d,
+            dOffset,
+            b,
+            bOffset,
+            ldb,
+            c,
+            cOffset,
+            ldc);
+  }
+
+  @Override
+  public void syrk(
+      int m,
+      int n,
+      int k,
+      double[] a,
+      int aOffset,
+      int lda,
+      double[] d,
+      int dOffset,
+      double[] c,
+      int cOffset,
+      int ldc) {
+    productFor(m, n, k)
+        .subtract(
+            Target.TRAPEZOID,
+            m,
+            n,
+            k,
+            a,
+            aOffset,
+            lda,
+            d,
+            dOffset,
+            a,
+            aOffset,
+            lda,
+            c,
+            cOffset,
+            ldc);
+  }
+
+  @Override
+  public void syrkOverwrite(
+      int m,
+      int n,
+      int k,
+      double[] a,
+      int aOffset,
+      int lda,
+      double[] d,
+      int dOffset,
+      double[] c,
+      int cOffset,
+      int ldc) {
+    productFor(m, n, k)
+        .subtract(
+            Target.FRESH_TRAPEZOID,
+            m,
+            n,
+            k,
+            a,
+            aOffset,
+            lda,
+            d,
+            dOffset,
+            a,
+            aOffset,
+            lda,
+            c,
+            cOffset,
+            ldc);
+  }
+
+  @Override
+  public void trsm(
+      int m,
+      int n,
+      double[] l,
+      int lOffset,
+      int ldl,
+      double[] d,
+      int dOffset,
+      double[] b,
+      int bOffset,
+      int ldb) {
+    if (n <= STRIP) {
+      for (int j = 0; j < n; j++) {
+        byColumns.subtractFromColumn(
+            m, j, b, bOffset, ldb, d, dOffset, l, lOffset + j, ldl, b, bOffset + j * ldb);
+        divide(m, d[dOffset + j], b, bOffset + j * ldb);
+      }
+      return;
+    }
+    int left = leftHalf(n);
+    int right = bOffset + left * ldb;
+    trsm(m, left, l, lOffset, ldl, d, dOffset, b, bOffset, ldb);
+    gemm(m, n - left, left, b, bOffset, ldb, d, dOffset, l, lOffset + left, ldl, b, right, ldb);
+    trsm(m, n - left, l, lOffset + left + left * ldl, ldl, d, dOffset + left, b, right, ldb);
+  }
+
+  @Override
+  public int factor(
+      int m,
+      int n,
+      double[] a,
+      int aOffset,
+      int lda,
+      double[] d,
+      int dOffset,
+      double[] floor,
+      double[] replacement) {
+    if (n <= STRIP) {
+      return factorStrip(m, n, a, aOffset, lda, d, dOffset, floor, replacement);
+    }
+    int left = leftHalf(n);
+    int corner = aOffset + left + left * lda;
+    int replaced = factor(m, left, a, aOffset, lda, d, dOffset, floor, replacement);
+    syrk(m - left, n - left, left, a, aOffset + left, lda, d, dOffset, a, corner, lda);
+    return replaced
+        + factor(m - left, n - left, a, corner, lda, d, dOffset + left, floor, replacement);
+  }
+
+  private int factorStrip(
+      int m,
+      int n,
+      double[] a,
+      int aOffset,
+      int lda,
+      double[] d,
+      int dOffset,
+      double[] floor,
+      double[] replacement) {
+    int replaced = 0;
+    for (int j = 0; j < n; j++) {
+      int diagonal = aOffset + j + j * lda;
+      byColumns.subtractFromColumn(
+          m - j, j, a, aOffset + j, lda, d, dOffset, a, aOffset + j, lda, a, diagonal);
+      double pivot = a[diagonal];
+      boolean acceptable = (replacement[dOffset + j] < 0 ? -pivot : pivot) > floor[dOffset + j];
+      if (!acceptable) {
+        pivot = replacement[dOffset + j];
+        a[diagonal] = pivot;
+        replaced++;
+      }
+      d[dOffset + j] = pivot;
+      divide(m - j - 1, pivot, a, diagonal + 1);
+    }
+    return replaced;
+  }
+
+  private void divide(int m, double pivot, double[] x, int offset) {
+    if (Math.abs(pivot) >= Double.MIN_NORMAL) {
+      loops.scale(m, 1 / pivot, x, offset);
+      return;
+    }
+    // The reciprocal of a subnormal pivot can overflow where the quotients do not.
+    for (int i = 0; i < m; i++) {
+      x[offset + i] /= pivot;
+    }
+  }
+
+  /** About half of n, leaving a right half of whole tiles for the product that will update it. */
+  private int leftHalf(int n) {
+    int unit = n / 2 <= IN_PLACE_COLUMNS ? inPlace.tile.columns : packed.tile.columns;
+    return n - (n + unit) / (2 * unit) * unit;
+  }
+
+  @Override
+  public void forward(
+      int m,
+      int n,
+      double[] l,
+      int lOffset,
+      int ldl,
+      double[] x,
+      int xOffset,
+      double[] below,
+      int belowOffset) {
+    for (int first = 0; first < n; first += SOLVE_STRIP) {
+      int end = Math.min(n, first + SOLVE_STRIP);
+      for (int i = first + 1; i < end; i++) {
+        double value = x[xOffset + i];
+        for (int j = first; j < i; j++) {
+          value -= l[lOffset + i + j * ldl] * x[xOffset + j];
+        }
+        x[xOffset + i] = value;
+      }
+      if (end < n) {
+        loops.subtractColumns(
+            n - end,
+            end - first,
+            l,
+            lOffset + end + first * ldl,
+            ldl,
+            x,
+            xOffset + first,
+            x,
+            xOffset + end);
+      }
+      if (n < m) {
+        loops.subtractColumns(
+            m - n,
+            end - first,
+            l,
+            lOffset + n + first * ldl,
+            ldl,
+            x,
+            xOffset + first,
+            below,
+            belowOffset);
+      }
+    }
+  }
+
+  @Override
+  public void backward(
+      int m,
+      int n,
+      double[] l,
+      int lOffset,
+      int ldl,
+      double[] x,
+      int xOffset,
+      double[] below,
+      int belowOffset) {
+    for (int first = (n - 1) & -SOLVE_STRIP; first >= 0; first -= SOLVE_STRIP) {
+      int end = Math.min(n, first + SOLVE_STRIP);
+      if (end < n) {
+        loops.subtractDots(
+            n - end,
+            end - first,
+            l,
+            lOffset + end + first * ldl,
+            ldl,
+            x,
+            xOffset + end,
+            x,
+            xOffset + first);
+      }
+      if (n < m) {
+        loops.subtractDots(
+            m - n,
+            end - first,
+            l,
+            lOffset + n + first * ldl,
+            ldl,
+            below,
+            belowOffset,
+            x,
+            xOffset + first);
+      }
+      for (int j = end - 2; j >= first; j--) {
+        double value = x[xOffset + j];
+        for (int i = j + 1; i < end; i++) {
+          value -= l[lOffset + i + j * ldl] * x[xOffset + i];
+        }
+        x[xOffset + j] = value;
+      }
+    }
+  }
+}

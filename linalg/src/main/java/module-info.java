@@ -1,0 +1,16 @@
+/** Dense kernels, sparse matrices, orderings and factorisations. None of it is public API. */
+@SuppressWarnings("module") // The engine, to which alone this exports, is compiled afterwards.
+module dev.midpath.linalg {
+  requires jdk.management;
+  requires static jdk.incubator.vector;
+  requires static org.jspecify;
+
+  exports dev.midpath.linalg.dense to
+      dev.midpath;
+  exports dev.midpath.linalg.ldl to
+      dev.midpath;
+  exports dev.midpath.linalg.ordering to
+      dev.midpath;
+  exports dev.midpath.linalg.sparse to
+      dev.midpath;
+}
