@@ -80,6 +80,9 @@ final class MpsParser {
     if (opened == null || (fields.count() > 2 && mayBeUnindentedRecord(opened))) {
       return false;
     }
+    if (section == null && opened == MpsSection.ENDATA) {
+      throw diagnostics.refusal("the file holds no model");
+    }
     section = opened;
     if (opened == MpsSection.OBJSENSE && fields.count() > 1) {
       readSense(1);
