@@ -15,7 +15,7 @@ final class BlockedKernels implements DenseKernels {
   private static final int SOLVE_STRIP = 4;
 
   /** The recursion ends at this many columns. */
-  private static final int STRIP = 8;
+  private static final int STRIP = 12;
 
   /** Up to this many columns of C, too few tiles share an entry of A to pay for packing it. */
   private static final int IN_PLACE_COLUMNS = 32;
@@ -33,10 +33,10 @@ final class BlockedKernels implements DenseKernels {
   }
 
   private Product productFor(int m, int n, int k) {
-    if (k == 0 || n <= 2 || m < inPlace.tile.rows) {
+    if (k <= 1 || n <= 2 || m < inPlace.tile.rows) {
       return byColumns;
     }
-    return n <= IN_PLACE_COLUMNS ? inPlace : packed;
+    return n <= IN_PLACE_COLUMNS || InPlaceProduct.staysCached(m, k) ? inPlace : packed;
   }
 
   @Override

@@ -6,15 +6,19 @@ package dev.midpath.linalg.dense;
  */
 final class InPlaceProduct extends TiledProduct {
   /** An A of this many entries stays in the first cache. */
-  private static final int CACHED_ENTRIES = 3072;
+  private static final int CACHED_ENTRIES = 2048;
 
   InPlaceProduct(Tile tile, ColumnLoops loops, Blocking blocking) {
     super(tile, loops, blocking);
   }
 
+  static boolean staysCached(int m, int k) {
+    return (long) m * k <= CACHED_ENTRIES;
+  }
+
   @Override
   int depthLimit(int m, int k) {
-    return (long) m * k <= CACHED_ENTRIES ? blockDepth : Math.min(STREAMS, blockDepth);
+    return staysCached(m, k) ? blockDepth : Math.min(STREAMS, blockDepth);
   }
 
   /**
