@@ -11,10 +11,13 @@ final class Costs {
   static final double SCATTER = 0.7;
 
   /** One multiply-add inside the vector kernels. */
-  static final double VECTOR_MULTIPLY_ADD = 0.035;
+  static final double VECTOR_MULTIPLY_ADD = 0.06;
 
   /** One multiply-add inside the scalar kernels. */
-  private static final double SCALAR_MULTIPLY_ADD = 0.17;
+  private static final double SCALAR_MULTIPLY_ADD = 0.25;
+
+  /** One entry of a kernel's result read and written back, however shallow the product. */
+  static final double PASS = 0.3;
 
   /** One entry cleared, copied and packed on its way into a kernel. */
   static final double PACK = 1.5;

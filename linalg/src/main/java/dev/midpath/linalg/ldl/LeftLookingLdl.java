@@ -17,12 +17,12 @@ import java.util.function.BooleanSupplier;
 final class LeftLookingLdl implements Ldl {
   private final int[] permutation;
   private final PermutedTriangle matrix;
-  private final NodeRows rows;
   private final Pivots pivots;
   private final SparseColumns columns;
   private final Panel[] panels;
   private final UpdateLists panelUpdates;
   private final StopPoll poll = new StopPoll();
+  private final Source source = new Source();
   private final PanelBuilder builder;
   private final PanelSolver panelSolver;
   private final double[] permuted;
@@ -32,7 +32,7 @@ final class LeftLookingLdl implements Ldl {
     permutation = layout.permutation();
     PermutedTriangle matrixRows = PermutedTriangle.byRows(pattern, permutation);
     matrix = matrixRows.byColumns();
-    rows = new NodeRows(layout, matrixRows);
+    NodeRows rows = new NodeRows(layout, matrixRows);
     pivots = new Pivots(pattern.order);
     panels = Panel.cut(layout, rows);
     int[] targetOf = targets(layout, panels);
@@ -82,16 +82,20 @@ final class LeftLookingLdl implements Ldl {
 
   private void subtractSparseColumns(Panel panel, int target) {
     UpdateLists updates = columns.updates;
-    for (int u = updates.start[target]; u < updates.start[target + 1] && !poll.stopped(); u++) {
-      int column = updates.source[u];
-      builder.subtractColumn(panel, columns.value, column, updates.from[u], rows.start[column + 1]);
+    int u = updates.start[target];
+    while (u < updates.start[target + 1] && !poll.stopped()) {
+      source.aimAt(columns, updates.source[u], updates.from[u]);
+      builder.subtract(panel, source);
+      // Twins have the same targets, so they are neighbours in every list.
+      u += source.depth;
     }
   }
 
   private void subtractPanels(Panel panel, int target) {
     UpdateLists updates = panelUpdates;
     for (int u = updates.start[target]; u < updates.start[target + 1] && !poll.stopped(); u++) {
-      builder.subtractPanel(panel, panels[updates.source[u]], updates.from[u]);
+      source.aimAt(panels[updates.source[u]], updates.from[u]);
+      builder.subtract(panel, source);
     }
   }
 

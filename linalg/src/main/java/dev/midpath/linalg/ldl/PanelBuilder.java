@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The workspace in which one panel at a time is loaded, updated and factored. It writes to that
  * panel and its pivots alone.
  *
- * <p>An update is S D Tᵀ, where S is a finished source from its first row in the target downward,
+ * <p>An update is S D Tᵀ, where S is a {@link Source} from its first row in the target downward,
  * and T is the rows of S among the target's columns. It takes the cheapest of four routes:
  *
  * <ul>
@@ -25,6 +25,7 @@ final class PanelBuilder {
   private final int[] rows;
   private final Pivots pivots;
   private final DenseKernels kernels;
+  private final double multiplyAddCost;
   private final StopPoll poll;
   private final UpdateBatch batch;
 
@@ -46,6 +47,7 @@ final class PanelBuilder {
     this.rows = rows;
     this.pivots = pivots;
     this.kernels = kernels;
+    this.multiplyAddCost = multiplyAddCost;
     this.poll = poll;
     int tallest = 0;
     int largestBlock = 0;
@@ -75,39 +77,28 @@ final class PanelBuilder {
     batch.reset(target);
   }
 
-  /** Subtracts the update of a sparse column, whose entries from {@code from} on reach here. */
-  void subtractColumn(Panel target, double[] value, int column, int from, int end) {
-    int height = end - from;
-    int width = locate(target, from, height);
-    if (batch.accepts(height, width, 1)) {
-      batch.add(target, value, from, column, place, height, width);
-    } else {
-      subtractEntries(target, value, from, pivots.value[column], height, width);
-    }
-  }
-
-  /** Subtracts the update of a finished panel, whose rows from {@code from} on reach here. */
-  void subtractPanel(Panel target, Panel source, int from) {
-    int height = source.rowsEnd - from;
-    int width = locate(target, from, height);
-    int offset = from - source.rowsFrom;
-    double extraScatters = (source.width - 1) * Costs.trapezoid(height, width);
-    boolean shallow = extraScatters * Costs.SCATTER < Costs.KERNEL_CALL;
+  /** Subtracts the update of {@code source}, whose first row is among the target's columns. */
+  void subtract(Panel target, Source source) {
+    int height = source.height;
+    int width = locate(target, source.rowsFrom, height);
+    double entries = Costs.trapezoid(height, width);
+    double entryByEntry = source.depth * entries * Costs.SCATTER;
     boolean consecutive = place[height - 1] - place[0] == height - 1;
-    if (consecutive && !shallow) {
-      subtractInPlace(target, source, offset, height, width);
-    } else if (batch.accepts(height, width, source.width)) {
-      for (int k = 0; k < source.width; k++) {
-        int entries = offset + k * source.height;
-        batch.add(target, source.value, entries, source.firstColumn + k, place, height, width);
-      }
-    } else if (shallow) {
-      for (int k = 0; k < source.width; k++) {
+    double byKernel =
+        Costs.KERNEL_CALL
+            + source.depth * entries * multiplyAddCost
+            + entries * (consecutive ? Costs.PASS : Costs.PASS + Costs.SCATTER);
+    if (batch.accepts(target, source.depth, place[0], Math.min(entryByEntry, byKernel))) {
+      batch.add(target, source, place, width);
+    } else if (entryByEntry <= byKernel) {
+      for (int k = 0; k < source.depth; k++) {
         double pivot = pivots.value[source.firstColumn + k];
-        subtractEntries(target, source.value, offset + k * source.height, pivot, height, width);
+        subtractEntries(target, source.value, source.columnOffset(k), pivot, height, width);
       }
+    } else if (consecutive) {
+      subtractInPlace(target, source, width);
     } else {
-      subtractThroughBuffer(target, source, offset, height, width);
+      subtractThroughBuffer(target, source, width);
     }
   }
 
@@ -180,59 +171,38 @@ final class PanelBuilder {
     poll.count(2L * height * width);
   }
 
-  private void subtractInPlace(Panel target, Panel source, int offset, int height, int width) {
+  private void subtractInPlace(Panel target, Source source, int width) {
     int corner = place[0] * (target.height + 1);
-    for (int top = 0; top < height && !poll.stopped(); top += BLOCK_ROWS) {
-      int count = Math.min(BLOCK_ROWS, height - top);
-      subtractBlock(source, offset, top, count, width, target.value, corner + top, target.height);
+    for (int top = 0; top < source.height && !poll.stopped(); top += BLOCK_ROWS) {
+      int count = Math.min(BLOCK_ROWS, source.height - top);
+      subtractBlock(source, top, count, width, target.value, corner + top, target.height);
     }
   }
 
-  private void subtractThroughBuffer(
-      Panel target, Panel source, int offset, int height, int width) {
-    for (int top = 0; top < height && !poll.stopped(); top += BLOCK_ROWS) {
-      int count = Math.min(BLOCK_ROWS, height - top);
+  private void subtractThroughBuffer(Panel target, Source source, int width) {
+    for (int top = 0; top < source.height && !poll.stopped(); top += BLOCK_ROWS) {
+      int count = Math.min(BLOCK_ROWS, source.height - top);
       Arrays.fill(product, 0, count * width, 0);
-      subtractBlock(source, offset, top, count, width, product, 0, count);
+      subtractBlock(source, top, count, width, product, 0, count);
       scatterProduct(target, top, count, width);
     }
   }
 
   /** Subtracts {@code count} rows of the update, from row {@code top}, from a dense block. */
   private void subtractBlock(
-      Panel source, int offset, int top, int count, int width, double[] block, int at, int stride) {
+      Source source, int top, int count, int width, double[] block, int at, int stride) {
     double[] factor = source.value;
-    int depth = source.width;
+    int offset = source.offset;
+    int depth = source.depth;
     int first = source.firstColumn;
     if (top == 0) {
       kernels.syrk(
-          count,
-          width,
-          depth,
-          factor,
-          offset,
-          source.height,
-          pivots.value,
-          first,
-          block,
-          at,
+          count, width, depth, factor, offset, source.stride, pivots.value, first, block, at,
           stride);
     } else {
       kernels.gemm(
-          count,
-          width,
-          depth,
-          factor,
-          offset + top,
-          source.height,
-          pivots.value,
-          first,
-          factor,
-          offset,
-          source.height,
-          block,
-          at,
-          stride);
+          count, width, depth, factor, offset + top, source.stride, pivots.value, first, factor,
+          offset, source.stride, block, at, stride);
     }
     poll.count(2L * count * width * depth);
   }

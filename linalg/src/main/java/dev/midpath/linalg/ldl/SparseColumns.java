@@ -1,5 +1,7 @@
 package dev.midpath.linalg.ldl;
 
+import java.util.Arrays;
+
 /**
  * The leading columns of L, kept in compressed form and computed one at a time.
  *
@@ -7,8 +9,15 @@ package dev.midpath.linalg.ldl;
  * entry in row j, divided by its pivot. The sum is formed in a full-length vector that is zero
  * between columns. A leaf of the elimination tree has no such k and no fill, so it is only scaled;
  * in the normal equations of a linear program most columns are leaves.
+ *
+ * <p>Consecutive columns with the same rows below the diagonal are <em>twins</em>, as in a diagonal
+ * block with a dense border. They do not depend on each other and already lie in memory as a dense
+ * block, so a kernel can apply their updates and the solves can take several at once.
  */
 final class SparseColumns {
+  /** The twins that a solve takes at once. */
+  private static final int STRIP = 4;
+
   final int count;
 
   /** Parallel to {@link NodeRows#index}. The place of each diagonal is unused. */
@@ -17,7 +26,11 @@ final class SparseColumns {
   /** What these columns contribute: to each other, and to the panels, which follow as targets. */
   final UpdateLists updates;
 
-  private final int[] start;
+  final int[] start;
+
+  /** The length of the run of twins from each column onward, itself included. */
+  final int[] twins;
+
   private final int[] row;
   private final PermutedTriangle matrix;
   private final Pivots pivots;
@@ -32,6 +45,15 @@ final class SparseColumns {
     value = new double[start[count]];
     sum = new double[matrix.order];
     updates = new UpdateLists(count, j -> rows.start[j] + 1, j -> rows.start[j + 1], row, targetOf);
+    twins = new int[count];
+    for (int column = count - 1; column >= 0; column--) {
+      twins[column] = column + 1 < count && isTwinOfNext(column) ? twins[column + 1] + 1 : 1;
+    }
+  }
+
+  private boolean isTwinOfNext(int column) {
+    int next = start[column + 1];
+    return Arrays.equals(row, start[column] + 1, next, row, next + 1, start[column + 2]);
   }
 
   void factor(double[] values, StopPoll poll) {
@@ -90,23 +112,76 @@ final class SparseColumns {
 
   /** Applies these columns' part of D⁻¹ L⁻¹ to {@code x}. */
   void forward(double[] x) {
+    int column = 0;
+    while (column < count) {
+      if (twins[column] >= STRIP) {
+        forwardStrip(column, x);
+        column += STRIP;
+      } else {
+        subtract(start[column] + 1, start[column + 1], x[column], x);
+        column++;
+      }
+    }
     double[] inverse = pivots.inverse;
-    for (int column = 0; column < count; column++) {
-      double known = x[column];
-      x[column] = known * inverse[column];
-      subtract(start[column] + 1, start[column + 1], known, x);
+    for (int j = 0; j < count; j++) {
+      x[j] *= inverse[j];
+    }
+  }
+
+  private void forwardStrip(int column, double[] x) {
+    int end = start[column + 1];
+    int stride = end - start[column];
+    double first = x[column];
+    double second = x[column + 1];
+    double third = x[column + 2];
+    double fourth = x[column + 3];
+    for (int k = start[column] + 1; k < end; k++) {
+      x[row[k]] -=
+          (value[k] * first + value[k + stride] * second)
+              + (value[k + 2 * stride] * third + value[k + 3 * stride] * fourth);
     }
   }
 
   /** Applies these columns' part of L⁻ᵀ to {@code x}, whose later entries are final. */
   void backward(double[] x) {
-    for (int column = count - 1; column >= 0; column--) {
-      double unknown = x[column];
-      // From the bottom up, so that the entry computed most recently is needed last.
-      for (int k = start[column + 1] - 1, diagonal = start[column]; k > diagonal; k--) {
-        unknown -= value[k] * x[row[k]];
+    int end = count;
+    while (end > 0) {
+      if (end >= STRIP && twins[end - STRIP] >= STRIP) {
+        end -= STRIP;
+        backwardStrip(end, x);
+      } else {
+        end--;
+        backwardColumn(end, x);
       }
-      x[column] = unknown;
     }
+  }
+
+  private void backwardColumn(int column, double[] x) {
+    double unknown = x[column];
+    // From the bottom up, so that the entry computed most recently is needed last.
+    for (int k = start[column + 1] - 1, diagonal = start[column]; k > diagonal; k--) {
+      unknown -= value[k] * x[row[k]];
+    }
+    x[column] = unknown;
+  }
+
+  private void backwardStrip(int column, double[] x) {
+    int end = start[column + 1];
+    int stride = end - start[column];
+    double first = x[column];
+    double second = x[column + 1];
+    double third = x[column + 2];
+    double fourth = x[column + 3];
+    for (int k = start[column] + 1; k < end; k++) {
+      double known = x[row[k]];
+      first -= value[k] * known;
+      second -= value[k + stride] * known;
+      third -= value[k + 2 * stride] * known;
+      fourth -= value[k + 3 * stride] * known;
+    }
+    x[column] = first;
+    x[column + 1] = second;
+    x[column + 2] = third;
+    x[column + 3] = fourth;
   }
 }

@@ -6,17 +6,14 @@ import java.util.Arrays;
 /**
  * Many shallow updates of one panel, applied as a single deep one.
  *
- * <p>A kernel multiplies about twenty times as fast as an indexed loop. So a source column that has
+ * <p>A kernel multiplies ten or twenty times as fast as an indexed loop. So a source column that has
  * a good share of the target's rows is spread out to the target's height, zeros and all, beside
  * others like it, and one syrk applies them in place. This gives the speed of a supernode to
- * columns that are unrelated in the tree, such as a diagonal block under a dense border, without
+ * columns that are unrelated in the tree, without
  * storing their zeros in the factor.
  */
 final class UpdateBatch {
   private static final int DEEPEST = 96;
-
-  /** One pass of a kernel over the target costs about as much as this many more columns. */
-  private static final double PASS_IN_COLUMNS = 8;
 
   private final Pivots pivots;
   private final DenseKernels kernels;
@@ -32,8 +29,6 @@ final class UpdateBatch {
   private int rowEnd;
   private int columnEnd;
 
-  private double costPerColumn;
-
   /** What batching has yet to be seen to save on this target before it pays for its own pass. */
   private double unpaidCost;
 
@@ -47,20 +42,20 @@ final class UpdateBatch {
   }
 
   void reset(Panel target) {
-    double productCost = Costs.trapezoid(target.height, target.width) * multiplyAddCost;
-    costPerColumn = productCost + target.height * Costs.PACK;
-    unpaidCost = Costs.KERNEL_CALL + PASS_IN_COLUMNS * productCost;
+    unpaidCost = Costs.KERNEL_CALL + Costs.trapezoid(target.height, target.width) * Costs.PASS;
     depth = 0;
   }
 
   /**
-   * Whether an update of this shape should join the batch. The first few that would gain are still
-   * refused, until their gains add up to the fixed cost, so a lone update never pays for a pass.
+   * Whether an update that begins at {@code firstPlace} in the target should join the batch. The
+   * first few that would gain are still refused, until their gains add up to the batch's fixed
+   * cost, so a lone update never pays for a pass over the target.
    */
-  boolean accepts(int height, int width, int sourceColumns) {
-    double entries = Costs.trapezoid(height, width);
-    double costAlone = entries * (Costs.SCATTER + (sourceColumns - 1) * multiplyAddCost);
-    double saving = costAlone - sourceColumns * costPerColumn;
+  boolean accepts(Panel target, int sourceDepth, int firstPlace, double costAlone) {
+    int corner = depth == 0 ? firstPlace : Math.min(top, firstPlace);
+    int height = target.height - corner;
+    double products = Costs.trapezoid(height, target.width - corner);
+    double saving = costAlone - sourceDepth * (products * multiplyAddCost + height * Costs.PACK);
     if (saving <= 0) {
       return false;
     }
@@ -69,30 +64,34 @@ final class UpdateBatch {
   }
 
   /**
-   * Adds {@code height} entries of a column of L, which go to the target's rows {@code place}. The
-   * first {@code width} of those are among the target's columns.
+   * Adds the columns of {@code source}, whose rows go to the target's rows {@code place}. The first
+   * {@code width} of those are among the target's columns.
    */
-  void add(
-      Panel target, double[] source, int offset, int column, int[] place, int height, int width) {
-    if (depth == 0) {
-      top = target.height;
-      rowEnd = 0;
-      columnEnd = 0;
+  void add(Panel target, Source source, int[] place, int width) {
+    for (int k = 0; k < source.depth; k++) {
+      if (depth == 0) {
+        top = target.height;
+        rowEnd = 0;
+        columnEnd = 0;
+      }
+      top = Math.min(top, place[0]);
+      rowEnd = Math.max(rowEnd, place[source.height - 1] + 1);
+      columnEnd = Math.max(columnEnd, place[width - 1] + 1);
+      spread(target, source, k, place);
+      if (depth == DEEPEST) {
+        flush(target);
+      }
     }
+  }
+
+  private void spread(Panel target, Source source, int k, int[] place) {
     int base = depth * target.height;
-    if (height < target.height) {
-      Arrays.fill(columns, base, base + target.height, 0);
+    Arrays.fill(columns, base, base + target.height, 0);
+    double[] value = source.value;
+    for (int i = 0, offset = source.columnOffset(k); i < source.height; i++) {
+      columns[base + place[i]] = value[offset + i];
     }
-    for (int i = 0; i < height; i++) {
-      columns[base + place[i]] = source[offset + i];
-    }
-    top = Math.min(top, place[0]);
-    rowEnd = Math.max(rowEnd, place[height - 1] + 1);
-    columnEnd = Math.max(columnEnd, place[width - 1] + 1);
-    columnPivot[depth++] = pivots.value[column];
-    if (depth == DEEPEST) {
-      flush(target);
-    }
+    columnPivot[depth++] = pivots.value[source.firstColumn + k];
   }
 
   /** Applies what has been added. */

@@ -1,0 +1,52 @@
+package dev.midpath.linalg.ldl;
+
+/**
+ * A view of finished columns of L that share their rows, from some row downward: part of a panel,
+ * or of a run of twin sparse columns. One instance is aimed at block after block.
+ */
+final class Source {
+  /** Entry (i, k) of the block is {@code value[offset + i + k * stride]}. */
+  double[] value = new double[0];
+
+  int offset;
+  int stride;
+
+  /** The index in L of the block's first column, and how many columns it has. */
+  int firstColumn;
+
+  int depth;
+
+  /** Where the block's rows begin in {@link NodeRows#index}, and how many there are. */
+  int rowsFrom;
+
+  int height;
+
+  void aimAt(Panel panel, int from) {
+    value = panel.value;
+    offset = from - panel.rowsFrom;
+    stride = panel.height;
+    firstColumn = panel.firstColumn;
+    depth = panel.width;
+    rowsFrom = from;
+    height = panel.rowsEnd - from;
+  }
+
+  /** Aims at {@code column} and the twins that follow it. */
+  void aimAt(SparseColumns columns, int column, int from) {
+    // Storing a reference costs a write barrier, which is felt beside an update of a few entries.
+    if (value != columns.value) {
+      value = columns.value;
+    }
+    offset = from;
+    stride = columns.start[column + 1] - columns.start[column];
+    firstColumn = column;
+    depth = Math.min(columns.twins[column], Panel.WIDEST);
+    rowsFrom = from;
+    height = columns.start[column + 1] - from;
+  }
+
+  /** Where column {@code k} of the block begins in {@link #value}. */
+  int columnOffset(int k) {
+    return offset + k * stride;
+  }
+}
