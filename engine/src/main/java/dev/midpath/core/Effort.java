@@ -11,4 +11,12 @@ public final class Effort {
 
   /** The backend of the main factorisation, or "none" while there has been none. */
   public String factor = "none";
+
+  /** Records the first factorisation of a solve. Later ones are auxiliary. */
+  public void noteFactor(String backend, String kernelName) {
+    if (factor.equals("none")) {
+      factor = backend;
+      kernels = kernelName;
+    }
+  }
 }

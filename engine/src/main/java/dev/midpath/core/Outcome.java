@@ -17,4 +17,11 @@ public final class Outcome {
     this.x = x;
     this.bound = bound;
   }
+
+  /** An outcome with no point, and no bound beyond what the termination itself implies. */
+  public static Outcome without(Termination termination) {
+    boolean infeasible = termination == Termination.INFEASIBLE;
+    return new Outcome(
+        termination, null, infeasible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+  }
 }

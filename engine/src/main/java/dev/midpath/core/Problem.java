@@ -54,6 +54,16 @@ public final class Problem {
     return count;
   }
 
+  public int[] integerColumns() {
+    int[] columns = new int[integerCount()];
+    for (int j = 0, count = 0; j < integer.length; j++) {
+      if (integer[j]) {
+        columns[count++] = j;
+      }
+    }
+    return columns;
+  }
+
   public double objective(double[] x) {
     double sum = offset;
     for (int j = 0; j < cost.length; j++) {

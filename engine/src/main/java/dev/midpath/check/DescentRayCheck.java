@@ -1,0 +1,71 @@
+package dev.midpath.check;
+
+import dev.midpath.core.Problem;
+
+/**
+ * Decides whether a direction lowers the objective for ever without meeting a bound or a row limit.
+ * Together with a feasible point, such a ray proves an LP unbounded.
+ */
+public final class DescentRayCheck {
+  /** The ray is exact for a matrix that differs from ours by this share, entry by entry. */
+  private static final double CANCELLED = 1e-9;
+
+  /** The descent must be this share of its terms' sizes, far more than such a change explains. */
+  private static final double CLEAR_DESCENT = 1e-7;
+
+  private final Problem problem;
+  private final RowSums sums;
+  private final double[] ray;
+
+  public DescentRayCheck(Problem problem) {
+    this.problem = problem;
+    sums = new RowSums(problem.matrix);
+    ray = new double[problem.columns()];
+  }
+
+  public boolean proves(double[] direction) {
+    double largest = 0;
+    for (int j = 0; j < ray.length; j++) {
+      largest = Math.max(largest, Math.abs(direction[j]));
+    }
+    for (double level : FarkasCheck.NOISE_LEVELS) {
+      if (!descends(direction, level * largest)) {
+        return false;
+      }
+      if (keepsRows()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The ray that the last successful {@link #proves} accepted. The next call overwrites it. */
+  public double[] ray() {
+    return ray;
+  }
+
+  /** Keeps the entries above {@code drop} that no bound opposes, and prices them. */
+  private boolean descends(double[] direction, double drop) {
+    double slope = 0;
+    double magnitude = 0;
+    for (int j = 0; j < ray.length; j++) {
+      double limit = direction[j] > 0 ? problem.upper[j] : problem.lower[j];
+      ray[j] = Math.abs(direction[j]) > drop && Double.isInfinite(limit) ? direction[j] : 0;
+      slope += problem.cost[j] * ray[j];
+      magnitude += Math.abs(problem.cost[j] * ray[j]);
+    }
+    return slope < -CLEAR_DESCENT * magnitude;
+  }
+
+  private boolean keepsRows() {
+    sums.compute(ray);
+    for (int i = 0; i < problem.rows(); i++) {
+      double drift = sums.activity[i];
+      double limit = drift > 0 ? problem.rowUpper[i] : problem.rowLower[i];
+      if (Double.isFinite(limit) && !(Math.abs(drift) <= CANCELLED * sums.magnitude[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.midpath.check;
+
+import dev.midpath.core.Problem;
+import dev.midpath.linalg.sparse.SparseMatrix;
+
+/**
+ * The lower bound that any row multipliers y prove, converged or not (Neumaier and Shcherbina).
+ *
+ * <p>For feasible x, cᵀx = yᵀ(Ax) + dᵀx with d = c − Aᵀy, and each term is at least its multiplier
+ * times the limit that its sign selects. A y that selects a missing row limit is taken as zero. A d
+ * that selects a missing bound gives no bound at all, unless it is the noise of a sum that cancels.
+ * Allocates nothing.
+ */
+public final class DualBound {
+  /** Ignoring such a d is exact for data that differ from ours by this share, entry by entry. */
+  private static final double CANCELLED = 1e-9;
+
+  /** Covers the rounding of the sum itself, as a share of its terms' sizes. */
+  private static final double ROUNDING = 1e-14;
+
+  private final Problem problem;
+  private final double[] usable;
+
+  public DualBound(Problem problem) {
+    this.problem = problem;
+    usable = new double[problem.rows()];
+  }
+
+  /** A lower bound on the objective over the given column bounds, possibly minus infinity. */
+  public double of(double[] y, double[] lower, double[] upper) {
+    return problem.offset + evaluate(1, y, 0, lower, upper);
+  }
+
+  /** The multipliers that the last evaluation used. */
+  double[] usable() {
+    return usable;
+  }
+
+  /** The bound for the costs times {@code costWeight}, with each |y| up to {@code drop} as zero. */
+  double evaluate(double costWeight, double[] y, double drop, double[] lower, double[] upper) {
+    double sum = 0;
+    double size = 0;
+    for (int i = 0; i < usable.length; i++) {
+      double limit = y[i] > 0 ? problem.rowLower[i] : problem.rowUpper[i];
+      boolean counts = Math.abs(y[i]) > drop && Double.isFinite(limit);
+      usable[i] = counts ? y[i] : 0;
+      if (counts) {
+        sum += y[i] * limit;
+        size += Math.abs(y[i] * limit);
+      }
+    }
+    SparseMatrix matrix = problem.matrix;
+    for (int j = 0; j < matrix.columns; j++) {
+      double reduced = costWeight * problem.cost[j];
+      double magnitude = Math.abs(reduced);
+      for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+        double term = matrix.value[k] * usable[matrix.index[k]];
+        reduced -= term;
+        magnitude += Math.abs(term);
+      }
+      double limit = reduced > 0 ? lower[j] : upper[j];
+      if (Double.isFinite(limit)) {
+        sum += reduced * limit;
+        size += reduced == 0 ? 0 : magnitude * Math.abs(limit);
+      } else if (Math.abs(reduced) > CANCELLED * magnitude) {
+        return Double.NEGATIVE_INFINITY;
+      }
+    }
+    double bound = sum - ROUNDING * size;
+    return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.midpath.check;
+
+import dev.midpath.core.Problem;
+
+/**
+ * Decides whether row multipliers prove that no point satisfies the rows and bounds.
+ *
+ * <p>By Farkas's lemma they do when their {@link DualBound} on the zero objective is positive. It
+ * must also exceed what violating any one row within tolerance could explain, so that a model that
+ * is feasible but for the rounding of its data is not called infeasible. Allocates nothing.
+ */
+public final class FarkasCheck {
+  /**
+   * A computed ray carries noise on rows that take no part in the proof. Entries below each of
+   * these shares of the largest are dropped in turn; whichever vector results is checked in full.
+   */
+  static final double[] NOISE_LEVELS = {0, 1e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-4};
+
+  private final DualBound dualBound;
+  private final double[] rowTolerance;
+
+  public FarkasCheck(Problem problem, double tolerance) {
+    dualBound = new DualBound(problem);
+    rowTolerance = RowTolerances.of(problem.matrix, tolerance);
+  }
+
+  public boolean proves(double[] y, double[] lower, double[] upper) {
+    double largest = 0;
+    for (int i = 0; i < rowTolerance.length; i++) {
+      largest = Math.max(largest, Math.abs(y[i]));
+    }
+    for (double level : NOISE_LEVELS) {
+      double proof = dualBound.evaluate(0, y, level * largest, lower, upper);
+      if (proof > Double.NEGATIVE_INFINITY) {
+        return proof > explainedByTolerance();
+      }
+    }
+    return false;
+  }
+
+  /** The ray that the last successful {@link #proves} accepted. The next call overwrites it. */
+  public double[] ray() {
+    return dualBound.usable();
+  }
+
+  private double explainedByTolerance() {
+    double[] ray = ray();
+    double most = 0;
+    for (int i = 0; i < ray.length; i++) {
+      most = Math.max(most, Math.abs(ray[i]) * rowTolerance[i]);
+    }
+    return most;
+  }
+}

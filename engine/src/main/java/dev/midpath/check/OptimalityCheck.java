@@ -1,0 +1,62 @@
+package dev.midpath.check;
+
+import dev.midpath.core.Problem;
+import dev.midpath.linalg.sparse.SparseMatrix;
+
+/**
+ * Checks the optimality conditions of an LP for a point x and row duals y. Allocates nothing.
+ *
+ * <p>With reduced costs d = c − Aᵀy, a positive d or y prices the lower limit of its column or row
+ * and a negative one the upper. The duality gap is the sum of each multiplier times the distance to
+ * the limit that it prices. A multiplier that prices a missing limit must be within tolerance.
+ */
+public final class OptimalityCheck {
+  private final Problem problem;
+  private final FeasibilityCheck feasibility;
+  private final double tolerance;
+
+  public OptimalityCheck(Problem problem, double tolerance) {
+    this.problem = problem;
+    this.tolerance = tolerance;
+    feasibility = new FeasibilityCheck(problem, tolerance);
+  }
+
+  /**
+   * How far the objective at x may lie from the optimum under the given column bounds, or infinity
+   * if x or y is infeasible.
+   */
+  public double gap(double[] x, double[] y, double[] lower, double[] upper) {
+    if (!feasibility.holds(x)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    SparseMatrix matrix = problem.matrix;
+    double gap = 0;
+    for (int j = 0; j < problem.columns(); j++) {
+      double reduced = problem.cost[j];
+      double magnitude = Math.abs(reduced);
+      for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+        double term = matrix.value[k] * y[matrix.index[k]];
+        reduced -= term;
+        magnitude += Math.abs(term);
+      }
+      double allowed = tolerance + FeasibilityCheck.CANCELLATION * magnitude;
+      gap += share(reduced, allowed, x[j], lower[j], upper[j]);
+    }
+    double[] activity = feasibility.sums.activity;
+    for (int i = 0; i < problem.rows(); i++) {
+      gap += share(y[i], tolerance, activity[i], problem.rowLower[i], problem.rowUpper[i]);
+    }
+    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : Math.abs(gap);
+  }
+
+  /**
+   * One multiplier's share of the gap. A multiplier within tolerance of zero is not multiplied by
+   * the distance to a far or missing limit, only by the size of its own variable.
+   */
+  private static double share(
+      double multiplier, double allowed, double value, double lower, double upper) {
+    double distance = multiplier > 0 ? value - lower : upper - value;
+    double size = Math.abs(multiplier);
+    return size * (size <= allowed ? Math.min(distance, Math.abs(value)) : distance);
+  }
+}
