@@ -1,0 +1,71 @@
+package dev.midpath.ipm;
+
+/**
+ * The finite bounds of the columns that are not fixed, packed into one list.
+ *
+ * <p>Barrier p keeps sign[p] (x[column[p]] − limit[p]) positive: the sign is +1 for a lower bound
+ * and −1 for an upper. Packing makes every complementarity computation one loop without branches,
+ * and takes fixed columns out of those loops. The list is rebuilt in place when bounds change.
+ */
+final class Barriers {
+  static final int NONE = -1;
+
+  final int[] column;
+  final double[] sign;
+  final double[] limit;
+
+  /** Each column's lower and upper barrier, or {@link #NONE}. */
+  final int[] ofLower;
+
+  final int[] ofUpper;
+  int count;
+
+  private final StandardForm form;
+
+  /**
+   * @param mayGainBounds the structural columns whose infinite bounds may later become finite
+   */
+  Barriers(StandardForm form, boolean[] mayGainBounds) {
+    this.form = form;
+    int capacity = 0;
+    for (int j = 0; j < form.columns; j++) {
+      boolean both = j < form.structurals && mayGainBounds[j];
+      capacity += both || Double.isFinite(form.lower[j]) ? 1 : 0;
+      capacity += both || Double.isFinite(form.upper[j]) ? 1 : 0;
+    }
+    column = new int[capacity];
+    sign = new double[capacity];
+    limit = new double[capacity];
+    ofLower = new int[form.columns];
+    ofUpper = new int[form.columns];
+    rebuild();
+  }
+
+  int capacity() {
+    return column.length;
+  }
+
+  void rebuild() {
+    count = 0;
+    for (int j = 0; j < form.columns; j++) {
+      boolean fixed = form.isFixed(j);
+      ofLower[j] = fixed ? NONE : add(j, 1, form.lower[j]);
+      ofUpper[j] = fixed ? NONE : add(j, -1, form.upper[j]);
+    }
+  }
+
+  /** How far inside barrier p the point x lies; negative if outside. */
+  double distance(int p, double[] x) {
+    return sign[p] * (x[column[p]] - limit[p]);
+  }
+
+  private int add(int j, double side, double bound) {
+    if (Double.isInfinite(bound)) {
+      return NONE;
+    }
+    column[count] = j;
+    sign[count] = side;
+    limit[count] = bound;
+    return count++;
+  }
+}

@@ -1,0 +1,175 @@
+package dev.midpath.ipm;
+
+import dev.midpath.core.Deadline;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.linalg.dense.ArrayKernels;
+
+/**
+ * The infeasible primal-dual interior point method, one iteration at a time.
+ *
+ * <p>The caller starts it, calls {@link #iterate} and decides when to stop: this class makes no
+ * claim about the problem. It speaks in the problem's own units. After construction nothing
+ * allocates, and tightening the bounds of integer columns keeps the symbolic analysis.
+ */
+public final class InteriorPoint {
+  private final Run run;
+  private final StandardForm form;
+  private final Barriers barriers;
+  private final ArrayKernels arrays;
+  private final Iterate point;
+  private final Residuals residuals;
+  private final NewtonSystem newton;
+  private final PredictorCorrector step;
+  private final ColdStart coldStart;
+  private final WarmStart warmStart;
+  private final FractionalIndicator indicator;
+  private final StallWatch stallWatch = new StallWatch();
+  private int iterations;
+
+  public InteriorPoint(Problem problem, Run run) {
+    this.run = run;
+    form = new StandardForm(problem);
+    barriers = new Barriers(form, problem.integer);
+    FactorSetup setup = new FactorSetup(form, problem.integerCount() > 0, run);
+    arrays = setup.arrays();
+    KktSolver kkt = setup.newSolver();
+    point = new Iterate(form, barriers);
+    residuals = new Residuals(form, barriers, arrays);
+    newton = new NewtonSystem(form, barriers, point, residuals, kkt, arrays);
+    step = new PredictorCorrector(form, barriers, point, newton, arrays, setup.correctors());
+    coldStart = new ColdStart(form, barriers, kkt);
+    warmStart = new WarmStart(form, barriers, problem.integer);
+    indicator = new FractionalIndicator(form, barriers, point, step);
+  }
+
+  /** Changes the bounds of integer columns, within the problem's own. A start must follow. */
+  public void setBounds(double[] lower, double[] upper) {
+    form.setBounds(lower, upper);
+    barriers.rebuild();
+  }
+
+  /** Starts from nothing; false if the deadline came first. */
+  public boolean startCold() {
+    if (!coldStart.place(point, step.direction, run.deadline())) {
+      return false;
+    }
+    begin();
+    return true;
+  }
+
+  /** Starts from what {@link #saveWarmStart} stored, whatever the bounds were then. */
+  public void startWarm(double[] slab, int offset) {
+    warmStart.restore(slab, offset, point);
+    begin();
+  }
+
+  public int warmStartLength() {
+    return warmStart.length();
+  }
+
+  public void saveWarmStart(double[] slab, int offset) {
+    warmStart.save(point, slab, offset);
+  }
+
+  /** Takes one step; false if the deadline came first. */
+  public boolean iterate() {
+    Deadline deadline = run.deadline();
+    if (deadline.reached() || !newton.factor(deadline)) {
+      return false;
+    }
+    step.choose(residuals.complementarity);
+    newton.adaptProximal(step.direction);
+    arrays.axpy(form.columns, step.primalStep, step.direction.x, point.x);
+    arrays.axpy(barriers.count, step.primalStep, step.direction.slack, point.slack);
+    arrays.axpy(form.rows, step.dualStep, step.direction.y, point.y);
+    arrays.axpy(barriers.count, step.dualStep, step.direction.dual, point.dual);
+    residuals.update(point);
+    stallWatch.observe(residuals);
+    iterations++;
+    run.effort().ipmIterations++;
+    return true;
+  }
+
+  private void begin() {
+    iterations = 0;
+    step.reset();
+    newton.reset();
+    stallWatch.reset();
+    residuals.update(point);
+  }
+
+  /** The iterations since the last start. */
+  public int iterations() {
+    return iterations;
+  }
+
+  public boolean stalled() {
+    return stallWatch.stalled();
+  }
+
+  public double primalObjective() {
+    return form.unscaleObjective(residuals.primalObjective);
+  }
+
+  public double dualObjective() {
+    return form.unscaleObjective(residuals.dualObjective);
+  }
+
+  /** A cheap forecast of the bound that the current duals would prove. It proves nothing. */
+  public double boundForecast() {
+    return form.unscaleObjective(residuals.lagrangian);
+  }
+
+  /** The largest scaled primal residual, relative to the size of x. */
+  public double primalInfeasibility() {
+    return residuals.primalNorm / (1 + residuals.primalSize);
+  }
+
+  /** The largest scaled dual residual, relative to the size of y. */
+  public double dualInfeasibility() {
+    return residuals.dualNorm / (1 + residuals.dualSize);
+  }
+
+  public double complementarity() {
+    return residuals.complementarity;
+  }
+
+  public double primalStep() {
+    return step.primalStep;
+  }
+
+  public double dualStep() {
+    return step.dualStep;
+  }
+
+  /** Whether the last step suggests that this integer column will end between two integers. */
+  public boolean looksFractional(int column) {
+    return indicator.looksFractional(column);
+  }
+
+  /** One column's value, moved inside its bounds. */
+  public double value(int column) {
+    return form.clamp(column, point.x[column]) * form.columnUnit[column];
+  }
+
+  public void copyValues(double[] x) {
+    for (int j = 0; j < form.structurals; j++) {
+      x[j] = value(j);
+    }
+  }
+
+  public void copyDuals(double[] y) {
+    form.unscaleDuals(point.y, y);
+  }
+
+  /** The last primal direction, which tends to a descent ray if there is one. */
+  public void copyPrimalDirection(double[] dx) {
+    arrays.multiply(form.structurals, step.direction.x, form.columnUnit, dx);
+  }
+
+  /** The last dual direction, which tends to a Farkas ray if there is one. */
+  public void copyDualDirection(double[] dy) {
+    form.unscaleDuals(step.direction.y, dy);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.midpath.ipm;
+
+import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.linalg.sparse.SymmetricPattern;
+import java.util.Arrays;
+
+/**
+ * The matrix that each iteration factors, and the plan for assembling it.
+ *
+ * <p>The columns of A are split into those eliminated (E) and those kept (K):
+ *
+ * <pre>
+ *   [ A_E Θ_E A_Eᵀ    A_K    ]
+ *   [ A_Kᵀ          −Θ_K⁻¹   ]
+ * </pre>
+ *
+ * With none kept these are the normal equations; with all kept, the augmented system. Keeping a
+ * dense column stops it from filling the first block. The plan is the pattern plus, for each entry
+ * of a row of A, where the rest of its column lies, so that it takes memory in proportion to A and
+ * not to the number of products. A column with Θ = 0 costs no products and keeps its place.
+ */
+final class KktMatrix {
+  final SymmetricPattern pattern;
+
+  /** The kept columns; the k-th has index rows + k in the pattern. */
+  final int[] kept;
+
+  private final SparseMatrix sorted;
+  private final SparseMatrix byRow;
+
+  /** For each entry of {@link #byRow}, its position in {@link #sorted}. */
+  private final int[] position;
+
+  /** Each column's index in the pattern, or −1 if it is eliminated. */
+  private final int[] place;
+
+  private final double[] accumulator;
+
+  KktMatrix(SparseMatrix byRow, SparseMatrix sorted, int[] kept) {
+    this.byRow = byRow;
+    this.sorted = sorted;
+    this.kept = kept;
+    place = new int[sorted.columns];
+    Arrays.fill(place, -1);
+    for (int k = 0; k < kept.length; k++) {
+      place[kept[k]] = sorted.rows + k;
+    }
+    position = new int[byRow.nonzeros()];
+    int[] next = Arrays.copyOf(sorted.start, sorted.columns);
+    for (int k = 0; k < position.length; k++) {
+      position[k] = next[byRow.index[k]]++;
+    }
+    pattern = findPattern();
+    accumulator = new double[pattern.order];
+  }
+
+  /** Writes the entries for this Θ. A kept column with Θ = 0 is decoupled, with diagonal −1. */
+  void assemble(double[] theta, double[] values) {
+    for (int i = 0; i < sorted.rows; i++) {
+      accumulateRow(i, theta);
+      for (int k = pattern.start[i], end = pattern.start[i + 1]; k < end; k++) {
+        values[k] = accumulator[pattern.index[k]];
+        accumulator[pattern.index[k]] = 0;
+      }
+    }
+    for (int k = 0; k < kept.length; k++) {
+      double weight = theta[kept[k]];
+      values[pattern.start[sorted.rows + k]] = weight == 0 ? -1 : -1 / weight;
+    }
+  }
+
+  private void accumulateRow(int i, double[] theta) {
+    for (int k = byRow.start[i], end = byRow.start[i + 1]; k < end; k++) {
+      int j = byRow.index[k];
+      if (theta[j] == 0) {
+        continue;
+      }
+      if (place[j] >= 0) {
+        accumulator[place[j]] = byRow.value[k];
+        continue;
+      }
+      double multiple = theta[j] * byRow.value[k];
+      for (int below = position[k], last = sorted.start[j + 1]; below < last; below++) {
+        accumulator[sorted.index[below]] += multiple * sorted.value[below];
+      }
+    }
+  }
+
+  private SymmetricPattern findPattern() {
+    int rows = sorted.rows;
+    int order = rows + kept.length;
+    int[] start = new int[order + 1];
+    int[] index = new int[order + sorted.nonzeros()];
+    int[] lastSeenIn = new int[rows];
+    Arrays.fill(lastSeenIn, -1);
+    for (int i = 0; i < order; i++) {
+      int count = start[i];
+      if (index.length - count < order) {
+        index = Arrays.copyOf(index, grownLength(count, order));
+      }
+      index[count++] = i;
+      start[i + 1] = i < rows ? appendRow(i, index, count, lastSeenIn) : count;
+    }
+    return new SymmetricPattern(order, start, Arrays.copyOf(index, start[order]));
+  }
+
+  private static int grownLength(int count, int order) {
+    long length = count + count / 2L + order;
+    if (length > Integer.MAX_VALUE - 8) {
+      throw new OutOfMemoryError("the interior point's matrix has too many entries for an array");
+    }
+    return (int) length;
+  }
+
+  private int appendRow(int i, int[] index, int from, int[] lastSeenIn) {
+    int count = from;
+    for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
+      int j = byRow.index[k];
+      if (place[j] >= 0) {
+        index[count++] = place[j];
+        continue;
+      }
+      for (int below = position[k] + 1; below < sorted.start[j + 1]; below++) {
+        int other = sorted.index[below];
+        if (lastSeenIn[other] != i) {
+          lastSeenIn[other] = i;
+          index[count++] = other;
+        }
+      }
+    }
+    return count;
+  }
+}

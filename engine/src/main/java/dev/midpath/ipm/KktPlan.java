@@ -1,0 +1,113 @@
+package dev.midpath.ipm;
+
+import dev.midpath.core.Deadline;
+import dev.midpath.linalg.ldl.Analysis;
+import dev.midpath.linalg.ordering.MinimumDegree;
+import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.Arrays;
+
+/**
+ * Which columns the {@link KktMatrix} keeps, chosen once per problem by symbolic cost.
+ *
+ * <p>The candidates keep the columns above a few lengths. They are analysed from the most kept to
+ * the fewest, and a candidate is skipped when the clique of its longest eliminated column alone
+ * would cost more than the best so far, so a hopeless AΘAᵀ is never formed.
+ */
+record KktPlan(KktMatrix matrix, Analysis analysis, double cost) {
+  /** A shorter column is never worth keeping. */
+  private static final int SHORTEST_DENSE = 30;
+
+  /** A column may be dense from this multiple of the mean length on. */
+  private static final int DENSE_MULTIPLE = 8;
+
+  /** Successive candidates differ by this factor in the length from which they keep a column. */
+  private static final int LENGTH_STEP = 4;
+
+  /** The normal equations are definite, so more stable: keeping columns must win by this much. */
+  private static final double KEEPING_MUST_GAIN = 2;
+
+  /** Sparse passes run about this many times slower per entry than a dense flop. */
+  private static final double ENTRY_COST = 20;
+
+  static KktPlan cheapest(StandardForm form, Deadline deadline) {
+    SparseMatrix byRow = withoutFixedColumns(form).transpose();
+    SparseMatrix sorted = byRow.transpose();
+    int length =
+        Math.max(SHORTEST_DENSE, DENSE_MULTIPLE * (sorted.nonzeros() / Math.max(1, form.columns)));
+    int[] kept = longerThan(length, sorted);
+    KktPlan best = analyse(byRow, sorted, kept, deadline);
+    while (kept.length > 0 && !deadline.reached()) {
+      length = (int) Math.min(Integer.MAX_VALUE, (long) LENGTH_STEP * length);
+      int[] fewer = longerThan(length, sorted);
+      if (fewer.length == kept.length) {
+        continue;
+      }
+      kept = fewer;
+      double allowed = best.cost * KEEPING_MUST_GAIN;
+      if (leastCost(sorted, kept) > allowed) {
+        break;
+      }
+      KktPlan plan = analyse(byRow, sorted, kept, deadline);
+      if (plan.cost < (kept.length == 0 ? allowed : best.cost)) {
+        best = plan;
+      }
+    }
+    return best;
+  }
+
+  private static KktPlan analyse(
+      SparseMatrix byRow, SparseMatrix sorted, int[] kept, Deadline deadline) {
+    KktMatrix matrix = new KktMatrix(byRow, sorted, kept);
+    Analysis analysis = Analysis.of(matrix.pattern, MinimumDegree.order(matrix.pattern, deadline));
+    double entries = analysis.factorNonzeros() + products(sorted, kept) / 4;
+    return new KktPlan(matrix, analysis, analysis.flops() + ENTRY_COST * entries);
+  }
+
+  private static int[] longerThan(int length, SparseMatrix sorted) {
+    int[] kept = new int[sorted.columns];
+    int count = 0;
+    for (int j = 0; j < sorted.columns; j++) {
+      if (sorted.columnLength(j) > length) {
+        kept[count++] = j;
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  private static double leastCost(SparseMatrix sorted, int[] kept) {
+    double longest = 0;
+    for (int j = 0; j < sorted.columns; j++) {
+      if (sorted.columnLength(j) > longest && Arrays.binarySearch(kept, j) < 0) {
+        longest = sorted.columnLength(j);
+      }
+    }
+    return longest * longest * (longest / 3 + ENTRY_COST / 2);
+  }
+
+  /** The multiplications of one assembly. */
+  private static double products(SparseMatrix sorted, int[] kept) {
+    double products = 0;
+    for (int j = 0; j < sorted.columns; j++) {
+      products += 0.5 * sorted.columnLength(j) * sorted.columnLength(j);
+    }
+    for (int j : kept) {
+      products -= 0.5 * sorted.columnLength(j) * sorted.columnLength(j);
+    }
+    return products;
+  }
+
+  /** Bounds only ever tighten, so a column that starts fixed never needs a place. */
+  private static SparseMatrix withoutFixedColumns(StandardForm form) {
+    SparseMatrix matrix = form.matrix;
+    int[] start = new int[matrix.columns + 1];
+    int[] index = new int[matrix.nonzeros()];
+    double[] value = new double[matrix.nonzeros()];
+    for (int j = 0; j < matrix.columns; j++) {
+      int length = form.isFixed(j) ? 0 : matrix.columnLength(j);
+      System.arraycopy(matrix.index, matrix.start[j], index, start[j], length);
+      System.arraycopy(matrix.value, matrix.start[j], value, start[j], length);
+      start[j + 1] = start[j] + length;
+    }
+    return new SparseMatrix(matrix.rows, matrix.columns, start, index, value);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.midpath.lp;
+
+import dev.midpath.check.FarkasCheck;
+import dev.midpath.check.OptimalityCheck;
+import dev.midpath.core.Problem;
+import dev.midpath.ipm.InteriorPoint;
+
+/**
+ * Turns the interior point's current iterate into a checked claim, when it supports one.
+ *
+ * <p>A cheap test on the scaled iterate decides whether to look; the check on the unscaled problem
+ * decides what is true. Allocates nothing.
+ */
+final class InteriorClaims {
+  /** Above this scaled infeasibility, the check of optimality is not worth its cost. */
+  private static final double NEARLY_FEASIBLE = 1e-6;
+
+  /** Below this, the iterate is as good as feasible and no Farkas ray will be found. */
+  private static final double FEASIBLE = 1e-13;
+
+  /** The point that the last successful {@link #optimal} accepted. */
+  final double[] x;
+
+  final double[] y;
+
+  private final Problem problem;
+  private final InteriorPoint ipm;
+  private final OptimalityCheck optimality;
+  private final FarkasCheck farkas;
+  private final double relativeGap;
+  private double bound;
+
+  InteriorClaims(Problem problem, InteriorPoint ipm, double tolerance, double relativeGap) {
+    this.problem = problem;
+    this.ipm = ipm;
+    this.relativeGap = relativeGap;
+    optimality = new OptimalityCheck(problem, tolerance);
+    farkas = new FarkasCheck(problem, tolerance);
+    x = new double[problem.columns()];
+    y = new double[problem.rows()];
+  }
+
+  boolean optimal(double[] lower, double[] upper) {
+    double allowed = relativeGap * (1 + Math.abs(ipm.primalObjective()));
+    if (!(ipm.primalInfeasibility() <= NEARLY_FEASIBLE
+        && ipm.dualInfeasibility() <= NEARLY_FEASIBLE
+        && ipm.primalObjective() - ipm.dualObjective() <= allowed)) {
+      return false;
+    }
+    ipm.copyValues(x);
+    ipm.copyDuals(y);
+    double gap = optimality.gap(x, y, lower, upper);
+    bound = problem.objective(x) - gap;
+    return gap <= allowed;
+  }
+
+  /** The lower bound that goes with the last successful {@link #optimal}. */
+  double bound() {
+    return bound;
+  }
+
+  /**
+   * The dual-ray test. When the primal is infeasible the dual direction tends to a ray along which
+   * the dual objective rises for ever, and in the end so does y itself. The check gives each column
+   * the least bound duals that the ray allows, as Borchers and Mitchell do.
+   */
+  boolean infeasible(double[] lower, double[] upper) {
+    if (ipm.primalInfeasibility() <= FEASIBLE || ipm.primalStep() == 1) {
+      return false;
+    }
+    ipm.copyDualDirection(y);
+    if (farkas.proves(y, lower, upper)) {
+      return true;
+    }
+    ipm.copyDuals(y);
+    return farkas.proves(y, lower, upper);
+  }
+}
