@@ -1,0 +1,117 @@
+package dev.midpath.mip;
+
+import java.util.Arrays;
+
+/**
+ * The tree's nodes, as parallel primitive arrays with a free list.
+ *
+ * <p>A node records only the one bound by which it differs from its parent. It is kept while it is
+ * open or has a living child, so the path to the root is always there. The arrays are replaced when
+ * they grow: do not hold one across {@link #create}.
+ */
+final class NodeStore {
+  static final int NONE = -1;
+
+  /** The bytes that one node takes here and in {@link OpenNodes}. */
+  static final int BYTES_PER_NODE = 90;
+
+  private static final int FIRST_CAPACITY = 256;
+
+  /** The column branched on to make this node, or {@link #NONE} at the root. */
+  int[] column = new int[FIRST_CAPACITY];
+
+  /** Whether the branching raised the column's lower bound, or else lowered its upper. */
+  boolean[] up = new boolean[FIRST_CAPACITY];
+
+  double[] newBound = new double[FIRST_CAPACITY];
+
+  /** How far the branching moves the column from its value in the parent. */
+  double[] distance = new double[FIRST_CAPACITY];
+
+  double[] parentObjective = new double[FIRST_CAPACITY];
+
+  /** No solution below this node is better than this. */
+  double[] bound = new double[FIRST_CAPACITY];
+
+  /** A guess at the best solution below this node. */
+  double[] estimate = new double[FIRST_CAPACITY];
+
+  /** The node's slab in the {@link WarmStartPool}, or {@link #NONE}. */
+  int[] warmStart = new int[FIRST_CAPACITY];
+
+  /** The parent of a living node; the next free node of a free one. */
+  private int[] parent = new int[FIRST_CAPACITY];
+
+  private int[] references = new int[FIRST_CAPACITY];
+  private int firstFree = NONE;
+  private int everUsed;
+  private int living;
+
+  int create(int parentNode) {
+    int node = firstFree;
+    if (node != NONE) {
+      firstFree = parent[node];
+    } else {
+      if (everUsed == parent.length) {
+        grow(everUsed + everUsed / 2);
+      }
+      node = everUsed++;
+    }
+    parent[node] = parentNode;
+    references[node] = 1;
+    if (parentNode != NONE) {
+      references[parentNode]++;
+    }
+    column[node] = NONE;
+    warmStart[node] = NONE;
+    living++;
+    return node;
+  }
+
+  /** Ends a node's own life, and frees it and each ancestor that nothing else needs. */
+  void release(int released) {
+    int node = released;
+    while (node != NONE && --references[node] == 0) {
+      int above = parent[node];
+      parent[node] = firstFree;
+      firstFree = node;
+      living--;
+      node = above;
+    }
+  }
+
+  /** Tightens the given bounds by every branching on the path to a node. */
+  void applyPath(int leaf, double[] lower, double[] upper) {
+    for (int node = leaf; column[node] != NONE; node = parent[node]) {
+      int j = column[node];
+      if (up[node]) {
+        lower[j] = Math.max(lower[j], newBound[node]);
+      } else {
+        upper[j] = Math.min(upper[j], newBound[node]);
+      }
+    }
+  }
+
+  int living() {
+    return living;
+  }
+
+  void clear() {
+    firstFree = NONE;
+    everUsed = 0;
+    living = 0;
+  }
+
+  private void grow(int capacity) {
+    column = Arrays.copyOf(column, capacity);
+    up = Arrays.copyOf(up, capacity);
+    newBound = Arrays.copyOf(newBound, capacity);
+    distance = Arrays.copyOf(distance, capacity);
+    parentObjective = Arrays.copyOf(parentObjective, capacity);
+    bound = Arrays.copyOf(bound, capacity);
+    estimate = Arrays.copyOf(estimate, capacity);
+    warmStart = Arrays.copyOf(warmStart, capacity);
+    parent = Arrays.copyOf(parent, capacity);
+    references = Arrays.copyOf(references, capacity);
+  }
+}

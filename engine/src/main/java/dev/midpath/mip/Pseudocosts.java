@@ -1,0 +1,52 @@
+package dev.midpath.mip;
+
+import java.util.Arrays;
+
+/**
+ * The mean rise of the objective per unit that branching has moved each column, down and up
+ * (Bénichou and others). A column that has not been tried gets the mean over all that have.
+ */
+final class Pseudocosts {
+  /** Indexed by 2 × column for down, and one more for up. The last two entries are the totals. */
+  private final double[] sum;
+
+  private final int[] count;
+  private final int allColumns;
+
+  Pseudocosts(int columns) {
+    allColumns = columns;
+    sum = new double[2 * columns + 2];
+    count = new int[2 * columns + 2];
+  }
+
+  void record(int column, boolean up, double distance, double rise) {
+    double perUnit = Math.max(0, rise) / distance;
+    if (Double.isFinite(perUnit)) {
+      add(place(column, up), perUnit);
+      add(place(allColumns, up), perUnit);
+    }
+  }
+
+  /** The expected rise from moving a column from this value to the next integer up or down. */
+  double rise(int column, boolean up, double value) {
+    int place = count[place(column, up)] > 0 ? place(column, up) : place(allColumns, up);
+    double perUnit = count[place] > 0 ? sum[place] / count[place] : 1;
+    return perUnit * (up ? Math.ceil(value) - value : value - Math.floor(value));
+  }
+
+  void clear() {
+    Arrays.fill(sum, 0);
+    Arrays.fill(count, 0);
+  }
+
+  private void add(int place, double perUnit) {
+    if (count[place] < Integer.MAX_VALUE) {
+      sum[place] += perUnit;
+      count[place]++;
+    }
+  }
+
+  private static int place(int column, boolean up) {
+    return 2 * column + (up ? 1 : 0);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.midpath.oracle;
+
+import dev.midpath.core.Problem;
+import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.Arrays;
+import java.util.Random;
+
+/** Small problems for tests, written out or drawn from a seed. */
+public final class Problems {
+  public static final double INF = Double.POSITIVE_INFINITY;
+
+  private Problems() {}
+
+  /** A continuous problem. Each row is its lower limit, its coefficients, and its upper limit. */
+  public static Problem of(double[] cost, double[] lower, double[] upper, double[]... rows) {
+    int columns = cost.length;
+    int[] start = new int[columns + 1];
+    int[] index = new int[columns * rows.length];
+    double[] value = new double[index.length];
+    int count = 0;
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; i < rows.length; i++) {
+        if (rows[i][j + 1] != 0) {
+          index[count] = i;
+          value[count++] = rows[i][j + 1];
+        }
+      }
+      start[j + 1] = count;
+    }
+    return new Problem(
+        new SparseMatrix(rows.length, columns, start, index, value),
+        cost,
+        0,
+        lower,
+        upper,
+        Arrays.stream(rows).mapToDouble(row -> row[0]).toArray(),
+        Arrays.stream(rows).mapToDouble(row -> row[columns + 1]).toArray(),
+        new boolean[columns]);
+  }
+
+  public static double[] values(double... values) {
+    return values;
+  }
+
+  /** The same problem with its first columns integer. */
+  public static Problem withIntegers(Problem problem, int integers) {
+    boolean[] integer = new boolean[problem.columns()];
+    Arrays.fill(integer, 0, integers, true);
+    return new Problem(
+        problem.matrix,
+        problem.cost,
+        problem.offset,
+        problem.lower,
+        problem.upper,
+        problem.rowLower,
+        problem.rowUpper,
+        integer);
+  }
+
+  /**
+   * Small whole-number data, so ties and degeneracy are common. Integer columns come first and are
+   * bounded; the others have bounds of every kind. Most rows hold at one hidden point and a few are
+   * pushed off it, so all of optimal, infeasible and unbounded occur.
+   */
+  public static Problem random(Random random, int integers, int continuous, int rowCount) {
+    int columns = integers + continuous;
+    double[] cost = new double[columns];
+    double[] lower = new double[columns];
+    double[] upper = new double[columns];
+    double[] hidden = new double[columns];
+    for (int j = 0; j < columns; j++) {
+      boolean binary = j < integers && random.nextBoolean();
+      cost[j] = random.nextInt(-6, 7);
+      lower[j] = binary ? 0 : random.nextInt(-2, 2);
+      int width = binary ? 1 : random.nextInt(4);
+      upper[j] = lower[j] + width;
+      hidden[j] = lower[j] + random.nextInt(width + 1);
+      if (j >= integers) {
+        lower[j] = random.nextInt(4) == 0 ? -INF : lower[j];
+        upper[j] = random.nextInt(2) == 0 ? INF : upper[j];
+      }
+    }
+    double[][] rows = new double[rowCount][];
+    for (int i = 0; i < rowCount; i++) {
+      boolean dependent = i > 0 && random.nextInt(10) == 0;
+      rows[i] = dependent ? rows[random.nextInt(i)].clone() : randomRow(random, hidden);
+    }
+    return withIntegers(of(cost, lower, upper, rows), integers);
+  }
+
+  private static double[] randomRow(Random random, double[] hidden) {
+    double[] row = new double[hidden.length + 2];
+    double activity = random.nextInt(6) == 0 ? random.nextInt(-7, 8) : 0;
+    for (int j = 0; j < hidden.length; j++) {
+      row[j + 1] = random.nextInt(3) == 0 ? 0 : random.nextInt(-5, 6);
+      activity += row[j + 1] * hidden[j];
+    }
+    int kind = random.nextInt(7);
+    row[0] = kind < 2 ? -INF : activity - (kind == 6 ? 0 : random.nextInt(3));
+    row[hidden.length + 1] =
+        kind == 2 || kind == 3 ? INF : activity + (kind == 6 ? 0 : random.nextInt(3));
+    return row;
+  }
+
+  /** Several knapsack rows over binaries, which takes a tree of some hundred nodes. */
+  public static Problem knapsacks(Random random, int columns, int rowCount) {
+    double[] cost = new double[columns];
+    double[][] rows = new double[rowCount][columns + 2];
+    for (double[] row : rows) {
+      row[0] = -INF;
+      for (int j = 0; j < columns; j++) {
+        row[j + 1] = random.nextInt(10, 100);
+        row[columns + 1] += row[j + 1] / 2;
+        cost[j] -= row[j + 1] + 10 * random.nextDouble();
+      }
+    }
+    double[] ones = new double[columns];
+    Arrays.fill(ones, 1);
+    return withIntegers(of(cost, new double[columns], ones, rows), columns);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.midpath.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.core.Deadline;
+import dev.midpath.core.Effort;
+import dev.midpath.core.Log;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.option.Settings;
+import dev.midpath.solve.Pipeline;
+import java.util.Objects;
+
+/** Runs the solver in tests, and holds its outcome against a known optimum. */
+public final class Solves {
+  private Solves() {}
+
+  public static Run run(Settings settings) {
+    return new Run(settings, new Deadline(Double.POSITIVE_INFINITY), new Effort(), Log.SILENT);
+  }
+
+  public static Outcome solve(Problem problem, Settings settings) {
+    return Pipeline.solve(problem, settings, new Effort(), Log.SILENT);
+  }
+
+  /** An infinite optimum stands for infeasible or unbounded, as in {@link BruteForce}. */
+  public static void assertSolves(Problem problem, Settings settings, double optimum, double gap) {
+    Outcome outcome = solve(problem, settings);
+    assertThat(outcome.termination).isEqualTo(BruteForce.termination(optimum));
+    if (Double.isFinite(optimum)) {
+      double[] x = Objects.requireNonNull(outcome.x);
+      double allowed = gap * Math.max(1, Math.abs(optimum));
+      assertThat(new FeasibilityCheck(problem, 1e-6).holdsWithIntegers(x)).isTrue();
+      assertThat(problem.objective(x)).isCloseTo(optimum, within(allowed));
+      assertThat(outcome.bound).isCloseTo(optimum, within(allowed));
+    }
+  }
+}
