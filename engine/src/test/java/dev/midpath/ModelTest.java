@@ -35,15 +35,6 @@ class ModelTest {
   }
 
   @Test
-  void integerBoundsRoundInwardAndUnreachableOnesCross() {
-    model.addInteger("fractional", -2.5, 3.5);
-    model.addInteger("nearly whole", 0, Math.nextDown(3.0));
-    model.addContinuous("unreachable", POSITIVE_INFINITY, POSITIVE_INFINITY);
-    assertThat(problem(model).lower).containsExactly(-2, 0, 1);
-    assertThat(problem(model).upper).containsExactly(3, 3, 0);
-  }
-
-  @Test
   void aBadValueIsRefusedByNameAndChangesNothing() {
     Variable make = model.addContinuous("make", 0, 1);
     Row gate = model.addRow("gate");

@@ -65,16 +65,11 @@ public class Intervals {
     lower = Arrays.copyOf(lower, capacity);
   }
 
-  /**
-   * Copies the limits out. No number reaches a lower limit of plus infinity or an upper one of
-   * minus infinity; such a pair becomes plainly crossed, so that the solver need not know the case.
-   */
-  void copyLimits(double[] lowerCopy, double[] upperCopy) {
-    for (int k = 0; k < size(); k++) {
-      boolean unreachable =
-          lower[k] == Double.POSITIVE_INFINITY || upper[k] == Double.NEGATIVE_INFINITY;
-      lowerCopy[k] = unreachable ? 1 : lower[k];
-      upperCopy[k] = unreachable ? 0 : upper[k];
-    }
+  final double[] copyOfLower() {
+    return Arrays.copyOf(lower, size());
+  }
+
+  final double[] copyOfUpper() {
+    return Arrays.copyOf(upper, size());
   }
 }

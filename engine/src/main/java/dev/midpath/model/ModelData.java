@@ -36,20 +36,14 @@ public final class ModelData {
       cost[j] = signed(columns.cost(j));
       integer[j] = columns.isInteger(j);
     }
-    double[] lower = new double[columnCount];
-    double[] upper = new double[columnCount];
-    columns.copyLimits(lower, upper);
-    double[] rowLower = new double[rows.size()];
-    double[] rowUpper = new double[rows.size()];
-    rows.copyLimits(rowLower, rowUpper);
     return new Problem(
         entries.toMatrix(rows.size(), columnCount),
         cost,
         signed(objectiveConstant),
-        lower,
-        upper,
-        rowLower,
-        rowUpper,
+        columns.copyOfLower(),
+        columns.copyOfUpper(),
+        rows.copyOfLower(),
+        rows.copyOfUpper(),
         integer);
   }
 }

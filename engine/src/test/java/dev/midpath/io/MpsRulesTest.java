@@ -48,8 +48,8 @@ class MpsRulesTest extends ReaderFixture {
     "LO b x -1e20 $ a remark, -Infinity, Infinity, false, 0",
     "BV b x, 0, 1, true, 0",
     "BV x 5, 0, 1, true, 0",
-    "LI b x 1.5, 2, Infinity, true, 0",
-    "UI b x -1.5, -Infinity, -2, true, 1",
+    "LI b x 1.5, 1.5, Infinity, true, 0",
+    "UI b x -1.5, -Infinity, -1.5, true, 1",
     "UP b x 4| UP other x 5| LO x 1, 0, 4, false, 1",
     "UP b x 4| UP other x 5| LO b x 1, 1, 4, false, 1",
     "UP b unused 4, 0, Infinity, false, 1"

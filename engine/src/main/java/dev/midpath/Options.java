@@ -1,0 +1,52 @@
+package dev.midpath;
+
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.Settings;
+import java.time.Duration;
+
+/**
+ * The settings of a {@link Solver}. Options are immutable: each method returns a changed copy, or
+ * throws an {@link IllegalArgumentException} that states the range if the value lies outside it.
+ */
+public final class Options {
+  private static final Options DEFAULTS = new Options(Settings.defaults());
+
+  private final Settings settings;
+
+  private Options(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the options with every value at its default. */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  /** Stops each solve after this long, with the best solution and bound so far. */
+  public Options timeLimit(Duration limit) {
+    double seconds = (double) limit.toSeconds() + limit.toNanosPart() / 1e9;
+    return new Options(settings.with(OptionTable.TIME_LIMIT, seconds));
+  }
+
+  /** Stops each solve after this many branch-and-bound nodes. */
+  public Options nodeLimit(long nodes) {
+    return new Options(settings.with(OptionTable.NODE_LIMIT, nodes));
+  }
+
+  /** Calls a mixed-integer solution optimal once {@link Result#gap} is at most this. */
+  public Options gap(double relativeGap) {
+    return new Options(settings.with(OptionTable.GAP, relativeGap));
+  }
+
+  /**
+   * Sets any option by the name and value that the command line takes, as in {@code
+   * set("early-branching", "off")}. The options page of the manual lists them.
+   */
+  public Options set(String name, String value) {
+    return new Options(settings.withText(OptionTable.named(name), value));
+  }
+
+  Settings settings() {
+    return settings;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.midpath;
+
+/** How a solve ended. After any but the first three, a {@link Result} holds the best so far. */
+public enum Status {
+  /** The solution is optimal within the tolerances and the gap. */
+  OPTIMAL,
+  /** No point satisfies the rows, bounds and integrality, and the cutoff if there is one. */
+  INFEASIBLE,
+  /** The model is feasible and its objective improves without limit. */
+  UNBOUNDED,
+  /** The time limit was reached. */
+  TIME_LIMIT,
+  /** The node limit was reached. */
+  NODE_LIMIT,
+  /** The heap was too small to go on. */
+  MEMORY_LIMIT,
+  /** The solve was interrupted. */
+  INTERRUPTED,
+  /** Rounding errors kept the solver from an answer that it could stand by. */
+  NUMERICAL_FAILURE
+}

@@ -1,0 +1,51 @@
+package dev.midpath;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.midpath.PublicData.Known;
+import dev.midpath.io.ModelFormatException;
+import dev.midpath.io.ModelReader;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Tiny files, each one dialect rule or solver trap, from the file to the answer. */
+class CasesTest {
+  /** Branching alone never ends on this one, so it may stop at the node limit. */
+  private static final String ENDLESS = "status-integer-parity.mps";
+
+  @TestFactory
+  Stream<DynamicTest> eachFileGetsItsAnswerOrARefusal() {
+    return PublicData.set("cases").stream()
+        .map(known -> dynamicTest(known.name(), () -> check(known)));
+  }
+
+  private static void check(Known known) {
+    if (known.status().equals("refused")) {
+      assertThatExceptionOfType(ModelFormatException.class)
+          .isThrownBy(() -> ModelReader.read(known.file()));
+    } else if (!known.name().endsWith(".mps") || known.name().startsWith("discrete-")) {
+      assertThatExceptionOfType(ModelFormatException.class)
+          .isThrownBy(() -> ModelReader.read(known.file()))
+          .withMessageContaining("not supported");
+    } else {
+      checkAnswer(known, new Solver(Options.defaults().nodeLimit(2000)).solve(known.model()));
+    }
+  }
+
+  private static void checkAnswer(Known known, Result result) {
+    if (known.name().equals(ENDLESS)) {
+      assertThat(result.status()).isIn(Status.INFEASIBLE, Status.NODE_LIMIT);
+      return;
+    }
+    assertThat(result.status().name().toLowerCase(Locale.ROOT)).isEqualTo(known.status());
+    if (result.status() == Status.OPTIMAL) {
+      double tolerance = 1e-6 * Math.max(1, Math.abs(known.objective()));
+      assertThat(result.objective()).isCloseTo(known.objective(), within(tolerance));
+    }
+  }
+}

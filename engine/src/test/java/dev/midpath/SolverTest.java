@@ -1,0 +1,111 @@
+package dev.midpath;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.midpath.core.Termination;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SolverTest {
+  @Test
+  void solvesAFixedChargeModel() {
+    Model model = new Model();
+    Variable open = model.addBinary("open").cost(50);
+    Variable make = model.addContinuous("make", 0, 80).cost(1);
+    model.addRow("gate").term(1, make).term(-80, open).atMost(0);
+    model.addRow("demand").term(1, make).atLeast(30);
+
+    Result result = new Solver(Options.defaults().timeLimit(Duration.ofSeconds(60))).solve(model);
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(80, within(1e-5));
+    assertThat(result.value(open)).isCloseTo(1, within(1e-6));
+    assertThat(result.value(make)).isCloseTo(30, within(1e-5));
+    assertThat(result.gap()).isLessThanOrEqualTo(1e-4);
+  }
+
+  @Test
+  void aMaximumComesBackInTheModelsOwnSense() {
+    List<String> log = new ArrayList<>();
+    Result result = new Solver(Options.defaults().gap(1e-6), log::add).solve(knapsack());
+    assertThat(result.objective()).isCloseTo(109, within(1e-5));
+    assertThat(result.bound()).isBetween(109 - 1e-5, 109.001);
+    assertThat(log).isNotEmpty();
+  }
+
+  @Test
+  void theCutoffIsInTheModelsOwnSense() {
+    assertThat(solve("cutoff", "108").objective()).isCloseTo(109, within(1e-5));
+    assertThat(solve("cutoff", "110").hasSolution()).isFalse();
+  }
+
+  @Test
+  void relaxingDropsIntegrality() {
+    assertThat(solve("relax", "on").objective()).isCloseTo(100 + 6 + 2.5 + 2.0, within(1e-5));
+  }
+
+  @Test
+  void integerBoundsRoundInwardAndUnreachableOnesAreInfeasible() {
+    Model model = new Model();
+    Variable fractional = model.addInteger("fractional", -2.5, 3.5).cost(1);
+    Variable nearlyWhole = model.addInteger("nearly whole", 0, Math.nextDown(3.0)).cost(-1);
+    Result result = new Solver().solve(model);
+    assertThat(result.value(fractional)).isCloseTo(-2, within(1e-6));
+    assertThat(result.value(nearlyWhole)).isCloseTo(3, within(1e-6));
+
+    model.addContinuous("unreachable", 1e30, 1e30);
+    assertThat(new Solver().solve(model).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void aResultWithoutASolutionSaysSo() {
+    Model model = knapsack();
+    Variable first = model.variable(0);
+    model.addRow("impossible").term(1, first).atLeast(2);
+    Result result = new Solver().solve(model);
+    assertThat(result.hasSolution()).isFalse();
+    assertThat(result.gap()).isInfinite();
+    assertThatIllegalStateException()
+        .isThrownBy(() -> result.value(first))
+        .withMessageContainingAll("no solution", "INFEASIBLE");
+    assertThatIllegalStateException().isThrownBy(result::objective);
+  }
+
+  @Test
+  void aResultKnowsOnlyTheVariablesThatWereSolved() {
+    Model model = knapsack();
+    Result result = new Solver().solve(model);
+    for (Variable unknown : List.of(model.addBinary("late"), knapsack().variable(0))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> result.value(unknown))
+          .withMessageContaining(unknown.name());
+    }
+  }
+
+  @Test
+  void everyTerminationHasAStatus() {
+    assertThat(Arrays.toString(Status.values())).isEqualTo(Arrays.toString(Termination.values()));
+  }
+
+  private static Result solve(String option, String value) {
+    return new Solver(Options.defaults().set(option, value)).solve(knapsack());
+  }
+
+  /** The relaxation takes the first item, the second and two thirds of the third. */
+  private static Model knapsack() {
+    Model model = new Model().maximise().objectiveConstant(100);
+    model
+        .addRow("weight")
+        .term(3, model.addBinary("first").cost(6))
+        .term(2, model.addBinary("second").cost(2.5))
+        .term(3, model.addBinary("third").cost(3))
+        .atMost(7);
+    return model;
+  }
+}
