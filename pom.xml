@@ -13,6 +13,7 @@
   <modules>
     <module>linalg</module>
     <module>engine</module>
+    <module>cli</module>
     <module>bench</module>
   </modules>
 

@@ -1,0 +1,82 @@
+package dev.midpath.cli;
+
+import java.io.PrintStream;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * Parses the command line, runs one command and turns its end into an exit code.
+ *
+ * <p>The commands describe themselves to picocli in code: reading annotations by reflection would
+ * take longer than solving a small model.
+ */
+public final class Main {
+  private static final int RAN = 0;
+  private static final int OUR_FAULT = 1;
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(arguments, System.out, System.err));
+  }
+
+  static int run(String[] arguments, PrintStream out, PrintStream err) {
+    try {
+      dispatch(arguments, List.of(new SolveCommand(out, err), new InfoCommand(out)), out);
+      return RAN;
+    } catch (ParameterException misuse) {
+      String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
+      err.println("midpath: " + misuse.getMessage() + " (see '" + command + " --help')");
+      return BAD_INPUT;
+    } catch (BadInputException bad) {
+      err.println("midpath: " + bad.getMessage());
+      return BAD_INPUT;
+    } catch (RuntimeException fault) {
+      err.println("midpath: internal error; please report it with the model and this trace");
+      fault.printStackTrace(err);
+      return OUR_FAULT;
+    }
+  }
+
+  private static void dispatch(String[] arguments, List<Command> commands, PrintStream out)
+      throws BadInputException {
+    CommandLine parser = parser(commands);
+    ParseResult parsed = parser.parseArgs(arguments);
+    ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+      chosen.commandSpec().commandLine().usage(out);
+      return;
+    }
+    for (Command command : commands) {
+      if (command.name().equals(chosen.commandSpec().name())) {
+        command.run(chosen);
+        return;
+      }
+    }
+    throw new ParameterException(parser, "name a command, as in 'midpath solve MODEL'");
+  }
+
+  private static CommandLine parser(List<Command> commands) {
+    CommandSpec root = withHelp("midpath");
+    root.usageMessage().description("Solves linear and mixed-integer programs.");
+    for (Command command : commands) {
+      CommandSpec spec = withHelp(command.name());
+      command.describe(spec);
+      root.addSubcommand(command.name(), spec);
+    }
+    // A model's name may start with @, and a script may override a flag by repeating it.
+    return new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+  }
+
+  private static CommandSpec withHelp(String name) {
+    CommandSpec spec = CommandSpec.create().name(name);
+    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(26);
+    return spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+  }
+}

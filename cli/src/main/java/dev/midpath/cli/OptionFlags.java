@@ -1,0 +1,82 @@
+package dev.midpath.cli;
+
+import dev.midpath.Options;
+import dev.midpath.option.Option;
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.Settings;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The solver's options on the command line: the flags that the option table names, and --set. */
+final class OptionFlags {
+  private static final String SET = "--set";
+
+  private Options options = Options.defaults();
+  private double timeLimit = OptionTable.TIME_LIMIT.defaultValue();
+
+  /** Checks every value given. An option's own flag overrides {@code --set}. */
+  OptionFlags(ParseResult arguments) throws BadInputException {
+    Map<String, String> given = new LinkedHashMap<>();
+    for (String assignment : arguments.matchedOptionValue(SET, List.<String>of())) {
+      int equals = assignment.indexOf('=');
+      if (equals < 0) {
+        throw new BadInputException(SET + " takes NAME=VALUE, not '" + assignment + "'");
+      }
+      given.put(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
+    }
+    for (Option<?> option : OptionTable.FLAGS) {
+      OptionSpec flag = arguments.matchedOption("--" + option.name());
+      if (flag != null) {
+        Object value = flag.getValue();
+        given.put(option.name(), String.valueOf(value));
+      }
+    }
+    for (Map.Entry<String, String> entry : given.entrySet()) {
+      set(entry.getKey(), entry.getValue());
+    }
+  }
+
+  static void addTo(CommandSpec spec) {
+    for (Option<?> option : OptionTable.FLAGS) {
+      OptionSpec.Builder flag = OptionSpec.builder("--" + option.name());
+      // A switch that is off by default is turned on by naming it.
+      if (option.defaultValue().equals(false)) {
+        flag.type(boolean.class).description(option.sentence());
+      } else {
+        String values = "Takes " + option.range() + "; default " + option.defaultText() + ".";
+        flag.type(String.class).paramLabel("VALUE").description(option.sentence() + " " + values);
+      }
+      spec.addOption(flag.build());
+    }
+    spec.addOption(
+        OptionSpec.builder(SET)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .paramLabel("NAME=VALUE")
+            .description("Set any option in docs/options.md. May be repeated.")
+            .build());
+  }
+
+  /** The options for a solve that starts with {@code spent} of the time limit already gone. */
+  Options after(Duration spent) {
+    double left = Math.max(0, timeLimit - (double) spent.toNanos() / 1e9);
+    return options.set(OptionTable.TIME_LIMIT.name(), Double.toString(left));
+  }
+
+  private void set(String name, String value) throws BadInputException {
+    try {
+      options = options.set(name, value);
+    } catch (IllegalArgumentException refusal) {
+      throw new BadInputException(refusal);
+    }
+    if (name.equals(OptionTable.TIME_LIMIT.name())) {
+      timeLimit =
+          Settings.defaults().withText(OptionTable.TIME_LIMIT, value).get(OptionTable.TIME_LIMIT);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.midpath.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.midpath.Result;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** The result of a solve as text: JSON, whose names scripts rely on, or a summary for people. */
+final class Report {
+  private static final int OBJECTIVE_DIGITS = 11;
+  private static final int GAP_DIGITS = 2;
+
+  private final Result result;
+  private final Duration elapsed;
+
+  Report(Result result, Duration elapsed) {
+    this.result = result;
+    this.elapsed = elapsed;
+  }
+
+  static String seconds(Duration duration) {
+    return BigDecimal.valueOf(duration.toMillis(), 3).toPlainString();
+  }
+
+  String json() {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      json.writeStartObject();
+      json.writeStringField("status", status());
+      writeIfFinite(json, "objective", result.hasSolution() ? result.objective() : Double.NaN);
+      writeIfFinite(json, "bound", result.bound());
+      writeIfFinite(json, "gap", result.gap());
+      json.writeNumberField("seconds", (double) elapsed.toMillis() / 1000);
+      json.writeNumberField("nodes", result.nodes());
+      json.writeNumberField("ipm_iterations", result.ipmIterations());
+      json.writeNumberField("simplex_iterations", result.simplexIterations());
+      json.writeStringField("kernels", result.kernels());
+      json.writeStringField("factor", result.factor());
+      json.writeEndObject();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
+  }
+
+  String summary() {
+    StringJoiner lines = new StringJoiner(System.lineSeparator());
+    lines.add("Status      " + status());
+    if (result.hasSolution()) {
+      lines.add("Objective   " + rounded(result.objective(), OBJECTIVE_DIGITS));
+    }
+    if (Double.isFinite(result.bound())) {
+      lines.add("Bound       " + rounded(result.bound(), OBJECTIVE_DIGITS));
+    }
+    if (Double.isFinite(result.gap())) {
+      lines.add("Gap         " + rounded(result.gap(), GAP_DIGITS));
+    }
+    if (result.nodes() > 0) {
+      lines.add("Nodes       " + result.nodes());
+    }
+    if (result.ipmIterations() > 0) {
+      lines.add("Iterations  " + result.ipmIterations() + " interior-point");
+      lines.add("Factor      " + result.factor() + ", on " + result.kernels() + " kernels");
+    }
+    return lines.add("Seconds     " + seconds(elapsed)).toString();
+  }
+
+  private String status() {
+    return result.status().name().toLowerCase(Locale.ROOT);
+  }
+
+  private static void writeIfFinite(JsonGenerator json, String name, double value)
+      throws IOException {
+    if (Double.isFinite(value)) {
+      json.writeNumberField(name, value);
+    } else {
+      json.writeNullField(name);
+    }
+  }
+
+  private static String rounded(double value, int digits) {
+    BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    boolean readsWellInFull = Math.abs(value) >= 1 && Math.abs(value) < 1e15;
+    return readsWellInFull ? number.toPlainString() : number.toString().replace('E', 'e');
+  }
+}

@@ -1,0 +1,112 @@
+package dev.midpath.cli;
+
+import dev.midpath.Model;
+import dev.midpath.Result;
+import dev.midpath.Solver;
+import dev.midpath.io.ModelFormatException;
+import dev.midpath.io.ModelReader;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Reads a model, solves it and reports. Standard output carries the report and nothing else. */
+final class SolveCommand implements Command {
+  private static final String JSON = "--json";
+  private static final String SOLUTION = "--solution";
+
+  private final PrintStream out;
+  private final PrintStream log;
+
+  SolveCommand(PrintStream out, PrintStream log) {
+    this.out = out;
+    this.log = log;
+  }
+
+  @Override
+  public String name() {
+    return "solve";
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage().description("Solve a model.");
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("0")
+            .required(true)
+            .type(String.class)
+            .paramLabel("MODEL")
+            .description("An MPS file, fixed or free, plain or gzipped.")
+            .build());
+    spec.addOption(
+        OptionSpec.builder(JSON).description("Print the result as one JSON object.").build());
+    spec.addOption(
+        OptionSpec.builder(SOLUTION)
+            .type(String.class)
+            .paramLabel("FILE")
+            .description("Write the solution to this file.")
+            .build());
+    OptionFlags.addTo(spec);
+  }
+
+  @Override
+  public void run(ParseResult arguments) throws BadInputException {
+    long began = System.nanoTime();
+    OptionFlags flags = new OptionFlags(arguments);
+    Path modelFile = path(arguments.matchedPositionalValue(0, ""));
+    SolutionFile solutionFile =
+        arguments.hasMatchedOption(SOLUTION)
+            ? new SolutionFile(path(arguments.matchedOptionValue(SOLUTION, "")), modelFile)
+            : null;
+
+    Model model = read(modelFile);
+    Duration reading = since(began);
+    log.println("Read " + modelFile + " in " + Report.seconds(reading) + " s");
+    Result result = new Solver(flags.after(reading), log::println).solve(model);
+
+    // The report comes first, so that a full disk does not also lose the answer.
+    Report report = new Report(result, since(began));
+    out.println(arguments.matchedOptionValue(JSON, false) ? report.json() : report.summary());
+    if (solutionFile != null) {
+      solutionFile.write(model, result, log);
+    }
+  }
+
+  private Model read(Path file) throws BadInputException {
+    try {
+      return ModelReader.read(file, warning -> log.println("Warning: " + warning));
+    } catch (ModelFormatException refusal) {
+      throw new BadInputException(refusal);
+    } catch (IOException failure) {
+      throw new BadInputException("read", file, failure);
+    } catch (OutOfMemoryError exhausted) {
+      throw new BadInputException(
+          file
+              + ": the model does not fit in a heap of "
+              + InfoCommand.heapMegabytes()
+              + " MB; give Java more, as in JAVA_OPTS=-Xmx16g");
+    }
+  }
+
+  private static Path path(String name) throws BadInputException {
+    if (name.isEmpty()) {
+      throw new BadInputException("a file name is empty");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException invalid) {
+      throw new BadInputException(
+          "'" + name + "' is not a file name in this locale; try LC_ALL=C.UTF-8");
+    }
+  }
+
+  private static Duration since(long nanoTime) {
+    return Duration.ofNanos(System.nanoTime() - nanoTime);
+  }
+}

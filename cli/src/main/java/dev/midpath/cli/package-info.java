@@ -1,0 +1,5 @@
+/** The midpath command. */
+@NullMarked
+package dev.midpath.cli;
+
+import org.jspecify.annotations.NullMarked;
