@@ -22,8 +22,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The folder of public models. Suites that need it are skipped while it is empty. -->
     <midpath.data></midpath.data>
-    <!-- Under the lint profile. A module that compiles against an incubator module turns it off. -->
-    <midpath.failOnWarning>true</midpath.failOnWarning>
     <midpath.errorProne>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</midpath.errorProne>
   </properties>
 
@@ -110,7 +108,8 @@
 
   <profiles>
     <profile>
-      <!-- The formatter, Error Prone on all code, and NullAway on main code. -->
+      <!-- The formatter, Error Prone on all code, and NullAway on main code. There is no -Werror,
+           because javac always warns of the incubator module: .ci/run fails on the other warnings. -->
       <id>lint</id>
       <build>
         <plugins>
@@ -130,7 +129,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>${midpath.failOnWarning}</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -170,19 +168,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <!-- javac always warns of the Vector API's incubator module, so -Werror could never pass
-           where it is used. For those modules .ci/run fails on any warning that names a source. -->
-      <id>incubator</id>
-      <activation>
-        <file>
-          <exists>${basedir}/src/main/java/dev/midpath/linalg</exists>
-        </file>
-      </activation>
-      <properties>
-        <midpath.failOnWarning>false</midpath.failOnWarning>
-      </properties>
     </profile>
   </profiles>
 </project>

@@ -24,7 +24,8 @@ public final class Pipeline {
       return solve(settings.get(OptionTable.RELAX) ? problem.relaxed() : problem, run);
     } catch (OutOfMemoryError | FactorTooLargeException e) {
       // The solver's buffers are unreachable by now, so there is room to answer.
-      log.line("Out of memory (%s). A larger heap (-Xmx) may help.", String.valueOf(e.getMessage()));
+      log.line(
+          "Out of memory (%s). A larger heap (-Xmx) may help.", String.valueOf(e.getMessage()));
       return Outcome.without(Termination.MEMORY_LIMIT);
     }
   }

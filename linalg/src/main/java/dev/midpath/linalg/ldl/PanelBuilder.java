@@ -197,12 +197,33 @@ final class PanelBuilder {
     int first = source.firstColumn;
     if (top == 0) {
       kernels.syrk(
-          count, width, depth, factor, offset, source.stride, pivots.value, first, block, at,
+          count,
+          width,
+          depth,
+          factor,
+          offset,
+          source.stride,
+          pivots.value,
+          first,
+          block,
+          at,
           stride);
     } else {
       kernels.gemm(
-          count, width, depth, factor, offset + top, source.stride, pivots.value, first, factor,
-          offset, source.stride, block, at, stride);
+          count,
+          width,
+          depth,
+          factor,
+          offset + top,
+          source.stride,
+          pivots.value,
+          first,
+          factor,
+          offset,
+          source.stride,
+          block,
+          at,
+          stride);
     }
     poll.count(2L * count * width * depth);
   }

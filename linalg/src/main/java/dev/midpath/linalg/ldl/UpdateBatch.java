@@ -6,11 +6,10 @@ import java.util.Arrays;
 /**
  * Many shallow updates of one panel, applied as a single deep one.
  *
- * <p>A kernel multiplies ten or twenty times as fast as an indexed loop. So a source column that has
- * a good share of the target's rows is spread out to the target's height, zeros and all, beside
+ * <p>A kernel multiplies ten or twenty times as fast as an indexed loop. So a source column that
+ * has a good share of the target's rows is spread out to the target's height, zeros and all, beside
  * others like it, and one syrk applies them in place. This gives the speed of a supernode to
- * columns that are unrelated in the tree, without
- * storing their zeros in the factor.
+ * columns that are unrelated in the tree, without storing their zeros in the factor.
  */
 final class UpdateBatch {
   private static final int DEEPEST = 96;
