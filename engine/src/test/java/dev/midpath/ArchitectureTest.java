@@ -24,7 +24,8 @@ class ArchitectureTest {
           List.of("dev.midpath.crossover.."),
           List.of("dev.midpath.ipm..", "dev.midpath.simplex.."),
           List.of("dev.midpath.check.."),
-          List.of("dev.midpath.core..", "dev.midpath.option.."),
+          List.of("dev.midpath.core.."),
+          List.of("dev.midpath.option.."),
           List.of("dev.midpath.linalg.."));
 
   private static final JavaClasses MAIN =
