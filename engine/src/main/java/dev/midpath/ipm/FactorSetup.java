@@ -1,24 +1,14 @@
 package dev.midpath.ipm;
 
+import dev.midpath.core.KernelSelection;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.dense.ArrayKernels;
 import dev.midpath.linalg.dense.Kernels;
-import dev.midpath.linalg.ldl.Analysis;
 import dev.midpath.linalg.ldl.Backend;
-import dev.midpath.option.OptionTable;
 import java.util.Locale;
 
 /** The choices that follow from the symbolic analysis: system, backend, kernels and correctors. */
 final class FactorSetup {
-  /**
-   * Vector kernels are slow until the JIT has compiled them, which a job with fewer flops than this
-   * in each factorisation never earns back.
-   */
-  private static final double VECTOR_FROM_FLOPS = 3e7;
-
-  /** A tree factors so often that a far smaller matrix earns it back. */
-  private static final double VECTOR_FROM_FLOPS_IN_TREE = 1e6;
-
   private static final int MOST_CORRECTORS = 5;
 
   /** A solve is bound by memory: it spends about this many factorisation flops on each entry. */
@@ -32,21 +22,9 @@ final class FactorSetup {
   FactorSetup(StandardForm form, boolean inTree, Run run) {
     this.form = form;
     plan = KktPlan.cheapest(form, run.deadline());
-    Analysis analysis = plan.analysis();
-    backend =
-        switch (run.settings().get(OptionTable.FACTOR)) {
-          case AUTO -> analysis.cheapestBackend();
-          case DENSE -> Backend.DENSE;
-          case SUPERNODAL -> Backend.SUPERNODAL;
-          case SIMPLICIAL -> Backend.SIMPLICIAL;
-        };
-    boolean vector =
-        switch (run.settings().get(OptionTable.KERNELS)) {
-          case AUTO -> analysis.flops() >= (inTree ? VECTOR_FROM_FLOPS_IN_TREE : VECTOR_FROM_FLOPS);
-          case VECTOR -> true;
-          case SCALAR -> false;
-        };
-    kernels = vector ? Kernels.vector() : Kernels.scalar();
+    KernelSelection selection = KernelSelection.of(plan.analysis(), inTree, run);
+    backend = selection.backend();
+    kernels = selection.kernels();
     report(run);
   }
 
@@ -69,10 +47,6 @@ final class FactorSetup {
   private void report(Run run) {
     String backendName = backend.name().toLowerCase(Locale.ROOT);
     run.effort().noteFactor(backendName, kernels.name());
-    String fallback = kernels.fallbackReason();
-    if (fallback != null) {
-      run.log().line("%s", fallback);
-    }
     int kept = plan.matrix().kept.length;
     run.log()
         .line(
