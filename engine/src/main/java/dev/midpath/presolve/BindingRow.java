@@ -1,0 +1,63 @@
+package dev.midpath.presolve;
+
+import dev.midpath.core.Basis;
+
+/**
+ * Makes an equation of the only row that stops a column from lowering the objective for ever.
+ *
+ * <p>The column's dual constraint then gives the row's dual the sign of that limit, so the undo has
+ * only a status to set. That needs the column unbounded on this side, so a bound that the rows
+ * imply anyway is dropped.
+ */
+final class BindingRow implements Rule {
+  private static final Undo UNDO = new Restore();
+
+  private final WorkingLp lp;
+
+  BindingRow(WorkingLp lp) {
+    this.lp = lp;
+  }
+
+  @Override
+  public void apply(int j) {
+    byte side = Sides.pricedBy(lp.cost[j]);
+    if (lp.cost[j] == 0 || lp.locks(j, side) != 1) {
+      return;
+    }
+    int e = soleLock(lp, j, side);
+    if (lp.isEquation(lp.matrix.row[e]) || !ImpliedBounds.isImplied(lp, j, side)) {
+      return;
+    }
+    if (Double.isFinite(lp.bound(j, side)) && !ImpliedBounds.drop(lp, j, side)) {
+      return;
+    }
+    bind(lp, lp.matrix.row[e], Sides.times(side, lp.matrix.value[e]));
+  }
+
+  /** The entry whose row locks column j toward a side on which it has exactly one lock. */
+  static int soleLock(WorkingLp lp, int j, byte side) {
+    LinkedMatrix matrix = lp.matrix;
+    int e = matrix.firstInColumn[j];
+    while (Double.isInfinite(lp.limit(matrix.row[e], Sides.times(side, matrix.value[e])))) {
+      e = matrix.nextInColumn[e];
+    }
+    lp.budget.spend(matrix.columnLength[j]);
+    return e;
+  }
+
+  static void bind(WorkingLp lp, int i, byte side) {
+    lp.undo.push(UNDO).put(i).put(side);
+    double limit = lp.limit(i, side);
+    lp.setLimits(i, limit, limit);
+  }
+
+  private static final class Restore implements Undo {
+    @Override
+    public void undo(UndoStack.Reader record, Point point) {
+      int i = record.index();
+      if (point.rowStatus[i] != Basis.BASIC) {
+        point.rowStatus[i] = record.status();
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.midpath.presolve;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * Counts work, in matrix entries visited, against a limit and the caller's wish to stop.
+ *
+ * <p>The limit is what keeps presolve near linear on models that feed it an endless trickle of
+ * small reductions.
+ */
+final class Budget {
+  private static final int WORK_BETWEEN_POLLS = 20_000;
+
+  private final BooleanSupplier stop;
+  private final long limit;
+  private long spent;
+  private long nextPoll;
+  private boolean stopped;
+
+  Budget(long limit, BooleanSupplier stop) {
+    this.limit = limit;
+    this.stop = stop;
+  }
+
+  /** A separate allowance that obeys the same wish to stop. */
+  Budget another(long otherLimit) {
+    return new Budget(otherLimit, stop);
+  }
+
+  void spend(long work) {
+    spent += work;
+  }
+
+  boolean exhausted() {
+    if (spent >= nextPoll && !stopped) {
+      nextPoll = spent + WORK_BETWEEN_POLLS;
+      stopped = spent > limit || stop.getAsBoolean();
+    }
+    return stopped;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.midpath.presolve;
+
+import dev.midpath.core.Basis;
+
+/** Removes a column whose bounds coincide, and any column that another rule pins to a bound. */
+final class FixedColumn implements Rule {
+  private static final Undo UNDO = new Restore();
+
+  private final WorkingLp lp;
+
+  FixedColumn(WorkingLp lp) {
+    this.lp = lp;
+  }
+
+  @Override
+  public void apply(int j) {
+    if (lp.lower[j] == lp.upper[j]) {
+      fix(lp, j, Basis.AT_LOWER);
+    }
+  }
+
+  /** Removes column j at a bound where some optimum has it. An infinite one means no optimum. */
+  static void fix(WorkingLp lp, int j, byte side) {
+    double value = lp.bound(j, side);
+    if (Double.isInfinite(value)) {
+      lp.suspectsNoOptimum = true;
+      return;
+    }
+    LinkedMatrix matrix = lp.matrix;
+    lp.undo.push(UNDO).put(j).put(side).put(value).put(lp.cost[j]).putColumn(matrix, j);
+    for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
+      lp.shiftLimits(matrix.row[e], matrix.value[e] * value);
+    }
+    lp.offset += lp.cost[j] * value;
+    lp.removeColumn(j);
+  }
+
+  private static final class Restore implements Undo {
+    @Override
+    public void undo(UndoStack.Reader record, Point point) {
+      int j = record.index();
+      point.columnStatus[j] = record.status();
+      point.x[j] = record.number();
+      point.reducedCost[j] = record.number() - record.dot(point.y);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.midpath.presolve;
+
+import dev.midpath.core.Basis;
+
+/** Tells whether a column's rows, with the other columns' bounds, already enforce a bound of it. */
+final class ImpliedBounds {
+  /** A row vouches for no column this much smaller than its largest: its error would be blown up. */
+  private static final double SMALLEST_SHARE = 1e-4;
+
+  private ImpliedBounds() {}
+
+  static boolean isImplied(WorkingLp lp, int j, byte side) {
+    double bound = lp.bound(j, side);
+    if (Double.isInfinite(bound)) {
+      return true;
+    }
+    LinkedMatrix matrix = lp.matrix;
+    lp.budget.spend(matrix.columnLength[j]);
+    for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
+      if (enforces(lp, e, side, bound)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Removes an implied bound, unless it is the column's last: a free column may rest at zero, which
+   * would be no basic solution once the bound is back. A fixed column is left to its own rule.
+   */
+  static boolean drop(WorkingLp lp, int j, byte side) {
+    if (Double.isInfinite(lp.bound(j, Sides.opposite(side))) || lp.lower[j] == lp.upper[j]) {
+      return false;
+    }
+    if (side == Basis.AT_LOWER) {
+      lp.setBounds(j, Double.NEGATIVE_INFINITY, lp.upper[j]);
+    } else {
+      lp.setBounds(j, lp.lower[j], Double.POSITIVE_INFINITY);
+    }
+    return true;
+  }
+
+  private static boolean enforces(WorkingLp lp, int e, byte side, double bound) {
+    int i = lp.matrix.row[e];
+    double coefficient = lp.matrix.value[e];
+    byte rowSide = Sides.times(side, coefficient);
+    double limit = lp.limit(i, rowSide);
+    if (Double.isInfinite(limit) || Math.abs(coefficient) < SMALLEST_SHARE * lp.largest[i]) {
+      return false;
+    }
+    double implied = (limit - lp.activities.without(e, Sides.opposite(rowSide))) / coefficient;
+    double shortfall = Sides.outward(side) * (implied - bound);
+    return shortfall <= Math.min(Rounding.NOISE * (1 + Math.abs(bound)), 0.01 * lp.tolerance);
+  }
+}

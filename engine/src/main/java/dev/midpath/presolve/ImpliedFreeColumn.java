@@ -1,0 +1,111 @@
+package dev.midpath.presolve;
+
+import dev.midpath.core.Basis;
+
+/**
+ * Substitutes out a column that is free, or whose bounds its rows imply.
+ *
+ * <p>The pivot row is an equation, or the only row that locks the column toward a side its cost
+ * does not oppose: some optimum has that row tight. A column singleton always has such a row and
+ * causes no fill. Otherwise the shortest row that passes the pivot threshold is tried, and taken if
+ * the matrix grows by no more than a set number of entries.
+ */
+final class ImpliedFreeColumn implements Rule {
+  /** The least share of its row's largest entry that a pivot may have. */
+  private static final double PIVOT_THRESHOLD = 0.01;
+
+  /** A singleton's pivot touches no other row, so no error can compound. */
+  private static final double SINGLETON_THRESHOLD = 1e-4;
+
+  /** Eliminations that update more entries than this are not even examined. */
+  private static final int MOST_UPDATES = 5_000;
+
+  private final WorkingLp lp;
+  private final int longestColumn;
+  private final int mostGrowth;
+
+  ImpliedFreeColumn(WorkingLp lp, int longestColumn, int mostGrowth) {
+    this.lp = lp;
+    this.longestColumn = longestColumn;
+    this.mostGrowth = mostGrowth;
+  }
+
+  @Override
+  public void apply(int j) {
+    LinkedMatrix matrix = lp.matrix;
+    if (matrix.columnLength[j] > longestColumn
+        || !ImpliedBounds.isImplied(lp, j, Basis.AT_LOWER)
+        || !ImpliedBounds.isImplied(lp, j, Basis.AT_UPPER)) {
+      return;
+    }
+    int pivot = choosePivot(j);
+    if (pivot < 0 || !staysSparse(pivot)) {
+      return;
+    }
+    if (!lp.isEquation(matrix.row[pivot])) {
+      BindingRow.bind(lp, matrix.row[pivot], tightSide(pivot));
+    }
+    Substitution.eliminate(lp, pivot);
+  }
+
+  private int choosePivot(int j) {
+    LinkedMatrix matrix = lp.matrix;
+    double threshold = matrix.columnLength[j] == 1 ? SINGLETON_THRESHOLD : PIVOT_THRESHOLD;
+    int best = -1;
+    for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
+      int i = matrix.row[e];
+      if ((best < 0 || matrix.rowLength[i] < matrix.rowLength[matrix.row[best]])
+          && Math.abs(matrix.value[e]) >= threshold * lp.largest[i]
+          && (lp.isEquation(i) || tightSide(e) != Basis.BASIC)) {
+        best = e;
+      }
+    }
+    return best;
+  }
+
+  /** The limit to which the entry's column can push its row at no loss, or basic for neither. */
+  private byte tightSide(int e) {
+    if (aloneStops(e, Basis.AT_LOWER)) {
+      return Sides.times(Basis.AT_LOWER, lp.matrix.value[e]);
+    }
+    return aloneStops(e, Basis.AT_UPPER)
+        ? Sides.times(Basis.AT_UPPER, lp.matrix.value[e])
+        : Basis.BASIC;
+  }
+
+  private boolean aloneStops(int e, byte side) {
+    int j = lp.matrix.column[e];
+    return Sides.outward(side) * lp.cost[j] <= 0
+        && lp.locks(j, side) == 1
+        && Double.isFinite(lp.limit(lp.matrix.row[e], Sides.times(side, lp.matrix.value[e])));
+  }
+
+  private boolean staysSparse(int pivot) {
+    LinkedMatrix matrix = lp.matrix;
+    int i = matrix.row[pivot];
+    int j = matrix.column[pivot];
+    long updates = (matrix.rowLength[i] - 1L) * (matrix.columnLength[j] - 1);
+    int room = mostGrowth + matrix.rowLength[i] + matrix.columnLength[j] - 1;
+    if (updates > MOST_UPDATES) {
+      return false;
+    }
+    if (updates <= room) {
+      return true;
+    }
+    for (int e = matrix.firstInColumn[j]; e >= 0 && room >= 0; e = matrix.nextInColumn[e]) {
+      room -= e == pivot ? 0 : fill(i, matrix.row[e]);
+    }
+    return room >= 0;
+  }
+
+  /** How many columns of row i the target row lacks. */
+  private int fill(int i, int target) {
+    LinkedMatrix matrix = lp.matrix;
+    lp.budget.spend(matrix.rowLength[i]);
+    int lacking = 0;
+    for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
+      lacking += matrix.find(target, matrix.column[e]) < 0 ? 1 : 0;
+    }
+    return lacking;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.midpath.presolve;
+
+import dev.midpath.core.Basis;
+
+/**
+ * Reduces two columns that are multiples of each other.
+ *
+ * <p>If their costs are in the same ratio they merge into one column for their weighted sum. If
+ * not, trading one for the other leaves every row alone and gains in one direction; where one
+ * column can follow that direction without end, the other is fixed at its bound.
+ */
+final class ParallelColumns implements Rule {
+  /** Columns further apart in scale are not merged: the sum would lose the smaller one's digits. */
+  private static final double WIDEST_RATIO = 1e4;
+
+  private static final Undo UNDO = new Restore();
+
+  private final WorkingLp lp;
+  private final Directions directions;
+
+  /** One column per direction, and one per direction and cost among those that it left standing. */
+  private final IndexTable seen;
+
+  ParallelColumns(WorkingLp lp) {
+    this.lp = lp;
+    directions = new Directions(lp.matrix, false);
+    seen = new IndexTable(lp.columns);
+  }
+
+  @Override
+  public void prepare() {
+    seen.clear();
+  }
+
+  @Override
+  public void apply(int j) {
+    if (lp.matrix.columnLength[j] == 0 || lp.lower[j] == lp.upper[j]) {
+      return;
+    }
+    double leading = directions.leading(j);
+    long hash = directions.hash(j, leading);
+    int other = seen.get(hash);
+    reducePair(j, other);
+    if (!lp.columnRemoved[j] && other >= 0 && !lp.columnRemoved[other]) {
+      long hashWithCost = hash + Directions.hashTerm(-1, lp.cost[j] / leading);
+      reducePair(j, seen.get(hashWithCost));
+      if (!lp.columnRemoved[j]) {
+        seen.put(hashWithCost, j);
+      }
+    }
+    if (!lp.columnRemoved[j] && (other < 0 || lp.columnRemoved[other] || isUnbounded(j))) {
+      seen.put(hash, j);
+    }
+  }
+
+  private boolean isUnbounded(int j) {
+    return Double.isInfinite(lp.upper[j] - lp.lower[j]);
+  }
+
+  private void reducePair(int j, int other) {
+    double factor = other < 0 ? 0 : directions.factor(j, other);
+    if (factor == 0) {
+      return;
+    }
+    if (Rounding.same(lp.cost[j], factor * lp.cost[other])) {
+      merge(other, j, factor);
+      return;
+    }
+    byte side = Sides.pricedBy(lp.cost[j] - factor * lp.cost[other]);
+    byte otherSide = Sides.times(side, -factor);
+    if (Double.isInfinite(lp.bound(other, otherSide))) {
+      FixedColumn.fix(lp, j, side);
+    } else if (Double.isInfinite(lp.bound(j, side))) {
+      FixedColumn.fix(lp, other, otherSide);
+    }
+  }
+
+  /** Column {@code gone} is {@code factor} times column {@code kept}. */
+  private void merge(int kept, int gone, double factor) {
+    double lower = lp.lower[kept] + Sides.least(factor, lp.lower[gone], lp.upper[gone]);
+    double upper = lp.upper[kept] + Sides.greatest(factor, lp.lower[gone], lp.upper[gone]);
+    // A free sum may be nonbasic at zero, and then both parts must be nonbasic too.
+    boolean cannotRest =
+        Sides.resting(lower, upper) == Basis.FREE && rest(kept) + factor * rest(gone) != 0;
+    if (cannotRest || lower == upper || Math.abs(Math.log(Math.abs(factor))) > Math.log(WIDEST_RATIO)) {
+      return;
+    }
+    lp.undo.push(UNDO).put(kept).put(gone).put(factor);
+    lp.undo.put(lp.lower[kept]).put(lp.upper[kept]).put(lp.lower[gone]).put(lp.upper[gone]);
+    lp.removeColumn(gone);
+    lp.setBounds(kept, lower, upper);
+  }
+
+  private double rest(int j) {
+    return lp.bound(j, Sides.resting(lp.lower[j], lp.upper[j]));
+  }
+
+  private static final class Restore implements Undo {
+    @Override
+    public void undo(UndoStack.Reader record, Point point) {
+      int kept = record.index();
+      int gone = record.index();
+      double factor = record.number();
+      Split split = new Split(record, factor);
+      split.divide(point.x[kept], point.columnStatus[kept], point.hasBasis);
+      point.x[kept] = split.first;
+      point.x[gone] = split.second;
+      point.columnStatus[kept] = split.firstStatus;
+      point.columnStatus[gone] = split.secondStatus;
+      point.reducedCost[gone] = factor * point.reducedCost[kept];
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package dev.midpath.presolve;
+
+/**
+ * One kind of reduction, offered the rows or the columns of a {@link WorkingLp} one at a time.
+ *
+ * <p>A rule leaves an LP from whose every optimal primal-dual pair its {@link Undo} can build an
+ * optimal pair of the LP before. Facts that a rule derives, such as implied bounds, are never kept
+ * beyond its own sweep, so no later reduction can pull away what they rest on.
+ */
+interface Rule {
+  /** Called before a sweep over all rows or columns, during which no other rule runs. */
+  default void prepare() {}
+
+  /** Reduces the LP at this row or column, which is still present, if the rule holds there. */
+  void apply(int index);
+}

@@ -1,0 +1,105 @@
+package dev.midpath.presolve;
+
+import dev.midpath.core.Basis;
+
+/**
+ * Absorbs the column singletons of a row that act as its slack, by widening the row's limits.
+ *
+ * <p>A costless singleton is a slack of any row. In an equation one with a cost is too, once the
+ * equation has carried that cost over to its other columns. All the slacks of a row share one copy
+ * of it on the undo stack, which keeps the rule linear on long rows.
+ */
+final class SlackColumn implements Rule {
+  /** A carried cost may be this many times the row's other costs. A penalty would drown them. */
+  private static final double MOST_COST_GROWTH = 10;
+
+  private static final Undo UNDO = new Restore();
+  private static final Undo MEASURE = new MeasureRow();
+
+  private final WorkingLp lp;
+
+  SlackColumn(WorkingLp lp) {
+    this.lp = lp;
+  }
+
+  @Override
+  public void apply(int i) {
+    LinkedMatrix matrix = lp.matrix;
+    int lengthBefore = matrix.rowLength[i];
+    absorbAll(i, 0);
+    if (lp.isEquation(i)) {
+      absorbAll(i, MOST_COST_GROWTH * largestSharedCost(i) / lp.largest[i]);
+    }
+    if (matrix.rowLength[i] < lengthBefore) {
+      lp.undo.push(MEASURE).putRow(matrix, i, -1);
+    }
+  }
+
+  private void absorbAll(int i, double highestPrice) {
+    LinkedMatrix matrix = lp.matrix;
+    for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
+      int j = matrix.column[e];
+      if (matrix.columnLength[j] == 1 && lp.lower[j] < lp.upper[j]) {
+        double price = lp.cost[j] / matrix.value[e];
+        if (price == 0 || (lp.isEquation(i) && Math.abs(price) <= highestPrice)) {
+          absorb(i, j, matrix.value[e], price);
+        }
+      }
+    }
+  }
+
+  private double largestSharedCost(int i) {
+    LinkedMatrix matrix = lp.matrix;
+    double largest = 0;
+    for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
+      if (matrix.columnLength[matrix.column[e]] > 1) {
+        largest = Math.max(largest, Math.abs(lp.cost[matrix.column[e]]));
+      }
+    }
+    return largest;
+  }
+
+  private void absorb(int i, int j, double coefficient, double price) {
+    double lower = lp.rowLower[i] - Sides.greatest(coefficient, lp.lower[j], lp.upper[j]);
+    double upper = lp.rowUpper[i] - Sides.least(coefficient, lp.lower[j], lp.upper[j]);
+    if (lower == upper) {
+      return; // The column's range is lost in the rounding of the limits.
+    }
+    lp.undo.push(UNDO).put(i).put(j).put(coefficient).put(price);
+    lp.undo.put(lp.rowLower[i]).put(lp.rowUpper[i]).put(lp.lower[j]).put(lp.upper[j]);
+    lp.priceOut(i, price);
+    lp.removeColumn(j);
+    lp.setLimits(i, lower, upper);
+  }
+
+  private static final class MeasureRow implements Undo {
+    @Override
+    public void undo(UndoStack.Reader record, Point point) {
+      point.activityInHand = record.dot(point.x);
+    }
+  }
+
+  /** The widened row's activity is the old row's less the slack's term. */
+  private static final class Restore implements Undo {
+    @Override
+    public void undo(UndoStack.Reader record, Point point) {
+      int i = record.index();
+      int j = record.index();
+      double coefficient = record.number();
+      double price = record.number();
+      Split split = new Split(record, -coefficient);
+      split.divide(point.activityInHand, point.rowStatus[i], point.hasBasis);
+      point.activityInHand = split.first;
+      point.rowStatus[i] = split.firstStatus;
+      point.x[j] = split.second;
+      point.columnStatus[j] = split.secondStatus;
+      point.reducedCost[j] = -coefficient * point.y[i];
+      point.y[i] += price;
+      if (price != 0 && point.hasBasis && split.firstStatus == Basis.BASIC) {
+        // An equation with a dual cannot be basic. The slack is, at the bound where it landed.
+        point.rowStatus[i] = Sides.pricedBy(point.y[i]);
+        point.columnStatus[j] = Basis.BASIC;
+      }
+    }
+  }
+}

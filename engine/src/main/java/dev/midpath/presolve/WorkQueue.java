@@ -1,0 +1,34 @@
+package dev.midpath.presolve;
+
+/** A first-in, first-out queue of indices, each present at most once. */
+final class WorkQueue {
+  private final int[] ring;
+  private final boolean[] queued;
+  private int head;
+  private int size;
+
+  WorkQueue(int indices) {
+    ring = new int[indices];
+    queued = new boolean[indices];
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  void add(int index) {
+    if (!queued[index]) {
+      queued[index] = true;
+      int tail = head + size++;
+      ring[tail < ring.length ? tail : tail - ring.length] = index;
+    }
+  }
+
+  int remove() {
+    int index = ring[head];
+    head = head + 1 < ring.length ? head + 1 : 0;
+    size--;
+    queued[index] = false;
+    return index;
+  }
+}

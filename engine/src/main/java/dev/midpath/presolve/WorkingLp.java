@@ -1,0 +1,252 @@
+package dev.midpath.presolve;
+
+import dev.midpath.core.Basis;
+import dev.midpath.core.Problem;
+import dev.midpath.linalg.sparse.SparseMatrix;
+
+/**
+ * The LP as the reductions so far have left it, with rows and columns under their original numbers.
+ *
+ * <p>Rules read the arrays directly and write through the methods, which keep the activity ranges
+ * and the lock counts current and queue every row and column that a change may have opened to a
+ * rule. A row locks a column toward a side if moving the column that way can violate the row.
+ */
+final class WorkingLp {
+  final int rows;
+  final int columns;
+  final LinkedMatrix matrix;
+  final double[] cost;
+  final double[] lower;
+  final double[] upper;
+  final double[] rowLower;
+  final double[] rowUpper;
+  final boolean[] rowRemoved;
+  final boolean[] columnRemoved;
+
+  /** No entry of the row is larger in magnitude. Exact after {@link #measureRow}. */
+  final double[] largest;
+
+  final Activities activities;
+  final WorkQueue changedRows;
+  final WorkQueue changedColumns;
+  final UndoStack undo = new UndoStack();
+  final Budget budget;
+  final double tolerance;
+  double offset;
+  int rowsLeft;
+  int columnsLeft;
+
+  /** Set by a rule that meets evidence of infeasibility or unboundedness. */
+  boolean suspectsNoOptimum;
+
+  private final int[] downLocks;
+  private final int[] upLocks;
+
+  /** The largest coefficient that each row ever held, and the largest shift of its limits. */
+  private final double[] rowScale;
+
+  private final double[] largestShift;
+  private final double[] largestCostChange;
+
+  WorkingLp(Problem problem, double tolerance, Budget budget) {
+    this.tolerance = tolerance;
+    this.budget = budget;
+    rows = problem.rows();
+    columns = problem.columns();
+    rowsLeft = rows;
+    columnsLeft = columns;
+    cost = problem.cost.clone();
+    offset = problem.offset;
+    lower = problem.lower.clone();
+    upper = problem.upper.clone();
+    rowLower = problem.rowLower.clone();
+    rowUpper = problem.rowUpper.clone();
+    rowRemoved = new boolean[rows];
+    columnRemoved = new boolean[columns];
+    largest = new double[rows];
+    rowScale = new double[rows];
+    largestShift = new double[rows];
+    largestCostChange = new double[columns];
+    downLocks = new int[columns];
+    upLocks = new int[columns];
+    changedRows = new WorkQueue(rows);
+    changedColumns = new WorkQueue(columns);
+    matrix = new LinkedMatrix(rows, columns, problem.matrix.nonzeros());
+    activities = new Activities(matrix, lower, upper);
+    for (int i = 0; i < rows; i++) {
+      changedRows.add(i);
+      suspectsNoOptimum |= isEmptyRange(rowLower[i], rowUpper[i]);
+    }
+    for (int j = 0; j < columns; j++) {
+      loadColumn(problem.matrix, j);
+    }
+  }
+
+  private void loadColumn(SparseMatrix source, int j) {
+    changedColumns.add(j);
+    suspectsNoOptimum |= isEmptyRange(lower[j], upper[j]);
+    for (int k = source.start[j]; k < source.start[j + 1]; k++) {
+      count(matrix.insert(source.index[k], j, source.value[k]), 1);
+    }
+  }
+
+  private static boolean isEmptyRange(double from, double to) {
+    return !(to - from >= 0);
+  }
+
+  boolean isEquation(int i) {
+    return rowLower[i] == rowUpper[i];
+  }
+
+  double bound(int j, byte side) {
+    return Sides.value(side, lower[j], upper[j]);
+  }
+
+  double limit(int i, byte side) {
+    return Sides.value(side, rowLower[i], rowUpper[i]);
+  }
+
+  int locks(int j, byte side) {
+    return side == Basis.AT_LOWER ? downLocks[j] : upLocks[j];
+  }
+
+  /** How far rounding may have moved an activity of row i that lies near {@code level}. */
+  double noise(int i, double level) {
+    double size = rowScale[i] + largestShift[i] + Math.abs(level);
+    return Math.min(Rounding.NOISE * size, 0.01 * tolerance);
+  }
+
+  /** The violation of row i that is still taken for feasible: less for a row of small numbers. */
+  double allowance(int i) {
+    return tolerance * Math.min(1, rowScale[i] + largestShift[i]);
+  }
+
+  void measureRow(int i) {
+    largest[i] = matrix.largestInRow(i);
+  }
+
+  /** Narrows a column's bounds. The rows learn of it at {@link #publishBounds}. */
+  void tightenBounds(int j, double newLower, double newUpper) {
+    lower[j] = newLower;
+    upper[j] = newUpper;
+    changedColumns.add(j);
+  }
+
+  void setBounds(int j, double newLower, double newUpper) {
+    tightenBounds(j, newLower, newUpper);
+    publishBounds(j);
+  }
+
+  void publishBounds(int j) {
+    if (activities.adopt(j, lower[j], upper[j])) {
+      budget.spend(matrix.columnLength[j]);
+      for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
+        changedRows.add(matrix.row[e]);
+      }
+    }
+  }
+
+  void setLimits(int i, double newLower, double newUpper) {
+    boolean locksChange =
+        Double.isFinite(newLower) != Double.isFinite(rowLower[i])
+            || Double.isFinite(newUpper) != Double.isFinite(rowUpper[i]);
+    if (locksChange) {
+      countRowLocks(i, -1);
+    }
+    rowLower[i] = newLower;
+    rowUpper[i] = newUpper;
+    if (locksChange) {
+      countRowLocks(i, 1);
+    }
+    changedRows.add(i);
+  }
+
+  /** Moves a constant term of row i over to its limits. */
+  void shiftLimits(int i, double term) {
+    if (term != 0) {
+      largestShift[i] = Math.max(largestShift[i], Math.abs(term));
+      rowLower[i] = Rounding.cleaned(rowLower[i] - term, largestShift[i]);
+      rowUpper[i] = Rounding.cleaned(rowUpper[i] - term, largestShift[i]);
+    }
+  }
+
+  /** Takes {@code price} times equation i out of the objective, lowering its dual by as much. */
+  void priceOut(int i, double price) {
+    if (price == 0) {
+      return;
+    }
+    offset += price * rowLower[i];
+    for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
+      int j = matrix.column[e];
+      double change = price * matrix.value[e];
+      largestCostChange[j] = Math.max(largestCostChange[j], Math.abs(change));
+      cost[j] = Rounding.cleaned(cost[j] - change, largestCostChange[j]);
+      changedColumns.add(j);
+    }
+  }
+
+  void addToEntry(int i, int j, double change) {
+    int e = matrix.find(i, j);
+    double sum = matrix.valueAfter(e, change);
+    if (e >= 0) {
+      removeEntry(e);
+    }
+    if (sum != 0) {
+      count(matrix.insert(i, j, sum), 1);
+      changedRows.add(i);
+      changedColumns.add(j);
+    }
+  }
+
+  void removeRow(int i) {
+    for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
+      removeEntry(e);
+    }
+    rowRemoved[i] = true;
+    rowsLeft--;
+  }
+
+  void removeColumn(int j) {
+    for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
+      removeEntry(e);
+    }
+    columnRemoved[j] = true;
+    columnsLeft--;
+  }
+
+  private void removeEntry(int e) {
+    count(e, -1);
+    changedRows.add(matrix.row[e]);
+    changedColumns.add(matrix.column[e]);
+    matrix.remove(e);
+    budget.spend(1);
+  }
+
+  private void count(int e, int sign) {
+    activities.count(e, sign);
+    countLocks(e, sign);
+    int i = matrix.row[e];
+    double size = Math.abs(matrix.value[e]);
+    if (size > largest[i]) {
+      largest[i] = size;
+      rowScale[i] = Math.max(rowScale[i], size);
+    }
+  }
+
+  private void countRowLocks(int i, int sign) {
+    budget.spend(matrix.rowLength[i]);
+    for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
+      countLocks(e, sign);
+      changedColumns.add(matrix.column[e]);
+    }
+  }
+
+  private void countLocks(int e, int sign) {
+    int i = matrix.row[e];
+    int byLower = rowLower[i] > Double.NEGATIVE_INFINITY ? sign : 0;
+    int byUpper = rowUpper[i] < Double.POSITIVE_INFINITY ? sign : 0;
+    boolean positive = matrix.value[e] > 0;
+    downLocks[matrix.column[e]] += positive ? byLower : byUpper;
+    upLocks[matrix.column[e]] += positive ? byUpper : byLower;
+  }
+}
