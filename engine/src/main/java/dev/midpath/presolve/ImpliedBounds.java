@@ -14,10 +14,11 @@ final class ImpliedBounds {
     if (Double.isInfinite(bound)) {
       return true;
     }
+    double noise = Math.min(Rounding.NOISE * (1 + Math.abs(bound)), 0.01 * lp.tolerance);
     LinkedMatrix matrix = lp.matrix;
     lp.budget.spend(matrix.columnLength[j]);
     for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
-      if (enforces(lp, e, side, bound)) {
+      if (Sides.outward(side) * (byRow(lp, e, side) - bound) <= noise) {
         return true;
       }
     }
@@ -40,16 +41,15 @@ final class ImpliedBounds {
     return true;
   }
 
-  private static boolean enforces(WorkingLp lp, int e, byte side, double bound) {
+  /** The bound that an entry's row puts on its column, which is infinite if there is none. */
+  static double byRow(WorkingLp lp, int e, byte side) {
     int i = lp.matrix.row[e];
     double coefficient = lp.matrix.value[e];
     byte rowSide = Sides.times(side, coefficient);
     double limit = lp.limit(i, rowSide);
     if (Double.isInfinite(limit) || Math.abs(coefficient) < SMALLEST_SHARE * lp.largest[i]) {
-      return false;
+      return Sides.outward(side) * Double.POSITIVE_INFINITY;
     }
-    double implied = (limit - lp.activities.without(e, Sides.opposite(rowSide))) / coefficient;
-    double shortfall = Sides.outward(side) * (implied - bound);
-    return shortfall <= Math.min(Rounding.NOISE * (1 + Math.abs(bound)), 0.01 * lp.tolerance);
+    return (limit - lp.activities.without(e, Sides.opposite(rowSide))) / coefficient;
   }
 }

@@ -67,6 +67,7 @@ public final class Presolve {
   private void run() {
     settle();
     Rule parallelRows = new ParallelRows(lp);
+    Rule dominatedRows = new DominatedRow(lp);
     Rule[] columnSweeps = {
       new DominatedColumn(lp),
       new ParallelColumns(lp),
@@ -86,6 +87,7 @@ public final class Presolve {
       }
       withSlacks |= !shrankEnough(rowsBefore, columnsBefore);
       if (withSlacks) {
+        sweepRows(dominatedRows);
         sweepRows(slacks);
       }
       if (!shrankEnough(rowsBefore, columnsBefore)) {
