@@ -35,6 +35,7 @@ final class DependentEquations implements Rule {
 
   @Override
   public void prepare() {
+    lp.measureRows();
     int nonzeros = findCore();
     core = new LinkedMatrix(lp.rows, lp.columns, nonzeros);
     for (int i = 0; i < lp.rows; i++) {
@@ -95,7 +96,6 @@ final class DependentEquations implements Rule {
 
   private void copyRow(int i) {
     LinkedMatrix matrix = lp.matrix;
-    lp.measureRow(i);
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       core.insert(i, matrix.column[e], matrix.value[e] / lp.largest[i]);
     }

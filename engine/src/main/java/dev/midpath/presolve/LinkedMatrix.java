@@ -110,12 +110,12 @@ final class LinkedMatrix {
     }
   }
 
-  double largestInRow(int i) {
-    double largest = 0;
-    for (int e = firstInRow[i]; e >= 0; e = nextInRow[e]) {
-      largest = Math.max(largest, Math.abs(value[e]));
+  /** Finds each row's largest magnitude, in storage order since that spares the cache. */
+  void largestInRows(double[] largest) {
+    Arrays.fill(largest, 0);
+    for (int e = 0; e < used; e++) {
+      largest[row[e]] = Math.max(largest[row[e]], Math.abs(value[e]));
     }
-    return largest;
   }
 
   double largestInColumn(int j) {

@@ -80,7 +80,7 @@ public final class Presolve {
     for (int round = 0; round < MOST_ROUNDS && !halted(); round++) {
       int rowsBefore = lp.rowsLeft;
       int columnsBefore = lp.columnsLeft;
-      measureRows();
+      lp.measureRows();
       sweepRows(parallelRows);
       for (Rule rule : columnSweeps) {
         sweepColumns(rule);
@@ -104,12 +104,6 @@ public final class Presolve {
 
   private boolean halted() {
     return lp.suspectsNoOptimum || lp.budget.exhausted();
-  }
-
-  private void measureRows() {
-    for (int i = 0; i < lp.rows; i++) {
-      lp.measureRow(i);
-    }
   }
 
   private void sweepRows(Rule rule) {

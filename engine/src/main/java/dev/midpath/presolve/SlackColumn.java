@@ -26,8 +26,7 @@ final class SlackColumn implements Rule {
   public void apply(int i) {
     LinkedMatrix matrix = lp.matrix;
     int lengthBefore = matrix.rowLength[i];
-    absorbAll(i, 0);
-    if (lp.isEquation(i)) {
+    if (absorbAll(i, 0) && lp.isEquation(i)) {
       absorbAll(i, MOST_COST_GROWTH * largestSharedCost(i) / lp.largest[i]);
     }
     if (matrix.rowLength[i] < lengthBefore) {
@@ -35,17 +34,22 @@ final class SlackColumn implements Rule {
     }
   }
 
-  private void absorbAll(int i, double highestPrice) {
+  /** Returns whether a singleton was passed over for its cost. */
+  private boolean absorbAll(int i, double highestPrice) {
     LinkedMatrix matrix = lp.matrix;
+    boolean passedOver = false;
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       int j = matrix.column[e];
       if (matrix.columnLength[j] == 1 && lp.lower[j] < lp.upper[j]) {
         double price = lp.cost[j] / matrix.value[e];
         if (price == 0 || (lp.isEquation(i) && Math.abs(price) <= highestPrice)) {
           absorb(i, j, matrix.value[e], price);
+        } else {
+          passedOver = true;
         }
       }
     }
+    return passedOver;
   }
 
   private double largestSharedCost(int i) {

@@ -23,7 +23,7 @@ final class WorkingLp {
   final boolean[] rowRemoved;
   final boolean[] columnRemoved;
 
-  /** No entry of the row is larger in magnitude. Exact after {@link #measureRow}. */
+  /** No entry of the row is larger in magnitude. Exact after {@link #measureRows}. */
   final double[] largest;
 
   final Activities activities;
@@ -121,8 +121,8 @@ final class WorkingLp {
     return tolerance * Math.min(1, rowScale[i] + largestShift[i]);
   }
 
-  void measureRow(int i) {
-    largest[i] = matrix.largestInRow(i);
+  void measureRows() {
+    matrix.largestInRows(largest);
   }
 
   /** Narrows a column's bounds. The rows learn of it at {@link #publishBounds}. */
