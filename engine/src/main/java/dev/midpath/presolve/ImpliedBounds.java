@@ -4,7 +4,9 @@ import dev.midpath.core.Basis;
 
 /** Tells whether a column's rows, with the other columns' bounds, already enforce a bound of it. */
 final class ImpliedBounds {
-  /** A row vouches for no column this much smaller than its largest: its error would be blown up. */
+  /**
+   * A row vouches for no column this much smaller than its largest: its error would be blown up.
+   */
   private static final double SMALLEST_SHARE = 1e-4;
 
   private ImpliedBounds() {}

@@ -82,7 +82,9 @@ final class ParallelColumns implements Rule {
     // A free sum may be nonbasic at zero, and then both parts must be nonbasic too.
     boolean cannotRest =
         Sides.resting(lower, upper) == Basis.FREE && rest(kept) + factor * rest(gone) != 0;
-    if (cannotRest || lower == upper || Math.abs(Math.log(Math.abs(factor))) > Math.log(WIDEST_RATIO)) {
+    if (cannotRest
+        || lower == upper
+        || Math.abs(Math.log(Math.abs(factor))) > Math.log(WIDEST_RATIO)) {
       return;
     }
     lp.undo.push(UNDO).put(kept).put(gone).put(factor);

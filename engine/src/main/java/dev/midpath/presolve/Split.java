@@ -45,8 +45,7 @@ final class Split {
   private void divideBasic(double sum, boolean hasBasis) {
     firstStatus = Basis.BASIC;
     secondStatus = Sides.resting(secondLower, secondUpper);
-    second =
-        hasBasis ? Sides.value(secondStatus, secondLower, secondUpper) : withinSecondBounds(0);
+    second = hasBasis ? Sides.value(secondStatus, secondLower, secondUpper) : withinSecondBounds(0);
     first = sum - factor * second;
     if (first >= firstLower && first <= firstUpper) {
       return;

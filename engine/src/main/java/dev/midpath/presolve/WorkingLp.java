@@ -118,7 +118,8 @@ final class WorkingLp {
 
   /** The violation of row i that is still taken for feasible: less for a row of small numbers. */
   double allowance(int i) {
-    return tolerance * Math.min(1, rowScale[i] + largestShift[i]);
+    double share = rowScale[i] == 0 ? 1 : Math.min(1, rowScale[i]);
+    return tolerance * share + Rounding.NOISE * (rowScale[i] + largestShift[i]);
   }
 
   void measureRows() {
