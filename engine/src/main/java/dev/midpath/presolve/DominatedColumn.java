@@ -45,7 +45,7 @@ final class DominatedColumn implements Rule {
       magnitude += Math.abs(term);
     }
     if (Double.isInfinite(lp.bound(j, side))) {
-      lp.suspectsNoOptimum |= least > lp.tolerance * magnitude;
+      lp.suspectsNoOptimum |= least > lp.tolerance * (1 + magnitude);
       return false;
     }
     if (Rounding.cleaned(least, magnitude) < 0) {

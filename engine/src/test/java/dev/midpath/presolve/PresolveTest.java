@@ -55,6 +55,12 @@ class PresolveTest {
     }
   }
 
+  /** In this LP a dual bound that should be zero comes out as 2e-16. */
+  @Example
+  void doesNotTakeRoundingForUnboundedness() {
+    restoresTheOptimum(51_045);
+  }
+
   @Example
   void keepsATinyCoefficientThatMatters() {
     Problem problem =
