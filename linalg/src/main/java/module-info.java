@@ -9,6 +9,8 @@ module dev.midpath.linalg {
       dev.midpath;
   exports dev.midpath.linalg.ldl to
       dev.midpath;
+  exports dev.midpath.linalg.lu to
+      dev.midpath;
   exports dev.midpath.linalg.ordering to
       dev.midpath;
   exports dev.midpath.linalg.sparse to

@@ -1,0 +1,81 @@
+package dev.midpath.linalg.sparse;
+
+import java.util.Arrays;
+
+/**
+ * Many growing lists of (index, value) entries in two shared arrays.
+ *
+ * <p>List k is the entries {@code start[k]} up to {@code end[k]}, in no order. A list that outgrows
+ * its room moves to the back, and the arrays are replaced when they fill: do not hold them across
+ * {@link #append} or {@link #open}. They never shrink, so a steady state allocates nothing.
+ */
+public final class PackedLists {
+  public final int[] start;
+  public final int[] end;
+  public int[] index = new int[64];
+  public double[] value = new double[64];
+  private final int[] limit;
+  private int used;
+
+  public PackedLists(int lists) {
+    start = new int[lists];
+    end = new int[lists];
+    limit = new int[lists];
+  }
+
+  /** Gives up all room. Each list must be opened before its next use. */
+  public void reset() {
+    used = 0;
+  }
+
+  /** Makes a list empty, with new room for this many entries. */
+  public void open(int list, int room) {
+    if (used + room > index.length) {
+      int capacity = Math.addExact(used + room, (used + room) / 2);
+      index = Arrays.copyOf(index, capacity);
+      value = Arrays.copyOf(value, capacity);
+    }
+    start[list] = used;
+    end[list] = used;
+    used += room;
+    limit[list] = used;
+  }
+
+  public int size(int list) {
+    return end[list] - start[list];
+  }
+
+  public void append(int list, int entryIndex, double entryValue) {
+    if (end[list] == limit[list]) {
+      relocate(list);
+    }
+    int place = end[list]++;
+    index[place] = entryIndex;
+    value[place] = entryValue;
+  }
+
+  /** The place of an index that the list is known to hold. */
+  public int find(int list, int entryIndex) {
+    int place = start[list];
+    while (index[place] != entryIndex) {
+      place++;
+    }
+    return place;
+  }
+
+  /** Removes the entry at a place by moving the list's last entry there. */
+  public void removeAt(int list, int place) {
+    int last = --end[list];
+    index[place] = index[last];
+    value[place] = value[last];
+  }
+
+  private void relocate(int list) {
+    int from = start[list];
+    int size = size(list);
+    open(list, 2 * size + 4);
+    System.arraycopy(index, from, index, start[list], size);
+    System.arraycopy(value, from, value, start[list], size);
+    end[list] += size;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.midpath.linalg.sparse;
+
+import java.util.Arrays;
+
+/**
+ * A dense array of values beside a list of where it is nonzero, so that work can follow the
+ * nonzeros. Every nonzero is listed exactly once among the first {@code count} indices.
+ */
+public final class SparseVector {
+  /** Computed entries smaller than this are rounding noise, and are dropped. */
+  public static final double NOISE = 1e-14;
+
+  /** Stands for a listed entry that has cancelled, so that it is not listed again. */
+  private static final double CANCELLED = 1e-100;
+
+  public final double[] value;
+  public final int[] index;
+  public int count;
+
+  /** The recent share of nonzeros in what was solved into this vector. It steers the next solve. */
+  public double typicalDensity;
+
+  public SparseVector(int capacity) {
+    value = new double[capacity];
+    index = new int[capacity + 1];
+  }
+
+  public void clear() {
+    if (count > value.length / 4) {
+      Arrays.fill(value, 0);
+    } else {
+      for (int k = 0; k < count; k++) {
+        value[index[k]] = 0;
+      }
+    }
+    count = 0;
+  }
+
+  public void add(int i, double amount) {
+    double old = value[i];
+    if (old == 0) {
+      index[count++] = i;
+    }
+    double sum = old + amount;
+    value[i] = sum == 0 ? CANCELLED : sum;
+  }
+
+  public void copyFrom(SparseVector other) {
+    clear();
+    count = other.count;
+    for (int k = 0; k < count; k++) {
+      int i = other.index[k];
+      index[k] = i;
+      value[i] = other.value[i];
+    }
+  }
+
+  /** Rebuilds the list after the first {@code length} values were written directly. */
+  public void relist(int length) {
+    int listed = 0;
+    for (int i = 0; i < length; i++) {
+      // Written without branches, since about as many go one way as the other.
+      boolean keep = Math.abs(value[i]) > NOISE;
+      value[i] = keep ? value[i] : 0;
+      index[listed] = i;
+      listed += keep ? 1 : 0;
+    }
+    count = listed;
+  }
+
+  public double squaredNorm() {
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += value[index[k]] * value[index[k]];
+    }
+    return sum;
+  }
+}
