@@ -1,0 +1,14 @@
+package dev.midpath.simplex;
+
+/** How a run of a simplex method ended. It is what the scaled arithmetic says, not yet a claim. */
+public enum Ending {
+  OPTIMAL,
+  INFEASIBLE,
+  UNBOUNDED,
+  /** The dual objective reached the cutoff. */
+  CUT_OFF,
+  /** The deadline came. */
+  STOPPED,
+  /** No acceptable pivot was left, or the method went round in circles. */
+  FAILED
+}

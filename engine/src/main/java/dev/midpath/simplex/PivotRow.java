@@ -1,0 +1,148 @@
+package dev.midpath.simplex;
+
+import dev.midpath.linalg.sparse.ExtensibleMatrix;
+import dev.midpath.linalg.sparse.SparseVector;
+import java.util.Arrays;
+
+/**
+ * Computes ρᵀ[A I] over the nonbasic variables; with ρ a row of B⁻¹, that is a row of the tableau.
+ *
+ * <p>A is copied by rows, so that the work follows the nonzeros of ρ. In each row the nonbasic
+ * entries come first, and links between the two copies let an exchange keep them so in time
+ * proportional to the two columns.
+ */
+public final class PivotRow {
+  /**
+   * With more products than this share of the columns, listing afterwards beats listing on the way.
+   */
+  private static final double DENSE_SHARE = 0.2;
+
+  /** ρ, by row. */
+  public final SparseVector multipliers;
+
+  /** The result, by variable. */
+  public final SparseVector entries;
+
+  private final ExtensibleMatrix matrix;
+  private final byte[] state;
+  private final int[] start;
+  private final int[] nonbasicEnd;
+  private final int[] basicStart;
+  private final int[] index;
+  private final double[] value;
+  private final int[] placeByRow;
+  private final int[] placeByColumn;
+  private boolean partitioned;
+
+  PivotRow(ExtensibleMatrix matrix, byte[] state) {
+    this.matrix = matrix;
+    this.state = state;
+    multipliers = new SparseVector(matrix.rowCapacity);
+    entries = new SparseVector(state.length);
+    start = new int[matrix.rowCapacity + 1];
+    nonbasicEnd = new int[matrix.rowCapacity];
+    basicStart = new int[matrix.rowCapacity];
+    index = new int[matrix.index.length];
+    value = new double[index.length];
+    placeByRow = new int[index.length];
+    placeByColumn = new int[index.length];
+  }
+
+  void invalidate() {
+    partitioned = false;
+  }
+
+  void ensurePartitioned() {
+    if (!partitioned) {
+      partition();
+    }
+  }
+
+  /** Rebuilds the copy for the current matrix and states. */
+  void partition() {
+    Arrays.fill(start, 0);
+    for (int k = 0; k < matrix.nonzeros(); k++) {
+      start[matrix.index[k] + 1]++;
+    }
+    for (int i = 0; i < matrix.rows; i++) {
+      start[i + 1] += start[i];
+      nonbasicEnd[i] = start[i];
+      basicStart[i] = start[i + 1];
+    }
+    for (int j = 0; j < matrix.columns; j++) {
+      for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+        int i = matrix.index[k];
+        put(state[j] == Tableau.BASIC ? --basicStart[i] : nonbasicEnd[i]++, j, k);
+      }
+    }
+    partitioned = true;
+  }
+
+  void exchange(int entering, int leaving) {
+    if (entering < matrix.columns) {
+      for (int k = matrix.start[entering]; k < matrix.start[entering + 1]; k++) {
+        move(entering, k, --nonbasicEnd[matrix.index[k]]);
+      }
+    }
+    if (leaving < matrix.columns) {
+      for (int k = matrix.start[leaving]; k < matrix.start[leaving + 1]; k++) {
+        move(leaving, k, nonbasicEnd[matrix.index[k]]++);
+      }
+    }
+  }
+
+  /** Sets {@link #entries} from {@link #multipliers}. */
+  void compute() {
+    entries.clear();
+    long products = 0;
+    for (int k = 0; k < multipliers.count; k++) {
+      products += nonbasicEnd[multipliers.index[k]] - start[multipliers.index[k]];
+    }
+    if (products > DENSE_SHARE * matrix.columns) {
+      accumulateDense();
+    } else {
+      accumulateSparse();
+    }
+    for (int k = 0; k < multipliers.count; k++) {
+      int i = multipliers.index[k];
+      if (state[matrix.columns + i] != Tableau.BASIC) {
+        entries.add(matrix.columns + i, multipliers.value[i]);
+      }
+    }
+  }
+
+  private void accumulateDense() {
+    double[] sums = entries.value;
+    for (int k = 0; k < multipliers.count; k++) {
+      int i = multipliers.index[k];
+      double multiple = multipliers.value[i];
+      for (int place = start[i], end = nonbasicEnd[i]; place < end; place++) {
+        sums[index[place]] += multiple * value[place];
+      }
+    }
+    entries.relist(matrix.columns);
+  }
+
+  private void accumulateSparse() {
+    for (int k = 0; k < multipliers.count; k++) {
+      int i = multipliers.index[k];
+      double multiple = multipliers.value[i];
+      for (int place = start[i], end = nonbasicEnd[i]; place < end; place++) {
+        entries.add(index[place], multiple * value[place]);
+      }
+    }
+  }
+
+  /** Swaps a column's entry with whichever entry of its row is at the target place. */
+  private void move(int column, int entry, int target) {
+    put(placeByRow[entry], index[target], placeByColumn[target]);
+    put(target, column, entry);
+  }
+
+  private void put(int place, int column, int entry) {
+    index[place] = column;
+    value[place] = matrix.value[entry];
+    placeByColumn[place] = entry;
+    placeByRow[entry] = place;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.midpath.simplex;
+
+import dev.midpath.core.Log;
+import dev.midpath.core.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Counts simplex iterations, logs them now and then, and says when they must end. */
+final class Progress {
+  private static final int PASSES_BETWEEN_POLLS = 16;
+  private static final double SECONDS_BETWEEN_LINES = 2;
+
+  /** A solve that takes this many passes a variable, beyond a base, is going in circles. */
+  private static final long PASSES_PER_VARIABLE = 100;
+
+  private static final long BASE_PASSES = 10_000;
+
+  private final Run run;
+  private final SimplexForm form;
+  private long passes;
+  private double nextLineAt;
+
+  Progress(Run run, SimplexForm form) {
+    this.run = run;
+    this.form = form;
+  }
+
+  void begin() {
+    passes = 0;
+    nextLineAt = run.deadline().elapsedSeconds() + SECONDS_BETWEEN_LINES;
+  }
+
+  void count() {
+    run.effort().simplexIterations++;
+  }
+
+  /** Called once in each pass of a method's loop, whether or not that makes an iteration. */
+  @Nullable Ending interruption(String phase, double objective) {
+    if (passes++ % PASSES_BETWEEN_POLLS != 0) {
+      return null;
+    }
+    Log log = run.log();
+    if (log.enabled() && run.deadline().elapsedSeconds() >= nextLineAt) {
+      double seconds = run.deadline().elapsedSeconds();
+      double shown = phase.endsWith("1") ? objective : log.shown(form.unscaleObjective(objective));
+      log.line("%9d  %-14s  %16.9e  %6.2fs", run.effort().simplexIterations, phase, shown, seconds);
+      nextLineAt = seconds + SECONDS_BETWEEN_LINES;
+    }
+    if (run.deadline().reached()) {
+      return Ending.STOPPED;
+    }
+    return passes > BASE_PASSES + PASSES_PER_VARIABLE * form.variables() ? Ending.FAILED : null;
+  }
+}

@@ -1,0 +1,221 @@
+package dev.midpath.simplex;
+
+import dev.midpath.core.Basis;
+import dev.midpath.core.LpSolution;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+
+/**
+ * An LP with a current basis, to be solved again and again by either simplex method.
+ *
+ * <p>Each solve starts from the basis that the last one left, or that was loaded since. It speaks
+ * in the problem's own units and makes no claim: the caller checks what it returns. Changing
+ * bounds, adding rows within the room reserved, and solving again allocate nothing.
+ */
+public final class Simplex {
+  /** Each round of cleaning up can undo a little of the last; this many means going in circles. */
+  private static final int MOST_ROUNDS = 8;
+
+  /** The perturbation shrinks by this factor in each round, so that less is left to clean up. */
+  private static final double FADING = 0.1;
+
+  private final SimplexForm form;
+  private final Tableau tableau;
+  private final Progress progress;
+  private final DualSimplex dual;
+  private final PrimalSimplex primal;
+  private boolean dualRanLast;
+
+  public Simplex(Problem problem, double tolerance, Run run) {
+    this(problem, tolerance, run, 0, 0);
+  }
+
+  /** Reserves room for rows to be added, and starts from the basis of all logicals. */
+  public Simplex(Problem problem, double tolerance, Run run, int spareRows, int spareNonzeros) {
+    form = new SimplexForm(problem, tolerance, spareRows, spareNonzeros);
+    tableau = new Tableau(form, run.deadline());
+    progress = new Progress(run, form);
+    Breakpoints breakpoints = new Breakpoints(tableau.state.length + tableau.basic.length);
+    dual = new DualSimplex(tableau, breakpoints, progress);
+    primal = new PrimalSimplex(tableau, breakpoints, progress);
+    startFromLogicals();
+  }
+
+  public Tableau tableau() {
+    return tableau;
+  }
+
+  public void startFromLogicals() {
+    placeLogicalBasis();
+    tableau.adoptStates();
+  }
+
+  /** Starts from a {@link Crash} basis, made for the dual simplex or else for the primal. */
+  public void startFromCrash(boolean forDual) {
+    placeLogicalBasis();
+    Crash.apply(tableau, forDual);
+    tableau.adoptStates();
+  }
+
+  public void startFrom(Basis basis) {
+    StoredBasis.load(basis, tableau);
+  }
+
+  /** Starts from what {@link #saveBasis} stored. */
+  public void startFrom(double[] slab, int offset) {
+    StoredBasis.unpack(slab, offset, tableau);
+  }
+
+  public int savedBasisLength() {
+    return StoredBasis.packedLength(form.variables());
+  }
+
+  public void saveBasis(double[] slab, int offset) {
+    StoredBasis.pack(tableau, slab, offset);
+  }
+
+  public void setBounds(int column, double lower, double upper) {
+    form.setBounds(column, lower, upper);
+    tableau.lower[column] = form.lower[column];
+    tableau.upper[column] = form.upper[column];
+  }
+
+  /** Adds a row whose columns ascend, and makes its logical basic, which keeps dual feasibility. */
+  public void addRow(int[] columns, double[] values, int length, double lower, double upper) {
+    if (!form.matrix.hasRoomFor(length)) {
+      throw new IllegalStateException("no room was reserved for this row");
+    }
+    form.appendRow(columns, values, length, lower, upper);
+    tableau.adoptNewRow();
+  }
+
+  /** Solves by the dual simplex, or until the objective seems to have reached the cutoff. */
+  public Ending solveDual(double cutoff) {
+    begin();
+    dualRanLast = true;
+    return cleanUp(dual.run(form.scaleObjective(cutoff), 1, false));
+  }
+
+  public Ending solvePrimal() {
+    begin();
+    dualRanLast = false;
+    return cleanUp(primal.run());
+  }
+
+  /** Solves from a basis that is nearly optimal, by whichever method suits what is left. */
+  public Ending finish() {
+    begin();
+    tableau.ensureFactored();
+    return cleanUp(Ending.OPTIMAL);
+  }
+
+  /** Solves by the method that did not run last, for a second opinion. */
+  public Ending solveOtherwise() {
+    return dualRanLast ? solvePrimal() : solveDual(Double.POSITIVE_INFINITY);
+  }
+
+  /** Makes later solves more careful: smaller tolerances, and more stable factors. */
+  public void tighten() {
+    form.tighten(FADING);
+    tableau.factor.tighten();
+  }
+
+  private void begin() {
+    progress.begin();
+    tableau.restoreCosts();
+    tableau.restoreBounds();
+  }
+
+  /**
+   * Takes away the perturbed costs and expanded bounds under which a method found its optimum, and
+   * repairs what that disturbs: by the primal simplex if the values are still feasible, and
+   * otherwise by the dual.
+   */
+  private Ending cleanUp(Ending first) {
+    Ending ending = first;
+    double strength = 1;
+    for (int round = 0; ending == Ending.OPTIMAL || ending == Ending.FAILED; round++) {
+      tableau.restoreCosts();
+      tableau.restoreBounds();
+      tableau.computeValues();
+      tableau.computeDuals();
+      boolean feasible = tableau.primalFeasible();
+      if (feasible && tableau.dualFeasible()) {
+        return Ending.OPTIMAL;
+      }
+      if (round == MOST_ROUNDS) {
+        return Ending.FAILED;
+      }
+      dualRanLast = ending == Ending.FAILED ? !dualRanLast : !feasible;
+      strength *= FADING;
+      ending = dualRanLast ? dual.run(Double.POSITIVE_INFINITY, strength, true) : primal.run();
+    }
+    return ending;
+  }
+
+  /** Recomputes an optimal solution from fresh factors, as accurately as they allow. */
+  public void polish() {
+    tableau.refactor();
+    tableau.computeValues();
+    tableau.refineValues();
+    tableau.computeDuals();
+    tableau.refineDuals();
+  }
+
+  public void copyValues(double[] x) {
+    for (int j = 0; j < form.columns; j++) {
+      x[j] = tableau.value[j] * form.unit[j];
+    }
+    for (int r = 0; r < form.rows(); r++) {
+      int j = tableau.basic[r];
+      if (j < form.columns) {
+        x[j] = tableau.basicValue[r] * form.unit[j];
+      }
+    }
+  }
+
+  /** The duals at an optimum, or after {@link #refreshDuals}. */
+  public void copyDuals(double[] y) {
+    for (int i = 0; i < form.rows(); i++) {
+      y[i] = tableau.duals.value[i] * form.dualUnit(i);
+    }
+  }
+
+  /** Computes the duals of the current basis under the true costs, wherever the solve stopped. */
+  public void refreshDuals() {
+    tableau.restoreCosts();
+    tableau.computeDuals();
+  }
+
+  /** After {@link Ending#INFEASIBLE}: the multipliers that should prove it. */
+  public void copyFarkasRay(double[] y) {
+    for (int i = 0; i < form.rows(); i++) {
+      double scaled =
+          dualRanLast ? dual.raySign() * tableau.row.multipliers.value[i] : tableau.duals.value[i];
+      y[i] = scaled * form.dualUnit(i);
+    }
+  }
+
+  /** After {@link Ending#UNBOUNDED}: the direction that should prove it. */
+  public void copyDescentRay(double[] ray) {
+    primal.copyRay(ray);
+  }
+
+  public LpSolution solution() {
+    double[] x = new double[form.columns];
+    double[] y = new double[form.rows()];
+    copyValues(x);
+    copyDuals(y);
+    return new LpSolution(x, y, StoredBasis.export(tableau));
+  }
+
+  private void placeLogicalBasis() {
+    for (int j = 0; j < form.columns; j++) {
+      boolean smallerAbove = Math.abs(form.upper[j]) < Math.abs(form.lower[j]);
+      tableau.rest(j, form.cost[j] == 0 ? smallerAbove : form.cost[j] < 0);
+    }
+    for (int j = form.columns; j < form.variables(); j++) {
+      tableau.state[j] = Tableau.BASIC;
+    }
+  }
+}

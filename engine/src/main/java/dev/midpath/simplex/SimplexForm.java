@@ -1,0 +1,137 @@
+package dev.midpath.simplex;
+
+import dev.midpath.core.Problem;
+import dev.midpath.core.Scaling;
+import dev.midpath.linalg.sparse.ExtensibleMatrix;
+import dev.midpath.linalg.sparse.SparseMatrix;
+
+/**
+ * A problem as the simplex method sees it: scaled, with Ax + s = 0 and bounds on every variable.
+ *
+ * <p>The problem's columns come first, then one logical variable s per row, which is minus the
+ * row's activity. Each variable has tolerances of its own, tight enough that what passes here also
+ * passes on the unscaled problem.
+ */
+public final class SimplexForm {
+  /** Leaves room for rounding between the method's test and the final check. */
+  private static final double TOLERANCE_SHARE = 0.9;
+
+  /** Below this a scaled tolerance would only chase rounding errors. */
+  private static final double LEAST_TOLERANCE = 1e-11;
+
+  public final ExtensibleMatrix matrix;
+  public final int columns;
+  public final double[] cost;
+  public final double[] lower;
+  public final double[] upper;
+  public final double[] primalTolerance;
+  public final double[] dualTolerance;
+
+  /** A value here, times this, is the problem's value or activity. Negative for logicals. */
+  public final double[] unit;
+
+  /** A cost here, times this, is the problem's. */
+  public final double costUnit;
+
+  private final double offset;
+  private final double tolerance;
+  private final double[] scaledRow;
+
+  SimplexForm(Problem problem, double tolerance, int spareRows, int spareNonzeros) {
+    this.tolerance = TOLERANCE_SHARE * tolerance;
+    SparseMatrix given = problem.matrix;
+    columns = given.columns;
+    offset = problem.offset;
+    matrix = new ExtensibleMatrix(given, spareRows, spareNonzeros);
+    int capacity = columns + matrix.rowCapacity;
+    cost = new double[capacity];
+    lower = new double[capacity];
+    upper = new double[capacity];
+    primalTolerance = new double[capacity];
+    dualTolerance = new double[capacity];
+    unit = new double[capacity];
+    scaledRow = new double[spareRows > 0 ? columns : 0];
+    Scaling scaling = new Scaling(given);
+    double[] rowLargest = new double[given.rows];
+    for (int j = 0; j < columns; j++) {
+      cost[j] = problem.cost[j] * scaling.column[j];
+      for (int k = given.start[j]; k < given.start[j + 1]; k++) {
+        int i = given.index[k];
+        matrix.value[k] *= scaling.row[i] * scaling.column[j];
+        rowLargest[i] = Math.max(rowLargest[i], Math.abs(given.value[k]));
+      }
+    }
+    // Small costs are scaled up, or the dual tolerance would swallow them.
+    costUnit = Math.min(1, Scaling.typicalSize(cost));
+    for (int j = 0; j < columns; j++) {
+      cost[j] /= costUnit;
+      define(j, scaling.column[j], 1);
+      setBounds(j, problem.lower[j], problem.upper[j]);
+    }
+    for (int i = 0; i < given.rows; i++) {
+      define(columns + i, -1 / scaling.row[i], rowLargest[i]);
+      setBounds(columns + i, problem.rowLower[i], problem.rowUpper[i]);
+    }
+  }
+
+  public int rows() {
+    return matrix.rows;
+  }
+
+  public int variables() {
+    return columns + matrix.rows;
+  }
+
+  /** Sets a column's bounds or a row's limits, given in the problem's units. */
+  void setBounds(int variable, double newLower, double newUpper) {
+    boolean mirrored = unit[variable] < 0;
+    lower[variable] = (mirrored ? newUpper : newLower) / unit[variable];
+    upper[variable] = (mirrored ? newLower : newUpper) / unit[variable];
+  }
+
+  void appendRow(int[] index, double[] value, int length, double rowLower, double rowUpper) {
+    double largest = 0;
+    double largestScaled = 0;
+    for (int k = 0; k < length; k++) {
+      largest = Math.max(largest, Math.abs(value[k]));
+      largestScaled = Math.max(largestScaled, Math.abs(value[k] * unit[index[k]]));
+    }
+    double rowUnit = length == 0 ? 1 : Scaling.nearestPowerOfTwo(largestScaled);
+    for (int k = 0; k < length; k++) {
+      scaledRow[k] = value[k] * unit[index[k]] / rowUnit;
+    }
+    int logical = variables();
+    matrix.appendRow(index, scaledRow, length);
+    define(logical, -rowUnit, largest);
+    setBounds(logical, rowLower, rowUpper);
+  }
+
+  /** Multiplies every tolerance by a factor below one, as far as rounding allows. */
+  void tighten(double factor) {
+    for (int j = 0; j < variables(); j++) {
+      primalTolerance[j] = Math.max(LEAST_TOLERANCE, factor * primalTolerance[j]);
+      dualTolerance[j] = Math.max(LEAST_TOLERANCE, factor * dualTolerance[j]);
+    }
+  }
+
+  double unscaleObjective(double value) {
+    return value * costUnit + offset;
+  }
+
+  double scaleObjective(double value) {
+    return (value - offset) / costUnit;
+  }
+
+  /** A row dual here, times this, is the problem's. */
+  public double dualUnit(int row) {
+    return -costUnit / unit[columns + row];
+  }
+
+  private void define(int variable, double variableUnit, double largestCoefficient) {
+    unit[variable] = variableUnit;
+    double size = Math.abs(variableUnit);
+    double allowed = largestCoefficient == 0 ? 1 : Math.min(1, largestCoefficient);
+    primalTolerance[variable] = Math.max(LEAST_TOLERANCE, tolerance * Math.min(1, allowed / size));
+    dualTolerance[variable] = Math.max(LEAST_TOLERANCE, tolerance * Math.min(1, size / costUnit));
+  }
+}

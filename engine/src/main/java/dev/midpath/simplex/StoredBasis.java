@@ -1,0 +1,79 @@
+package dev.midpath.simplex;
+
+import dev.midpath.core.Basis;
+
+/** Copies a tableau's basis to and from the forms in which others keep it. */
+final class StoredBasis {
+  /** Two bits a variable, within the 53 that a double holds exactly. */
+  private static final int PER_DOUBLE = 26;
+
+  private StoredBasis() {}
+
+  static Basis export(Tableau tableau) {
+    SimplexForm form = tableau.form;
+    Basis basis = new Basis(new byte[form.columns], new byte[form.rows()]);
+    for (int j = 0; j < form.columns; j++) {
+      basis.column[j] = status(tableau, j);
+    }
+    for (int i = 0; i < form.rows(); i++) {
+      basis.row[i] = status(tableau, form.columns + i);
+    }
+    return basis;
+  }
+
+  static void load(Basis basis, Tableau tableau) {
+    int columns = tableau.form.columns;
+    for (int j = 0; j < tableau.form.variables(); j++) {
+      setStatus(tableau, j, j < columns ? basis.column[j] : basis.row[j - columns]);
+    }
+    tableau.adoptStates();
+  }
+
+  static int packedLength(int variables) {
+    return (variables + PER_DOUBLE - 1) / PER_DOUBLE;
+  }
+
+  static void pack(Tableau tableau, double[] slab, int offset) {
+    int variables = tableau.form.variables();
+    for (int first = 0; first < variables; first += PER_DOUBLE) {
+      long bits = 0;
+      for (int j = Math.min(variables, first + PER_DOUBLE) - 1; j >= first; j--) {
+        bits = bits << 2 | status(tableau, j);
+      }
+      slab[offset + first / PER_DOUBLE] = (double) bits;
+    }
+  }
+
+  /** Keeps the factors and the weights if the same variables are basic as now. */
+  static void unpack(double[] slab, int offset, Tableau tableau) {
+    boolean changed = false;
+    long bits = 0;
+    for (int j = 0; j < tableau.form.variables(); j++) {
+      bits = j % PER_DOUBLE == 0 ? (long) slab[offset + j / PER_DOUBLE] : bits >> 2;
+      byte status = (byte) (bits & 3);
+      changed |= (status == Basis.BASIC) != (tableau.state[j] == Tableau.BASIC);
+      setStatus(tableau, j, status);
+    }
+    if (changed) {
+      tableau.adoptStates();
+    }
+  }
+
+  /** A logical is minus its row's activity, so its two bounds change names. */
+  private static byte status(Tableau tableau, int j) {
+    byte state = tableau.state[j];
+    if (state == Tableau.BASIC || state == Tableau.FREE) {
+      return state == Tableau.BASIC ? Basis.BASIC : Basis.FREE;
+    }
+    boolean atUpper = state == Tableau.FIXED ? tableau.reduced[j] < 0 : state == Tableau.AT_UPPER;
+    return atUpper == j < tableau.form.columns ? Basis.AT_UPPER : Basis.AT_LOWER;
+  }
+
+  private static void setStatus(Tableau tableau, int j, byte status) {
+    if (status == Basis.BASIC) {
+      tableau.state[j] = Tableau.BASIC;
+    } else {
+      tableau.rest(j, (status == Basis.AT_UPPER) == j < tableau.form.columns);
+    }
+  }
+}

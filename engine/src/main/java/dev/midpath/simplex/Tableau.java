@@ -1,0 +1,384 @@
+package dev.midpath.simplex;
+
+import dev.midpath.core.Deadline;
+import dev.midpath.linalg.lu.BasisFactor;
+import dev.midpath.linalg.sparse.ExtensibleMatrix;
+import dev.midpath.linalg.sparse.SparseVector;
+
+/**
+ * A basis with its factors, values and reduced costs: the state that all simplex steps share.
+ *
+ * <p>The costs and bounds here are working copies, which a method may perturb or replace for a
+ * while. Arrays by position follow the order of {@link #basic}, which every factorisation changes.
+ */
+public final class Tableau {
+  /** A nonbasic state is also the sign of the direction in which the variable may move. */
+  public static final byte AT_LOWER = 1;
+
+  public static final byte AT_UPPER = -1;
+  public static final byte FIXED = 0;
+
+  /** Nonbasic and able to move either way. */
+  public static final byte FREE = 2;
+
+  public static final byte BASIC = 3;
+
+  /** The pivot from the row and the pivot from the column may differ by this share. */
+  private static final double PIVOT_AGREEMENT = 1e-7;
+
+  /** Recomputing values and reduced costs takes about this many operations an entry. */
+  private static final double REFRESH_WORK = 4;
+
+  private static final double SOLVES_PER_UPDATE = 2;
+
+  public final SimplexForm form;
+  public final byte[] state;
+  public final int[] basic;
+
+  /** Where each basic variable stands in {@link #basic}. */
+  public final int[] positionOf;
+
+  /** The solved entering column, by position. */
+  public final SparseVector column;
+
+  public final PivotRow row;
+  final BasisFactor factor;
+  final double[] cost;
+  final double[] lower;
+  final double[] upper;
+  final double[] reduced;
+
+  /** The values of the nonbasic variables. */
+  final double[] value;
+
+  final double[] basicValue;
+  final double[] basicLower;
+  final double[] basicUpper;
+  final double[] basicTolerance;
+
+  /** The duals as of the last {@link #computeDuals}. */
+  final SparseVector duals;
+
+  /** By position, the squared norm of that row of B⁻¹, or a guess at it. */
+  final double[] rowWeight;
+
+  private final ExtensibleMatrix matrix;
+  private final Deadline deadline;
+  private final SparseVector scratch;
+  private final double[] weightOfVariable;
+  private boolean factored;
+
+  Tableau(SimplexForm form, Deadline deadline) {
+    this.form = form;
+    this.deadline = deadline;
+    matrix = form.matrix;
+    int rows = matrix.rowCapacity;
+    int variables = form.cost.length;
+    factor = new BasisFactor(matrix, rows);
+    state = new byte[variables];
+    cost = new double[variables];
+    lower = new double[variables];
+    upper = new double[variables];
+    reduced = new double[variables];
+    value = new double[variables];
+    weightOfVariable = new double[variables];
+    basic = new int[rows];
+    positionOf = new int[variables];
+    basicValue = new double[rows];
+    basicLower = new double[rows];
+    basicUpper = new double[rows];
+    basicTolerance = new double[rows];
+    rowWeight = new double[rows];
+    column = new SparseVector(rows);
+    duals = new SparseVector(rows);
+    scratch = new SparseVector(rows);
+    row = new PivotRow(matrix, state);
+    restoreCosts();
+    restoreBounds();
+  }
+
+  /** Takes the basis from {@link #state}, which must mark one variable a row as basic. */
+  void adoptStates() {
+    int count = 0;
+    for (int j = 0; j < form.variables(); j++) {
+      if (state[j] == BASIC) {
+        rowWeight[count] = 1;
+        basic[count++] = j;
+      }
+    }
+    factored = false;
+    row.partition();
+  }
+
+  /**
+   * Takes as the basis as many of the candidates as are safely independent, and logicals for the
+   * rest. The array must have room for a basis, and is overwritten.
+   */
+  public void adoptBestOf(int[] candidates, int count, double leastPivot) {
+    int rows = form.rows();
+    new BasisFactor(matrix, Math.max(rows, count)).select(candidates, count, leastPivot, deadline);
+    for (int j = 0; j < form.variables(); j++) {
+      rest(j, false);
+    }
+    for (int r = 0; r < rows; r++) {
+      state[candidates[r]] = BASIC;
+    }
+    adoptStates();
+    refactor();
+  }
+
+  /** Makes the logical of a row that was just appended basic. */
+  void adoptNewRow() {
+    int last = form.rows() - 1;
+    basic[last] = form.columns + last;
+    state[basic[last]] = BASIC;
+    rowWeight[last] = 1;
+    factored = false;
+    row.invalidate();
+  }
+
+  void restoreCosts() {
+    System.arraycopy(form.cost, 0, cost, 0, form.variables());
+  }
+
+  /** Goes back to the true bounds, and puts every nonbasic variable exactly on one. */
+  void restoreBounds() {
+    System.arraycopy(form.lower, 0, lower, 0, form.variables());
+    System.arraycopy(form.upper, 0, upper, 0, form.variables());
+    settleNonbasics();
+  }
+
+  void settleNonbasics() {
+    for (int j = 0; j < form.variables(); j++) {
+      if (state[j] != BASIC) {
+        rest(j, state[j] == AT_UPPER);
+      }
+    }
+  }
+
+  /** Puts a variable on the wanted bound, or on the one it has, or at zero if it has none. */
+  public void rest(int j, boolean preferUpper) {
+    boolean hasLower = lower[j] > Double.NEGATIVE_INFINITY;
+    if (upper[j] < Double.POSITIVE_INFINITY && (preferUpper || !hasLower)) {
+      state[j] = lower[j] == upper[j] ? FIXED : AT_UPPER;
+      value[j] = upper[j];
+    } else if (hasLower) {
+      state[j] = lower[j] == upper[j] ? FIXED : AT_LOWER;
+      value[j] = lower[j];
+    } else {
+      state[j] = FREE;
+      value[j] = 0;
+    }
+  }
+
+  /** Whether the factors carry no updates, so that what they give can be trusted. */
+  public boolean fresh() {
+    return factored && factor.updates() == 0;
+  }
+
+  /** Factors the basis unless its factors are usable. */
+  void ensureFactored() {
+    if (!factored) {
+      refactor();
+    }
+  }
+
+  /** Factors the basis afresh. Dependent columns leave it, and logicals take their place. */
+  public void refactor() {
+    if (fresh()) {
+      return;
+    }
+    int rows = form.rows();
+    for (int r = 0; r < rows; r++) {
+      weightOfVariable[basic[r]] = rowWeight[r];
+    }
+    if (factor.factor(basic, deadline) > 0) {
+      factor.tighten();
+      followRepair();
+    }
+    for (int r = 0; r < rows; r++) {
+      rowWeight[r] = weightOfVariable[basic[r]];
+      positionOf[basic[r]] = r;
+    }
+    factored = true;
+    row.ensurePartitioned();
+  }
+
+  private void followRepair() {
+    for (int j = 0; j < form.variables(); j++) {
+      if (state[j] == BASIC) {
+        rest(j, false);
+      } else {
+        weightOfVariable[j] = 1;
+      }
+    }
+    for (int r = 0; r < form.rows(); r++) {
+      state[basic[r]] = BASIC;
+    }
+    row.partition();
+  }
+
+  /** Whether enough updates have piled up that factoring again pays. */
+  public boolean worn() {
+    return factor.worn(REFRESH_WORK * (matrix.nonzeros() + form.variables()), SOLVES_PER_UPDATE);
+  }
+
+  /** Computes the basic values from the nonbasic ones. */
+  void computeValues() {
+    scratch.clear();
+    for (int j = 0; j < form.variables(); j++) {
+      if (value[j] != 0 && state[j] != BASIC) {
+        matrix.addColumn(j, -value[j], scratch);
+      }
+    }
+    factor.solve(scratch);
+    for (int r = 0; r < form.rows(); r++) {
+      basicValue[r] = scratch.value[r];
+      copyBasicBounds(r);
+    }
+  }
+
+  /** One step of iterative refinement on the basic values. */
+  void refineValues() {
+    scratch.clear();
+    for (int r = 0; r < form.rows(); r++) {
+      value[basic[r]] = basicValue[r];
+    }
+    for (int j = 0; j < form.variables(); j++) {
+      if (value[j] != 0) {
+        matrix.addColumn(j, -value[j], scratch);
+      }
+    }
+    factor.solve(scratch);
+    for (int r = 0; r < form.rows(); r++) {
+      basicValue[r] += scratch.value[r];
+    }
+  }
+
+  /** Computes the duals and reduced costs from the working costs. */
+  void computeDuals() {
+    duals.clear();
+    for (int r = 0; r < form.rows(); r++) {
+      if (cost[basic[r]] != 0) {
+        duals.add(r, cost[basic[r]]);
+      }
+    }
+    factor.solveTransposed(duals);
+    price();
+  }
+
+  /** One step of iterative refinement on the duals. */
+  void refineDuals() {
+    scratch.clear();
+    for (int r = 0; r < form.rows(); r++) {
+      double residual = cost[basic[r]] - matrix.columnDot(basic[r], duals.value);
+      if (residual != 0) {
+        scratch.add(r, residual);
+      }
+    }
+    factor.solveTransposed(scratch);
+    for (int k = 0; k < scratch.count; k++) {
+      duals.add(scratch.index[k], scratch.value[scratch.index[k]]);
+    }
+    price();
+  }
+
+  private void price() {
+    for (int j = 0; j < form.variables(); j++) {
+      reduced[j] = state[j] == BASIC ? 0 : cost[j] - matrix.columnDot(j, duals.value);
+    }
+  }
+
+  /** The working objective at the current values. */
+  double objective() {
+    double sum = 0;
+    for (int j = 0; j < form.variables(); j++) {
+      sum += state[j] == BASIC ? 0 : cost[j] * value[j];
+    }
+    for (int r = 0; r < form.rows(); r++) {
+      sum += cost[basic[r]] * basicValue[r];
+    }
+    return sum;
+  }
+
+  /** How far a position lies above its upper bound, or (negative) below its lower, or zero. */
+  double violation(int position) {
+    double below = basicValue[position] - basicLower[position];
+    if (below < -basicTolerance[position]) {
+      return below;
+    }
+    double above = basicValue[position] - basicUpper[position];
+    return above > basicTolerance[position] ? above : 0;
+  }
+
+  /** Whether moving a nonbasic variable would lower the objective by more than the tolerance. */
+  boolean attractive(int j) {
+    double gain = state[j] == FREE ? Math.abs(reduced[j]) : -state[j] * reduced[j];
+    return gain > form.dualTolerance[j] && state[j] != BASIC;
+  }
+
+  boolean primalFeasible() {
+    for (int r = 0; r < form.rows(); r++) {
+      if (violation(r) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean dualFeasible() {
+    for (int j = 0; j < form.variables(); j++) {
+      if (attractive(j)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Sets {@link #column} to B⁻¹ times a variable's column. */
+  public void solveColumn(int variable) {
+    column.clear();
+    matrix.addColumn(variable, 1, column);
+    factor.solveEntering(column);
+  }
+
+  /** Sets {@link #row} to one row of the tableau. */
+  public void solveRow(int position) {
+    factor.solveLeaving(position, row.multipliers);
+    row.compute();
+  }
+
+  /** Whether the row and the column agree on their common entry, as they do while B is accurate. */
+  public boolean pivotsAgree(int position, int entering) {
+    double pivot = column.value[position];
+    return Math.abs(pivot - row.entries.value[entering]) < PIVOT_AGREEMENT * Math.abs(pivot);
+  }
+
+  /** Subtracts a multiple of the pivot row from the reduced costs. */
+  void shiftReducedCosts(double step) {
+    SparseVector entries = row.entries;
+    for (int k = 0; k < entries.count; k++) {
+      int j = entries.index[k];
+      reduced[j] -= step * entries.value[j];
+    }
+  }
+
+  /** Exchanges a position's variable for another, after its row and their column were solved. */
+  public void exchange(int position, int entering, boolean leavesAtUpper) {
+    int leaving = basic[position];
+    factor.update(position, column.value[position]);
+    row.exchange(entering, leaving);
+    rest(leaving, leavesAtUpper);
+    state[entering] = BASIC;
+    basic[position] = entering;
+    positionOf[entering] = position;
+    reduced[entering] = 0;
+    copyBasicBounds(position);
+  }
+
+  private void copyBasicBounds(int position) {
+    basicLower[position] = lower[basic[position]];
+    basicUpper[position] = upper[basic[position]];
+    basicTolerance[position] = form.primalTolerance[basic[position]];
+  }
+}
