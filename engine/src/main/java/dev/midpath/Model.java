@@ -107,6 +107,24 @@ public final class Model extends ModelBase {
     return new Variable(data(), column);
   }
 
+  /** Returns a row by the order in which they were added, counting from zero. */
+  public Row row(int index) {
+    return new Row(data(), Objects.checkIndex(index, rowCount()));
+  }
+
+  /**
+   * Returns the row of this name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Row row(String name) {
+    int row = data().rows.names().find(name);
+    if (row == Names.ABSENT) {
+      throw new IllegalArgumentException("the model has no row '" + name + "'");
+    }
+    return new Row(data(), row);
+  }
+
   private ModelData data() {
     return ModelData.behind(this);
   }

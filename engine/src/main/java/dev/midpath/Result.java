@@ -1,27 +1,24 @@
 package dev.midpath;
 
+import dev.midpath.core.Basis;
 import dev.midpath.core.Effort;
-import dev.midpath.core.Outcome;
 import dev.midpath.model.ModelData;
+import dev.midpath.solve.Answer;
 import org.jspecify.annotations.Nullable;
 
 /** What one solve found, in the model's own terms. A result is immutable. */
 public final class Result {
   private final ModelData model;
   private final Status status;
-  private final double @Nullable [] values;
-  private final double objective;
-  private final double bound;
+  private final boolean maximising;
+  private final Answer answer;
   private final Effort effort;
 
-  /** Takes the outcome and its objective in minimising form. */
-  Result(ModelData model, Outcome outcome, double objective, Effort effort) {
+  Result(ModelData model, Answer answer, Effort effort) {
     this.model = model;
-    this.status = Status.valueOf(outcome.termination.name());
-    // Any point of an unbounded model is as far from the best as any other.
-    this.values = status == Status.UNBOUNDED ? null : outcome.x;
-    this.objective = model.signed(objective);
-    this.bound = model.signed(outcome.bound);
+    this.status = Status.valueOf(answer.outcome.termination.name());
+    this.maximising = model.maximising;
+    this.answer = answer;
     this.effort = effort;
   }
 
@@ -32,7 +29,7 @@ public final class Result {
 
   /** Returns whether there is a feasible solution: always if optimal, and perhaps at a limit. */
   public boolean hasSolution() {
-    return values != null;
+    return answer.values != null;
   }
 
   /**
@@ -41,8 +38,8 @@ public final class Result {
    * @throws IllegalStateException if there is no solution
    */
   public double objective() {
-    solution();
-    return objective;
+    present(answer.values, "solution");
+    return signed(answer.objective);
   }
 
   /**
@@ -52,12 +49,92 @@ public final class Result {
    * @throws IllegalArgumentException if the variable was not in the model when it was solved
    */
   public double value(Variable variable) {
-    double[] solution = solution();
-    if (!variable.belongsTo(model) || variable.index() >= solution.length) {
-      throw new IllegalArgumentException(
-          "variable '" + variable.name() + "' was not in the model that was solved");
-    }
-    return solution[variable.index()];
+    return present(answer.values, "solution")[index(variable)];
+  }
+
+  /**
+   * Returns the sum of a row's terms in the solution.
+   *
+   * @throws IllegalStateException if there is no solution
+   * @throws IllegalArgumentException if the row was not in the model when it was solved
+   */
+  public double activity(Row row) {
+    return present(answer.activities, "solution")[index(row)];
+  }
+
+  /** Returns whether there are duals and reduced costs: for a linear program that is optimal. */
+  public boolean hasDuals() {
+    return answer.duals != null;
+  }
+
+  /**
+   * Returns the rate at which the optimal objective changes as a row's binding limit rises.
+   *
+   * @throws IllegalStateException unless {@link #hasDuals}
+   */
+  public double dual(Row row) {
+    return signed(present(answer.duals, "dual solution")[index(row)]);
+  }
+
+  /**
+   * Returns a variable's cost less the sum of its coefficients times their rows' duals.
+   *
+   * @throws IllegalStateException unless {@link #hasDuals}
+   */
+  public double reducedCost(Variable variable) {
+    return signed(present(answer.reducedCosts, "dual solution")[index(variable)]);
+  }
+
+  /** Returns whether there is a basis: for an optimal linear program, unless crossover was off. */
+  public boolean hasBasis() {
+    return answer.basis != null;
+  }
+
+  /**
+   * Returns where a variable stands in the optimal basis.
+   *
+   * @throws IllegalStateException unless {@link #hasBasis}
+   */
+  public BasisStatus basisStatus(Variable variable) {
+    return basisStatus(present(answer.basis, "basis").column[index(variable)]);
+  }
+
+  /**
+   * Returns where a row's activity stands in the optimal basis.
+   *
+   * @throws IllegalStateException unless {@link #hasBasis}
+   */
+  public BasisStatus basisStatus(Row row) {
+    return basisStatus(present(answer.basis, "basis").row[index(row)]);
+  }
+
+  /**
+   * Returns whether a ray proves the status. An infeasible or unbounded linear program has one,
+   * unless some row or variable has no value between its own limits.
+   */
+  public boolean hasRay() {
+    return answer.outcome.ray != null;
+  }
+
+  /**
+   * Returns a row's multiplier in the proof of infeasibility. Take each row at its lower limit if
+   * its multiplier is positive and at its upper if negative: the weighted sum of the rows is then
+   * an inequality that no values within the variables' bounds satisfy.
+   *
+   * @throws IllegalStateException unless the status is infeasible and {@link #hasRay}
+   */
+  public double farkasRay(Row row) {
+    return present(rayIf(Status.INFEASIBLE), "Farkas ray")[index(row)];
+  }
+
+  /**
+   * Returns a variable's entry in a direction along which the objective improves for ever, and no
+   * row or bound is met.
+   *
+   * @throws IllegalStateException unless the status is unbounded and {@link #hasRay}
+   */
+  public double unboundedRay(Variable variable) {
+    return present(rayIf(Status.UNBOUNDED), "unbounded ray")[index(variable)];
   }
 
   /**
@@ -65,13 +142,13 @@ public final class Result {
    * maximising. It is infinite when no finite bound was established.
    */
   public double bound() {
-    return bound;
+    return signed(answer.outcome.bound);
   }
 
   /** Returns |objective − bound| / max(1, |objective|), or infinity if either is missing. */
   public double gap() {
     return hasSolution()
-        ? Math.abs(objective - bound) / Math.max(1, Math.abs(objective))
+        ? Math.abs(objective() - bound()) / Math.max(1, Math.abs(objective()))
         : Double.POSITIVE_INFINITY;
   }
 
@@ -102,13 +179,48 @@ public final class Result {
 
   @Override
   public String toString() {
-    return hasSolution() ? status + ", objective " + objective : status.toString();
+    return hasSolution() ? status + ", objective " + objective() : status.toString();
   }
 
-  private double[] solution() {
-    if (values == null) {
-      throw new IllegalStateException("there is no solution: the status is " + status);
+  private double signed(double minimised) {
+    return maximising ? 0 - minimised : 0 + minimised;
+  }
+
+  private double @Nullable [] rayIf(Status proved) {
+    return status == proved ? answer.outcome.ray : null;
+  }
+
+  private <T> T present(@Nullable T part, String name) {
+    if (part == null) {
+      throw new IllegalStateException("there is no " + name + ": the status is " + status);
     }
-    return values;
+    return part;
+  }
+
+  private int index(Variable variable) {
+    if (!variable.belongsTo(model) || variable.index() >= answer.columns) {
+      throw stranger("variable '" + variable.name());
+    }
+    return variable.index();
+  }
+
+  private int index(Row row) {
+    if (!row.belongsTo(model) || row.index() >= answer.rows) {
+      throw stranger("row '" + row.name());
+    }
+    return row.index();
+  }
+
+  private static IllegalArgumentException stranger(String name) {
+    return new IllegalArgumentException(name + "' was not in the model that was solved");
+  }
+
+  private static BasisStatus basisStatus(byte status) {
+    return switch (status) {
+      case Basis.BASIC -> BasisStatus.BASIC;
+      case Basis.AT_LOWER -> BasisStatus.AT_LOWER;
+      case Basis.AT_UPPER -> BasisStatus.AT_UPPER;
+      default -> BasisStatus.FREE;
+    };
   }
 }

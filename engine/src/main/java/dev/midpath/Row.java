@@ -1,10 +1,11 @@
 package dev.midpath;
 
 import dev.midpath.model.ModelData;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A handle on one row of a {@link Model}: a sum of terms held between two limits. The methods that
- * change the row return it, so that calls chain.
+ * change the row return it, so that calls chain. Two handles on the same row are equal.
  */
 public final class Row {
   private final ModelData model;
@@ -54,6 +55,24 @@ public final class Row {
   /** Returns the row's name. */
   public String name() {
     return model.rows.names().get(row);
+  }
+
+  int index() {
+    return row;
+  }
+
+  boolean belongsTo(ModelData owner) {
+    return model == owner;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Row that && that.belongsTo(model) && that.row == row;
+  }
+
+  @Override
+  public int hashCode() {
+    return row;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.midpath.core.Termination;
 import dev.midpath.model.ModelData;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
+import dev.midpath.solve.Answer;
 import dev.midpath.solve.Pipeline;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -46,12 +47,11 @@ public final class Solver {
     try {
       problem = data.toProblem();
     } catch (OutOfMemoryError exhausted) {
-      return new Result(data, Outcome.without(Termination.MEMORY_LIMIT), Double.NaN, effort);
+      return new Result(data, new Answer(Outcome.without(Termination.MEMORY_LIMIT)), effort);
     }
     Settings minimising =
         settings.with(OptionTable.CUTOFF, data.signed(settings.get(OptionTable.CUTOFF)));
     Outcome outcome = Pipeline.solve(problem, minimising, effort, new Log(log, data.maximising));
-    double objective = outcome.x == null ? Double.NaN : problem.objective(outcome.x);
-    return new Result(data, outcome, objective, effort);
+    return new Result(data, new Answer(problem, outcome), effort);
   }
 }

@@ -69,6 +69,9 @@ final class Report {
       lines.add("Iterations  " + result.ipmIterations() + " interior-point");
       lines.add("Factor      " + result.factor() + ", on " + result.kernels() + " kernels");
     }
+    if (result.simplexIterations() > 0) {
+      lines.add("Pivots      " + result.simplexIterations() + " simplex");
+    }
     return lines.add("Seconds     " + seconds(elapsed)).toString();
   }
 

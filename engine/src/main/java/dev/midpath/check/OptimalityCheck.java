@@ -1,10 +1,13 @@
 package dev.midpath.check;
 
+import dev.midpath.core.LpSolution;
+import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the optimality conditions of an LP for a point x and row duals y. Allocates nothing.
+ * Checks the optimality conditions of an LP for a point x and row duals y.
  *
  * <p>With reduced costs d = c − Aᵀy, a positive d or y prices the lower limit of its column or row
  * and a negative one the upper. The duality gap is the sum of each multiplier times the distance to
@@ -21,9 +24,17 @@ public final class OptimalityCheck {
     feasibility = new FeasibilityCheck(problem, tolerance);
   }
 
+  /** The claim that a solution is optimal within a relative gap, or null if it does not hold. */
+  public @Nullable Outcome certify(LpSolution solution, double relativeGap) {
+    double objective = problem.objective(solution.x);
+    double gap = gap(solution.x, solution.y, problem.lower, problem.upper);
+    boolean holds = gap <= relativeGap * (1 + Math.abs(objective));
+    return holds ? Outcome.optimal(solution, objective - gap) : null;
+  }
+
   /**
    * How far the objective at x may lie from the optimum under the given column bounds, or infinity
-   * if x or y is infeasible.
+   * if x or y is infeasible. Allocates nothing.
    */
   public double gap(double[] x, double[] y, double[] lower, double[] upper) {
     if (!feasibility.holds(x)) {

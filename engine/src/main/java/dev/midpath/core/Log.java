@@ -31,4 +31,9 @@ public final class Log {
       sink.accept(String.format(Locale.ROOT, format, arguments));
     }
   }
+
+  /** The same log for the dual problem, whose objective has the opposite sign. */
+  public Log mirrored() {
+    return new Log(sink, !maximising);
+  }
 }

@@ -12,10 +12,39 @@ public final class Outcome {
   /** No feasible point has a smaller objective. Minus infinity when nothing is known. */
   public final double bound;
 
+  /** For an LP that was solved to optimality: x again, with its duals and perhaps its basis. */
+  public final @Nullable LpSolution lp;
+
+  /** The proof of an LP's status: row multipliers if infeasible, a direction if unbounded. */
+  public final double @Nullable [] ray;
+
   public Outcome(Termination termination, double @Nullable [] x, double bound) {
+    this(termination, x, bound, null, null);
+  }
+
+  private Outcome(
+      Termination termination,
+      double @Nullable [] x,
+      double bound,
+      @Nullable LpSolution lp,
+      double @Nullable [] ray) {
     this.termination = termination;
     this.x = x;
     this.bound = bound;
+    this.lp = lp;
+    this.ray = ray;
+  }
+
+  public static Outcome optimal(LpSolution solution, double bound) {
+    return new Outcome(Termination.OPTIMAL, solution.x, bound, solution, null);
+  }
+
+  public static Outcome infeasible(double[] farkasRay) {
+    return new Outcome(Termination.INFEASIBLE, null, Double.POSITIVE_INFINITY, null, farkasRay);
+  }
+
+  public static Outcome unbounded(double[] descentRay) {
+    return new Outcome(Termination.UNBOUNDED, null, Double.NEGATIVE_INFINITY, null, descentRay);
   }
 
   /** An outcome with no point, and no bound beyond what the termination itself implies. */
@@ -23,5 +52,15 @@ public final class Outcome {
     boolean infeasible = termination == Termination.INFEASIBLE;
     return new Outcome(
         termination, null, infeasible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+  }
+
+  /** Whether rounding errors, and not a limit, kept the solve from an answer. */
+  public boolean failed() {
+    return termination == Termination.NUMERICAL_FAILURE;
+  }
+
+  /** Whether the claim is that there is no optimum. */
+  public boolean deniesOptimum() {
+    return termination == Termination.INFEASIBLE || termination == Termination.UNBOUNDED;
   }
 }

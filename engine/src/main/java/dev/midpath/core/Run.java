@@ -1,11 +1,20 @@
 package dev.midpath.core;
 
+import dev.midpath.option.Option;
 import dev.midpath.option.Settings;
 
 /** The four things that accompany one solve through every stage. It holds no solver state. */
 public record Run(Settings settings, Deadline deadline, Effort effort, Log log) {
   /** The same run for an auxiliary solve, whose iterations would only clutter the log. */
   public Run silent() {
-    return new Run(settings, deadline, effort, Log.SILENT);
+    return with(Log.SILENT);
+  }
+
+  public Run with(Log otherLog) {
+    return new Run(settings, deadline, effort, otherLog);
+  }
+
+  public <T> Run with(Option<T> option, T value) {
+    return new Run(settings.with(option, value), deadline, effort, log);
   }
 }

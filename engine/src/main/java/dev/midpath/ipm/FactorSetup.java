@@ -19,9 +19,10 @@ final class FactorSetup {
   private final Backend backend;
   private final Kernels kernels;
 
-  FactorSetup(StandardForm form, boolean inTree, Run run) {
-    this.form = form;
-    plan = KktPlan.cheapest(form, run.deadline());
+  FactorSetup(InteriorPlan analysed, Run run) {
+    form = analysed.form;
+    plan = analysed.kkt;
+    boolean inTree = analysed.problem.integerCount() > 0;
     KernelSelection selection = KernelSelection.of(plan.analysis(), inTree, run);
     backend = selection.backend();
     kernels = selection.kernels();

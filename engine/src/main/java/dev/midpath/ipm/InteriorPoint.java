@@ -27,11 +27,12 @@ public final class InteriorPoint {
   private final StallWatch stallWatch = new StallWatch();
   private int iterations;
 
-  public InteriorPoint(Problem problem, Run run) {
+  public InteriorPoint(InteriorPlan plan, Run run) {
     this.run = run;
-    form = new StandardForm(problem);
+    Problem problem = plan.problem;
+    form = plan.form;
     barriers = new Barriers(form, problem.integer);
-    FactorSetup setup = new FactorSetup(form, problem.integerCount() > 0, run);
+    FactorSetup setup = new FactorSetup(plan, run);
     arrays = setup.arrays();
     KktSolver kkt = setup.newSolver();
     point = new Iterate(form, barriers);
@@ -129,6 +130,12 @@ public final class InteriorPoint {
   /** The largest scaled dual residual, relative to the size of y. */
   public double dualInfeasibility() {
     return residuals.dualNorm / (1 + residuals.dualSize);
+  }
+
+  /** The worst of the two infeasibilities and the relative duality gap. */
+  public double error() {
+    double gap = Math.abs(primalObjective() - dualObjective()) / (1 + Math.abs(primalObjective()));
+    return Math.max(gap, Math.max(primalInfeasibility(), dualInfeasibility()));
   }
 
   public double complementarity() {

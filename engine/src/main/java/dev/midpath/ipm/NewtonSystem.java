@@ -72,7 +72,7 @@ final class NewtonSystem {
     if (kkt.refinementFellShort()) {
       proximal = Math.min(MOST_PROXIMAL, 10 * proximal);
     } else if (proximal * arrays.dot(form.columns, direction.x, direction.x)
-        > 1 * residuals.complementarity) {
+        > residuals.complementarity) {
       proximal = Math.max(LEAST_PROXIMAL, proximal / 10);
     }
   }

@@ -7,8 +7,10 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
+import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.ipm.InteriorPoint;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out whether an LP is infeasible or unbounded, once its own iterates have failed to tell.
@@ -26,33 +28,35 @@ final class Diagnosis {
   private final Problem problem;
   private final double tolerance;
   private final Run run;
+  private final FarkasCheck farkas;
   private Feasibility feasibility = Feasibility.UNKNOWN;
 
   Diagnosis(Problem problem, double tolerance, Run run) {
     this.problem = problem;
     this.tolerance = tolerance;
     this.run = run;
+    farkas = new FarkasCheck(problem, tolerance);
   }
 
   /** A descent ray means unbounded only if some point is feasible. */
-  Outcome afterDescentRay() {
+  Outcome afterDescentRay(double[] ray) {
     run.log().line("Found a descent ray; looking for a feasible point.");
     settleFeasibility();
-    return conclude(true);
+    return conclude(ray);
   }
 
   Outcome afterStall() {
     run.log().line("The iterates stalled; looking for a proof of infeasibility or unboundedness.");
     settleFeasibility();
-    return conclude(feasibility == Feasibility.FEASIBLE && hasDescentRay());
+    return conclude(feasibility == Feasibility.FEASIBLE ? findDescentRay() : null);
   }
 
-  private Outcome conclude(boolean hasRay) {
+  private Outcome conclude(double @Nullable [] descentRay) {
     if (feasibility == Feasibility.INFEASIBLE) {
-      return Outcome.without(Termination.INFEASIBLE);
+      return Outcome.infeasible(farkas.ray());
     }
-    if (feasibility == Feasibility.FEASIBLE && hasRay) {
-      return Outcome.without(Termination.UNBOUNDED);
+    if (feasibility == Feasibility.FEASIBLE && descentRay != null) {
+      return Outcome.unbounded(descentRay);
     }
     return Outcome.without(
         run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
@@ -61,7 +65,7 @@ final class Diagnosis {
   private void settleFeasibility() {
     Problem elastic = AuxiliaryProblems.leastViolation(problem);
     FeasibilityCheck check = new FeasibilityCheck(problem, tolerance);
-    FarkasCheck farkas = new FarkasCheck(problem, tolerance);
+
     double[] x = new double[elastic.columns()];
     double[] y = new double[elastic.rows()];
     iterateUntil(
@@ -78,19 +82,21 @@ final class Diagnosis {
         });
   }
 
-  private boolean hasDescentRay() {
+  private double @Nullable [] findDescentRay() {
     DescentRayCheck check = new DescentRayCheck(problem);
     double[] direction = new double[problem.columns()];
-    return iterateUntil(
-        AuxiliaryProblems.steepestRay(problem),
-        ipm -> {
-          ipm.copyValues(direction);
-          return check.proves(direction);
-        });
+    boolean found =
+        iterateUntil(
+            AuxiliaryProblems.steepestRay(problem),
+            ipm -> {
+              ipm.copyValues(direction);
+              return check.proves(direction);
+            });
+    return found ? check.ray() : null;
   }
 
   private boolean iterateUntil(Problem auxiliary, Predicate<InteriorPoint> goal) {
-    InteriorPoint ipm = new InteriorPoint(auxiliary, run.silent());
+    InteriorPoint ipm = new InteriorPoint(new InteriorPlan(auxiliary, run), run.silent());
     for (boolean inTime = ipm.startCold(); inTime && !ipm.stalled(); inTime = ipm.iterate()) {
       if (goal.test(ipm)) {
         return true;

@@ -16,8 +16,14 @@ final class ImpliedBounds {
   /** Widens each bound by this share of its terms' sizes, far more than their rounding. */
   private static final double MARGIN = 1e-9;
 
-  final double[] lower;
-  final double[] upper;
+  /** The bounds last given to {@link #follow}, with implied ones for those that are missing. */
+  final double[] nodeLower;
+
+  final double[] nodeUpper;
+
+  private final double[] lower;
+  private final double[] upper;
+  private final int[] integers;
 
   ImpliedBounds(Problem problem) {
     lower = problem.lower.clone();
@@ -30,6 +36,17 @@ final class ImpliedBounds {
         found |= imply(byRow, i, 1, problem.rowUpper[i]);
         found |= imply(byRow, i, -1, -problem.rowLower[i]);
       }
+    }
+    integers = problem.integerColumns();
+    nodeLower = lower.clone();
+    nodeUpper = upper.clone();
+  }
+
+  /** Takes up a node's bounds, which differ from the problem's only on integer columns. */
+  void follow(double[] givenLower, double[] givenUpper) {
+    for (int j : integers) {
+      nodeLower[j] = Double.isFinite(givenLower[j]) ? givenLower[j] : lower[j];
+      nodeUpper[j] = Double.isFinite(givenUpper[j]) ? givenUpper[j] : upper[j];
     }
   }
 

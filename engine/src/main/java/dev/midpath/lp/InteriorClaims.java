@@ -75,4 +75,9 @@ final class InteriorClaims {
     ipm.copyDuals(y);
     return farkas.proves(y, lower, upper);
   }
+
+  /** The ray that the last successful {@link #infeasible} accepted. */
+  double[] farkasRay() {
+    return farkas.ray();
+  }
 }

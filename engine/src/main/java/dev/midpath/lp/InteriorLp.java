@@ -1,42 +1,119 @@
 package dev.midpath.lp;
 
 import dev.midpath.check.DescentRayCheck;
+import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
+import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.ipm.InteriorPoint;
 import dev.midpath.option.OptionTable;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Solves an LP by the interior point, to a checked optimum or a checked ray. */
-public final class InteriorLp {
-  private InteriorLp() {}
+/** Iterates the interior point on an LP, to a checked optimum, a checked ray, or a standstill. */
+final class InteriorLp {
+  /** An iterate whose error is below this belongs to an LP that very likely has an optimum. */
+  private static final double NEARLY_OPTIMAL = 1e-6;
 
-  public static Outcome solve(Problem problem, double tolerance, Run run) {
-    InteriorPoint ipm = new InteriorPoint(problem, run);
-    InteriorClaims claims =
-        new InteriorClaims(problem, ipm, tolerance, run.settings().get(OptionTable.IPM_GAP));
-    DescentRayCheck descent = new DescentRayCheck(problem);
-    Diagnosis diagnosis = new Diagnosis(problem, tolerance, run);
-    double[] direction = new double[problem.columns()];
+  /** Crossover takes a nearly optimal iterate that this many iterations have not bettered. */
+  private static final int PATIENCE_BEFORE_CROSSOVER = 3;
+
+  private final Problem problem;
+  private final Run run;
+  private final double relativeGap;
+  private final InteriorPoint ipm;
+  private final InteriorClaims claims;
+  private final DescentRayCheck descent;
+  private final Diagnosis diagnosis;
+  private final double[] direction;
+  private final LpSolution best;
+  private double bestError = Double.POSITIVE_INFINITY;
+  private int bestIteration;
+
+  InteriorLp(InteriorPlan plan, double tolerance, Run run) {
+    problem = plan.problem;
+    this.run = run;
+    relativeGap = run.settings().get(OptionTable.IPM_GAP);
+    ipm = new InteriorPoint(plan, run);
+    claims = new InteriorClaims(problem, ipm, tolerance, relativeGap);
+    descent = new DescentRayCheck(problem);
+    diagnosis = new Diagnosis(problem, tolerance, run);
+    direction = new double[problem.columns()];
+    best = new LpSolution(new double[problem.columns()], new double[problem.rows()], null);
+  }
+
+  /**
+   * Iterates until an optimum passes both the check here and the caller's. If the outcome is a
+   * failure, the simplex method can go on from {@link #bestIterate}.
+   */
+  Outcome solve(Predicate<LpSolution> accepted) {
     for (boolean inTime = ipm.startCold(); inTime; inTime = ipm.iterate()) {
-      IterationLog.print(ipm, run);
+      observe();
       if (claims.optimal(problem.lower, problem.upper)) {
-        return new Outcome(Termination.OPTIMAL, claims.x, claims.bound());
-      }
-      if (claims.infeasible(problem.lower, problem.upper)) {
-        return Outcome.without(Termination.INFEASIBLE);
-      }
-      if (ipm.dualStep() < 1) {
-        ipm.copyPrimalDirection(direction);
-        if (descent.proves(direction)) {
-          return diagnosis.afterDescentRay();
+        LpSolution solution = new LpSolution(claims.x, claims.y, null);
+        if (accepted.test(solution)) {
+          return Outcome.optimal(solution, claims.bound());
         }
       }
-      if (ipm.stalled()) {
-        return diagnosis.afterStall();
+      Outcome ending = endingWithoutOptimum();
+      if (ending != null) {
+        return ending;
       }
     }
     return Outcome.without(run.deadline().cause());
+  }
+
+  /**
+   * Iterates only as far as crossover needs, which makes its own claim. Returns null if crossover
+   * should now go on from {@link #bestIterate}.
+   */
+  @Nullable Outcome approach() {
+    for (boolean inTime = ipm.startCold(); inTime; inTime = ipm.iterate()) {
+      observe();
+      boolean idling = ipm.iterations() - bestIteration >= PATIENCE_BEFORE_CROSSOVER;
+      if (bestError <= (idling ? Math.max(relativeGap, NEARLY_OPTIMAL) : relativeGap)) {
+        return null;
+      }
+      Outcome ending = endingWithoutOptimum();
+      if (ending != null) {
+        return ending;
+      }
+    }
+    return Outcome.without(run.deadline().cause());
+  }
+
+  /** The iterate of least error so far. */
+  LpSolution bestIterate() {
+    return best;
+  }
+
+  private void observe() {
+    IterationLog.print(ipm, run);
+    if (ipm.error() < bestError) {
+      bestError = ipm.error();
+      bestIteration = ipm.iterations();
+      ipm.copyValues(best.x);
+      ipm.copyDuals(best.y);
+    }
+  }
+
+  private @Nullable Outcome endingWithoutOptimum() {
+    if (claims.infeasible(problem.lower, problem.upper)) {
+      return Outcome.infeasible(claims.farkasRay());
+    }
+    if (ipm.dualStep() < 1) {
+      ipm.copyPrimalDirection(direction);
+      if (descent.proves(direction)) {
+        return diagnosis.afterDescentRay(descent.ray());
+      }
+    }
+    if (!ipm.stalled()) {
+      return null;
+    }
+    return bestError <= NEARLY_OPTIMAL
+        ? Outcome.without(Termination.NUMERICAL_FAILURE)
+        : diagnosis.afterStall();
   }
 }

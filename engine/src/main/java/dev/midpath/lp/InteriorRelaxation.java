@@ -4,6 +4,7 @@ import dev.midpath.check.DualBound;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.ipm.InteriorPoint;
 import dev.midpath.option.OptionTable;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +36,6 @@ public final class InteriorRelaxation implements NodeRelaxation {
   private final ImpliedBounds implied;
   private final int[] integers;
 
-  /** The node's bounds, with implied ones standing in for those that are missing. */
-  private final double[] proofLower;
-
-  private final double[] proofUpper;
-
   private double @Nullable [] slab;
   private int slabOffset;
   private double bound;
@@ -51,13 +47,11 @@ public final class InteriorRelaxation implements NodeRelaxation {
     this.tolerance = tolerance;
     this.run = run;
     integrality = run.settings().get(OptionTable.INTEGRALITY);
-    ipm = new InteriorPoint(problem, run);
+    ipm = new InteriorPoint(new InteriorPlan(problem, run), run);
     claims = new InteriorClaims(problem, ipm, tolerance, run.settings().get(OptionTable.IPM_GAP));
     dualBound = new DualBound(problem);
     implied = new ImpliedBounds(problem);
     integers = problem.integerColumns();
-    proofLower = implied.lower.clone();
-    proofUpper = implied.upper.clone();
   }
 
   @Override
@@ -69,10 +63,7 @@ public final class InteriorRelaxation implements NodeRelaxation {
   @Override
   public Verdict solve(double[] lower, double[] upper, double cutoff, boolean mayStopEarly) {
     ipm.setBounds(lower, upper);
-    for (int j : integers) {
-      proofLower[j] = Double.isFinite(lower[j]) ? lower[j] : implied.lower[j];
-      proofUpper[j] = Double.isFinite(upper[j]) ? upper[j] : implied.upper[j];
-    }
+    implied.follow(lower, upper);
     bound = Double.NEGATIVE_INFINITY;
     rescued = false;
     Verdict verdict = Verdict.FAILED;
@@ -102,7 +93,7 @@ public final class InteriorRelaxation implements NodeRelaxation {
         estimate = bound;
         return Verdict.CUT_OFF;
       }
-      if (claims.infeasible(proofLower, proofUpper)) {
+      if (claims.infeasible(implied.nodeLower, implied.nodeUpper)) {
         return Verdict.INFEASIBLE;
       }
       if (mayStopEarly && readyToBranch(earlierDualObjective, cutoff) && anyLooksFractional()) {
@@ -116,7 +107,7 @@ public final class InteriorRelaxation implements NodeRelaxation {
 
   private double proveBound() {
     ipm.copyDuals(claims.y);
-    bound = Math.max(bound, dualBound.of(claims.y, proofLower, proofUpper));
+    bound = Math.max(bound, dualBound.of(claims.y, implied.nodeLower, implied.nodeUpper));
     return bound;
   }
 
@@ -139,23 +130,12 @@ public final class InteriorRelaxation implements NodeRelaxation {
     return false;
   }
 
-  /** Solves the node as an LP of its own, with its own scaling and a diagnosis if need be. */
   private Verdict rescue(double[] lower, double[] upper) {
     rescued = true;
-    Outcome outcome =
-        InteriorLp.solve(problem.withBounds(lower, upper).relaxed(), tolerance, run.silent());
-    if (outcome.x != null) {
-      System.arraycopy(outcome.x, 0, claims.x, 0, claims.x.length);
-      bound = Math.max(bound, outcome.bound);
-    }
+    Outcome outcome = Rescue.solve(problem, lower, upper, tolerance, run, claims.x);
+    bound = Math.max(bound, outcome.bound);
     estimate = bound;
-    return switch (outcome.termination) {
-      case OPTIMAL -> Verdict.SOLVED;
-      case INFEASIBLE -> Verdict.INFEASIBLE;
-      case UNBOUNDED -> Verdict.UNBOUNDED;
-      case TIME_LIMIT, INTERRUPTED -> Verdict.STOPPED;
-      default -> Verdict.FAILED;
-    };
+    return Rescue.verdict(outcome);
   }
 
   @Override

@@ -3,5 +3,6 @@ package dev.midpath.option;
 /** The method that solves a linear program. */
 public enum LpMethod {
   AUTO,
-  IPM
+  IPM,
+  SIMPLEX
 }

@@ -47,8 +47,19 @@ public final class OptionTable {
       new Option<>(
           "relax", new Domain.Switch(), false, "Drop integrality and solve the linear relaxation.");
 
+  public static final Option<Boolean> PRESOLVE =
+      new Option<>(
+          "presolve", new Domain.Switch(), true, "Shrink a linear program before solving it.");
+
   public static final Option<LpMethod> LP =
       choice("lp", LpMethod.values(), "The method for a linear program.");
+
+  public static final Option<Boolean> CROSSOVER =
+      new Option<>(
+          "crossover",
+          new Domain.Switch(),
+          true,
+          "Move from the interior point's solution to a vertex with a basis.");
 
   public static final Option<LpMethod> NODE_LP =
       choice("node-lp", LpMethod.values(), "The method for the relaxations in the tree.");
@@ -68,6 +79,18 @@ public final class OptionTable {
 
   public static final Option<KernelChoice> KERNELS =
       choice("kernels", KernelChoice.values(), "The dense kernels: Vector API or plain loops.");
+
+  public static final Option<SimplexMethod> SIMPLEX_METHOD =
+      choice(
+          "simplex-method",
+          SimplexMethod.values(),
+          "The simplex method that solves a linear program from scratch.");
+
+  public static final Option<SimplexStart> SIMPLEX_START =
+      choice(
+          "simplex-start",
+          SimplexStart.values(),
+          "Its first basis: a triangular crash, or all slacks.");
 
   public static final Option<Double> LP_FEASIBILITY =
       tolerance(
@@ -100,7 +123,9 @@ public final class OptionTable {
           GAP,
           CUTOFF,
           RELAX,
+          PRESOLVE,
           LP,
+          CROSSOVER,
           NODE_LP,
           EARLY_BRANCHING,
           SEARCH,
@@ -109,7 +134,14 @@ public final class OptionTable {
 
   /** The options that the command line reaches only through {@code --set}. */
   public static final List<Option<?>> TUNING =
-      List.of(LP_FEASIBILITY, MIP_FEASIBILITY, INTEGRALITY, IPM_GAP, WARM_START_MEMORY);
+      List.of(
+          SIMPLEX_METHOD,
+          SIMPLEX_START,
+          LP_FEASIBILITY,
+          MIP_FEASIBILITY,
+          INTEGRALITY,
+          IPM_GAP,
+          WARM_START_MEMORY);
 
   private OptionTable() {}
 

@@ -8,7 +8,7 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.linalg.ldl.FactorTooLargeException;
-import dev.midpath.lp.InteriorLp;
+import dev.midpath.lp.LpSolver;
 import dev.midpath.mip.MipSolver;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
@@ -39,7 +39,10 @@ public final class Pipeline {
     if (problem.integerCount() > 0) {
       return MipSolver.solve(problem, run);
     }
-    return InteriorLp.solve(problem, run.settings().get(OptionTable.LP_FEASIBILITY), run);
+    double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
+    return run.settings().get(OptionTable.PRESOLVE)
+        ? new PresolvedLp(problem, tolerance, run).solve()
+        : new LpSolver(problem, tolerance, run).solve();
   }
 
   /** Rounds the bounds of integer columns inward, unless they are whole within tolerance. */

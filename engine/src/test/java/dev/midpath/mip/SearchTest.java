@@ -11,6 +11,7 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.option.KernelChoice;
+import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import dev.midpath.oracle.BruteForce;
@@ -27,16 +28,21 @@ import net.jqwik.api.statistics.Statistics;
 class SearchTest {
   private static final Settings EXACT = Settings.defaults().with(OptionTable.GAP, 0.0);
 
-  @Property(tries = 1500, seed = "1")
+  @Property(tries = 3000, seed = "1")
   void agreesWithBruteForce(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 6) int integers,
       @ForAll @IntRange(max = 2) int continuous,
       @ForAll @IntRange(max = 5) int rows,
-      @ForAll boolean early) {
+      @ForAll boolean early,
+      @ForAll LpMethod nodeLp) {
     Problem problem = Problems.random(new Random(seed), integers, continuous, rows);
     double optimum = BruteForce.optimum(problem);
-    assertSolves(problem, EXACT.with(OptionTable.EARLY_BRANCHING, early), optimum, 1e-6);
+    assertSolves(
+        problem,
+        EXACT.with(OptionTable.EARLY_BRANCHING, early).with(OptionTable.NODE_LP, nodeLp),
+        optimum,
+        1e-6);
     Statistics.collect(BruteForce.termination(optimum));
     Statistics.coverage(
         coverage -> {
@@ -47,9 +53,10 @@ class SearchTest {
   }
 
   @Property(tries = 20, seed = "2")
-  void findsTheOptimumWithoutRoomForWarmStarts(@ForAll long seed) {
+  void findsTheOptimumWithoutRoomForWarmStarts(@ForAll long seed, @ForAll LpMethod nodeLp) {
     Problem problem = Problems.knapsacks(new Random(seed), 12, 3);
-    Settings noRoom = EXACT.with(OptionTable.WARM_START_MEMORY, 0L);
+    Settings noRoom =
+        EXACT.with(OptionTable.WARM_START_MEMORY, 0L).with(OptionTable.NODE_LP, nodeLp);
     assertSolves(problem, noRoom, BruteForce.optimum(problem), 1e-6);
   }
 
@@ -99,10 +106,12 @@ class SearchTest {
     assertThat(outcome.bound).isEqualTo(-INF);
   }
 
-  @Example
-  void aRepeatedSearchAllocatesNothing() {
+  @Property
+  void aRepeatedSearchAllocatesNothing(@ForAll LpMethod nodeLp) {
     // Scalar kernels, because vector ones allocate until the JIT has compiled them.
-    Run run = Solves.run(EXACT.with(OptionTable.KERNELS, KernelChoice.SCALAR));
+    Run run =
+        Solves.run(
+            EXACT.with(OptionTable.KERNELS, KernelChoice.SCALAR).with(OptionTable.NODE_LP, nodeLp));
     Tree tree = MipSolver.newTree(Problems.knapsacks(new Random(6), 20, 4), run);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long least = Long.MAX_VALUE;

@@ -2,8 +2,12 @@ package dev.midpath.oracle;
 
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Small problems for tests, written out or drawn from a seed. */
 public final class Problems {
@@ -117,5 +121,60 @@ public final class Problems {
     double[] ones = new double[columns];
     Arrays.fill(ones, 1);
     return withIntegers(of(cost, new double[columns], ones, rows), columns);
+  }
+
+  /** Multiplies each row and each column of the matrix by its factor. The optimum stays. */
+  public static Problem rescaled(Problem problem, double[] row, double[] column) {
+    return transformed(
+        problem,
+        IntStream.range(0, row.length).toArray(),
+        row,
+        IntStream.range(0, column.length).toArray(),
+        column);
+  }
+
+  /** Shuffles rows and columns, and rescales each by a factor from 1e-3 to 1e3. */
+  public static Problem disguised(Problem problem, Random random) {
+    return transformed(
+        problem,
+        shuffled(problem.rows(), random),
+        random.doubles(problem.rows(), -3, 3).map(power -> Math.pow(10, power)).toArray(),
+        shuffled(problem.columns(), random),
+        random.doubles(problem.columns(), -3, 3).map(power -> Math.pow(10, power)).toArray());
+  }
+
+  private static int[] shuffled(int count, Random random) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+    Collections.shuffle(order, random);
+    return order.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private static Problem transformed(
+      Problem problem, int[] rowOrder, double[] row, int[] columnOrder, double[] column) {
+    SparseMatrix byRow = picked(problem.matrix, columnOrder, column).transpose();
+    return new Problem(
+        picked(byRow, rowOrder, row).transpose(),
+        Arrays.stream(columnOrder).mapToDouble(j -> problem.cost[j] * column[j]).toArray(),
+        problem.offset,
+        Arrays.stream(columnOrder).mapToDouble(j -> problem.lower[j] / column[j]).toArray(),
+        Arrays.stream(columnOrder).mapToDouble(j -> problem.upper[j] / column[j]).toArray(),
+        Arrays.stream(rowOrder).mapToDouble(i -> problem.rowLower[i] * row[i]).toArray(),
+        Arrays.stream(rowOrder).mapToDouble(i -> problem.rowUpper[i] * row[i]).toArray(),
+        new boolean[problem.columns()]);
+  }
+
+  private static SparseMatrix picked(SparseMatrix matrix, int[] order, double[] factor) {
+    int[] start = new int[order.length + 1];
+    int[] index = new int[matrix.nonzeros()];
+    double[] value = new double[index.length];
+    int count = 0;
+    for (int place = 0; place < order.length; place++) {
+      for (int k = matrix.start[order[place]]; k < matrix.start[order[place] + 1]; k++) {
+        index[count] = matrix.index[k];
+        value[count++] = matrix.value[k] * factor[order[place]];
+      }
+      start[place + 1] = count;
+    }
+    return new SparseMatrix(matrix.rows, order.length, start, index, value);
   }
 }

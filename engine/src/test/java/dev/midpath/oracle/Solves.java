@@ -10,6 +10,7 @@ import dev.midpath.core.Log;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import dev.midpath.solve.Pipeline;
 import java.util.Objects;
@@ -22,6 +23,16 @@ public final class Solves {
     return new Run(settings, new Deadline(Double.POSITIVE_INFINITY), new Effort(), Log.SILENT);
   }
 
+  /** Settings from words such as "lp=ipm crossover=off". */
+  public static Settings settings(String assignments) {
+    Settings settings = Settings.defaults();
+    for (String assignment : assignments.split(" ", -1)) {
+      String[] parts = assignment.split("=", -1);
+      settings = settings.withText(OptionTable.named(parts[0]), parts[1]);
+    }
+    return settings;
+  }
+
   public static Outcome solve(Problem problem, Settings settings) {
     return Pipeline.solve(problem, settings, new Effort(), Log.SILENT);
   }
@@ -30,6 +41,9 @@ public final class Solves {
   public static void assertSolves(Problem problem, Settings settings, double optimum, double gap) {
     Outcome outcome = solve(problem, settings);
     assertThat(outcome.termination).isEqualTo(BruteForce.termination(optimum));
+    if (problem.integerCount() == 0) {
+      Certificates.assertProves(problem, outcome);
+    }
     if (Double.isFinite(optimum)) {
       double[] x = Objects.requireNonNull(outcome.x);
       double allowed = gap * Math.max(1, Math.abs(optimum));

@@ -1,0 +1,53 @@
+package dev.midpath.lp;
+
+import dev.midpath.core.LpSolution;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.ipm.InteriorPlan;
+import org.jspecify.annotations.Nullable;
+
+/** The side, primal or dual, on which the interior point solves an LP more cheaply. */
+final class InteriorRoute {
+  /** The dual is analysed only for an LP with this many rows to a column. */
+  private static final double TALL = 1.5;
+
+  /** The primal takes its claims and rays directly, so the dual must be this much cheaper. */
+  private static final double DUAL_MUST_GAIN = 3;
+
+  /** Below this, a factorisation costs less than the second analysis would. */
+  private static final double WORTH_DUALISING = 1e6;
+
+  final InteriorPlan plan;
+
+  /** Null if the plan is for the LP itself. */
+  private final @Nullable DualProblem dual;
+
+  private InteriorRoute(InteriorPlan plan, @Nullable DualProblem dual) {
+    this.plan = plan;
+    this.dual = dual;
+  }
+
+  static InteriorRoute primal(Problem problem, Run run) {
+    return new InteriorRoute(new InteriorPlan(problem, run), null);
+  }
+
+  static InteriorRoute cheapest(Problem problem, Run run) {
+    InteriorRoute primal = primal(problem, run);
+    double cost = primal.plan.factorCost();
+    if (problem.rows() < TALL * problem.columns() || cost < WORTH_DUALISING) {
+      return primal;
+    }
+    DualProblem dual = new DualProblem(problem);
+    InteriorPlan plan = new InteriorPlan(dual.problem, run);
+    return DUAL_MUST_GAIN * plan.factorCost() < cost ? new InteriorRoute(plan, dual) : primal;
+  }
+
+  boolean isDual() {
+    return dual != null;
+  }
+
+  /** Takes a point of the plan's problem to the LP's own terms. */
+  LpSolution restore(LpSolution solution) {
+    return dual == null ? solution : dual.restore(solution);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.midpath.lp;
+
+import dev.midpath.check.OptimalityCheck;
+import dev.midpath.core.LpSolution;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.option.LpMethod;
+import dev.midpath.option.OptionTable;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves an LP as it stands, by the method that the settings or the counted work choose. When one
+ * method ends without an answer that passes the checks, the other takes over.
+ */
+public final class LpSolver {
+  private final Problem problem;
+  private final double tolerance;
+  private final Run run;
+  private final Predicate<LpSolution> accepted;
+
+  public LpSolver(Problem problem, double tolerance, Run run) {
+    this(problem, tolerance, run, solution -> true);
+  }
+
+  /**
+   * @param accepted a further test that an optimum must pass; the methods go on until one does
+   */
+  public LpSolver(Problem problem, double tolerance, Run run, Predicate<LpSolution> accepted) {
+    this.problem = problem;
+    this.tolerance = tolerance;
+    this.run = run;
+    this.accepted = accepted;
+  }
+
+  public Outcome solve() {
+    LpMethod method = run.settings().get(OptionTable.LP);
+    if (method == LpMethod.SIMPLEX
+        || problem.rows() == 0
+        || (method == LpMethod.AUTO && MethodChoice.isSmall(problem))) {
+      return bySimplex();
+    }
+    InteriorRoute route = InteriorRoute.cheapest(problem, run);
+    if (method == LpMethod.AUTO && MethodChoice.prefersSimplex(problem, route.plan)) {
+      return bySimplex();
+    }
+    Outcome outcome = byInterior(route);
+    return outcome.failed() ? simplex().fromScratch() : outcome;
+  }
+
+  /** Solves from a solution that is nearly optimal, with or without a basis. */
+  public Outcome solveFrom(LpSolution start) {
+    Outcome outcome =
+        start.basis != null ? simplex().fromBasis(start.basis) : simplex().fromInterior(start);
+    return outcome.failed() ? solve() : outcome;
+  }
+
+  private SimplexLp simplex() {
+    return new SimplexLp(problem, tolerance, run, accepted);
+  }
+
+  private Outcome bySimplex() {
+    Outcome outcome = simplex().fromScratch();
+    if (!outcome.failed()) {
+      return outcome;
+    }
+    run.log().line("The interior point takes over.");
+    return byInterior(InteriorRoute.primal(problem, run));
+  }
+
+  private Outcome byInterior(InteriorRoute route) {
+    if (route.isDual()) {
+      run.log().line("Solving the dual, whose factor is smaller.");
+    }
+    Handover handover = iterate(route);
+    Outcome outcome = handover.outcome();
+    if (outcome == null || outcome.failed()) {
+      if (outcome != null) {
+        run.log().line("The interior point stalled; the simplex method takes over.");
+      }
+      return simplex().fromInterior(route.restore(handover.bestIterate()));
+    }
+    if (route.isDual() && outcome.deniesOptimum()) {
+      return byInterior(InteriorRoute.primal(problem, run));
+    }
+    return route.isDual() && outcome.lp != null
+        ? Objects.requireNonNull(certified(route.restore(outcome.lp)))
+        : outcome;
+  }
+
+  /** All that outlives the interior point, so that its factor is freed before crossover begins. */
+  private record Handover(@Nullable Outcome outcome, LpSolution bestIterate) {}
+
+  private Handover iterate(InteriorRoute route) {
+    InteriorLp interior =
+        new InteriorLp(
+            route.plan, tolerance, route.isDual() ? run.with(run.log().mirrored()) : run);
+    Outcome outcome =
+        run.settings().get(OptionTable.CROSSOVER)
+            ? interior.approach()
+            : interior.solve(route.isDual() ? dual -> passes(route.restore(dual)) : accepted);
+    return new Handover(outcome, interior.bestIterate());
+  }
+
+  private boolean passes(LpSolution solution) {
+    return certified(solution) != null && accepted.test(solution);
+  }
+
+  private @Nullable Outcome certified(LpSolution solution) {
+    double relativeGap = run.settings().get(OptionTable.IPM_GAP);
+    return new OptimalityCheck(problem, tolerance).certify(solution, relativeGap);
+  }
+}

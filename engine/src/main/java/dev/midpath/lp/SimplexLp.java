@@ -1,0 +1,122 @@
+package dev.midpath.lp;
+
+import dev.midpath.check.DescentRayCheck;
+import dev.midpath.check.FarkasCheck;
+import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.check.OptimalityCheck;
+import dev.midpath.core.Basis;
+import dev.midpath.core.LpSolution;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
+import dev.midpath.crossover.Crossover;
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.SimplexMethod;
+import dev.midpath.option.SimplexStart;
+import dev.midpath.simplex.Ending;
+import dev.midpath.simplex.Simplex;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves an LP by the simplex method, to a checked vertex or a checked ray.
+ *
+ * <p>An answer that fails its check is not given up at once. The method goes on from the same basis
+ * with tighter tolerances, and a doubtful ray is put to the other of the two methods.
+ */
+final class SimplexLp {
+  private static final int MOST_ATTEMPTS = 5;
+
+  private final Problem problem;
+  private final double tolerance;
+  private final Run run;
+  private final Predicate<LpSolution> accepted;
+  private final Simplex simplex;
+
+  SimplexLp(Problem problem, double tolerance, Run run, Predicate<LpSolution> accepted) {
+    this.problem = problem;
+    this.tolerance = tolerance;
+    this.run = run;
+    this.accepted = accepted;
+    simplex = new Simplex(problem, tolerance, run);
+  }
+
+  Outcome fromScratch() {
+    boolean dual = run.settings().get(OptionTable.SIMPLEX_METHOD) == SimplexMethod.DUAL;
+    if (run.settings().get(OptionTable.SIMPLEX_START) == SimplexStart.CRASH) {
+      simplex.startFromCrash(dual);
+    }
+    return conclude(dual ? simplex.solveDual(Double.POSITIVE_INFINITY) : simplex.solvePrimal());
+  }
+
+  Outcome fromBasis(Basis basis) {
+    simplex.startFrom(basis);
+    return conclude(simplex.finish());
+  }
+
+  Outcome fromInterior(LpSolution interior) {
+    Crossover.run(interior, simplex.tableau(), run);
+    return conclude(simplex.finish());
+  }
+
+  private Outcome conclude(Ending first) {
+    Ending ending = first;
+    for (int attempt = 1; ; attempt++) {
+      Outcome outcome = checked(ending);
+      if (outcome != null) {
+        run.log()
+            .line(
+                "Simplex: %d iterations, %.2fs",
+                run.effort().simplexIterations, run.deadline().elapsedSeconds());
+        return outcome;
+      }
+      if (attempt == MOST_ATTEMPTS) {
+        return Outcome.without(Termination.NUMERICAL_FAILURE);
+      }
+      run.log()
+          .line("The simplex method's answer did not pass its check; going on with more care.");
+      simplex.tighten();
+      if (ending == Ending.FAILED) {
+        simplex.startFromLogicals();
+      }
+      ending = ending == Ending.OPTIMAL ? simplex.finish() : simplex.solveOtherwise();
+    }
+  }
+
+  private @Nullable Outcome checked(Ending ending) {
+    return switch (ending) {
+      case OPTIMAL -> checkedOptimum();
+      case INFEASIBLE -> checkedInfeasible();
+      case UNBOUNDED -> checkedUnbounded();
+      case STOPPED -> Outcome.without(run.deadline().cause());
+      case CUT_OFF, FAILED -> null;
+    };
+  }
+
+  private @Nullable Outcome checkedOptimum() {
+    simplex.polish();
+    LpSolution solution = simplex.solution();
+    Outcome outcome = new OptimalityCheck(problem, tolerance).certify(solution, tolerance);
+    return outcome != null && accepted.test(solution) ? outcome : null;
+  }
+
+  private @Nullable Outcome checkedInfeasible() {
+    double[] ray = new double[problem.rows()];
+    simplex.copyFarkasRay(ray);
+    FarkasCheck farkas = new FarkasCheck(problem, tolerance);
+    return farkas.proves(ray, problem.lower, problem.upper)
+        ? Outcome.infeasible(farkas.ray())
+        : null;
+  }
+
+  private @Nullable Outcome checkedUnbounded() {
+    double[] x = new double[problem.columns()];
+    double[] ray = new double[problem.columns()];
+    simplex.copyValues(x);
+    simplex.copyDescentRay(ray);
+    DescentRayCheck descent = new DescentRayCheck(problem);
+    boolean proved = descent.proves(ray) && new FeasibilityCheck(problem, tolerance).holds(x);
+    return proved ? Outcome.unbounded(descent.ray()) : null;
+  }
+}

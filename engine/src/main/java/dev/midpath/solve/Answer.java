@@ -1,0 +1,65 @@
+package dev.midpath.solve;
+
+import dev.midpath.core.Basis;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Termination;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An outcome with the values that follow from it, in minimising form. It keeps no hold on the
+ * problem. An array is null when the outcome gives no such values.
+ */
+public final class Answer {
+  public final Outcome outcome;
+  public final int rows;
+  public final int columns;
+  public final double objective;
+  public final double @Nullable [] values;
+  public final double @Nullable [] activities;
+  public final double @Nullable [] duals;
+  public final double @Nullable [] reducedCosts;
+  public final @Nullable Basis basis;
+
+  public Answer(Problem problem, Outcome outcome) {
+    this.outcome = outcome;
+    rows = problem.rows();
+    columns = problem.columns();
+    // Any point of an unbounded model is as far from the best as any other.
+    values = outcome.termination == Termination.UNBOUNDED ? null : outcome.x;
+    objective = values == null ? Double.NaN : problem.objective(values);
+    activities = values == null ? null : activities(problem, values);
+    duals = outcome.lp == null ? null : outcome.lp.y;
+    basis = outcome.lp == null ? null : outcome.lp.basis;
+    reducedCosts = duals == null ? null : reducedCosts(problem, duals, basis);
+  }
+
+  /** For a model that could not even be copied. */
+  public Answer(Outcome outcome) {
+    this.outcome = outcome;
+    rows = 0;
+    columns = 0;
+    objective = Double.NaN;
+    values = null;
+    activities = null;
+    duals = null;
+    reducedCosts = null;
+    basis = null;
+  }
+
+  private static double[] activities(Problem problem, double[] x) {
+    double[] activities = new double[problem.rows()];
+    problem.matrix.multiply(x, activities);
+    return activities;
+  }
+
+  /** A basic column's is zero by definition, and is given so in place of the rounding error. */
+  private static double[] reducedCosts(Problem problem, double[] y, @Nullable Basis basis) {
+    double[] reduced = new double[problem.columns()];
+    for (int j = 0; j < reduced.length; j++) {
+      boolean basic = basis != null && basis.column[j] == Basis.BASIC;
+      reduced[j] = basic ? 0 : problem.cost[j] - problem.matrix.columnDot(j, y);
+    }
+    return reduced;
+  }
+}
