@@ -13,6 +13,8 @@ module dev.midpath.linalg {
       dev.midpath;
   exports dev.midpath.linalg.ordering to
       dev.midpath;
+  exports dev.midpath.linalg.parallel to
+      dev.midpath;
   exports dev.midpath.linalg.sparse to
       dev.midpath;
 }

@@ -5,6 +5,7 @@ import dev.midpath.core.Run;
 import dev.midpath.linalg.dense.ArrayKernels;
 import dev.midpath.linalg.dense.Kernels;
 import dev.midpath.linalg.ldl.Backend;
+import dev.midpath.linalg.parallel.Team;
 import java.util.Locale;
 
 /** The choices that follow from the symbolic analysis: system, backend, kernels and correctors. */
@@ -18,6 +19,7 @@ final class FactorSetup {
   private final KktPlan plan;
   private final Backend backend;
   private final Kernels kernels;
+  private final Team team;
 
   FactorSetup(InteriorPlan analysed, Run run) {
     form = analysed.form;
@@ -26,6 +28,7 @@ final class FactorSetup {
     KernelSelection selection = KernelSelection.of(plan.analysis(), inTree, run);
     backend = selection.backend();
     kernels = selection.kernels();
+    team = run.team();
     report(run);
   }
 
@@ -35,7 +38,7 @@ final class FactorSetup {
 
   KktSolver newSolver() {
     return new KktSolver(
-        form.matrix, plan.matrix(), plan.analysis().newFactor(backend, kernels), arrays());
+        form.matrix, plan.matrix(), plan.analysis().newFactor(backend, kernels, team), arrays());
   }
 
   /** One more corrector for each doubling of a factorisation's cost over a solve's (Gondzio). */

@@ -107,6 +107,36 @@ interface Domain<T> {
     }
   }
 
+  /** A number of threads, with zero spelled "auto". */
+  final class Threads implements Domain<Integer> {
+    private static final String AUTO = "auto";
+    private static final int MOST = 1024;
+
+    @Override
+    public @Nullable Integer parse(String text) {
+      if (text.equalsIgnoreCase(AUTO)) {
+        return 0;
+      }
+      Long count = new Counts().parse(text);
+      return count == null || count < 1 || count > MOST ? null : count.intValue();
+    }
+
+    @Override
+    public boolean contains(Integer value) {
+      return value >= 0 && value <= MOST;
+    }
+
+    @Override
+    public String format(Integer value) {
+      return value == 0 ? AUTO : value.toString();
+    }
+
+    @Override
+    public String describe() {
+      return "a whole number from 1 to " + MOST + ", or " + AUTO;
+    }
+  }
+
   /** On or off; true and false are understood too. */
   final class Switch implements Domain<Boolean> {
     @Override

@@ -43,6 +43,14 @@ public final class OptionTable {
           Double.NaN,
           "Search only for solutions whose objective is at least as good as this.");
 
+  /** Zero stands for all cores. */
+  public static final Option<Integer> THREADS =
+      new Option<>(
+          "threads",
+          new Domain.Threads(),
+          0,
+          "The threads that one solve may use, or auto for all cores.");
+
   public static final Option<Boolean> RELAX =
       new Option<>(
           "relax", new Domain.Switch(), false, "Drop integrality and solve the linear relaxation.");
@@ -122,6 +130,7 @@ public final class OptionTable {
           NODE_LIMIT,
           GAP,
           CUTOFF,
+          THREADS,
           RELAX,
           PRESOLVE,
           LP,

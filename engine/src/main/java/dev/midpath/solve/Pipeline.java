@@ -8,6 +8,7 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.linalg.ldl.FactorTooLargeException;
+import dev.midpath.linalg.parallel.Team;
 import dev.midpath.lp.LpSolver;
 import dev.midpath.mip.MipSolver;
 import dev.midpath.option.OptionTable;
@@ -19,8 +20,10 @@ public final class Pipeline {
 
   /** The time limit counts from this call. */
   public static Outcome solve(Problem problem, Settings settings, Effort effort, Log log) {
-    Run run = new Run(settings, new Deadline(settings.get(OptionTable.TIME_LIMIT)), effort, log);
-    try {
+    Deadline deadline = new Deadline(settings.get(OptionTable.TIME_LIMIT));
+    int threads = settings.get(OptionTable.THREADS);
+    try (Team team = new Team(threads > 0 ? threads : Runtime.getRuntime().availableProcessors())) {
+      Run run = new Run(settings, deadline, effort, log, team);
       return solve(settings.get(OptionTable.RELAX) ? problem.relaxed() : problem, run);
     } catch (OutOfMemoryError | FactorTooLargeException e) {
       // The solver's buffers are unreachable by now, so there is room to answer.

@@ -1,6 +1,7 @@
 package dev.midpath.linalg.ldl;
 
 import dev.midpath.linalg.dense.Kernels;
+import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 
 /**
@@ -16,6 +17,9 @@ public final class Analysis {
 
   /** From this share of a full triangle's flops, skipping the zeros saves nothing. */
   private static final double DENSE_FROM_FLOP_SHARE = 0.7;
+
+  /** Waking other threads for fewer flops than this costs more than it saves. */
+  private static final double LEAST_SHARED_FLOPS = 2e6;
 
   private final SymmetricPattern pattern;
   private final EliminationTree tree;
@@ -73,12 +77,18 @@ public final class Analysis {
    * @throws FactorTooLargeException if it cannot fit in Java's arrays or in the whole heap
    */
   public Ldl newFactor(Backend backend, Kernels kernels) {
+    return newFactor(backend, kernels, new Team(1));
+  }
+
+  /** The same for a team of threads, whose size changes no bit of any result. */
+  public Ldl newFactor(Backend backend, Kernels kernels, Team team) {
     Layout layout =
         switch (backend) {
           case DENSE -> Layout.dense(tree);
           case SUPERNODAL -> Layout.supernodal(tree);
           case SIMPLICIAL -> Layout.simplicial(tree);
         };
-    return new LeftLookingLdl(pattern, layout, kernels);
+    return new LeftLookingLdl(
+        pattern, layout, kernels, flops < LEAST_SHARED_FLOPS ? new Team(1) : team);
   }
 }

@@ -25,6 +25,9 @@ final class Costs {
   /** One stored zero, which is cleared in each factorisation and read in several solves. */
   static final double STORED_ZERO = 2;
 
+  /** One sparse column, whatever its length. */
+  static final double COLUMN = 10;
+
   /** One call of a dense kernel, whatever its size. */
   static final double KERNEL_CALL = 100;
 
@@ -35,6 +38,11 @@ final class Costs {
 
   static double multiplyAdd(Kernels kernels) {
     return kernels.name().equals("scalar") ? SCALAR_MULTIPLY_ADD : VECTOR_MULTIPLY_ADD;
+  }
+
+  /** A guess at the time of one update, good enough to share out work. */
+  static double update(double height, double width, double depth) {
+    return height + trapezoid(height, width) * (SCATTER + depth * VECTOR_MULTIPLY_ADD);
   }
 
   /** The entries on and below the diagonal of a block with this many rows and columns. */

@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
  * definite or a quasi-definite one. There is no pivoting, so one {@link Analysis} serves any
  * values.
  *
- * <p>An instance owns its workspace and serves one thread. Once the kernels' buffers have grown in
- * the first factorisation, no method allocates.
+ * <p>An instance owns its workspace and is called by one thread. Once the kernels' buffers have
+ * grown in the first factorisation, no method allocates.
  */
 public interface Ldl {
   /**

@@ -1,9 +1,10 @@
 package dev.midpath.linalg.ldl;
 
-import dev.midpath.linalg.dense.DenseKernels;
 import dev.midpath.linalg.dense.Kernels;
+import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -11,23 +12,43 @@ import java.util.function.BooleanSupplier;
  *
  * <p>Each column or panel collects the updates of its finished descendants from a fixed list and is
  * then eliminated. Nothing is written outside it, and there is no stack of frontal matrices, so the
- * memory is little more than L itself and the result does not depend on the order in which disjoint
- * subtrees are taken.
+ * memory is little more than L itself and the result does not depend on which thread takes which
+ * task of the {@link PanelSchedule}.
  */
 final class LeftLookingLdl implements Ldl {
+
   private final int[] permutation;
   private final PermutedTriangle matrix;
   private final Pivots pivots;
   private final SparseColumns columns;
   private final Panel[] panels;
   private final UpdateLists panelUpdates;
-  private final StopPoll poll = new StopPoll();
-  private final Source source = new Source();
-  private final PanelBuilder builder;
+  private final Subtrees columnRuns;
+  private final PanelSchedule schedule;
+  private final Team team;
+  private final Member[] members;
+  private final AtomicBoolean stopped = new AtomicBoolean();
+  private final Team.Job columnJob = this::factorColumns;
+  private final Team.Job panelJob = this::factorPanels;
   private final PanelSolver panelSolver;
   private final double[] permuted;
 
-  LeftLookingLdl(SymmetricPattern pattern, Layout layout, Kernels kernels) {
+  /** The matrix being factored. */
+  private double[] values = new double[0];
+
+  /** What each thread keeps to itself. */
+  private final class Member {
+    final StopPoll poll = new StopPoll(stopped);
+    final Source source = new Source(panels);
+    final double[] sum = new double[permutation.length];
+    final PanelBuilder builder;
+
+    Member(int[] rows, Kernels kernels) {
+      builder = new PanelBuilder(panels, rows, pivots, kernels, poll);
+    }
+  }
+
+  LeftLookingLdl(SymmetricPattern pattern, Layout layout, Kernels kernels, Team team) {
     FactorTooLargeException.requireHeap(layout.leastBytes());
     permutation = layout.permutation();
     PermutedTriangle matrixRows = PermutedTriangle.byRows(pattern, permutation);
@@ -38,9 +59,14 @@ final class LeftLookingLdl implements Ldl {
     int[] targetOf = targets(layout, panels);
     columns = new SparseColumns(layout.sparseCount(), rows, targetOf, matrix, pivots);
     panelUpdates = updatesFrom(panels, rows, targetOf);
-    DenseKernels dense = kernels.newDense();
-    builder = new PanelBuilder(panels, rows.index, pivots, dense, Costs.multiplyAdd(kernels), poll);
-    panelSolver = new PanelSolver(panels, rows.index, pivots, dense);
+    columnRuns = columns.subtrees();
+    schedule = schedule(rows.index, targetOf);
+    this.team = team;
+    members = new Member[team.size()];
+    for (int m = 0; m < members.length; m++) {
+      members[m] = new Member(rows.index, kernels);
+    }
+    panelSolver = new PanelSolver(panels, rows.index, pivots, kernels.newDense());
     permuted = new double[pattern.order];
   }
 
@@ -64,38 +90,124 @@ final class LeftLookingLdl implements Ldl {
         targetOf);
   }
 
+  private PanelSchedule schedule(int[] rows, int[] targetOf) {
+    int[] parent = new int[panels.length];
+    double[] work = new double[panels.length];
+    for (int p = 0; p < panels.length; p++) {
+      Panel panel = panels[p];
+      parent[p] = parentOf(p, rows, targetOf);
+      work[p] = Costs.PANEL + Costs.update(panel.height, panel.width, panel.width / 2.0);
+      int target = columns.count + p;
+      for (int u = columns.updates.start[target]; u < columns.updates.start[target + 1]; u++) {
+        int end = columns.start[columns.updates.source[u] + 1];
+        work[p] += updateWork(panel, rows, columns.updates.from[u], end, 1);
+      }
+      for (int u = panelUpdates.start[target]; u < panelUpdates.start[target + 1]; u++) {
+        Panel source = panels[panelUpdates.source[u]];
+        work[p] += updateWork(panel, rows, panelUpdates.from[u], source.rowsEnd, source.width);
+      }
+    }
+    return new PanelSchedule(panels, parent, work);
+  }
+
+  /** A supernode hangs from its parent's first panel, which keeps the panels in postorder. */
+  private int parentOf(int p, int[] rows, int[] targetOf) {
+    Panel panel = panels[p];
+    if (panel.height == panel.width) {
+      return -1;
+    }
+    int parent = targetOf[rows[panel.rowsFrom + panel.width]] - columns.count;
+    while (parent > p + 1 && panels[parent - 1].rowsEnd == panels[parent].rowsEnd) {
+      parent--;
+    }
+    return parent;
+  }
+
+  private static double updateWork(Panel target, int[] rows, int from, int end, int depth) {
+    int inside = from + 1;
+    while (inside < end && rows[inside] < target.firstColumn + target.width) {
+      inside++;
+    }
+    return Costs.update(end - from, inside - from, depth);
+  }
+
   @Override
   public boolean factor(
-      double[] values, double[] pivotFloor, double[] pivotReplacement, BooleanSupplier stop) {
-    poll.reset(stop);
-    pivots.reset(pivotFloor, pivotReplacement, permutation);
-    columns.factor(values, poll);
-    for (int p = 0; p < panels.length && !poll.stopped(); p++) {
-      Panel panel = panels[p];
-      builder.load(panel, matrix, values);
-      subtractSparseColumns(panel, columns.count + p);
-      subtractPanels(panel, columns.count + p);
-      builder.factor(panel);
+      double[] given, double[] pivotFloor, double[] pivotReplacement, BooleanSupplier stop) {
+    values = given;
+    stopped.set(false);
+    for (Member member : members) {
+      member.poll.reset(stop);
     }
-    return !poll.stopped();
+    pivots.reset(pivotFloor, pivotReplacement, permutation);
+    team.run(columnRuns.from.length, columnJob);
+    for (int column : columnRuns.top) {
+      columns.factor(column, column + 1, values, members[0].sum, members[0].poll);
+    }
+    schedule.reset();
+    team.run(schedule.tasks.length, panelJob);
+    return !stopped.get();
   }
 
-  private void subtractSparseColumns(Panel panel, int target) {
+  private void factorColumns(int run, int member) {
+    Member own = members[member];
+    columns.factor(columnRuns.from[run], columnRuns.to[run], values, own.sum, own.poll);
+  }
+
+  private void factorPanels(int index, int member) {
+    PanelSchedule.Task task = schedule.tasks[index];
+    try {
+      for (int p = task.firstPanel(); p < task.endPanel() && !stopped.get(); p++) {
+        factorBand(p, task.rowFrom(), task.rowTo(), members[member]);
+      }
+    } catch (RuntimeException | Error failure) {
+      // Other threads may be waiting for this task.
+      stopped.set(true);
+      throw failure;
+    }
+  }
+
+  private void factorBand(int p, int rowFrom, int rowTo, Member own) {
+    Panel panel = panels[p];
+    own.builder.load(panel, rowFrom, rowTo, matrix, values);
+    subtractSparseColumns(panel, columns.count + p, own);
+    subtractPanels(panel, columns.count + p, own);
+    own.builder.finishUpdates(panel);
+    if (rowFrom > 0) {
+      schedule.awaitPivots(p, own.poll);
+    }
+    own.builder.eliminate(panel);
+    schedule.finishBand(p, rowFrom == 0);
+  }
+
+  private void subtractSparseColumns(Panel panel, int target, Member own) {
     UpdateLists updates = columns.updates;
     int u = updates.start[target];
-    while (u < updates.start[target + 1] && !poll.stopped()) {
-      source.aimAt(columns, updates.source[u], updates.from[u]);
-      builder.subtract(panel, source);
+    while (u < updates.start[target + 1] && !stopped.get()) {
+      own.source.aimAt(columns, updates.source[u], updates.from[u]);
+      own.builder.subtract(panel, own.source);
       // Twins have the same targets, so they are neighbours in every list.
-      u += source.depth;
+      u += own.source.depth;
     }
   }
 
-  private void subtractPanels(Panel panel, int target) {
+  private void subtractPanels(Panel panel, int target, Member own) {
     UpdateLists updates = panelUpdates;
-    for (int u = updates.start[target]; u < updates.start[target + 1] && !poll.stopped(); u++) {
-      source.aimAt(panels[updates.source[u]], updates.from[u]);
-      builder.subtract(panel, source);
+    int end = updates.start[target + 1];
+    int u = updates.start[target];
+    while (u < end && !stopped.get()) {
+      // The panels of another supernode share their rows, so one scatter serves them all. Those of
+      // the target's own need none, and taken singly the earlier need not wait for the later.
+      int count = 1;
+      while (u + count < end
+          && updates.from[u + count] == updates.from[u]
+          && updates.from[u] != panel.rowsFrom) {
+        count++;
+      }
+      schedule.awaitPanel(updates.source[u + count - 1], own.poll);
+      own.source.aimAtPanels(updates.source[u], count, updates.from[u]);
+      own.builder.subtract(panel, own.source);
+      u += count;
     }
   }
 

@@ -14,6 +14,11 @@ final class Panel {
    */
   static final int WIDEST = 384;
 
+  /** A small front is cut finer, down to this width, to give threads something to share. */
+  private static final int NARROWEST_CUT = 96;
+
+  private static final int CUTS_IN_HEIGHT = 8;
+
   /** Cuts fall on multiples of this, so that the kernels' register tiles come out whole. */
   private static final int CUT_MULTIPLE = 24;
 
@@ -43,7 +48,9 @@ final class Panel {
     List<Panel> panels = new ArrayList<>();
     for (int node = layout.sparseCount(); node < layout.nodes(); node++) {
       int width = layout.width(node);
-      int pieces = ceilingDivide(width, WIDEST);
+      int widest =
+          Math.max(NARROWEST_CUT, Math.min(WIDEST, layout.height()[node] / CUTS_IN_HEIGHT));
+      int pieces = ceilingDivide(width, widest);
       int step = CUT_MULTIPLE * ceilingDivide(width, pieces * CUT_MULTIPLE);
       for (int done = 0; done < width; done += step) {
         panels.add(

@@ -1,6 +1,7 @@
 package dev.midpath.linalg.ldl;
 
 import dev.midpath.linalg.dense.DenseKernels;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The diagonal D, in order of elimination, and the rule that replaces unfit pivots. */
 final class Pivots {
@@ -8,7 +9,7 @@ final class Pivots {
   final double[] inverse;
   private final double[] floor;
   private final double[] replacement;
-  private int replaced;
+  private final AtomicInteger replaced = new AtomicInteger();
 
   Pivots(int order) {
     value = new double[order];
@@ -23,7 +24,7 @@ final class Pivots {
       floor[column] = givenFloor[permutation[column]];
       replacement[column] = givenReplacement[permutation[column]];
     }
-    replaced = 0;
+    replaced.set(0);
   }
 
   /** Fixes the pivot of a sparse column as {@code candidate} or its replacement. */
@@ -32,7 +33,7 @@ final class Pivots {
     boolean fit = (replacement[column] < 0 ? -pivot : pivot) > floor[column];
     if (!fit) {
       pivot = replacement[column];
-      replaced++;
+      replaced.incrementAndGet();
     }
     value[column] = pivot;
     inverse[column] = 1 / pivot;
@@ -41,15 +42,18 @@ final class Pivots {
   /** Fixes the pivots of a fully updated panel by factoring its first {@code rows} rows. */
   void settle(Panel panel, int rows, DenseKernels kernels) {
     int first = panel.firstColumn;
-    replaced +=
+    int unfit =
         kernels.factor(
             rows, panel.width, panel.value, 0, panel.height, value, first, floor, replacement);
+    if (unfit > 0) {
+      replaced.addAndGet(unfit);
+    }
     for (int column = first; column < first + panel.width; column++) {
       inverse[column] = 1 / value[column];
     }
   }
 
   int replaced() {
-    return replaced;
+    return replaced.get();
   }
 }

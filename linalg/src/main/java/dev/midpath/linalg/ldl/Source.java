@@ -1,8 +1,8 @@
 package dev.midpath.linalg.ldl;
 
 /**
- * A view of finished columns of L that share their rows, from some row downward: part of a panel,
- * or of a run of twin sparse columns. One instance is aimed at block after block.
+ * A view of finished columns of L that share their rows, from some row downward: part of a
+ * supernode, or of a run of twin sparse columns. One instance is aimed at block after block.
  */
 final class Source {
   /** Entry (i, k) of the block is {@code value[offset + i + k * stride]}. */
@@ -21,14 +21,43 @@ final class Source {
 
   int height;
 
-  void aimAt(Panel panel, int from) {
+  /**
+   * How many consecutive panels of one supernode make up the source, and their columns in all. The
+   * fields above describe the one last {@link #select selected}.
+   */
+  int parts;
+
+  int totalDepth;
+
+  private final Panel[] panels;
+  private int firstPanel;
+
+  Source(Panel[] panels) {
+    this.panels = panels;
+  }
+
+  void aimAtPanels(int first, int count, int from) {
+    firstPanel = first;
+    parts = count;
+    rowsFrom = from;
+    Panel last = panels[first + count - 1];
+    height = last.rowsEnd - from;
+    totalDepth = last.firstColumn + last.width - panels[first].firstColumn;
+    view(panels[first]);
+  }
+
+  void select(int part) {
+    if (parts > 1) {
+      view(panels[firstPanel + part]);
+    }
+  }
+
+  private void view(Panel panel) {
     value = panel.value;
-    offset = from - panel.rowsFrom;
+    offset = rowsFrom - panel.rowsFrom;
     stride = panel.height;
     firstColumn = panel.firstColumn;
     depth = panel.width;
-    rowsFrom = from;
-    height = panel.rowsEnd - from;
   }
 
   /** Aims at {@code column} and the twins that follow it. */
@@ -43,6 +72,8 @@ final class Source {
     depth = Math.min(columns.twins[column], Panel.WIDEST);
     rowsFrom = from;
     height = columns.start[column + 1] - from;
+    parts = 1;
+    totalDepth = depth;
   }
 
   /** Where column {@code k} of the block begins in {@link #value}. */

@@ -34,7 +34,6 @@ final class SparseColumns {
   private final int[] row;
   private final PermutedTriangle matrix;
   private final Pivots pivots;
-  private final double[] sum;
 
   SparseColumns(int count, NodeRows rows, int[] targetOf, PermutedTriangle matrix, Pivots pivots) {
     this.count = count;
@@ -43,7 +42,7 @@ final class SparseColumns {
     start = rows.start;
     row = rows.index;
     value = new double[start[count]];
-    sum = new double[matrix.order];
+
     updates = new UpdateLists(count, j -> rows.start[j] + 1, j -> rows.start[j + 1], row, targetOf);
     twins = new int[count];
     for (int column = count - 1; column >= 0; column--) {
@@ -56,13 +55,31 @@ final class SparseColumns {
     return Arrays.equals(row, start[column] + 1, next, row, next + 1, start[column + 2]);
   }
 
-  void factor(double[] values, StopPoll poll) {
-    for (int column = 0; column < count && !poll.stopped(); column++) {
+  /** The independent runs of these columns. */
+  Subtrees subtrees() {
+    int[] parent = new int[count];
+    double[] work = new double[count];
+    for (int column = 0; column < count; column++) {
+      int length = start[column + 1] - start[column];
+      boolean isRoot = length == 1 || row[start[column] + 1] >= count;
+      parent[column] = isRoot ? -1 : row[start[column] + 1];
+      long entries = length;
+      for (int u = updates.start[column]; u < updates.start[column + 1]; u++) {
+        entries += start[updates.source[u] + 1] - updates.from[u];
+      }
+      work[column] = Costs.COLUMN + entries * Costs.SCATTER;
+    }
+    return new Subtrees(parent, work);
+  }
+
+  /** Computes some columns whose descendants are done. The vector {@code sum} is all zeros. */
+  void factor(int from, int to, double[] values, double[] sum, StopPoll poll) {
+    for (int column = from; column < to && !poll.stopped(); column++) {
       if (updates.start[column] == updates.start[column + 1]) {
         scaleLeaf(column, values);
       } else {
-        poll.count(sumUpdates(column, values));
-        scaleSum(column);
+        poll.count(sumUpdates(column, values, sum));
+        scaleSum(column, sum);
       }
     }
   }
@@ -78,8 +95,8 @@ final class SparseColumns {
     }
   }
 
-  /** Leaves the updated column in {@link #sum} and returns the flops that it took. */
-  private long sumUpdates(int column, double[] values) {
+  /** Leaves the updated column in {@code sum} and returns the flops that it took. */
+  private long sumUpdates(int column, double[] values, double[] sum) {
     for (int k = matrix.start[column], end = matrix.start[column + 1]; k < end; k++) {
       sum[matrix.index[k]] = values[matrix.source[k]];
     }
@@ -94,7 +111,7 @@ final class SparseColumns {
     return 2 * entries;
   }
 
-  private void scaleSum(int column) {
+  private void scaleSum(int column, double[] sum) {
     pivots.settle(column, sum[column]);
     sum[column] = 0;
     double inverse = pivots.inverse[column];

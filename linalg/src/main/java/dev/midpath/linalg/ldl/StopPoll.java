@@ -1,30 +1,40 @@
 package dev.midpath.linalg.ldl;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Counts work and asks the caller's stop signal only now and then, since it may read a clock. */
+/**
+ * Counts one thread's work, and asks the caller's stop signal only now and then, since it may read
+ * a clock. What any thread learns stops them all.
+ */
 final class StopPoll {
   private static final long FLOPS_BETWEEN_POLLS = 30_000_000;
 
-  private BooleanSupplier stop = () -> false;
+  private final AtomicBoolean stopped;
+  private @Nullable BooleanSupplier stop;
   private long flopsSincePoll;
-  private boolean stopped;
+
+  StopPoll(AtomicBoolean stopped) {
+    this.stopped = stopped;
+  }
 
   void reset(BooleanSupplier signal) {
     stop = signal;
     flopsSincePoll = 0;
-    stopped = false;
   }
 
   void count(long flops) {
     flopsSincePoll += flops;
     if (flopsSincePoll >= FLOPS_BETWEEN_POLLS) {
       flopsSincePoll = 0;
-      stopped = stopped || stop.getAsBoolean();
+      if (stop != null && stop.getAsBoolean()) {
+        stopped.set(true);
+      }
     }
   }
 
   boolean stopped() {
-    return stopped;
+    return stopped.get();
   }
 }

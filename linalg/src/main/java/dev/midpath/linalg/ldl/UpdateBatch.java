@@ -14,6 +14,7 @@ import java.util.Arrays;
 final class UpdateBatch {
   private static final int DEEPEST = 96;
 
+  private final Overlap overlap;
   private final Pivots pivots;
   private final DenseKernels kernels;
   private final double multiplyAddCost;
@@ -22,38 +23,43 @@ final class UpdateBatch {
   private final double[] columnPivot = new double[DEEPEST];
   private int depth;
 
-  /** The part of the target that the batch touches: rows and columns from top, up to the ends. */
+  /** The first of the target's columns that the batch touches. */
   private int top;
 
+  /** The ends of the rows and columns that it touches. */
   private int rowEnd;
+
   private int columnEnd;
 
   /** What batching has yet to be seen to save on this target before it pays for its own pass. */
   private double unpaidCost;
 
   UpdateBatch(
-      int tallest, Pivots pivots, DenseKernels kernels, double multiplyAddCost, StopPoll poll) {
+      Overlap overlap, Pivots pivots, DenseKernels kernels, double multiplyAddCost, StopPoll poll) {
+    this.overlap = overlap;
     this.pivots = pivots;
     this.kernels = kernels;
     this.multiplyAddCost = multiplyAddCost;
     this.poll = poll;
-    columns = new double[FactorTooLargeException.requireArrayLength((long) tallest * DEEPEST)];
+    columns =
+        new double
+            [FactorTooLargeException.requireArrayLength((long) overlap.place.length * DEEPEST)];
   }
 
   void reset(Panel target) {
-    unpaidCost = Costs.KERNEL_CALL + Costs.trapezoid(target.height, target.width) * Costs.PASS;
+    unpaidCost = Costs.KERNEL_CALL + entriesFrom(0, target) * Costs.PASS;
     depth = 0;
   }
 
   /**
-   * Whether an update that begins at {@code firstPlace} in the target should join the batch. The
-   * first few that would gain are still refused, until their gains add up to the batch's fixed
-   * cost, so a lone update never pays for a pass over the target.
+   * Whether the update just located should join the batch. The first few that would gain are still
+   * refused, until their gains add up to the batch's fixed cost, so a lone update never pays for a
+   * pass over the target.
    */
-  boolean accepts(Panel target, int sourceDepth, int firstPlace, double costAlone) {
-    int corner = depth == 0 ? firstPlace : Math.min(top, firstPlace);
-    int height = target.height - corner;
-    double products = Costs.trapezoid(height, target.width - corner);
+  boolean accepts(Panel target, int sourceDepth, double costAlone) {
+    int corner = depth == 0 ? overlap.place[0] : Math.min(top, overlap.place[0]);
+    int height = overlap.bandTo - Math.max(corner, overlap.bandFrom);
+    double products = entriesFrom(corner, target);
     double saving = costAlone - sourceDepth * (products * multiplyAddCost + height * Costs.PACK);
     if (saving <= 0) {
       return false;
@@ -62,11 +68,15 @@ final class UpdateBatch {
     return unpaidCost < 0;
   }
 
-  /**
-   * Adds the columns of {@code source}, whose rows go to the target's rows {@code place}. The first
-   * {@code width} of those are among the target's columns.
-   */
-  void add(Panel target, Source source, int[] place, int width) {
+  private double entriesFrom(int corner, Panel target) {
+    return overlap.bandFrom == 0
+        ? Costs.trapezoid(overlap.bandTo - corner, target.width - corner)
+        : (double) (overlap.bandTo - overlap.bandFrom) * (target.width - corner);
+  }
+
+  /** Adds the columns of the source just located. */
+  void add(Panel target, Source source) {
+    int[] place = overlap.place;
     for (int k = 0; k < source.depth; k++) {
       if (depth == 0) {
         top = target.height;
@@ -74,23 +84,31 @@ final class UpdateBatch {
         columnEnd = 0;
       }
       top = Math.min(top, place[0]);
-      rowEnd = Math.max(rowEnd, place[source.height - 1] + 1);
-      columnEnd = Math.max(columnEnd, place[width - 1] + 1);
-      spread(target, source, k, place);
+      rowEnd = Math.max(rowEnd, place[overlap.end - 1] + 1);
+      columnEnd = Math.max(columnEnd, place[overlap.width - 1] + 1);
+      spread(target, source, k);
       if (depth == DEEPEST) {
         flush(target);
       }
     }
   }
 
-  private void spread(Panel target, Source source, int k, int[] place) {
+  private void spread(Panel target, Source source, int k) {
     int base = depth * target.height;
-    Arrays.fill(columns, base, base + target.height, 0);
-    double[] value = source.value;
-    for (int i = 0, offset = source.columnOffset(k); i < source.height; i++) {
+    if (overlap.bandFrom > 0) {
+      Arrays.fill(columns, base, base + target.width, 0);
+      copyRows(source.value, source.columnOffset(k), 0, overlap.width, base);
+    }
+    Arrays.fill(columns, base + overlap.bandFrom, base + overlap.bandTo, 0);
+    copyRows(source.value, source.columnOffset(k), overlap.begin, overlap.end, base);
+    columnPivot[depth++] = pivots.value[source.firstColumn + k];
+  }
+
+  private void copyRows(double[] value, int offset, int from, int to, int base) {
+    int[] place = overlap.place;
+    for (int i = from; i < to; i++) {
       columns[base + place[i]] = value[offset + i];
     }
-    columnPivot[depth++] = pivots.value[source.firstColumn + k];
   }
 
   /** Applies what has been added. */
@@ -98,12 +116,31 @@ final class UpdateBatch {
     if (depth == 0) {
       return;
     }
-    int height = rowEnd - top;
+    int firstRow = Math.max(top, overlap.bandFrom);
+    int height = rowEnd - firstRow;
     int width = columnEnd - top;
     int stride = target.height;
-    int corner = top * (stride + 1);
-    kernels.syrk(
-        height, width, depth, columns, top, stride, columnPivot, 0, target.value, corner, stride);
+    int corner = top * stride + firstRow;
+    if (overlap.bandFrom == 0) {
+      kernels.syrk(
+          height, width, depth, columns, top, stride, columnPivot, 0, target.value, corner, stride);
+    } else {
+      kernels.gemm(
+          height,
+          width,
+          depth,
+          columns,
+          firstRow,
+          stride,
+          columnPivot,
+          0,
+          columns,
+          top,
+          stride,
+          target.value,
+          corner,
+          stride);
+    }
     poll.count(2L * height * width * depth);
     depth = 0;
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.sun.management.ThreadMXBean;
 import dev.midpath.linalg.dense.Kernels;
 import dev.midpath.linalg.ordering.MinimumDegree;
+import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.sparse.Graph;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.lang.management.ManagementFactory;
@@ -46,6 +47,29 @@ class LdlTest {
             .newFactor(backend, Kernels.vector());
     assertThat(ldl.factor(matrix.values, matrix.floor, matrix.replacement, () -> true)).isFalse();
     assertSolves(ldl, matrix, random);
+  }
+
+  @Property(seed = "7", tries = 12)
+  void anyNumberOfThreadsGivesTheSameBits(
+      @ForAll Backend backend, @ForAll boolean grid, @ForAll long seed) {
+    Random random = new Random(seed);
+    SymmetricPattern pattern =
+        grid ? Graph.grid(backend == Backend.DENSE ? 30 : 110) : blocksUnderABorder(random);
+    SignedMatrix matrix = new SignedMatrix(pattern, true, random);
+    Analysis analysis = ordered(pattern);
+    double[] rhs = random.doubles(pattern.order).toArray();
+    double[] expected = null;
+    for (int threads : new int[] {1, 2, 5}) {
+      try (Team team = new Team(threads)) {
+        Ldl ldl = analysis.newFactor(backend, Kernels.vector(), team);
+        ldl.factor(matrix.values, matrix.floor, matrix.replacement, () -> true);
+        assertSolves(ldl, matrix, random);
+        double[] solution = rhs.clone();
+        ldl.solve(solution);
+        expected = expected == null ? solution : expected;
+        assertThat(solution).isEqualTo(expected);
+      }
+    }
   }
 
   /** A graph Laplacian is A Aᵀ of a network, with one dependent row in each component. */

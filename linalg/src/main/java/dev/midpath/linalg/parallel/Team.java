@@ -1,0 +1,157 @@
+package dev.midpath.linalg.parallel;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calling thread and some workers, which share out the numbered tasks of one job at a time.
+ *
+ * <p>Tasks are begun in order, so a task may wait for an earlier one. The caller takes tasks too
+ * and never waits for a worker to turn up, only for tasks already begun. Workers start on first
+ * need, and end at {@link #close}. After that start, a job allocates nothing.
+ */
+public final class Team implements AutoCloseable {
+  /** Work in numbered pieces. */
+  public interface Job {
+    /** Does one task. No two run at once with the same {@code member}, which is below the size. */
+    void run(int task, int member);
+  }
+
+  /** Waking a parked thread takes tens of microseconds, so a short wait is spent spinning. */
+  private static final int SPINS = 4000;
+
+  private static final int YIELDS = 200;
+  private static final long NAP_NANOS = 50_000;
+
+  private final @Nullable Thread[] workers;
+  private final AtomicInteger unclaimed = new AtomicInteger();
+  private final AtomicInteger unfinished = new AtomicInteger();
+  private volatile @Nullable Throwable failure;
+  private volatile boolean closed;
+
+  /** Published by the write to {@link #unclaimed}, and fixed while any task is unfinished. */
+  private @Nullable Job job;
+
+  private int tasks;
+
+  /** A team of this many threads, the caller's included. One of size 1 need not be closed. */
+  public Team(int size) {
+    workers = new Thread[size - 1];
+  }
+
+  public int size() {
+    return workers.length + 1;
+  }
+
+  /** Runs tasks 0 to count − 1, and rethrows what any of them threw. A task must not call this. */
+  public void run(int count, Job work) {
+    if (count <= 1 || workers.length == 0) {
+      for (int task = 0; task < count; task++) {
+        work.run(task, 0);
+      }
+      return;
+    }
+    job = work;
+    tasks = count;
+    unfinished.set(count);
+    unclaimed.set(count);
+    wake(Math.min(count - 1, workers.length));
+    takeTasks(0);
+    for (int waited = 0; unfinished.get() > 0; waited++) {
+      pause(waited);
+    }
+    job = null;
+    rethrowFailure();
+  }
+
+  /** One step of a wait for another thread, given how many steps went before. */
+  public static void pause(int waited) {
+    if (waited < SPINS) {
+      Thread.onSpinWait();
+    } else if (waited < SPINS + YIELDS) {
+      yieldCore();
+    } else {
+      LockSupport.parkNanos(NAP_NANOS);
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    for (Thread worker : workers) {
+      LockSupport.unpark(worker);
+      for (int waited = 0; worker != null && worker.isAlive(); waited++) {
+        pause(waited);
+      }
+    }
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // The thread waited for may need this very core.
+  private static void yieldCore() {
+    Thread.yield();
+  }
+
+  private void wake(int count) {
+    for (int w = 0; w < count; w++) {
+      if (workers[w] == null) {
+        workers[w] = start(w + 1);
+      }
+      LockSupport.unpark(workers[w]);
+    }
+  }
+
+  private Thread start(int member) {
+    Thread worker = new Thread(() -> serve(member), "midpath-worker-" + member);
+    worker.setDaemon(true);
+    try {
+      worker.start();
+    } catch (OutOfMemoryError noMoreThreads) {
+      // The others do its share. Thrown from here, the error would leave a job half done.
+    }
+    return worker;
+  }
+
+  private void serve(int member) {
+    int idle = 0;
+    while (!closed) {
+      if (takeTasks(member)) {
+        idle = 0;
+      } else if (idle++ < SPINS) {
+        Thread.onSpinWait();
+      } else {
+        LockSupport.park(this);
+        idle = 0;
+      }
+    }
+  }
+
+  private boolean takeTasks(int member) {
+    boolean tookAny = false;
+    for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
+      if (unclaimed.compareAndSet(left, left - 1)) {
+        tookAny = true;
+        try {
+          Objects.requireNonNull(job).run(tasks - left, member);
+        } catch (RuntimeException | Error thrown) {
+          failure = thrown;
+        } finally {
+          unfinished.decrementAndGet();
+        }
+      }
+    }
+    return tookAny;
+  }
+
+  private void rethrowFailure() {
+    Throwable thrown = failure;
+    failure = null;
+    if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+  }
+}

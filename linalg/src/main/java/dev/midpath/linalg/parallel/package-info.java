@@ -1,0 +1,5 @@
+/** Threads for one solve. */
+@NullMarked
+package dev.midpath.linalg.parallel;
+
+import org.jspecify.annotations.NullMarked;

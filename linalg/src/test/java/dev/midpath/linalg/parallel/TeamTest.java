@@ -1,0 +1,61 @@
+package dev.midpath.linalg.parallel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class TeamTest {
+  @Test
+  void everyTaskRunsOnceAndNoMemberRunsTwoAtATime() {
+    AtomicIntegerArray runs = new AtomicIntegerArray(50);
+    AtomicIntegerArray busy = new AtomicIntegerArray(4);
+    try (Team team = new Team(4)) {
+      for (int job = 0; job < 1000; job++) {
+        team.run(
+            runs.length(),
+            (task, member) -> {
+              assertThat(busy.getAndIncrement(member)).isZero();
+              runs.incrementAndGet(task);
+              busy.decrementAndGet(member);
+            });
+      }
+    }
+    assertThat(IntStream.range(0, runs.length()).map(runs::get)).containsOnly(1000);
+  }
+
+  @Test
+  void aFailureReachesTheCallerAndLeavesTheTeamUsable() {
+    try (Team team = new Team(3)) {
+      assertThatThrownBy(() -> team.run(20, (task, member) -> Objects.checkIndex(task, 19)))
+          .isInstanceOf(IndexOutOfBoundsException.class);
+      AtomicInteger sum = new AtomicInteger();
+      team.run(5, (task, member) -> sum.addAndGet(task));
+      assertThat(sum).hasValue(10);
+    }
+  }
+
+  @Test
+  void closingEndsTheWorkersEvenForAnInterruptedCaller() {
+    Thread[] threads = new Thread[2];
+    AtomicInteger arrived = new AtomicInteger();
+    try (Team team = new Team(2)) {
+      team.run(
+          2,
+          (task, member) -> {
+            threads[member] = Thread.currentThread();
+            arrived.incrementAndGet();
+            for (int waited = 0; arrived.get() < 2; waited++) {
+              Team.pause(waited);
+            }
+          });
+      Thread.currentThread().interrupt();
+    }
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(threads[1].isAlive()).isFalse();
+  }
+}
