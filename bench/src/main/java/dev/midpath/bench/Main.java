@@ -1,0 +1,54 @@
+package dev.midpath.bench;
+
+import dev.midpath.bench.race.PlotCommand;
+import dev.midpath.bench.race.RaceCommand;
+import dev.midpath.bench.study.EarlyBranchingCommand;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The commands behind bench/run. */
+@Command(
+    name = "bench/run",
+    description = "Measures Midpath. 'bench/run jmh ARGS' runs JMH itself.",
+    subcommands = {EarlyBranchingCommand.class, RaceCommand.class, PlotCommand.class})
+public final class Main {
+  private static final int BAD_INPUT = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(commandLine().execute(arguments));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setExecutionExceptionHandler(Main::explain);
+  }
+
+  /**
+   * A bad file, a bad value or a missing tool needs one line. Any other failure keeps its trace.
+   */
+  private static int explain(Exception failure, CommandLine command, ParseResult unused)
+      throws Exception {
+    if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
+      throw failure;
+    }
+    String kind = failure instanceof NoSuchFileException ? "cannot find " : "";
+    command.getErr().println("bench: " + kind + failure.getMessage());
+    return BAD_INPUT;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.midpath.bench.jmh;
+
+import dev.midpath.bench.model.Models;
+import dev.midpath.bench.support.MidpathOptions;
+import dev.midpath.core.Run;
+import dev.midpath.mip.MipSolver;
+import dev.midpath.mip.Tree;
+import java.io.IOException;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** One branch-and-bound node, averaged over a search that starts again whenever it ends. */
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
+public class NodeLoopBenchmark extends Defaults {
+  /** A longer search starts again here, or its open nodes would never stop growing. */
+  private static final int MOST_NODES = 2000;
+
+  @Param({"facility-10x20", "facility-15x100"})
+  public String model;
+
+  @Param({"ipm", "simplex"})
+  public String nodeLp;
+
+  private Tree tree;
+  private int nodes;
+
+  /** Searches once, which grows every buffer to the size that the same search needs again. */
+  @Setup
+  public void setUp() throws IOException {
+    Run run = new MidpathOptions().with("node-lp", nodeLp).newRun();
+    tree = MipSolver.newTree(Models.problem(model), run);
+    while (advance()) {}
+  }
+
+  @Benchmark
+  public void node() {
+    if (!advance()) {
+      advance();
+    }
+  }
+
+  /** Solves a node, or else starts the search again and returns false. */
+  private boolean advance() {
+    if (nodes++ < MOST_NODES && tree.step()) {
+      return true;
+    }
+    nodes = 0;
+    tree.restart();
+    return false;
+  }
+}
