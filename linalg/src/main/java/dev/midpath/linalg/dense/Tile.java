@@ -24,6 +24,8 @@ abstract class Tile {
    * Sets the block {@code to} to the block {@code from} plus A Bᵀ, adding the k terms in order. The
    * steps are leading dimensions; B is packed, so its own is {@link #columns}. A must be packed
    * too, with {@link #rows} as its step, except for {@link KernelFamily#inPlaceTile}.
+   *
+   * <p>Only {@link WarmUp} passes a k of zero, for which a vector tile does nothing at all.
    */
   abstract void multiplyAdd(
       int k,

@@ -13,11 +13,15 @@ import jdk.incubator.vector.VectorOperators;
  *
  * <p>Sums cross the lanes one by one. The order of {@code reduceLanes} is unspecified and may
  * change when a method is compiled, which would make results depend on the timing of the JIT. Loops
- * that C2 vectorises unaided are inherited.
+ * that C2 vectorises unaided are inherited. The early returns make {@link WarmUp}'s empty calls
+ * cheap.
  */
 final class VectorArrayKernels extends ScalarArrayKernels {
   @Override
   public double dot(int n, double[] a, double[] b) {
+    if (n == 0) {
+      return 0;
+    }
     // Two sums, so that one multiply-add need not wait for the last.
     int whole = n & -(2 * LANES);
     DoubleVector even = broadcast(SPECIES, 0.0);
@@ -39,10 +43,14 @@ final class VectorArrayKernels extends ScalarArrayKernels {
 
   @Override
   public double maxAbs(int n, double[] x) {
+    if (n == 0) {
+      return 0;
+    }
     int whole = n & -LANES;
     DoubleVector maxima = broadcast(SPECIES, 0.0);
     for (int i = 0; i < whole; i += LANES) {
-      maxima = maxima.max(fromArray(SPECIES, x, i).abs());
+      // C2 knows the class of a loaded vector, but needs a profile for one carried by the loop.
+      maxima = fromArray(SPECIES, x, i).abs().max(maxima);
     }
     double largest = maxima.reduceLanes(VectorOperators.MAX);
     for (int i = whole; i < n; i++) {
@@ -53,10 +61,13 @@ final class VectorArrayKernels extends ScalarArrayKernels {
 
   @Override
   public double minProduct(int n, double[] a, double[] b) {
+    if (n == 0) {
+      return 0;
+    }
     int whole = n & -LANES;
     DoubleVector minima = broadcast(SPECIES, 0.0);
     for (int i = 0; i < whole; i += LANES) {
-      minima = minima.min(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
+      minima = fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)).min(minima);
     }
     double least = minima.reduceLanes(VectorOperators.MIN);
     for (int i = whole; i < n; i++) {
@@ -68,6 +79,9 @@ final class VectorArrayKernels extends ScalarArrayKernels {
   @Override
   public double dotAfterSteps(
       int n, double[] a, double stepA, double[] da, double[] b, double stepB, double[] db) {
+    if (n == 0) {
+      return 0;
+    }
     int whole = n & -LANES;
     DoubleVector stepsA = broadcast(SPECIES, stepA);
     DoubleVector stepsB = broadcast(SPECIES, stepB);
@@ -99,6 +113,11 @@ final class VectorArrayKernels extends ScalarArrayKernels {
       double low,
       double high,
       double[] target) {
+    // C2 does not compile a mask of two lanes on x86, and would box every vector here.
+    if (n == 0 || LANES <= 2) {
+      super.addMovesIntoRange(n, a, stepA, da, b, stepB, db, low, high, target);
+      return;
+    }
     int whole = n & -LANES;
     DoubleVector stepsA = broadcast(SPECIES, stepA);
     DoubleVector stepsB = broadcast(SPECIES, stepB);

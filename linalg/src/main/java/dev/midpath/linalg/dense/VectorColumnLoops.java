@@ -97,18 +97,17 @@ final class VectorColumnLoops extends ScalarColumnLoops {
   public void subtractFourDots(
       int m, double[] a, int aOffset, int lda, double[] y, int yOffset, double[] x, int xOffset) {
     int whole = m < 2 * LANES ? 0 : m & -LANES;
-    if (whole > 0) {
-      fourDotsByLane(whole, a, aOffset, lda, y, yOffset);
-      for (int j = 0; j < 4; j++) {
-        x[xOffset + j] -= sumOfLanes(j * LANES);
-      }
-    }
+    subtractFourDotsByLane(whole, a, aOffset, lda, y, yOffset, x, xOffset);
     if (whole < m) {
       super.subtractFourDots(m - whole, a, aOffset + whole, lda, y, yOffset + whole, x, xOffset);
     }
   }
 
-  private void fourDotsByLane(int m, double[] a, int aOffset, int lda, double[] y, int yOffset) {
+  private void subtractFourDotsByLane(
+      int m, double[] a, int aOffset, int lda, double[] y, int yOffset, double[] x, int xOffset) {
+    if (m == 0) {
+      return;
+    }
     DoubleVector sum0 = broadcast(SPECIES, 0.0);
     DoubleVector sum1 = sum0;
     DoubleVector sum2 = sum0;
@@ -124,6 +123,9 @@ final class VectorColumnLoops extends ScalarColumnLoops {
     sum1.intoArray(lanes, LANES);
     sum2.intoArray(lanes, 2 * LANES);
     sum3.intoArray(lanes, 3 * LANES);
+    for (int j = 0; j < 4; j++) {
+      x[xOffset + j] -= sumOfLanes(j * LANES);
+    }
   }
 
   private double sumOfLanes(int offset) {
@@ -176,30 +178,20 @@ final class VectorColumnLoops extends ScalarColumnLoops {
       double[] packed,
       int packedOffset,
       int step) {
+    if (m == 0) {
+      return;
+    }
     int bottom = (m - 1) & -LANES;
     if (aOffset + bottom + (k - 1) * lda > a.length - LANES) {
       super.pack(m, k, a, aOffset, lda, scale, scaleOffset, packed, packedOffset, step);
       return;
     }
     for (int i = bottom; i >= 0; i -= LANES) {
-      packRows(k, a, aOffset + i, lda, scale, scaleOffset, packed, packedOffset + i, step);
-    }
-  }
-
-  private static void packRows(
-      int k,
-      double[] a,
-      int aOffset,
-      int lda,
-      double[] scale,
-      int scaleOffset,
-      double[] packed,
-      int packedOffset,
-      int step) {
-    for (int p = 0; p < k; p++) {
-      fromArray(SPECIES, a, aOffset + p * lda)
-          .mul(broadcast(SPECIES, scale[scaleOffset + p]))
-          .intoArray(packed, packedOffset + p * step);
+      for (int p = 0; p < k; p++) {
+        fromArray(SPECIES, a, aOffset + i + p * lda)
+            .mul(broadcast(SPECIES, scale[scaleOffset + p]))
+            .intoArray(packed, packedOffset + i + p * step);
+      }
     }
   }
 }

@@ -30,6 +30,9 @@ final class VectorTile2x6 extends Tile {
       double[] to,
       int toOffset,
       int toStep) {
+    if (k == 0) {
+      return;
+    }
     DoubleVector c00 = fromArray(SPECIES, from, fromOffset);
     DoubleVector c10 = fromArray(SPECIES, from, fromOffset + LANES);
     DoubleVector c01 = fromArray(SPECIES, from, fromOffset + fromStep);

@@ -30,6 +30,9 @@ final class VectorTile3x4 extends Tile {
       double[] to,
       int toOffset,
       int toStep) {
+    if (k == 0) {
+      return;
+    }
     DoubleVector c00 = fromArray(SPECIES, from, fromOffset);
     DoubleVector c10 = fromArray(SPECIES, from, fromOffset + LANES);
     DoubleVector c20 = fromArray(SPECIES, from, fromOffset + 2 * LANES);

@@ -1,23 +1,46 @@
 package dev.midpath.linalg.dense;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.locks.LockSupport;
+
 /**
- * Calls every vector loop often enough that HotSpot hands it to C2.
+ * Calls every vector loop until C2 has compiled it.
  *
- * <p>A method is promoted by its count of calls, so many short calls get there with the least slow
- * work. The lengths vary so that every branch is seen: one that C2 has never seen taken is compiled
- * as a trap back into the interpreter. The data are all zero and stay so.
+ * <p>HotSpot promotes a method after 5,000 calls, however little each does. So most calls here are
+ * empty and return before any slow vector work. This also keeps the Vector API's own helpers cold,
+ * which would otherwise fill the compiler's queue ahead of the loops.
+ *
+ * <p>The real calls among them vary in length so that every branch is seen: one that C2 has never
+ * seen taken is compiled as a trap back into the interpreter. A vector is a heap object until C2
+ * has compiled its loop, so the work is done once a cycle of all the lengths allocates nothing.
  */
 final class WarmUp {
-  /** C2 takes a method after 5,000 calls, and after more while its queue is long. */
-  private static final int ROUNDS = 12_000;
+  /** The real calls in a cycle, each of another length. */
+  private static final int CYCLE = 16;
 
-  private static final int DEEPEST = 8;
+  /** The 5,000 calls that C2 reads its profile from then hold more than one whole cycle. */
+  private static final int CALLS_PER_REAL = 200;
 
+  /** By now the loops are queued. Later cycles need only keep them from being dropped as stale. */
+  private static final int FULL_CYCLES = 10;
+
+  private static final int LATE_CALLS_PER_REAL = 16;
+
+  /** The compilers get the processor between cycles. They drop a method unused for 50 ms. */
+  private static final long PAUSE_NANOS = 10_000_000;
+
+  /** Ends the wait on a JVM that does not count allocation, or never gets rid of it. */
+  private static final int MOST_CYCLES = 100;
+
+  private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private final Tile tile;
   private final Tile inPlaceTile;
   private final ColumnLoops loops;
   private final ArrayKernels arrays;
-  private final int longest;
+  private final int lanes;
+
+  // All zero, and they stay so.
   private final double[] input;
   private final double[] output;
 
@@ -26,41 +49,60 @@ final class WarmUp {
     inPlaceTile = family.inPlaceTile();
     loops = family.newLoops();
     arrays = family.arrays();
-    longest = 2 * tile.rows;
-    input = new double[longest * DEEPEST];
+    lanes = family.vectorBits() / Double.SIZE;
+    input = new double[2 * CYCLE * tile.rows];
     output = new double[input.length + ColumnLoops.PACK_SLACK];
   }
 
   void run() {
-    for (int round = 0; round < ROUNDS && !Thread.currentThread().isInterrupted(); round++) {
-      runTile(tile, 1 + round % DEEPEST);
-      runTile(inPlaceTile, 1 + round % DEEPEST);
-      int length = round % (longest + 1);
-      runColumnLoops(length);
-      runArrayLoops(length);
+    for (int cycle = 0; cycle < MOST_CYCLES && !Thread.currentThread().isInterrupted(); cycle++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      runCycle(callsPerReal(cycle));
+      if (before >= 0 && threads.getCurrentThreadAllocatedBytes() == before) {
+        return;
+      }
+      if (cycle > 0) {
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
     }
   }
 
-  private void runTile(Tile chosen, int k) {
-    chosen.multiplyAdd(k, input, 0, chosen.rows, input, 0, input, 0, 0, output, 0, chosen.rows);
+  /** The first cycle has no empty calls, so a JVM that is already warm pays next to nothing. */
+  private static int callsPerReal(int cycle) {
+    if (cycle == 0) {
+      return 1;
+    }
+    return cycle <= FULL_CYCLES ? CALLS_PER_REAL : LATE_CALLS_PER_REAL;
   }
 
-  private void runColumnLoops(int m) {
-    loops.addColumn(m, 1, input, 0, output, 0);
-    loops.addFourColumns(m, input, 0, m, 1, 1, 1, 1, output, 0);
-    output[0] = loops.dot(m, input, 0, input, 0);
-    loops.subtractFourDots(m, input, 0, m, input, 0, output, 0);
-    loops.scale(m, 1, output, 0);
-    loops.copy(m, input, 0, output, 0);
-    loops.pack(m, 4, input, input.length - 4 * m, m, input, 0, output, 0, m);
-  }
-
-  private void runArrayLoops(int n) {
-    output[0] =
-        arrays.dot(n, input, input)
-            + arrays.maxAbs(n, input)
-            + arrays.minProduct(n, input, input)
-            + arrays.dotAfterSteps(n, input, 1, input, input, 1, input);
-    arrays.addMovesIntoRange(n, input, 1, input, input, 1, input, 0, 1, output);
+  /**
+   * The lengths run by quarters up to four vectors.
+   *
+   * <p>All the calls stand in this one method, which runs too seldom to be compiled. A helper would
+   * grow hot, and C2 would spend longer on inlining every loop into it than on the loops.
+   */
+  private void runCycle(int callsPerReal) {
+    for (int call = 0; call < CYCLE * callsPerReal; call++) {
+      boolean real = call % callsPerReal == 0;
+      int step = call / callsPerReal;
+      int k = real ? 1 + step / 2 : 0;
+      int m = real ? ((step + 1) * lanes + 3) / 4 : 0;
+      tile.multiplyAdd(k, input, 0, tile.rows, input, 0, input, 0, 0, output, 0, tile.rows);
+      inPlaceTile.multiplyAdd(k, input, 0, tile.rows, input, 0, input, 0, 0, output, 0, tile.rows);
+      // Flush with the end of the array, so that a ragged height takes the scalar branch.
+      loops.pack(m, k, input, input.length - k * m, m, input, 0, output, 0, m);
+      loops.addFourColumns(m, input, 0, m, 1, 1, 1, 1, output, 0);
+      loops.addColumn(m, 1, input, 0, output, 0);
+      loops.scale(m, 1, output, 0);
+      loops.copy(m, input, 0, output, 0);
+      loops.subtractFourDots(m, input, 0, m, input, 0, output, 0);
+      output[0] =
+          loops.dot(m, input, 0, input, 0)
+              + arrays.dot(m, input, input)
+              + arrays.maxAbs(m, input)
+              + arrays.minProduct(m, input, input)
+              + arrays.dotAfterSteps(m, input, 1, input, input, 1, input);
+      arrays.addMovesIntoRange(m, input, 1, input, input, 1, input, 0, 1, output);
+    }
   }
 }
