@@ -12,6 +12,7 @@
 
   <modules>
     <module>linalg</module>
+    <module>native-bridge</module>
     <module>engine</module>
     <module>cli</module>
     <module>bench</module>
@@ -77,7 +78,11 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+          <environmentVariables>
+            <!-- No test may depend on a profile that its user has tuned. -->
+            <MIDPATH_PROFILE>shipped</MIDPATH_PROFILE>
+          </environmentVariables>
           <systemPropertyVariables>
             <midpath.data>${midpath.data}</midpath.data>
           </systemPropertyVariables>

@@ -1,12 +1,13 @@
 /** Dense kernels, sparse matrices, orderings and factorisations. None of it is public API. */
-@SuppressWarnings("module") // The engine, to which alone this exports, is compiled afterwards.
+@SuppressWarnings("module") // The modules to which this exports are compiled afterwards.
 module dev.midpath.linalg {
   requires jdk.management;
   requires static jdk.incubator.vector;
   requires static org.jspecify;
 
   exports dev.midpath.linalg.dense to
-      dev.midpath;
+      dev.midpath,
+      dev.midpath.bridge;
   exports dev.midpath.linalg.ldl to
       dev.midpath;
   exports dev.midpath.linalg.lu to
@@ -17,4 +18,6 @@ module dev.midpath.linalg {
       dev.midpath;
   exports dev.midpath.linalg.sparse to
       dev.midpath;
+
+  uses dev.midpath.linalg.dense.BlasLoader;
 }

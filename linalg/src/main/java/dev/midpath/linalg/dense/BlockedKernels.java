@@ -1,6 +1,7 @@
 package dev.midpath.linalg.dense;
 
 import dev.midpath.linalg.dense.Product.Target;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dense kernels in terms of register tiles and a few column loops, scalar or vector.
@@ -24,17 +25,27 @@ final class BlockedKernels implements DenseKernels {
   private final ColumnProduct byColumns;
   private final InPlaceProduct inPlace;
   private final PackedProduct packed;
+  private final @Nullable BlasProduct library;
 
-  BlockedKernels(Tile packedTile, Tile inPlaceTile, ColumnLoops loops, Blocking blocking) {
+  BlockedKernels(
+      Tile packedTile,
+      Tile inPlaceTile,
+      ColumnLoops loops,
+      Blocking blocking,
+      @Nullable Blas blas) {
     this.loops = loops;
     byColumns = new ColumnProduct(loops);
     inPlace = new InPlaceProduct(inPlaceTile, loops, blocking);
     packed = new PackedProduct(packedTile, loops, blocking);
+    library = blas == null ? null : new BlasProduct(blas, loops);
   }
 
   private Product productFor(int m, int n, int k) {
     if (k <= 1 || n <= 2 || m < inPlace.tile.rows) {
       return byColumns;
+    }
+    if (library != null && library.repaysACall(m, n, k)) {
+      return library;
     }
     return n <= IN_PLACE_COLUMNS || InPlaceProduct.staysCached(m, k) ? inPlace : packed;
   }

@@ -5,6 +5,9 @@ interface KernelFamily {
   /** The width of a vector, or zero for plain Java. */
   int vectorBits();
 
+  /** How many vector registers there are, or zero for plain Java. */
+  int vectorRegisters();
+
   /** A tile for packed A. */
   Tile tile(TileShape shape);
 

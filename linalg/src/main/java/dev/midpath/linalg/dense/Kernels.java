@@ -13,15 +13,21 @@ public final class Kernels {
   private static final int LEAST_VECTOR_BITS = 128;
 
   private final KernelFamily family;
-  private final Tile tile;
+  private final TileShape shape;
   private final Blocking blocking;
+  private final @Nullable Blas blas;
   private final @Nullable String fallbackReason;
 
   private Kernels(
-      KernelFamily family, Tile tile, Blocking blocking, @Nullable String fallbackReason) {
+      KernelFamily family,
+      TileShape shape,
+      Blocking blocking,
+      @Nullable Blas blas,
+      @Nullable String fallbackReason) {
     this.family = family;
-    this.tile = tile;
+    this.shape = shape;
     this.blocking = blocking;
+    this.blas = blas;
     this.fallbackReason = fallbackReason;
   }
 
@@ -50,26 +56,55 @@ public final class Kernels {
     if (bits < LEAST_VECTOR_BITS) {
       return scalarBecause("vectors have only " + bits + " bits");
     }
-    TileShape shape = TileShape.preferred(bits, System.getProperty("os.arch", ""));
-    return new Kernels(family, family.tile(shape), Blocking.DEFAULT, null);
+    TileShape shape = TileShape.preferred(family.vectorRegisters(), Runtime.version().feature());
+    return new Kernels(family, shape, Blocking.DEFAULT, null, null);
   }
 
   private static Kernels scalarBecause(@Nullable String reason) {
-    return new Kernels(new ScalarFamily(), new ScalarTile(), Blocking.DEFAULT, reason);
+    return new Kernels(new ScalarFamily(), TileShape.TWO_BY_SIX, Blocking.DEFAULT, null, reason);
   }
 
   /** These kernels with another register tile. The scalar kernels have only one, and keep it. */
-  public Kernels withTile(TileShape shape) {
-    return new Kernels(family, family.tile(shape), blocking, fallbackReason);
+  public Kernels withTile(TileShape other) {
+    return new Kernels(family, other, blocking, blas, fallbackReason);
   }
 
   /** These kernels with other block sizes. */
   public Kernels withBlocking(Blocking sizes) {
-    return new Kernels(family, tile, sizes, fallbackReason);
+    return new Kernels(family, shape, sizes, blas, fallbackReason);
   }
 
-  /** "vector" or "scalar". */
+  /**
+   * These kernels with their larger products handed to a native library. A product then repeats to
+   * the last bit only if it is split among calls in the same way.
+   */
+  public Kernels withLibrary(Blas library) {
+    return new Kernels(family, shape, blocking, library, fallbackReason);
+  }
+
+  public TileShape tile() {
+    return shape;
+  }
+
+  public Blocking blocking() {
+    return blocking;
+  }
+
+  /** The width of a vector, or zero for the scalar kernels. */
+  public int vectorBits() {
+    return family.vectorBits();
+  }
+
+  /** How many vector registers the JIT may use, or zero for the scalar kernels. */
+  public int vectorRegisters() {
+    return family.vectorRegisters();
+  }
+
+  /** "vector", "scalar" or the name of the native library. */
   public String name() {
+    if (blas != null) {
+      return blas.name();
+    }
     return isVector() ? "vector" : "scalar";
   }
 
@@ -80,6 +115,11 @@ public final class Kernels {
 
   /** One line on the vector width, the use of fused multiply-add and the register tile. */
   public String describe() {
+    return blas == null ? describeJava() : blas.name() + " over " + describeJava();
+  }
+
+  private String describeJava() {
+    Tile tile = family.tile(shape);
     if (!isVector()) {
       return "scalar, tile of " + tile.rows + " rows x " + tile.columns + " columns";
     }
@@ -95,7 +135,8 @@ public final class Kernels {
 
   /** New dense kernels for one thread. */
   public DenseKernels newDense() {
-    return new BlockedKernels(tile, family.inPlaceTile(), family.newLoops(), blocking);
+    return new BlockedKernels(
+        family.tile(shape), family.inPlaceTile(), family.newLoops(), blocking, blas);
   }
 
   public ArrayKernels arrays() {
@@ -103,12 +144,12 @@ public final class Kernels {
   }
 
   /**
-   * Runs the vector kernels on scratch data so that C2 compiles them. Any thread may call it, and
-   * an interrupt ends it early. The scalar kernels need no warming, and return at once.
+   * Runs the vector kernels on scratch data until C2 has compiled them. Any thread may call it, and
+   * an interrupt ends it early. Scalar kernels, and those already compiled, return at once.
    */
   public void warmUp() {
     if (isVector()) {
-      new WarmUp(tile, family).run();
+      new WarmUp(family.tile(shape), family).run();
     }
   }
 

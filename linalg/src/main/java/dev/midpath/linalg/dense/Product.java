@@ -5,7 +5,7 @@ package dev.midpath.linalg.dense;
  *
  * <p>Every way adds to an entry of C its k terms a (-d b) one at a time and in order. Within a
  * {@link KernelFamily} the result is thus the same to the last bit for any tile, any block sizes
- * and any way of splitting C among calls.
+ * and any way of splitting C among calls. The exception is {@link BlasProduct}.
  */
 interface Product {
   /** The part of C that is written. The old values of a fresh trapezoid count as zero. */

@@ -10,6 +10,11 @@ final class ScalarFamily implements KernelFamily {
   }
 
   @Override
+  public int vectorRegisters() {
+    return 0;
+  }
+
+  @Override
   public Tile tile(TileShape shape) {
     return new ScalarTile();
   }

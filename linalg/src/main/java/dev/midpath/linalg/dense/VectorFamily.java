@@ -13,11 +13,17 @@ final class VectorFamily implements KernelFamily {
 
   static final int LANES = SPECIES.length();
 
+  private final int registers = VectorRequirements.registers();
   private final ArrayKernels arrays = new VectorArrayKernels();
 
   @Override
   public int vectorBits() {
     return SPECIES.vectorBitSize();
+  }
+
+  @Override
+  public int vectorRegisters() {
+    return registers;
   }
 
   @Override

@@ -17,9 +17,7 @@ final class VectorRequirements {
       return "the JVM was started without --add-modules jdk.incubator.vector";
     }
     HotSpotDiagnosticMXBean flags =
-        ModuleLayer.boot().findModule("jdk.management").isEmpty()
-            ? null
-            : ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        ModuleLayer.boot().findModule("jdk.management").isEmpty() ? null : hotSpotFlags();
     if (flags == null || flag(flags, "UseCompiler").isEmpty()) {
       return "the JVM does not show HotSpot's compiler flags";
     }
@@ -30,6 +28,17 @@ final class VectorRequirements {
     return flag(flags, "UseFMA").equals("true")
         ? null
         : "the JVM has no hardware fused multiply-add";
+  }
+
+  /** The vector registers that C2 may use, on a JVM that meets the requirements. */
+  static int registers() {
+    // Only x86 has this flag, and it has sixteen registers below AVX-512, at any vector width.
+    String avx = flag(hotSpotFlags(), "UseAVX");
+    return avx.isEmpty() || Integer.parseInt(avx) >= 3 ? 32 : 16;
+  }
+
+  private static HotSpotDiagnosticMXBean hotSpotFlags() {
+    return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
   }
 
   private static boolean compilesWithC2(HotSpotDiagnosticMXBean flags) {

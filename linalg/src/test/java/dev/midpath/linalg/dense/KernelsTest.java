@@ -1,14 +1,10 @@
 package dev.midpath.linalg.dense;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,10 +67,17 @@ final class KernelsTest {
   }
 
   @Test
-  void tileFollowsTheNumberOfRegisters() {
-    assertThat(TileShape.preferred(512, "amd64")).isEqualTo(TileShape.THREE_BY_FOUR);
-    assertThat(TileShape.preferred(128, "aarch64")).isEqualTo(TileShape.THREE_BY_FOUR);
-    assertThat(TileShape.preferred(256, "amd64")).isEqualTo(TileShape.TWO_BY_SIX);
+  void aNativeLibraryNeedsTheBridge() {
+    assertThatIllegalStateException()
+        .isThrownBy(() -> BlasLoader.loadNamed("netlib"))
+        .withMessageContainingAll("netlib kernels are unavailable", "midpath-native-bridge");
+  }
+
+  @Test
+  void tileFollowsTheRegistersAndTheJdk() {
+    assertThat(TileShape.preferred(32, 17)).isEqualTo(TileShape.THREE_BY_FOUR);
+    assertThat(TileShape.preferred(16, 17)).isEqualTo(TileShape.TWO_BY_SIX);
+    assertThat(TileShape.preferred(16, 25)).isEqualTo(TileShape.TWO_BY_FIVE);
   }
 
   @Test
@@ -83,16 +86,7 @@ final class KernelsTest {
     assertThatIllegalArgumentException().isThrownBy(() -> new Blocking(256, 96, Integer.MAX_VALUE));
   }
 
-  private static String runChild(String kernels, String... flags)
-      throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(flags));
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), Child.class.getName(), kernels));
-    Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-    assertThat(child.waitFor()).as(output).isZero();
-    return output;
+  private static String runChild(String kernels, String... flags) throws Exception {
+    return ChildJvm.run(Child.class, kernels, flags);
   }
 }

@@ -2,53 +2,37 @@ package dev.midpath.linalg.dense;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Named.named;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Named;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** The contract of {@link DenseKernels}, held against the definitions written as plain sums. */
-@ParameterizedClass
-@MethodSource("implementations")
-final class DenseKernelsTest {
+/**
+ * The contract of {@link DenseKernels}, held against the definitions written as plain sums. The
+ * native bridge runs it too.
+ */
+public abstract class DenseKernelsContract {
   private static final int TRIALS = 60;
 
-  /** Small and ragged enough that the test matrices span several blocks each way. */
-  private static final Blocking TINY = new Blocking(7, 20, 17);
+  /** Longer than the side of a block, in Java or on the way to a native library. */
+  private static final int LONG = 530;
 
-  private final Random random = new Random(1992);
-  private final Kernels kernels;
+  final Random random = new Random(1992);
+  protected final Kernels kernels;
   private final DenseKernels dense;
 
-  DenseKernelsTest(Kernels kernels) {
+  protected DenseKernelsContract(Kernels kernels) {
     this.kernels = kernels;
     dense = kernels.newDense();
-  }
-
-  static List<Named<Kernels>> implementations() {
-    List<Kernels> choices = new ArrayList<>(List.of(Kernels.scalar()));
-    for (TileShape shape : TileShape.values()) {
-      choices.add(Kernels.vector().withTile(shape));
-    }
-    List<Named<Kernels>> all = new ArrayList<>();
-    for (Kernels choice : choices) {
-      all.add(named(choice.describe(), choice));
-      all.add(named(choice.describe() + ", tiny blocks", choice.withBlocking(TINY)));
-    }
-    return all;
   }
 
   @Test
   void gemmSubtractsTheScaledProduct() {
     for (int trial = 0; trial < TRIALS; trial++) {
-      Block c = new Block(random, size(), size());
-      Block a = new Block(random, c.rows, trial == 0 ? 300 : size());
+      Block c = new Block(random, side(trial, 0), side(trial, 1));
+      Block a = new Block(random, c.rows, side(trial, 2));
       Block b = new Block(random, c.columns, a.columns);
       Block d = pivots(a.columns);
       Block expected = new Block(c);
@@ -57,7 +41,7 @@ final class DenseKernelsTest {
           expected.set(i, j, c.get(i, j) - product(a, i, d, b, j));
         }
       }
-      gemm(dense, a, d, b, c);
+      gemm(dense, 0, c.columns, a, d, b, c);
       c.assertMatches(expected);
     }
   }
@@ -65,8 +49,8 @@ final class DenseKernelsTest {
   @Test
   void syrkUpdatesOrOverwritesOnlyTheLowerTrapezoid() {
     for (int trial = 0; trial < TRIALS; trial++) {
-      Block c = trapezoid();
-      Block a = new Block(random, c.rows, size());
+      Block c = trial == 0 ? new Block(random, LONG + 9, LONG) : trapezoid();
+      Block a = new Block(random, c.rows, side(trial, 2));
       Block d = pivots(a.columns);
       Block fresh = new Block(c);
       Block expected = new Block(c);
@@ -99,36 +83,32 @@ final class DenseKernelsTest {
     }
   }
 
+  /** Each thread has its own columns of one array, as in a large front. */
   @Test
-  void productsAreTheSameToTheBitForAnyTileBlockingAndSplit() {
-    Block a = new Block(random, 45, 29);
-    Block b = new Block(random, 70, 29);
-    Block d = pivots(29);
-    Block whole = new Block(random, 45, 70);
-    Block split = new Block(whole);
-    gemm(dense, a, d, b, whole);
-    DenseKernels other =
-        kernels.withTile(TileShape.TWO_BY_SIX).withBlocking(Blocking.DEFAULT).newDense();
-    int[] cuts = {0, 1, 12, 70};
-    for (int part = 0; part < 3; part++) {
-      int j = cuts[part];
-      other.gemm(
-          45,
-          cuts[part + 1] - j,
-          29,
-          a.data,
-          a.offset,
-          a.step,
-          d.data,
-          d.offset,
-          b.data,
-          b.offset + j,
-          b.step,
-          split.data,
-          split.offset + j * split.step,
-          split.step);
+  void threadsAtOnceGetTheBitsOfOneThreadAlone() {
+    int parts = 4;
+    Block a = new Block(random, 150, 100);
+    Block b = new Block(random, 60 * parts, 100);
+    Block d = pivots(100);
+    Block alone = new Block(random, a.rows, b.rows);
+    Block together = new Block(alone);
+    IntStream.range(0, parts).forEach(part -> subtractOften(60 * part, 60, a, d, b, alone));
+    IntStream.range(0, parts)
+        .mapToObj(
+            part ->
+                CompletableFuture.runAsync(
+                    () -> subtractOften(60 * part, 60, a, d, b, together),
+                    task -> new Thread(task).start()))
+        .toList()
+        .forEach(CompletableFuture::join);
+    assertThat(together.data).isEqualTo(alone.data);
+  }
+
+  private void subtractOften(int first, int columns, Block a, Block d, Block b, Block c) {
+    DenseKernels own = kernels.newDense();
+    for (int repeat = 0; repeat < 20; repeat++) {
+      gemm(own, first, columns, a, d, b, c);
     }
-    assertThat(split.data).isEqualTo(whole.data);
   }
 
   @Test
@@ -248,10 +228,23 @@ final class DenseKernelsTest {
     }
   }
 
-  private static void gemm(DenseKernels with, Block a, Block d, Block b, Block c) {
+  /** The product for some of the columns of C. */
+  static void gemm(DenseKernels with, int first, int columns, Block a, Block d, Block b, Block c) {
     with.gemm(
-        c.rows, c.columns, a.columns, a.data, a.offset, a.step, d.data, d.offset, b.data, b.offset,
-        b.step, c.data, c.offset, c.step);
+        c.rows,
+        columns,
+        a.columns,
+        a.data,
+        a.offset,
+        a.step,
+        d.data,
+        d.offset,
+        b.data,
+        b.offset + first,
+        b.step,
+        c.data,
+        c.offset + first * c.step,
+        c.step);
   }
 
   /** Right-looking elimination, entry by entry. */
@@ -286,12 +279,20 @@ final class DenseKernelsTest {
     return random.nextInt(random.nextBoolean() ? 13 : 90);
   }
 
+  /** Each of the first three trials is long on one side. */
+  private int side(int trial, int side) {
+    if (trial < 3) {
+      return trial == side ? LONG : 35;
+    }
+    return size();
+  }
+
   private Block trapezoid() {
     int n = size();
     return new Block(random, n + size(), n);
   }
 
-  private Block pivots(int n) {
+  Block pivots(int n) {
     Block d = new Block(random, n, 1);
     for (int j = 0; j < n; j++) {
       d.set(j, 0, d.get(j, 0) + Math.copySign(1, d.get(j, 0)));
