@@ -10,4 +10,16 @@
 
   <artifactId>midpath-linalg</artifactId>
   <description>Dense kernels, sparse matrices, orderings and factorisations.</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../hardware-profiles</directory>
+        <targetPath>dev/midpath/linalg/profile</targetPath>
+        <includes>
+          <include>*.profile</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -16,6 +16,8 @@ module dev.midpath.linalg {
       dev.midpath;
   exports dev.midpath.linalg.parallel to
       dev.midpath;
+  exports dev.midpath.linalg.profile to
+      dev.midpath;
   exports dev.midpath.linalg.sparse to
       dev.midpath;
 

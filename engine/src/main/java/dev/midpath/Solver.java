@@ -1,6 +1,7 @@
 package dev.midpath;
 
 import dev.midpath.core.Effort;
+import dev.midpath.core.KernelSelection;
 import dev.midpath.core.Log;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
@@ -39,8 +40,13 @@ public final class Solver {
     this.log = Objects.requireNonNull(log, "log");
   }
 
-  /** Solves the model as it stands now. Later changes to the model do not alter the result. */
+  /**
+   * Solves the model as it stands now. Later changes to the model do not alter the result.
+   *
+   * @throws IllegalStateException if the options name native kernels that cannot be loaded
+   */
   public Result solve(Model model) {
+    KernelSelection.requireNamedLibrary(settings);
     ModelData data = ModelData.behind(model);
     Effort effort = new Effort();
     Problem problem;

@@ -1,6 +1,8 @@
 package dev.midpath.bench;
 
+import dev.midpath.linalg.dense.BlasLoader;
 import dev.midpath.linalg.dense.Kernels;
+import dev.midpath.linalg.profile.ProfileSearch;
 
 /** One side of a race on square matrices of a fixed order, stored by columns. */
 interface Contender {
@@ -13,12 +15,14 @@ interface Contender {
   /** Fails rather than let one implementation run under another's name. */
   static Contender named(String name, int order) {
     return switch (name) {
-      case "vector" -> new MidpathContender(Kernels.vector(), order);
+      case "vector" -> new MidpathContender(new ProfileSearch().find().kernels(), order);
       case "scalar" -> new MidpathContender(Kernels.scalar(), order);
+      case "netlib", "jblas" ->
+          new MidpathContender(Kernels.vector().withLibrary(BlasLoader.loadNamed(name)), order);
       case "openblas" -> new OpenBlasContender(order);
       default ->
           throw new IllegalArgumentException(
-              "kernels must be vector, scalar or openblas, not " + name);
+              "kernels must be vector, scalar, netlib, jblas or openblas, not " + name);
     };
   }
 }

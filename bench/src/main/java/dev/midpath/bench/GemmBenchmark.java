@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(value = 3, jvmArgsPrepend = "--add-modules=jdk.incubator.vector")
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class GemmBenchmark {
-  @Param("1440")
+  @Param({"500", "1440", "2000"})
   public int order;
 
   @Param({"vector", "openblas", "scalar"})

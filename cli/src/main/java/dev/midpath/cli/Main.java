@@ -1,5 +1,6 @@
 package dev.midpath.cli;
 
+import dev.midpath.linalg.dense.BlasUnavailableException;
 import java.io.PrintStream;
 import java.util.List;
 import picocli.CommandLine;
@@ -27,13 +28,16 @@ public final class Main {
 
   static int run(String[] arguments, PrintStream out, PrintStream err) {
     try {
-      dispatch(arguments, List.of(new SolveCommand(out, err), new InfoCommand(out)), out);
+      dispatch(
+          arguments,
+          List.of(new SolveCommand(out, err), new TuneCommand(out, err), new InfoCommand(out)),
+          out);
       return RAN;
     } catch (ParameterException misuse) {
       String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
       err.println("midpath: " + misuse.getMessage() + " (see '" + command + " --help')");
       return BAD_INPUT;
-    } catch (BadInputException bad) {
+    } catch (BadInputException | BlasUnavailableException bad) {
       err.println("midpath: " + bad.getMessage());
       return BAD_INPUT;
     } catch (RuntimeException fault) {

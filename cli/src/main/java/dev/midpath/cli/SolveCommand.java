@@ -94,7 +94,7 @@ final class SolveCommand implements Command {
     }
   }
 
-  private static Path path(String name) throws BadInputException {
+  static Path path(String name) throws BadInputException {
     if (name.isEmpty()) {
       throw new BadInputException("a file name is empty");
     }

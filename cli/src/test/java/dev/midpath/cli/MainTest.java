@@ -89,7 +89,7 @@ class MainTest {
     "solve GOOD --no-such-flag, --no-such-flag",
     "solve GOOD --gap, --gap",
     "solve GOOD --gap -1, gap must be",
-    "solve GOOD --kernels fast, vector or scalar",
+    "solve GOOD --kernels fast, netlib or jblas",
     "solve GOOD --set gap, NAME=VALUE",
     "solve GOOD --set colour=red, no option 'colour'",
     "solve FOLDER/absent.mps, absent.mps: no such file",

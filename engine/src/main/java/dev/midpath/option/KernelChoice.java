@@ -1,8 +1,10 @@
 package dev.midpath.option;
 
-/** The dense kernels; AUTO picks by the size of the job. */
+/** The dense kernels; AUTO picks by the size of the job and the hardware profile. */
 public enum KernelChoice {
   AUTO,
   VECTOR,
-  SCALAR
+  SCALAR,
+  NETLIB,
+  JBLAS
 }

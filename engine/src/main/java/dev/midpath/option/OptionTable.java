@@ -86,7 +86,10 @@ public final class OptionTable {
       choice("factor", FactorChoice.values(), "The backend of the Cholesky factorisation.");
 
   public static final Option<KernelChoice> KERNELS =
-      choice("kernels", KernelChoice.values(), "The dense kernels: Vector API or plain loops.");
+      choice(
+          "kernels",
+          KernelChoice.values(),
+          "The dense kernels: Vector API, plain loops or a native BLAS.");
 
   public static final Option<SimplexMethod> SIMPLEX_METHOD =
       choice(

@@ -125,7 +125,8 @@ class LpSolverTest {
       @ForAll @IntRange(max = 4) int columns,
       @ForAll @IntRange(max = 5) int rows,
       @ForAll FactorChoice factor,
-      @ForAll KernelChoice kernels) {
+      @ForAll boolean vector) {
+    KernelChoice kernels = vector ? KernelChoice.VECTOR : KernelChoice.SCALAR;
     Problem problem = Problems.random(new Random(seed), 0, columns, rows);
     Settings settings =
         Solves.settings("lp=ipm presolve=off crossover=off")

@@ -12,11 +12,22 @@ import dev.midpath.linalg.sparse.SymmetricPattern;
  * factor is laid out. It is immutable, and threads may share it.
  */
 public final class Analysis {
-  /** Below this many flops per entry of L, columns are too short for dense panels to pay. */
-  private static final double SUPERNODAL_FROM_FLOPS_PER_ENTRY = 20;
+  /**
+   * Where one backend takes over from another, which depends on the machine.
+   *
+   * @param supernodalFlopsPerEntry below this many flops per entry of L, columns are too short for
+   *     dense panels to pay
+   * @param denseFlopShare from this share of a full triangle's flops, skipping zeros saves nothing
+   */
+  public record BreakEven(double supernodalFlopsPerEntry, double denseFlopShare) {
+    public static final BreakEven DEFAULT = new BreakEven(20, 0.7);
 
-  /** From this share of a full triangle's flops, skipping the zeros saves nothing. */
-  private static final double DENSE_FROM_FLOP_SHARE = 0.7;
+    public BreakEven {
+      if (!(denseFlopShare > 0 && denseFlopShare <= 1)) {
+        throw new IllegalArgumentException("a share of the flops must be above 0 and at most 1");
+      }
+    }
+  }
 
   /** Waking other threads for fewer flops than this costs more than it saves. */
   private static final double LEAST_SHARED_FLOPS = 2e6;
@@ -61,14 +72,28 @@ public final class Analysis {
     return flops;
   }
 
-  /** The backend that is expected to factor and solve fastest. */
+  /** The {@link #flops} for each entry of L, or zero for an empty matrix. */
+  public double flopsPerEntry() {
+    return flops / Math.max(1, factorNonzeros);
+  }
+
+  /** The {@link #flops} as a share of those of a full matrix of the same order. */
+  public double flopShare() {
+    double order = pattern.order;
+    return flops / Math.max(1, order * (order + 1) * (2 * order + 1) / 6);
+  }
+
+  /** The backend that is expected to factor and solve fastest where nothing was measured. */
   public Backend cheapestBackend() {
-    if (flops <= SUPERNODAL_FROM_FLOPS_PER_ENTRY * factorNonzeros) {
+    return cheapestBackend(BreakEven.DEFAULT);
+  }
+
+  /** The backend that is expected to factor and solve fastest. */
+  public Backend cheapestBackend(BreakEven breakEven) {
+    if (flopsPerEntry() <= breakEven.supernodalFlopsPerEntry) {
       return Backend.SIMPLICIAL;
     }
-    double order = pattern.order;
-    double fullFlops = order * (order + 1) * (2 * order + 1) / 6;
-    return flops >= DENSE_FROM_FLOP_SHARE * fullFlops ? Backend.DENSE : Backend.SUPERNODAL;
+    return flopShare() >= breakEven.denseFlopShare ? Backend.DENSE : Backend.SUPERNODAL;
   }
 
   /**

@@ -1,0 +1,14 @@
+# A Midpath hardware profile, measured by 'midpath tune'.
+format = 1
+cpu = authenticamd-26-2
+jdk = 17
+vector-bits = 128
+vector-registers = 32
+tile = 3x4
+block-depth = 384
+block-rows = 96
+block-columns = 1536
+supernodal-from-flops-per-entry = 21.0
+dense-from-flop-share = 0.87
+native = none
+end
