@@ -17,6 +17,8 @@ final class DegreeLists {
   /** No list below this degree holds a variable. */
   private int lowest;
 
+  private int size;
+
   DegreeLists(int order) {
     head = new int[order + 1];
     next = new int[order];
@@ -24,7 +26,12 @@ final class DegreeLists {
     Arrays.fill(head, NONE);
   }
 
+  boolean isEmpty() {
+    return size == 0;
+  }
+
   void add(int variable, int degree) {
+    size++;
     int first = head[degree];
     next[variable] = first;
     previous[variable] = NONE;
@@ -37,6 +44,7 @@ final class DegreeLists {
 
   /** Withdraws a variable that was filed under {@code degree}. */
   void remove(int variable, int degree) {
+    size--;
     int before = previous[variable];
     int after = next[variable];
     if (after != NONE) {

@@ -1,7 +1,6 @@
 package dev.midpath.linalg.ordering;
 
 import dev.midpath.linalg.sparse.SymmetricPattern;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -12,12 +11,9 @@ import java.util.function.BooleanSupplier;
  * which is dear; the bound used instead adds up the clique, the variable's direct neighbours, and
  * the part of each of its other elements that lies outside the clique. One pass over the clique
  * gives all those parts. Degrees count original variables and leave out a supervariable's own.
- *
- * <p>A row that touches a large share of the matrix would be rescanned at nearly every step, and
- * would come late anyway, so such rows are set aside and ordered last.
  */
 public final class MinimumDegree {
-  /** A row is dense when it has more neighbours than this times the square root of the order. */
+  /** Where {@link DenseRows} begin. */
   private static final double DENSE_FACTOR = 10;
 
   /** List entries scanned between two polls of the stop signal: a few milliseconds. */
@@ -45,6 +41,15 @@ public final class MinimumDegree {
   private int cliqueLength;
   private int cliqueWeight;
 
+  private final int[] stage;
+  private final int[] byStage;
+
+  /** Only the variables of this stage are in the {@link #lists}. */
+  private int openStage;
+
+  /** How many of {@link #byStage} belong to the open stage or an earlier one. */
+  private int admitted;
+
   private final int[] permutation;
   private final int sparseCount;
   private int placed;
@@ -55,59 +60,61 @@ public final class MinimumDegree {
    * stop} says true, the variables that remain follow in no useful order.
    */
   public static int[] order(SymmetricPattern pattern, BooleanSupplier stop) {
+    return order(pattern, new DenseRows(pattern, DENSE_FACTOR), new int[pattern.order], stop);
+  }
+
+  /**
+   * Orders under constraints: the pivots come from stage 0 until it is used up, then from stage 1,
+   * and so on, while degrees count the neighbours of every stage. A variable jumps the queue only
+   * when its elimination causes no fill.
+   */
+  static int[] order(SymmetricPattern pattern, DenseRows dense, int[] stage, BooleanSupplier stop) {
     int[] permutation = new int[pattern.order];
-    boolean[] dense = new boolean[pattern.order];
-    int sparseCount = placeDenseRowsLast(pattern, dense, permutation);
-    new MinimumDegree(new QuotientGraph(pattern, dense), permutation, sparseCount).run(stop);
+    int sparseCount = dense.placeLast(permutation);
+    QuotientGraph graph = new QuotientGraph(pattern, dense);
+    new MinimumDegree(graph, stage, permutation, sparseCount).run(stop);
     return permutation;
   }
 
-  /** Flags the dense rows, places them last by rising degree, and counts the other rows. */
-  private static int placeDenseRowsLast(
-      SymmetricPattern pattern, boolean[] dense, int[] permutation) {
-    int[] degree = QuotientGraph.degrees(pattern, dense);
-    double limit = DENSE_FACTOR * Math.sqrt(pattern.order);
-    long[] keys = new long[pattern.order];
-    int count = 0;
-    for (int j = 0; j < pattern.order; j++) {
-      if (degree[j] > limit) {
-        dense[j] = true;
-        keys[count++] = ((long) degree[j] << Integer.SIZE) | j;
-      }
-    }
-    Arrays.sort(keys, 0, count);
-    int sparseCount = pattern.order - count;
-    for (int k = 0; k < count; k++) {
-      permutation[sparseCount + k] = (int) keys[k];
-    }
-    return sparseCount;
-  }
-
-  private MinimumDegree(QuotientGraph graph, int[] permutation, int sparseCount) {
+  private MinimumDegree(QuotientGraph graph, int[] stage, int[] permutation, int sparseCount) {
     int order = permutation.length;
     this.graph = graph;
     this.permutation = permutation;
     this.sparseCount = sparseCount;
+    this.stage = stage;
+    byStage = CountingSort.byKey(stage);
     lists = new DegreeLists(order);
-    supervariables = new Supervariables(graph, order);
+    supervariables = new Supervariables(graph, stage);
     degree = graph.length.clone();
     outside = new long[order];
     clique = new int[order];
-    for (int j = 0; j < order; j++) {
-      if (graph.weight[j] > 0) {
-        lists.add(j, degree[j]);
-      }
-    }
   }
 
   private void run(BooleanSupplier stop) {
     while (placed < sparseCount) {
-      eliminate(lists.removeLowest());
+      eliminate(nextPivot());
       if (workSincePoll >= WORK_BETWEEN_POLLS) {
         workSincePoll = 0;
         if (stop.getAsBoolean()) {
           placeRemaining();
         }
+      }
+    }
+  }
+
+  private int nextPivot() {
+    while (lists.isEmpty()) {
+      openNextStage();
+    }
+    return lists.removeLowest();
+  }
+
+  private void openNextStage() {
+    openStage = stage[byStage[admitted]];
+    while (admitted < byStage.length && stage[byStage[admitted]] == openStage) {
+      int variable = byStage[admitted++];
+      if (graph.weight[variable] > 0) {
+        lists.add(variable, degree[variable]);
       }
     }
   }
@@ -152,7 +159,9 @@ public final class MinimumDegree {
         cliqueWeight += weight[variable];
         weight[variable] = -weight[variable];
         clique[cliqueLength++] = variable;
-        lists.remove(variable, degree[variable]);
+        if (stage[variable] == openStage) {
+          lists.remove(variable, degree[variable]);
+        }
       }
     }
   }
@@ -247,7 +256,9 @@ public final class MinimumDegree {
       if (weight > 0) {
         graph.weight[variable] = weight;
         degree[variable] = Math.min(degree[variable] + cliqueWeight, remaining) - weight;
-        lists.add(variable, degree[variable]);
+        if (stage[variable] == openStage) {
+          lists.add(variable, degree[variable]);
+        }
         clique[kept++] = variable;
       }
     }
@@ -260,7 +271,7 @@ public final class MinimumDegree {
 
   private void placeRemaining() {
     while (placed < sparseCount) {
-      place(lists.removeLowest());
+      place(nextPivot());
     }
   }
 }

@@ -26,19 +26,18 @@ final class QuotientGraph {
 
   private int used;
 
-  /** The graph of {@code pattern} without the variables that are {@code setAside}. */
-  QuotientGraph(SymmetricPattern pattern, boolean[] setAside) {
+  /** The graph of {@code pattern} without its dense rows. */
+  QuotientGraph(SymmetricPattern pattern, DenseRows dense) {
     int order = pattern.order;
     start = new int[order];
-    length = new int[order];
+    length = dense.sparseDegree.clone();
     elementCount = new int[order];
     weight = new int[order];
-    int[] degree = degrees(pattern, setAside);
     long total = 0;
     for (int j = 0; j < order; j++) {
       start[j] = (int) total;
-      total += degree[j];
-      weight[j] = setAside[j] ? 0 : 1;
+      total += length[j];
+      weight[j] = dense.isDense[j] ? 0 : 1;
     }
     // Room for one more element is needed; a further fifth makes compaction rare.
     if (total + order > LONGEST_ARRAY) {
@@ -46,34 +45,7 @@ final class QuotientGraph {
     }
     pool = new int[(int) Math.min(LONGEST_ARRAY, total + total / 5 + order)];
     used = (int) total;
-    addEdges(pattern, setAside);
-  }
-
-  /** The number of neighbours of each variable, in the graph without those {@code setAside}. */
-  static int[] degrees(SymmetricPattern pattern, boolean[] setAside) {
-    int[] degree = new int[pattern.order];
-    for (int j = 0; j < pattern.order; j++) {
-      for (int k = pattern.start[j] + 1; k < pattern.start[j + 1] && !setAside[j]; k++) {
-        int i = pattern.index[k];
-        if (!setAside[i]) {
-          degree[i]++;
-          degree[j]++;
-        }
-      }
-    }
-    return degree;
-  }
-
-  private void addEdges(SymmetricPattern pattern, boolean[] setAside) {
-    for (int j = 0; j < pattern.order; j++) {
-      for (int k = pattern.start[j] + 1; k < pattern.start[j + 1] && !setAside[j]; k++) {
-        int i = pattern.index[k];
-        if (!setAside[i]) {
-          pool[start[i] + length[i]++] = j;
-          pool[start[j] + length[j]++] = i;
-        }
-      }
-    }
+    dense.listSparseNeighbours(pattern, start, pool);
   }
 
   /** Gives up the list of an absorbed element or of a variable that is gone. */

@@ -6,12 +6,13 @@ import java.util.Arrays;
  * Finds variables with the same neighbours and merges them, so that they are eliminated as one.
  *
  * <p>Only the variables of the newest element can have become alike. Each is filed under a hash of
- * its list, and lists are compared only within a bucket.
+ * its list, and lists are compared only within a bucket. Variables of different stages stay apart.
  */
 final class Supervariables {
   private static final int NONE = -1;
 
   private final QuotientGraph graph;
+  private final int[] stage;
   private final int[] bucketHead;
   private final int[] nextInBucket;
   private final int[] hashOf;
@@ -22,7 +23,9 @@ final class Supervariables {
   private final long[] seen;
   private long stamp;
 
-  Supervariables(QuotientGraph graph, int order) {
+  Supervariables(QuotientGraph graph, int[] stage) {
+    int order = stage.length;
+    this.stage = stage;
     this.graph = graph;
     bucketHead = new int[Integer.highestOneBit(Math.max(1, order))];
     nextInBucket = new int[order];
@@ -69,7 +72,9 @@ final class Supervariables {
     boolean marked = false;
     int before = kept;
     for (int other = nextInBucket[kept]; other != NONE; other = nextInBucket[other]) {
-      if (hashOf[other] == hashOf[kept] && graph.length[other] == graph.length[kept]) {
+      if (hashOf[other] == hashOf[kept]
+          && graph.length[other] == graph.length[kept]
+          && stage[other] == stage[kept]) {
         if (!marked) {
           markNeighbours(kept);
           marked = true;

@@ -75,6 +75,16 @@ class MinimumDegreeTest {
     assertThat(polls).hasValue(1);
   }
 
+  @Example
+  void keepsALaterStageWaiting() {
+    SymmetricPattern grid = Graph.grid(21);
+    int[] stage = new int[grid.order];
+    Arrays.fill(stage, 10 * 21, grid.order, 5);
+    int[] order = MinimumDegree.order(grid, new DenseRows(grid, 10), stage, () -> false);
+    assertIsPermutation(order, grid.order);
+    assertThat(Arrays.stream(order).map(j -> stage[j]).toArray()).isSorted();
+  }
+
   private static int[] order(SymmetricPattern pattern) {
     return MinimumDegree.order(pattern, () -> false);
   }
