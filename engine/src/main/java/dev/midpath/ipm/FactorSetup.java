@@ -38,7 +38,7 @@ final class FactorSetup {
 
   KktSolver newSolver() {
     return new KktSolver(
-        form.matrix, plan.matrix(), plan.analysis().newFactor(backend, kernels, team), arrays());
+        form.matrix, plan.matrix(), plan.analysis().newFactor(backend, kernels, team), arrays(), team);
   }
 
   /** One more corrector for each doubling of a factorisation's cost over a solve's (Gondzio). */

@@ -34,7 +34,7 @@ final class KktMatrix {
   /** Each column's index in the pattern, or −1 if it is eliminated. */
   private final int[] place;
 
-  private final double[] accumulator;
+  
 
   KktMatrix(SparseMatrix byRow, SparseMatrix sorted, int[] kept) {
     this.byRow = byRow;
@@ -51,25 +51,25 @@ final class KktMatrix {
       position[k] = next[byRow.index[k]]++;
     }
     pattern = findPattern();
-    accumulator = new double[pattern.order];
+    
   }
 
-  /** Writes the entries for this Θ. A kept column with Θ = 0 is decoupled, with diagonal −1. */
-  void assemble(double[] theta, double[] values) {
-    for (int i = 0; i < sorted.rows; i++) {
-      accumulateRow(i, theta);
-      for (int k = pattern.start[i], end = pattern.start[i + 1]; k < end; k++) {
-        values[k] = accumulator[pattern.index[k]];
-        accumulator[pattern.index[k]] = 0;
-      }
-    }
-    for (int k = 0; k < kept.length; k++) {
-      double weight = theta[kept[k]];
-      values[pattern.start[sorted.rows + k]] = weight == 0 ? -1 : -1 / weight;
-    }
+  int rows() {
+    return sorted.rows;
   }
 
-  private void accumulateRow(int i, double[] theta) {
+  /** The multiplications and copies of {@link #assembleRow}. */
+  long productsInRow(int i) {
+    long products = pattern.start[i + 1] - pattern.start[i];
+    for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
+      int j = byRow.index[k];
+      products += place[j] >= 0 ? 1 : sorted.start[j + 1] - position[k];
+    }
+    return products;
+  }
+
+  /** Writes one row's entries for this Θ. The accumulator is all zeros, before and after. */
+  void assembleRow(int i, double[] theta, double[] accumulator, double[] values) {
     for (int k = byRow.start[i], end = byRow.start[i + 1]; k < end; k++) {
       int j = byRow.index[k];
       if (theta[j] == 0) {
@@ -77,12 +77,28 @@ final class KktMatrix {
       }
       if (place[j] >= 0) {
         accumulator[place[j]] = byRow.value[k];
-        continue;
+      } else {
+        addMultiple(theta[j] * byRow.value[k], position[k], sorted.start[j + 1], accumulator);
       }
-      double multiple = theta[j] * byRow.value[k];
-      for (int below = position[k], last = sorted.start[j + 1]; below < last; below++) {
-        accumulator[sorted.index[below]] += multiple * sorted.value[below];
-      }
+    }
+    for (int k = pattern.start[i], end = pattern.start[i + 1]; k < end; k++) {
+      values[k] = accumulator[pattern.index[k]];
+      accumulator[pattern.index[k]] = 0;
+    }
+  }
+
+  /** Writes the diagonal of the kept columns. One with Θ = 0 is decoupled, with diagonal −1. */
+  void assembleKept(double[] theta, double[] values) {
+    for (int k = 0; k < kept.length; k++) { double weight = theta[kept[k]];
+      values[pattern.start[sorted.rows + k]] = weight == 0 ? -1 : -1 / weight;
+    }
+  }
+
+  private void addMultiple(double multiple, int from, int to, double[] accumulator) {
+    int[] index = sorted.index;
+    double[] value = sorted.value;
+    for (int k = from; k < to; k++) {
+      accumulator[index[k]] += multiple * value[k];
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.midpath.ipm;
 
+import dev.midpath.linalg.parallel.Team;
+
 import dev.midpath.core.Deadline;
 import dev.midpath.linalg.dense.ArrayKernels;
 import dev.midpath.linalg.ldl.Ldl;
@@ -45,7 +47,7 @@ final class KktSolver {
   private final ArrayKernels arrays;
   private final int rows;
   private final int order;
-  private final double[] values;
+  private final KktAssembly assembly;
   private final double[] pivotFloor;
   private final double[] pivotReplacement;
 
@@ -58,7 +60,7 @@ final class KktSolver {
   private final double[][] images;
   private boolean fellShort;
 
-  KktSolver(SparseMatrix matrix, KktMatrix kkt, Ldl ldl, ArrayKernels arrays) {
+  KktSolver(SparseMatrix matrix, KktMatrix kkt, Ldl ldl, ArrayKernels arrays, Team team) {
     this.matrix = matrix;
     this.kkt = kkt;
     this.ldl = ldl;
@@ -67,7 +69,7 @@ final class KktSolver {
     order = kkt.pattern.order;
     theta = new double[matrix.columns];
     eliminatedTheta = kkt.kept.length == 0 ? theta : new double[matrix.columns];
-    values = new double[kkt.pattern.nonzeros()];
+    assembly = new KktAssembly(kkt, theta, team);
     pivotFloor = new double[order];
     pivotReplacement = new double[order];
     reduced = new double[order];
@@ -78,7 +80,8 @@ final class KktSolver {
 
   /** Factors for the current Θ; false if the deadline came first. */
   boolean factor(Deadline deadline) {
-    kkt.assemble(theta, values);
+    assembly.assemble();
+ double[] values = assembly.values;
     int[] start = kkt.pattern.start;
     for (int i = 0; i < rows; i++) {
       double diagonal = values[start[i]];

@@ -1,5 +1,7 @@
 package dev.midpath.lp;
 
+import dev.midpath.linalg.ldl.FactorTooLargeException;
+
 import dev.midpath.check.OptimalityCheck;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
@@ -42,12 +44,22 @@ public final class LpSolver {
         || (method == LpMethod.AUTO && MethodChoice.isSmall(problem))) {
       return bySimplex();
     }
-    InteriorRoute route = InteriorRoute.cheapest(problem, run);
-    if (method == LpMethod.AUTO && MethodChoice.prefersSimplex(problem, route.plan)) {
+    Outcome outcome = method == LpMethod.IPM ? byInterior(InteriorRoute.cheapest(problem, run)) : byInteriorIfBetter();
+    if (outcome == null) {
       return bySimplex();
     }
-    Outcome outcome = byInterior(route);
     return outcome.failed() ? simplex().fromScratch() : outcome;
+  }
+
+  /** Null if the simplex method looks cheaper, or the factor does not fit. */
+  private @Nullable Outcome byInteriorIfBetter() {
+    try {
+      InteriorRoute route = InteriorRoute.cheapest(problem, run);
+      return MethodChoice.prefersSimplex(problem, route.plan) ? null : byInterior(route);
+    } catch (FactorTooLargeException | OutOfMemoryError tooLarge) {
+      run.log().line("No room for the interior point (%s); the simplex method takes over.", String.valueOf(tooLarge.getMessage()));
+      return null;
+    }
   }
 
   /** Solves from a solution that is nearly optimal, with or without a basis. */

@@ -5,6 +5,9 @@ public final class FactorTooLargeException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
+  /** The rest of the heap is the collector's working room, and holds the problem itself. */
+  private static final double USABLE_SHARE = 0.8;
+
   private FactorTooLargeException(String message) {
     super(message);
   }
@@ -18,10 +21,10 @@ public final class FactorTooLargeException extends RuntimeException {
     return (int) entries;
   }
 
-  /** Refuses a factor that even an empty heap could not hold. */
+  /** Refuses a factor that would not fit in a heap with little else in it. */
   static void requireHeap(long bytes) {
     long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > heap) {
+    if (bytes > USABLE_SHARE * heap) {
       throw new FactorTooLargeException(
           "The factor needs " + (bytes >> 20) + " MiB; the heap has " + (heap >> 20) + " MiB");
     }
