@@ -16,7 +16,15 @@ final class NewtonSystem {
   private static final double FIRST_PROXIMAL = 1e-12;
 
   private static final double LEAST_PROXIMAL = 1e-20;
-  private static final double MOST_PROXIMAL = 1e-8;
+  private static final double USUAL_MOST_PROXIMAL = 1e-8;
+
+  /**
+   * The term leaves a dual residual of itself times the step. While that is harmless, as it is once
+   * x has settled, the term may grow further, so that the last primal errors can be refined away.
+   */
+  private static final double MOST_PROXIMAL = 1e-4;
+
+  private static final double HARMLESS_DUAL_ERROR = 1e-9;
 
   /**
    * A free column has no barrier to give it a Θ. It gets that of a centred column whose bound lies
@@ -70,7 +78,9 @@ final class NewtonSystem {
    */
   void adaptProximal(Iterate direction) {
     if (kkt.refinementFellShort()) {
-      proximal = Math.min(MOST_PROXIMAL, 10 * proximal);
+      double harmless = HARMLESS_DUAL_ERROR / arrays.maxAbs(form.columns, direction.x);
+ double most = Math.max(USUAL_MOST_PROXIMAL, Math.min(MOST_PROXIMAL, harmless));
+ proximal = Math.min(most, 100 * proximal);
     } else if (proximal * arrays.dot(form.columns, direction.x, direction.x)
         > residuals.complementarity) {
       proximal = Math.max(LEAST_PROXIMAL, proximal / 10);
