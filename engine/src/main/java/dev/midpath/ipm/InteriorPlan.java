@@ -1,5 +1,7 @@
 package dev.midpath.ipm;
 
+import dev.midpath.linalg.ldl.Analysis;
+
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 
@@ -8,6 +10,13 @@ import dev.midpath.core.Run;
  * weigh the cost first. It serves one {@link InteriorPoint}.
  */
 public final class InteriorPlan {
+  // Fitted to measured iterations. An iteration has several solves, and many passes over A.
+  private static final double WORK_PER_FLOP = 0.025;
+  private static final double WORK_PER_FACTOR_ENTRY = 10;
+  private static final double WORK_PER_PRODUCT = 0.5;
+  private static final double WORK_PER_NONZERO = 20;
+  private static final double WORK_PER_VARIABLE = 60;
+
   public final Problem problem;
   final StandardForm form;
   final KktPlan kkt;
@@ -23,7 +32,17 @@ public final class InteriorPlan {
     return kkt.cost();
   }
 
-  public long factorNonzeros() {
-    return kkt.analysis().factorNonzeros();
+  /** The work of one iteration, in units of about one sparse multiply-add. */
+  public double iterationWork() {
+    Analysis analysis = kkt.analysis();
+    return leastIterationWork(problem)
+        + WORK_PER_FLOP * analysis.flops()
+        + WORK_PER_FACTOR_ENTRY * analysis.factorNonzeros()
+        + WORK_PER_PRODUCT * kkt.products();
+  }
+
+  /** The part of {@link #iterationWork} that is known before any analysis. */
+  public static double leastIterationWork(Problem problem) {
+    return WORK_PER_NONZERO * problem.matrix.nonzeros() + WORK_PER_VARIABLE * (problem.rows() + problem.columns());
   }
 }

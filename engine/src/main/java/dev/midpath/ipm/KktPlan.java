@@ -13,7 +13,7 @@ import java.util.Arrays;
  * the fewest, and a candidate is skipped when the clique of its longest eliminated column alone
  * would cost more than the best so far, so a hopeless AΘAᵀ is never formed.
  */
-record KktPlan(KktMatrix matrix, Analysis analysis, double cost) {
+record KktPlan(KktMatrix matrix, Analysis analysis, double products, double cost) {
   /** A shorter column is never worth keeping. */
   private static final int SHORTEST_DENSE = 30;
 
@@ -59,8 +59,9 @@ record KktPlan(KktMatrix matrix, Analysis analysis, double cost) {
       SparseMatrix byRow, SparseMatrix sorted, int[] kept, Deadline deadline) {
     KktMatrix matrix = new KktMatrix(byRow, sorted, kept);
     Analysis analysis = Analysis.of(matrix.pattern, MinimumDegree.order(matrix.pattern, deadline));
-    double entries = analysis.factorNonzeros() + products(sorted, kept) / 4;
-    return new KktPlan(matrix, analysis, analysis.flops() + ENTRY_COST * entries);
+    double products = products(sorted, kept);
+ double entries = analysis.factorNonzeros() + products / 4;
+ return new KktPlan(matrix, analysis, products, analysis.flops() + ENTRY_COST * entries);
   }
 
   private static int[] longerThan(int length, SparseMatrix sorted) {

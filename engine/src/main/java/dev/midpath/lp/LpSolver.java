@@ -39,27 +39,37 @@ public final class LpSolver {
 
   public Outcome solve() {
     LpMethod method = run.settings().get(OptionTable.LP);
-    if (method == LpMethod.SIMPLEX
-        || problem.rows() == 0
-        || (method == LpMethod.AUTO && MethodChoice.isSmall(problem))) {
+    if (method == LpMethod.SIMPLEX || problem.rows() == 0) {
       return bySimplex();
     }
-    Outcome outcome = method == LpMethod.IPM ? byInterior(InteriorRoute.cheapest(problem, run)) : byInteriorIfBetter();
-    if (outcome == null) {
-      return bySimplex();
+    if (method == LpMethod.IPM) {
+      return orBySimplex(byInterior(InteriorRoute.cheapest(problem, run)));
     }
-    return outcome.failed() ? simplex().fromScratch() : outcome;
-  }
-
-  /** Null if the simplex method looks cheaper, or the factor does not fit. */
-  private @Nullable Outcome byInteriorIfBetter() {
     try {
-      InteriorRoute route = InteriorRoute.cheapest(problem, run);
-      return MethodChoice.prefersSimplex(problem, route.plan) ? null : byInterior(route);
+      Trial trial = trySimplex();
+      return trial.route() == null ? trial.outcome() : orBySimplex(byInterior(trial.route()));
     } catch (FactorTooLargeException | OutOfMemoryError tooLarge) {
       run.log().line("No room for the interior point (%s); the simplex method takes over.", String.valueOf(tooLarge.getMessage()));
-      return null;
+      return simplex().fromScratch();
     }
+  }
+
+  /** The simplex method's outcome, and the interior point's route if that must take over. */
+  private record Trial(Outcome outcome, @Nullable InteriorRoute route) {}
+
+  private Trial trySimplex() {
+    SimplexLp simplex = simplex();
+    MethodChoice choice = simplex.onTrial();
+    Outcome outcome = simplex.fromScratch();
+    if (!outcome.failed()) {
+      return new Trial(outcome, null);
+    }
+    run.log().line("The interior point takes over%s.", choice.calledOff() ? ", as it looks faster" : "");
+    return new Trial(outcome, choice.route());
+  }
+
+  private Outcome orBySimplex(Outcome outcome) {
+    return outcome.failed() ? simplex().fromScratch() : outcome;
   }
 
   /** Solves from a solution that is nearly optimal, with or without a basis. */

@@ -1,20 +1,76 @@
 package dev.midpath.lp;
 
 import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
 import dev.midpath.ipm.InteriorPlan;
+import dev.midpath.simplex.Simplex;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** The choice of {@code --lp auto} between the two methods, from counted work alone. */
-final class MethodChoice {
-  private static final double SMALL = 1e6;
+/**
+ * The choice of {@code --lp auto}, from counted work alone.
+ *
+ * <p>The interior point's cost can be foreseen from the symbolic analysis, but the simplex method's
+ * cannot: it may be a hundredth or a hundred times as much. So the simplex method goes first, and is
+ * called off once it is forecast to need more than a share of the interior point's work. An LP that
+ * it solves quickly is never analysed.
+ */
+final class MethodChoice implements BooleanSupplier {
+  private static final double TYPICAL_ITERATIONS = 30;
 
-  private MethodChoice() {}
+  /** This share is lost when the interior point wins, which also has more threads to work with. */
+  private static final double SHARE = 0.25;
 
-  /** Whether the simplex method would be done before a symbolic analysis could pay. */
-  static boolean isSmall(Problem problem) {
-    return (double) problem.rows() * problem.matrix.nonzeros() < SMALL;
+  /** Below this much work, setting up a second method costs more than finishing with the first. */
+  private static final double LEAST_BUDGET = 5e6;
+
+  /** The forecast takes a pass over the basis, so it is renewed only as the work grows this much. */
+  private static final double GROWTH_BETWEEN_LOOKS = 1.1;
+
+  private final Problem problem;
+  private final Simplex simplex;
+  private final Run run;
+  private final long iterationsBefore;
+  private @Nullable InteriorRoute route;
+  private double nextLookAt;
+  private boolean calledOff;
+
+  MethodChoice(Problem problem, Simplex simplex, Run run) {
+    this.problem = problem;
+    this.simplex = simplex;
+    this.run = run;
+    iterationsBefore = run.effort().simplexIterations;
+    nextLookAt = budget(InteriorPlan.leastIterationWork(problem)) / 2;
   }
 
-  static boolean prefersSimplex(Problem problem, InteriorPlan plan) {
-    return plan.factorCost() > 100.0 * problem.rows() * problem.matrix.nonzeros();
+  /** Whether the simplex method should stop. */
+  @Override
+  public boolean getAsBoolean() {
+    double work = simplex.work();
+    if (work >= nextLookAt && !calledOff) {
+      nextLookAt = GROWTH_BETWEEN_LOOKS * work;
+      // Each violated row takes at least about one more iteration.
+      double iterations = 1.0 + run.effort().simplexIterations - iterationsBefore;
+      double forecast = work * (1 + simplex.violations() / iterations);
+      calledOff =
+          forecast > budget(InteriorPlan.leastIterationWork(problem))
+              && forecast > budget(route().plan.iterationWork());
+    }
+    return calledOff;
+  }
+
+  boolean calledOff() {
+    return calledOff;
+  }
+
+  InteriorRoute route() {
+    if (route == null) {
+      route = InteriorRoute.cheapest(problem, run);
+    }
+    return route;
+  }
+
+  private static double budget(double iterationWork) {
+    return Math.max(LEAST_BUDGET, SHARE * TYPICAL_ITERATIONS * iterationWork);
   }
 }

@@ -42,6 +42,13 @@ final class SimplexLp {
     simplex = new Simplex(problem, tolerance, run);
   }
 
+  /** Lets the choice between the methods call off this one's solves. */
+  MethodChoice onTrial() {
+    MethodChoice choice = new MethodChoice(problem, simplex, run);
+    simplex.stopWhen(choice);
+    return choice;
+  }
+
   Outcome fromScratch() {
     boolean dual = run.settings().get(OptionTable.SIMPLEX_METHOD) == SimplexMethod.DUAL;
     if (run.settings().get(OptionTable.SIMPLEX_START) == SimplexStart.CRASH) {
@@ -64,8 +71,7 @@ final class SimplexLp {
     Ending ending = first;
     for (int attempt = 1; ; attempt++) {
       Outcome outcome = checked(ending);
-      if (outcome != null) {
-        run.log()
+      if (outcome != null) { run.log()
             .line(
                 "Simplex: %d iterations, %.2fs",
                 run.effort().simplexIterations, run.deadline().elapsedSeconds());
@@ -89,7 +95,7 @@ final class SimplexLp {
       case OPTIMAL -> checkedOptimum();
       case INFEASIBLE -> checkedInfeasible();
       case UNBOUNDED -> checkedUnbounded();
-      case STOPPED -> Outcome.without(run.deadline().cause());
+      case STOPPED -> Outcome.without(run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
       case CUT_OFF, FAILED -> null;
     };
   }

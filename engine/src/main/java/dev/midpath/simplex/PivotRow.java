@@ -23,7 +23,10 @@ public final class PivotRow {
   /** The result, by variable. */
   public final SparseVector entries;
 
-  private final ExtensibleMatrix matrix;
+  /** The products of all rows so far. */
+ long work;
+
+ private final ExtensibleMatrix matrix;
   private final byte[] state;
   private final int[] start;
   private final int[] nonbasicEnd;
@@ -98,7 +101,8 @@ public final class PivotRow {
     for (int k = 0; k < multipliers.count; k++) {
       products += nonbasicEnd[multipliers.index[k]] - start[multipliers.index[k]];
     }
-    if (products > DENSE_SHARE * matrix.columns) {
+    work += products;
+ if (products > DENSE_SHARE * matrix.columns) {
       accumulateDense();
     } else {
       accumulateSparse();

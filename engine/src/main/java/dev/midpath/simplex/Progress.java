@@ -1,5 +1,7 @@
 package dev.midpath.simplex;
 
+import java.util.function.BooleanSupplier;
+
 import dev.midpath.core.Log;
 import dev.midpath.core.Run;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,9 @@ final class Progress {
 
   private static final long BASE_PASSES = 10_000;
 
-  private final Run run;
+  @Nullable BooleanSupplier stop;
+
+ private final Run run;
   private final SimplexForm form;
   private long passes;
   private double nextLineAt;
@@ -45,7 +49,7 @@ final class Progress {
       log.line("%9d  %-14s  %16.9e  %6.2fs", run.effort().simplexIterations, phase, shown, seconds);
       nextLineAt = seconds + SECONDS_BETWEEN_LINES;
     }
-    if (run.deadline().reached()) {
+    if (run.deadline().reached() || (stop != null && stop.getAsBoolean())) {
       return Ending.STOPPED;
     }
     return passes > BASE_PASSES + PASSES_PER_VARIABLE * form.variables() ? Ending.FAILED : null;

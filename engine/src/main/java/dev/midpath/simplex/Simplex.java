@@ -1,5 +1,7 @@
 package dev.midpath.simplex;
 
+import java.util.function.BooleanSupplier;
+
 import dev.midpath.core.Basis;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Problem;
@@ -43,6 +45,25 @@ public final class Simplex {
 
   public Tableau tableau() {
     return tableau;
+  }
+
+  /** All work so far, in units of about one sparse multiply-add. It never depends on the clock. */
+  public double work() {
+    return tableau.work();
+  }
+
+  /** How many basic variables are outside their bounds. */
+  public int violations() {
+    int count = 0;
+    for (int r = 0; r < form.rows(); r++) {
+      count += tableau.violation(r) != 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Makes solves end as {@link Ending#STOPPED} once this is true. It is asked every few pivots. */
+  public void stopWhen(BooleanSupplier condition) {
+    progress.stop = condition;
   }
 
   public void startFromLogicals() {

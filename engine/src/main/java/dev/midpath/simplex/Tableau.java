@@ -31,6 +31,9 @@ public final class Tableau {
 
   private static final double SOLVES_PER_UPDATE = 2;
 
+  /** Pricing and the ratio test take about this many operations for an entry of the row or column. */
+  private static final double STEP_WORK = 6;
+
   public final SimplexForm form;
   public final byte[] state;
   public final int[] basic;
@@ -67,6 +70,7 @@ public final class Tableau {
   private final SparseVector scratch;
   private final double[] weightOfVariable;
   private boolean factored;
+ private double stepWork;
 
   Tableau(SimplexForm form, Deadline deadline) {
     this.form = form;
@@ -200,8 +204,8 @@ public final class Tableau {
       rowWeight[r] = weightOfVariable[basic[r]];
       positionOf[basic[r]] = r;
     }
-    factored = true;
-    row.ensurePartitioned();
+    stepWork += REFRESH_WORK * (matrix.nonzeros() + form.variables());
+ factored = true; row.ensurePartitioned();
   }
 
   private void followRepair() {
@@ -317,6 +321,11 @@ public final class Tableau {
     return gain > form.dualTolerance[j] && state[j] != BASIC;
   }
 
+  /** All work so far, in units of about one sparse multiply-add. */
+  double work() {
+    return factor.work() + row.work + stepWork;
+  }
+
   boolean primalFeasible() {
     for (int r = 0; r < form.rows(); r++) {
       if (violation(r) != 0) {
@@ -366,7 +375,8 @@ public final class Tableau {
   /** Exchanges a position's variable for another, after its row and their column were solved. */
   public void exchange(int position, int entering, boolean leavesAtUpper) {
     int leaving = basic[position];
-    factor.update(position, column.value[position]);
+ stepWork += STEP_WORK * (column.count + row.entries.count);
+ factor.update(position, column.value[position]);
     row.exchange(entering, leaving);
     rest(leaving, leavesAtUpper);
     state[entering] = BASIC;

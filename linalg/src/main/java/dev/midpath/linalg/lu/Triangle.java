@@ -13,7 +13,13 @@ import java.util.Arrays;
  * Peierls), which pays when the solution is very sparse (Hall and McKinnon).
  */
 final class Triangle {
-  final PackedLists lines;
+  /** Starting on a line costs about as much as this many entries. */
+ private static final int LINE_WORK = 8;
+
+ final PackedLists lines;
+
+  /** The work of all solves so far, in entries scattered. */
+  long scattered;
 
   /** What each entry is multiplied by before it is scattered. */
   private final double[] inversePivot;
@@ -99,7 +105,8 @@ final class Triangle {
     x[r] = known;
     int[] index = lines.index;
     double[] value = lines.value;
-    for (int k = lines.start[r], end = lines.end[r]; k < end; k++) {
+ scattered += LINE_WORK + lines.size(r);
+ for (int k = lines.start[r], end = lines.end[r]; k < end; k++) {
       x[index[k]] -= known * value[k];
     }
   }
