@@ -68,20 +68,21 @@ final class TaskPool {
     return task;
   }
 
-  /** An interrupt is kept for the caller's own checks: running tasks must end first. */
+  /**
+   * Running tasks must end even after an interrupt, and their stop signal may be the caller's
+   * interrupt flag. Waiting would clear it, so an interrupted caller yields instead.
+   */
   private synchronized @Nullable Runnable awaitTask() {
-    boolean interrupted = false;
     Runnable task = take();
     while (task == null && running > 0) {
       try {
         wait();
       } catch (InterruptedException interrupt) {
-        interrupted = true;
+        Thread.currentThread().interrupt();
+        running++;
+        return Thread::yield;
       }
       task = take();
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
     }
     return task;
   }
