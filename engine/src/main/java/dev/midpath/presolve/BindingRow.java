@@ -7,7 +7,7 @@ import dev.midpath.core.Basis;
  *
  * <p>The column's dual constraint then gives the row's dual the sign of that limit, so the undo has
  * only a status to set. That needs the column unbounded on this side, so a bound that the rows
- * imply anyway is dropped.
+ * imply anyway is dropped. With integer columns there are no duals, and the bound stays.
  */
 final class BindingRow implements Rule {
   private static final Undo UNDO = new Restore();
@@ -16,6 +16,11 @@ final class BindingRow implements Rule {
 
   BindingRow(WorkingLp lp) {
     this.lp = lp;
+  }
+
+  @Override
+  public boolean mayDiscardSolutions() {
+    return true;
   }
 
   @Override
@@ -28,10 +33,13 @@ final class BindingRow implements Rule {
     if (lp.isEquation(lp.matrix.row[e]) || !ImpliedBounds.isImplied(lp, j, side)) {
       return;
     }
-    if (Double.isFinite(lp.bound(j, side)) && !ImpliedBounds.drop(lp, j, side)) {
-      return;
+    boolean binds =
+        lp.mixedInteger
+            ? Integrality.followsFromRow(lp, e)
+            : Double.isInfinite(lp.bound(j, side)) || ImpliedBounds.drop(lp, j, side);
+    if (binds) {
+      bind(lp, lp.matrix.row[e], Sides.times(side, lp.matrix.value[e]));
     }
-    bind(lp, lp.matrix.row[e], Sides.times(side, lp.matrix.value[e]));
   }
 
   /** The entry whose row locks column j toward a side on which it has exactly one lock. */

@@ -1,5 +1,6 @@
 package dev.midpath.presolve;
 
+import dev.midpath.core.Problem;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -10,6 +11,8 @@ import java.util.function.BooleanSupplier;
  */
 final class Budget {
   private static final int WORK_BETWEEN_POLLS = 20_000;
+  private static final long WORK_PER_NONZERO = 200;
+  private static final long LEAST_WORK = 1_000_000;
 
   private final BooleanSupplier stop;
   private final long limit;
@@ -22,6 +25,12 @@ final class Budget {
     this.stop = stop;
   }
 
+  /** The allowance for presolving a problem. */
+  static Budget of(Problem problem, BooleanSupplier stop) {
+    long size = (long) problem.matrix.nonzeros() + problem.rows() + problem.columns();
+    return new Budget(LEAST_WORK + WORK_PER_NONZERO * size, stop);
+  }
+
   /** A separate allowance that obeys the same wish to stop. */
   Budget another(long otherLimit) {
     return new Budget(otherLimit, stop);
@@ -29,6 +38,10 @@ final class Budget {
 
   void spend(long work) {
     spent += work;
+  }
+
+  long spent() {
+    return spent;
   }
 
   boolean exhausted() {

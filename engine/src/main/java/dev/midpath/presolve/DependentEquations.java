@@ -58,7 +58,7 @@ final class DependentEquations implements Rule {
     if (mismatch * lp.largest[i] <= 0.1 * lp.allowance(i)) {
       lp.removeRow(i);
     } else if (mismatch > lp.tolerance * (1 + magnitude[i])) {
-      lp.suspectsNoOptimum = true;
+      lp.conflict(false);
     }
   }
 

@@ -24,6 +24,11 @@ final class DominatedColumn implements Rule {
   }
 
   @Override
+  public boolean mayDiscardSolutions() {
+    return true;
+  }
+
+  @Override
   public void apply(int j) {
     if (!duals.restOn(j) && !fixIfPriced(j, Basis.AT_LOWER)) {
       fixIfPriced(j, Basis.AT_UPPER);

@@ -6,7 +6,8 @@ import dev.midpath.core.Basis;
  * Eliminates one column of an equation with two entries, after lending its bounds to the other.
  *
  * <p>If a lent bound ends up holding the kept column, the undo shifts the equation's dual until the
- * reduced cost sits on the eliminated column instead, and the two swap places in the basis.
+ * reduced cost sits on the eliminated column instead, and the two swap places in the basis. An
+ * integer column goes only if the other one keeps it whole.
  */
 final class DoubletonEquation implements Rule {
   /** The shorter column goes, unless its coefficient is below this share of the other's. */
@@ -40,16 +41,33 @@ final class DoubletonEquation implements Rule {
     int longerBy =
         matrix.columnLength[matrix.column[first]] - matrix.columnLength[matrix.column[second]];
     boolean bySize = longerBy == 0 || spread * PIVOT_THRESHOLD > 1;
-    if (bySize ? ratio >= 1 : longerBy < 0) {
-      eliminate(i, first, second);
-    } else {
-      eliminate(i, second, first);
+    int preferred = (bySize ? ratio >= 1 : longerBy < 0) ? first : second;
+    int other = first + second - preferred;
+    if (Integrality.followsFromRow(lp, preferred)) {
+      eliminate(i, preferred, other);
+    } else if (Integrality.followsFromRow(lp, other)) {
+      eliminate(i, other, preferred);
+    }
+  }
+
+  private void eliminateForInteger(int i, int pivotEntry, int keptEntry) {
+    int gone = lp.matrix.column[pivotEntry];
+    double pivot = lp.matrix.value[pivotEntry];
+    double from = lp.rowLower[i] - Sides.greatest(pivot, lp.lower[gone], lp.upper[gone]);
+    double to = lp.rowLower[i] - Sides.least(pivot, lp.lower[gone], lp.upper[gone]);
+    double allowance = Math.min(lp.allowance(i), lp.tolerance * Math.abs(pivot));
+    if (Integrality.confine(lp, keptEntry, from, to, allowance)) {
+      Substitution.eliminate(lp, pivotEntry);
     }
   }
 
   private void eliminate(int i, int pivotEntry, int keptEntry) {
     int gone = lp.matrix.column[pivotEntry];
     int kept = lp.matrix.column[keptEntry];
+    if (lp.integer[kept]) {
+      eliminateForInteger(i, pivotEntry, keptEntry);
+      return;
+    }
     double pivot = lp.matrix.value[pivotEntry];
     double coefficient = lp.matrix.value[keptEntry];
     double level = lp.rowLower[i];
@@ -59,7 +77,7 @@ final class DoubletonEquation implements Rule {
         Rounding.cleaned(level - pivot * lp.lower[gone], Math.abs(level)) / coefficient,
         Rounding.cleaned(level - pivot * lp.upper[gone], Math.abs(level)) / coefficient,
         Math.min(lp.allowance(i), lp.tolerance * Math.abs(pivot)) / Math.abs(coefficient))) {
-      lp.suspectsNoOptimum = true;
+      lp.conflict(i, bounds.gap() * Math.abs(coefficient) / Math.max(1, lp.largest[i]));
       return;
     }
     if (bounds.borrows()) {

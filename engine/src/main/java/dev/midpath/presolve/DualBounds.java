@@ -75,6 +75,9 @@ final class DualBounds {
   }
 
   private void tighten(int j, double[] bounds, int[] witness) {
+    if (lp.integer[j]) {
+      return; // It cannot move by the fractions that its dual constraint stands for.
+    }
     if (lp.upper[j] == Double.POSITIVE_INFINITY) {
       tighten(j, 1, bounds, witness);
     }

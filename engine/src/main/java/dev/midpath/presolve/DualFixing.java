@@ -19,6 +19,11 @@ final class DualFixing implements Rule {
   }
 
   @Override
+  public boolean mayDiscardSolutions() {
+    return true;
+  }
+
+  @Override
   public void apply(int j) {
     if (lp.cost[j] >= 0 && lp.locks(j, Basis.AT_LOWER) == 0) {
       move(j, Basis.AT_LOWER);
@@ -39,7 +44,7 @@ final class DualFixing implements Rule {
     LinkedMatrix matrix = lp.matrix;
     byte rest = Sides.resting(lp.lower[j], lp.upper[j]);
     lp.undo.push(UNDO).put(j).put(side).put(rest).put(lp.bound(j, rest));
-    lp.undo.put(matrix.columnLength[j]);
+    lp.undo.putFlag(lp.integer[j]).put(matrix.columnLength[j]);
     for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
       int i = matrix.row[e];
       double limit = lp.limit(i, Sides.times(side, -matrix.value[e]));
@@ -56,6 +61,7 @@ final class DualFixing implements Rule {
       byte side = record.status();
       point.columnStatus[j] = record.status();
       point.x[j] = record.number();
+      boolean integer = record.flag();
       int tightRow = -1;
       byte tightSide = Basis.BASIC;
       for (int left = record.index(); left > 0; left--) {
@@ -67,6 +73,10 @@ final class DualFixing implements Rule {
           tightRow = i;
           tightSide = Sides.times(side, -coefficient);
         }
+      }
+      if (integer) {
+        int outward = Sides.outward(side);
+        point.x[j] = outward * Math.ceil(outward * point.x[j] - Integrality.NOISE);
       }
       if (tightRow >= 0) {
         point.columnStatus[j] = Basis.BASIC;

@@ -9,6 +9,11 @@ final class EmptyColumn implements Rule {
   }
 
   @Override
+  public boolean mayDiscardSolutions() {
+    return true;
+  }
+
+  @Override
   public void apply(int j) {
     if (lp.matrix.columnLength[j] == 0) {
       byte side =

@@ -13,8 +13,9 @@ final class EmptyRow implements Rule {
     if (lp.matrix.rowLength[i] > 0) {
       return;
     }
-    if (Math.max(lp.rowLower[i], -lp.rowUpper[i]) > lp.allowance(i)) {
-      lp.suspectsNoOptimum = true;
+    double violation = Math.max(lp.rowLower[i], -lp.rowUpper[i]);
+    if (violation > lp.allowance(i)) {
+      lp.conflict(i, violation);
     } else {
       lp.removeRow(i);
     }

@@ -26,6 +26,9 @@ final class FixedColumn implements Rule {
       lp.suspectsNoOptimum = true;
       return;
     }
+    if (lp.audit != null) {
+      lp.audit.move(j, value);
+    }
     LinkedMatrix matrix = lp.matrix;
     lp.undo.push(UNDO).put(j).put(side).put(value).put(lp.cost[j]).putColumn(matrix, j);
     for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {

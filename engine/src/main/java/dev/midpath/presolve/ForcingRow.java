@@ -24,7 +24,7 @@ final class ForcingRow implements Rule {
     byte side = roomBelowUpper <= roomAboveLower ? Basis.AT_UPPER : Basis.AT_LOWER;
     double room = Math.min(roomBelowUpper, roomAboveLower);
     if (room < -lp.allowance(i)) {
-      lp.suspectsNoOptimum = true;
+      lp.conflict(i, -room);
     } else if (room <= lp.noise(i, lp.limit(i, side)) && pinsEveryColumn(i, side)) {
       force(i, side);
     }

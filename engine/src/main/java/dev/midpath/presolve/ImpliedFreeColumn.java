@@ -31,6 +31,11 @@ final class ImpliedFreeColumn implements Rule {
   }
 
   @Override
+  public boolean mayDiscardSolutions() {
+    return true;
+  }
+
+  @Override
   public void apply(int j) {
     LinkedMatrix matrix = lp.matrix;
     if (matrix.columnLength[j] > longestColumn
@@ -56,7 +61,8 @@ final class ImpliedFreeColumn implements Rule {
       int i = matrix.row[e];
       if ((best < 0 || matrix.rowLength[i] < matrix.rowLength[matrix.row[best]])
           && Math.abs(matrix.value[e]) >= threshold * lp.largest[i]
-          && (lp.isEquation(i) || tightSide(e) != Basis.BASIC)) {
+          && (lp.isEquation(i) || tightSide(e) != Basis.BASIC)
+          && Integrality.followsFromRow(lp, e)) {
         best = e;
       }
     }

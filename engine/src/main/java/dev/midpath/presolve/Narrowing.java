@@ -41,6 +41,11 @@ final class Narrowing {
     return true;
   }
 
+  /** How far apart the two ranges lay, after an intersection that failed. */
+  double gap() {
+    return lower - upper;
+  }
+
   boolean borrows() {
     return lowerBorrowed || upperBorrowed;
   }

@@ -7,13 +7,15 @@ import dev.midpath.core.Basis;
  *
  * <p>If their costs are in the same ratio they merge into one column for their weighted sum. If
  * not, trading one for the other leaves every row alone and gains in one direction; where one
- * column can follow that direction without end, the other is fixed at its bound.
+ * column can follow that direction without end, the other is fixed at its bound. Of two equal
+ * binaries that cannot both be one, the dearer is zero.
  */
 final class ParallelColumns implements Rule {
   /** Columns further apart in scale are not merged: the sum would lose the smaller one's digits. */
   private static final double WIDEST_RATIO = 1e4;
 
   private static final Undo UNDO = new Restore();
+  private static final Undo UNDO_INTEGER = new RestoreInteger();
 
   private final WorkingLp lp;
   private final Directions directions;
@@ -30,6 +32,11 @@ final class ParallelColumns implements Rule {
   @Override
   public void prepare() {
     seen.clear();
+  }
+
+  @Override
+  public boolean mayDiscardSolutions() {
+    return true;
   }
 
   @Override
@@ -62,17 +69,46 @@ final class ParallelColumns implements Rule {
     if (factor == 0) {
       return;
     }
+    if (factor == 1 && DominatedBinary.excludeEachOther(lp, j, other)) {
+      boolean dearer = lp.cost[j] >= lp.cost[other];
+      trade(dearer ? j : other, Basis.AT_LOWER, dearer ? other : j, 1);
+      return;
+    }
     if (Rounding.same(lp.cost[j], factor * lp.cost[other])) {
-      merge(other, j, factor);
+      if (leavesNoHoles(other, j, factor)) {
+        merge(other, j, factor);
+      } else if (leavesNoHoles(j, other, 1 / factor)) {
+        merge(j, other, 1 / factor);
+      }
       return;
     }
     byte side = Sides.pricedBy(lp.cost[j] - factor * lp.cost[other]);
     byte otherSide = Sides.times(side, -factor);
-    if (Double.isInfinite(lp.bound(other, otherSide))) {
-      FixedColumn.fix(lp, j, side);
-    } else if (Double.isInfinite(lp.bound(j, side))) {
-      FixedColumn.fix(lp, other, otherSide);
+    if (Double.isInfinite(lp.bound(other, otherSide)) && canFollow(other, j, factor)) {
+      trade(j, side, other, factor);
+    } else if (Double.isInfinite(lp.bound(j, side)) && canFollow(j, other, 1 / factor)) {
+      trade(other, otherSide, j, 1 / factor);
     }
+  }
+
+  /** Whether a column can make up for every move of one that is {@code factor} times it. */
+  private boolean canFollow(int follower, int leader, double factor) {
+    return !lp.integer[follower] || (lp.integer[leader] && Rounding.isWhole(factor));
+  }
+
+  /** Whether the range of {@code kept} bridges the steps that {@code gone} takes in their sum. */
+  private boolean leavesNoHoles(int kept, int gone, double factor) {
+    double span = lp.upper[kept] - lp.lower[kept] + (lp.integer[kept] ? 1 : 0);
+    return canFollow(kept, gone, factor) && (!lp.integer[gone] || span >= Math.abs(factor));
+  }
+
+  private void trade(int fixed, byte side, int follower, double factor) {
+    Audit audit = lp.audit;
+    if (audit != null && Double.isFinite(lp.bound(fixed, side))) {
+      double released = factor * (audit.value(fixed) - lp.bound(fixed, side));
+      audit.move(follower, audit.value(follower) + released);
+    }
+    FixedColumn.fix(lp, fixed, side);
   }
 
   /** Column {@code gone} is {@code factor} times column {@code kept}. */
@@ -87,14 +123,41 @@ final class ParallelColumns implements Rule {
         || Math.abs(Math.log(Math.abs(factor))) > Math.log(WIDEST_RATIO)) {
       return;
     }
-    lp.undo.push(UNDO).put(kept).put(gone).put(factor);
+    if (lp.audit != null) {
+      lp.audit.merge(kept, gone, factor);
+    }
+    lp.redefined.add(kept);
+    lp.impliedInteger[kept] &= lp.impliedInteger[gone];
+    lp.undo.push(lp.integer[gone] ? UNDO_INTEGER : UNDO).put(kept).put(gone).put(factor);
     lp.undo.put(lp.lower[kept]).put(lp.upper[kept]).put(lp.lower[gone]).put(lp.upper[gone]);
     lp.removeColumn(gone);
-    lp.setBounds(kept, lower, upper);
+    if (lp.integer[kept]) {
+      lp.setBounds(kept, Math.rint(lower), Math.rint(upper));
+    } else {
+      lp.setBounds(kept, lower, upper);
+    }
   }
 
   private double rest(int j) {
     return lp.bound(j, Sides.resting(lp.lower[j], lp.upper[j]));
+  }
+
+  /** Gives the integer part the whole value nearest zero that leaves the rest within bounds. */
+  private static final class RestoreInteger implements Undo {
+    @Override
+    public void undo(UndoStack.Reader record, Point point) {
+      int kept = record.index();
+      int gone = record.index();
+      double factor = record.number();
+      double end = (point.x[kept] - record.number()) / factor;
+      double otherEnd = (point.x[kept] - record.number()) / factor;
+      double from = Math.ceil(Math.min(end, otherEnd) - Integrality.NOISE);
+      double to = Math.floor(Math.max(end, otherEnd) + Integrality.NOISE);
+      // A sum that is slightly fractional may leave no whole value. The nearest is then the best.
+      double whole = from <= to ? Math.max(from, Math.min(to, 0)) : Math.rint((end + otherEnd) / 2);
+      point.x[gone] = Math.max(record.number(), Math.min(record.number(), whole));
+      point.x[kept] -= factor * point.x[gone];
+    }
   }
 
   private static final class Restore implements Undo {

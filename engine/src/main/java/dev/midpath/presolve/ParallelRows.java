@@ -53,7 +53,7 @@ final class ParallelRows implements Rule {
         lp.rowLower[gone] / factor,
         lp.rowUpper[gone] / factor,
         lp.allowance(gone) / Math.abs(factor))) {
-      lp.suspectsNoOptimum = true;
+      lp.conflict(gone, limits.gap() * Math.abs(factor));
       return;
     }
     lp.removeRow(gone);

@@ -19,31 +19,12 @@ public final class Presolve {
   /** The entries that one substitution may add, net of those it removes. */
   private static final int MOST_GROWTH = 10;
 
-  private static final long WORK_PER_NONZERO = 200;
-  private static final long LEAST_WORK = 1_000_000;
-
   private final WorkingLp lp;
-  private final Rule[] rowRules;
-  private final Rule[] columnRules;
+  private final Sweeper sweeper;
 
   private Presolve(WorkingLp lp) {
     this.lp = lp;
-    rowRules =
-        new Rule[] {
-          new EmptyRow(lp),
-          new SingletonRow(lp),
-          new RedundantRow(lp),
-          new ForcingRow(lp),
-          new DoubletonEquation(lp)
-        };
-    columnRules =
-        new Rule[] {
-          new FixedColumn(lp),
-          new EmptyColumn(lp),
-          new DualFixing(lp),
-          new ImpliedFreeColumn(lp, 1, 0),
-          new BindingRow(lp)
-        };
+    sweeper = new Sweeper(lp);
   }
 
   /**
@@ -57,15 +38,13 @@ public final class Presolve {
     if (problem.integerCount() > 0) {
       throw new IllegalArgumentException("LP presolve needs every column to be continuous");
     }
-    long size = (long) problem.matrix.nonzeros() + problem.rows() + problem.columns();
-    Budget budget = new Budget(LEAST_WORK + WORK_PER_NONZERO * size, stop);
-    WorkingLp lp = new WorkingLp(problem, tolerance, budget);
+    WorkingLp lp = new WorkingLp(problem, tolerance, Budget.of(problem, stop));
     new Presolve(lp).run();
     return new Reduced(problem, lp);
   }
 
   private void run() {
-    settle();
+    sweeper.settle();
     Rule parallelRows = new ParallelRows(lp);
     Rule dominatedRows = new DominatedRow(lp);
     Rule[] columnSweeps = {
@@ -77,75 +56,28 @@ public final class Presolve {
     Rule slacks = new SlackColumn(lp);
     // Slacks wait for the first lull, since an equation that loses one can no longer be a pivot.
     boolean withSlacks = false;
-    for (int round = 0; round < MOST_ROUNDS && !halted(); round++) {
+    for (int round = 0; round < MOST_ROUNDS && !sweeper.halted(); round++) {
       int rowsBefore = lp.rowsLeft;
       int columnsBefore = lp.columnsLeft;
       lp.measureRows();
-      sweepRows(parallelRows);
+      sweeper.sweepRows(parallelRows);
       for (Rule rule : columnSweeps) {
-        sweepColumns(rule);
+        sweeper.sweepColumns(rule);
       }
       withSlacks |= !shrankEnough(rowsBefore, columnsBefore);
       if (withSlacks) {
-        sweepRows(dominatedRows);
-        sweepRows(slacks);
+        sweeper.sweepRows(dominatedRows);
+        sweeper.sweepRows(slacks);
       }
       if (!shrankEnough(rowsBefore, columnsBefore)) {
         break;
       }
     }
-    sweepRows(new DependentEquations(lp));
+    sweeper.sweepRows(new DependentEquations(lp));
   }
 
   private boolean shrankEnough(int rowsBefore, int columnsBefore) {
     return rowsBefore - lp.rowsLeft > WORTHWHILE_SHARE * rowsBefore
         || columnsBefore - lp.columnsLeft > WORTHWHILE_SHARE * columnsBefore;
-  }
-
-  private boolean halted() {
-    return lp.suspectsNoOptimum || lp.budget.exhausted();
-  }
-
-  private void sweepRows(Rule rule) {
-    sweep(rule, lp.rowRemoved, lp.matrix.rowLength);
-  }
-
-  private void sweepColumns(Rule rule) {
-    sweep(rule, lp.columnRemoved, lp.matrix.columnLength);
-  }
-
-  private void sweep(Rule rule, boolean[] removed, int[] length) {
-    if (halted()) {
-      return;
-    }
-    rule.prepare();
-    for (int index = 0; index < removed.length; index++) {
-      if (!removed[index] && !halted()) {
-        lp.budget.spend(1L + length[index]);
-        rule.apply(index);
-      }
-    }
-    settle();
-  }
-
-  /** Applies the local rules until no row or column is waiting. */
-  private void settle() {
-    while (!(lp.changedRows.isEmpty() && lp.changedColumns.isEmpty()) && !halted()) {
-      while (!lp.changedRows.isEmpty() && !halted()) {
-        offer(lp.changedRows.remove(), rowRules, lp.rowRemoved);
-      }
-      while (!lp.changedColumns.isEmpty() && !halted()) {
-        int j = lp.changedColumns.remove();
-        offer(j, columnRules, lp.columnRemoved);
-        lp.publishBounds(j);
-      }
-    }
-  }
-
-  private void offer(int index, Rule[] rules, boolean[] removed) {
-    lp.budget.spend(1);
-    for (int r = 0; r < rules.length && !removed[index] && !lp.suspectsNoOptimum; r++) {
-      rules[r].apply(index);
-    }
   }
 }

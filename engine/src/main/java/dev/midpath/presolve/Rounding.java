@@ -15,6 +15,11 @@ final class Rounding {
     return Math.abs(first - second) <= NOISE * Math.min(Math.abs(first), Math.abs(second));
   }
 
+  /** Whether a ratio of coefficients or limits is a whole number but for noise. Infinity is. */
+  static boolean isWhole(double ratio) {
+    return !(Math.abs(ratio - Math.rint(ratio)) > 10 * SUM_NOISE * Math.max(1, Math.abs(ratio)));
+  }
+
   /** A sum whose terms were no larger than {@code magnitude}, or zero if they cancelled. */
   static double cleaned(double sum, double magnitude) {
     return Math.abs(sum) <= SUM_NOISE * magnitude ? 0 : sum;

@@ -6,10 +6,18 @@ package dev.midpath.presolve;
  * <p>A rule leaves an LP from whose every optimal primal-dual pair its {@link Undo} can build an
  * optimal pair of the LP before. Facts that a rule derives, such as implied bounds, are never kept
  * beyond its own sweep, so no later reduction can pull away what they rest on.
+ *
+ * <p>With integer columns no duals are restored. Instead every feasible point of what a rule leaves
+ * must lead back to a feasible point of the same cost.
  */
 interface Rule {
   /** Called before a sweep over all rows or columns, during which no other rule runs. */
   default void prepare() {}
+
+  /** Whether the rule argues from the objective, and so keeps some optimum but not every one. */
+  default boolean mayDiscardSolutions() {
+    return false;
+  }
 
   /** Reduces the LP at this row or column, which is still present, if the rule holds there. */
   void apply(int index);

@@ -26,13 +26,19 @@ final class SingletonRow implements Rule {
     int e = lp.matrix.firstInRow[i];
     int j = lp.matrix.column[e];
     double coefficient = lp.matrix.value[e];
+    if (lp.integer[j]) {
+      if (Integrality.confine(lp, e, lp.rowLower[i], lp.rowUpper[i], lp.allowance(i))) {
+        lp.removeRow(i);
+      }
+      return;
+    }
     if (!bounds.intersect(
         lp.lower[j],
         lp.upper[j],
         lp.rowLower[i] / coefficient,
         lp.rowUpper[i] / coefficient,
         lp.allowance(i) / Math.abs(coefficient))) {
-      lp.suspectsNoOptimum = true;
+      lp.conflict(i, bounds.gap() * Math.min(1, Math.abs(coefficient)));
       return;
     }
     lp.removeRow(i);

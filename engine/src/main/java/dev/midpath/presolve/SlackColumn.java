@@ -7,7 +7,8 @@ import dev.midpath.core.Basis;
  *
  * <p>A costless singleton is a slack of any row. In an equation one with a cost is too, once the
  * equation has carried that cost over to its other columns. All the slacks of a row share one copy
- * of it on the undo stack, which keeps the rule linear on long rows.
+ * of it on the undo stack, which keeps the rule linear on long rows. With integer columns only
+ * costless slacks go, since a carried cost would hide the structure of the objective.
  */
 final class SlackColumn implements Rule {
   /** A carried cost may be this many times the row's other costs. A penalty would drown them. */
@@ -26,7 +27,7 @@ final class SlackColumn implements Rule {
   public void apply(int i) {
     LinkedMatrix matrix = lp.matrix;
     int lengthBefore = matrix.rowLength[i];
-    if (absorbAll(i, 0) && lp.isEquation(i)) {
+    if (absorbAll(i, 0) && lp.isEquation(i) && !lp.mixedInteger) {
       absorbAll(i, MOST_COST_GROWTH * largestSharedCost(i) / lp.largest[i]);
     }
     if (matrix.rowLength[i] < lengthBefore) {
@@ -38,10 +39,18 @@ final class SlackColumn implements Rule {
   private boolean absorbAll(int i, double highestPrice) {
     LinkedMatrix matrix = lp.matrix;
     boolean passedOver = false;
+    // The row stays a multiple of a step as slacks leave it, so one look at it serves them all.
+    double step = 0;
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       int j = matrix.column[e];
       if (matrix.columnLength[j] == 1 && lp.lower[j] < lp.upper[j]) {
         double price = lp.cost[j] / matrix.value[e];
+        if (price == 0 && lp.integer[j] && Math.abs(matrix.value[e]) != step) {
+          if (!Integrality.followsFromRow(lp, e)) {
+            continue;
+          }
+          step = Math.abs(matrix.value[e]);
+        }
         if (price == 0 || (lp.isEquation(i) && Math.abs(price) <= highestPrice)) {
           absorb(i, j, matrix.value[e], price);
         } else {

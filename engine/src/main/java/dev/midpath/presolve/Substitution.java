@@ -22,6 +22,7 @@ final class Substitution implements Undo {
     lp.undo.push(UNDO).put(i).put(j).put(pivot);
     lp.undo.put(lp.rowLower[i]).putRow(matrix, i, j).put(lp.cost[j]).putColumn(matrix, j);
     lp.budget.spend((long) matrix.rowLength[i] * matrix.columnLength[j]);
+    Integrality.handOver(lp, pivotEntry);
     lp.priceOut(i, lp.cost[j] / pivot);
     for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
       if (e != pivotEntry) {

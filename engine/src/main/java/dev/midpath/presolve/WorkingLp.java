@@ -3,6 +3,7 @@ package dev.midpath.presolve;
 import dev.midpath.core.Basis;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The LP as the reductions so far have left it, with rows and columns under their original numbers.
@@ -12,6 +13,9 @@ import dev.midpath.linalg.sparse.SparseMatrix;
  * rule. A row locks a column toward a side if moving the column that way can violate the row.
  */
 final class WorkingLp {
+  /** A violation proves infeasibility from this many tolerances on. */
+  private static final double CLEAR_MARGIN = 10;
+
   final int rows;
   final int columns;
   final LinkedMatrix matrix;
@@ -22,6 +26,17 @@ final class WorkingLp {
   final double[] rowUpper;
   final boolean[] rowRemoved;
   final boolean[] columnRemoved;
+
+  /** Whether the problem came with integer columns, so that no duals will be restored. */
+  final boolean mixedInteger;
+
+  /** These columns have whole bounds. Every rule treats the implied ones like the others. */
+  final boolean[] integer;
+
+  final boolean[] impliedInteger;
+
+  /** Columns that have absorbed a parallel one, which voids what was known about their values. */
+  final IntList redefined = new IntList();
 
   /** No entry of the row is larger in magnitude. Exact after {@link #measureRows}. */
   final double[] largest;
@@ -38,6 +53,16 @@ final class WorkingLp {
 
   /** Set by a rule that meets evidence of infeasibility or unboundedness. */
   boolean suspectsNoOptimum;
+
+  /** Whether that evidence was of infeasibility, and whether it was clear enough to be proof. */
+  boolean conflicted;
+
+  boolean refuted;
+
+  /** Grows with every change to the problem. */
+  long changes;
+
+  @Nullable Audit audit;
 
   private final int[] downLocks;
   private final int[] upLocks;
@@ -63,6 +88,10 @@ final class WorkingLp {
     rowUpper = problem.rowUpper.clone();
     rowRemoved = new boolean[rows];
     columnRemoved = new boolean[columns];
+    mixedInteger = problem.integerCount() > 0;
+    integer = problem.integer.clone();
+    impliedInteger = new boolean[columns];
+    roundIntegerBounds();
     largest = new double[rows];
     rowScale = new double[rows];
     largestShift = new double[rows];
@@ -75,7 +104,7 @@ final class WorkingLp {
     activities = new Activities(matrix, lower, upper);
     for (int i = 0; i < rows; i++) {
       changedRows.add(i);
-      suspectsNoOptimum |= isEmptyRange(rowLower[i], rowUpper[i]);
+      checkRange(rowLower[i], rowUpper[i]);
     }
     for (int j = 0; j < columns; j++) {
       loadColumn(problem.matrix, j);
@@ -84,14 +113,46 @@ final class WorkingLp {
 
   private void loadColumn(SparseMatrix source, int j) {
     changedColumns.add(j);
-    suspectsNoOptimum |= isEmptyRange(lower[j], upper[j]);
+    checkRange(lower[j], upper[j]);
     for (int k = source.start[j]; k < source.start[j + 1]; k++) {
       count(matrix.insert(source.index[k], j, source.value[k]), 1);
     }
   }
 
-  private static boolean isEmptyRange(double from, double to) {
-    return !(to - from >= 0);
+  private void roundIntegerBounds() {
+    for (int j = 0; j < columns; j++) {
+      if (integer[j]) {
+        lower[j] = Math.ceil(lower[j] - tolerance) + 0.0;
+        upper[j] = Math.floor(upper[j] + tolerance);
+      }
+    }
+  }
+
+  private void checkRange(double from, double to) {
+    if (!(to - from >= 0)) {
+      conflict(from - to > CLEAR_MARGIN * tolerance);
+    }
+  }
+
+  /** Reports that no point satisfies the problem, for certain or only by a hair. */
+  void conflict(boolean clear) {
+    suspectsNoOptimum = true;
+    conflicted = true;
+    refuted |= clear;
+  }
+
+  /** Reports that every point violates row i by at least this much, which is too much. */
+  void conflict(int i, double violation) {
+    conflict(violation > margin(i));
+  }
+
+  /** The violation of row i that neither the tolerance nor rounding can explain. */
+  double margin(int i) {
+    return CLEAR_MARGIN * (tolerance + Rounding.NOISE * (rowScale[i] + largestShift[i]));
+  }
+
+  boolean isBinary(int j) {
+    return integer[j] && lower[j] == 0 && upper[j] == 1 && !columnRemoved[j];
   }
 
   boolean isEquation(int i) {
@@ -131,6 +192,15 @@ final class WorkingLp {
     lower[j] = newLower;
     upper[j] = newUpper;
     changedColumns.add(j);
+    changes++;
+    if (audit != null) {
+      audit.touchColumn(j);
+    }
+  }
+
+  void tightenBound(int j, byte side, double bound) {
+    tightenBounds(
+        j, side == Basis.AT_LOWER ? bound : lower[j], side == Basis.AT_UPPER ? bound : upper[j]);
   }
 
   void setBounds(int j, double newLower, double newUpper) {
@@ -159,7 +229,15 @@ final class WorkingLp {
     if (locksChange) {
       countRowLocks(i, 1);
     }
+    rewrote(i);
+  }
+
+  private void rewrote(int i) {
     changedRows.add(i);
+    changes++;
+    if (audit != null) {
+      audit.touchRow(i);
+    }
   }
 
   /** Moves a constant term of row i over to its limits. */
@@ -194,9 +272,18 @@ final class WorkingLp {
     }
     if (sum != 0) {
       count(matrix.insert(i, j, sum), 1);
-      changedRows.add(i);
       changedColumns.add(j);
     }
+    rewrote(i);
+  }
+
+  /** Gives an entry another value, which is not zero. It keeps its place in both lists. */
+  void setEntry(int e, double value) {
+    count(e, -1);
+    matrix.value[e] = value;
+    count(e, 1);
+    changedColumns.add(matrix.column[e]);
+    rewrote(matrix.row[e]);
   }
 
   void removeRow(int i) {
@@ -205,6 +292,7 @@ final class WorkingLp {
     }
     rowRemoved[i] = true;
     rowsLeft--;
+    changes++;
   }
 
   void removeColumn(int j) {
@@ -213,6 +301,7 @@ final class WorkingLp {
     }
     columnRemoved[j] = true;
     columnsLeft--;
+    changes++;
   }
 
   private void removeEntry(int e) {

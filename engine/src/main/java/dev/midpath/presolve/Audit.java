@@ -1,0 +1,134 @@
+package dev.midpath.presolve;
+
+import dev.midpath.core.Implications;
+import dev.midpath.core.Witness;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries a known optimum through the reductions, and names the first that wrongly excludes it.
+ *
+ * <p>After each rule, the point is moved into any bounds that have changed and is held against the
+ * rows that have. A rule that must keep every solution is blamed for any move or violation. One
+ * that may discard solutions is never blamed: if the moved point is infeasible or dearer, the audit
+ * ends there.
+ */
+final class Audit {
+  private final WorkingLp lp;
+  private final Witness witness;
+  private final double[] x;
+  private final WorkQueue rows;
+  private final WorkQueue columns;
+  private boolean moved;
+  private double addedCost;
+
+  Audit(WorkingLp lp, Witness witness) {
+    this.lp = lp;
+    this.witness = witness;
+    x = new double[lp.columns];
+    for (int j = 0; j < lp.columns; j++) {
+      x[j] = witness.value(j);
+    }
+    rows = new WorkQueue(lp.rows);
+    columns = new WorkQueue(lp.columns);
+  }
+
+  double value(int j) {
+    return x[j];
+  }
+
+  void touchRow(int i) {
+    rows.add(i);
+  }
+
+  void touchColumn(int j) {
+    columns.add(j);
+  }
+
+  void move(int j, double value) {
+    if (!Witness.fits(value, x[j], value, Math.abs(value))) {
+      moved = true;
+      addedCost += lp.cost[j] * (value - x[j]);
+      columns.add(j);
+      for (int e = lp.matrix.firstInColumn[j]; e >= 0; e = lp.matrix.nextInColumn[e]) {
+        rows.add(lp.matrix.row[e]);
+      }
+    }
+    x[j] = value;
+  }
+
+  /** Column {@code kept} stands for kept + factor·gone from now on. */
+  void merge(int kept, int gone, double factor) {
+    x[kept] += factor * x[gone];
+  }
+
+  /** Judges what a rule has just done at a row or column. */
+  void review(Rule rule, boolean onRow, int index) {
+    while (!columns.isEmpty()) {
+      int j = columns.remove();
+      if (!lp.columnRemoved[j]) {
+        double value = lp.integer[j] ? Math.rint(x[j]) : x[j];
+        move(j, Math.max(lp.lower[j], Math.min(lp.upper[j], value)));
+      }
+    }
+    boolean feasible = !lp.refuted;
+    while (!rows.isEmpty()) {
+      feasible &= satisfies(rows.remove());
+    }
+    if (rule.mayDiscardSolutions()) {
+      if (!feasible || addedCost > lp.tolerance) {
+        lp.audit = null;
+      }
+    } else if (!feasible || moved) {
+      blame(rule.getClass().getSimpleName() + (onRow ? " on row " : " on column ") + index);
+    }
+    moved = false;
+    addedCost = 0;
+  }
+
+  /** The witness in the columns that are left, unless one of their implications excludes it. */
+  @Nullable Witness conclude(Remainder remainder, Implications implications) {
+    Witness reduced = witness.in(remainder.ofColumns(x));
+    for (int k = 0; k < implications.cliques(); k++) {
+      int holding = 0;
+      for (int p = implications.cliqueStart[k]; p < implications.cliqueStart[k + 1]; p++) {
+        holding += holds(reduced, implications.cliqueLiteral[p]) ? 1 : 0;
+      }
+      if (holding > 1) {
+        blame("clique " + k);
+        return null;
+      }
+    }
+    for (int k = 0; k < implications.trigger.length; k++) {
+      double bound = implications.bound[k];
+      double excess =
+          (reduced.value(implications.column[k]) - bound) * (implications.isUpper[k] ? 1 : -1);
+      if (holds(reduced, implications.trigger[k])
+          && !Witness.fits(Double.NEGATIVE_INFINITY, excess, 0, Math.abs(bound))) {
+        blame("implication " + k);
+        return null;
+      }
+    }
+    return reduced;
+  }
+
+  private static boolean holds(Witness point, int literal) {
+    return (point.value(Implications.columnOf(literal)) > 0.5) == Implications.isOne(literal);
+  }
+
+  private boolean satisfies(int i) {
+    LinkedMatrix matrix = lp.matrix;
+    double activity = 0;
+    double size = 0;
+    for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
+      double term = matrix.value[e] * x[matrix.column[e]];
+      activity += term;
+      size = Math.max(size, Math.max(Math.abs(term), Math.abs(matrix.value[e])));
+    }
+    return lp.rowRemoved[i] || Witness.fits(lp.rowLower[i], activity, lp.rowUpper[i], size);
+  }
+
+  private void blame(String step) {
+    witness.excludedBy("presolve: " + step);
+    lp.audit = null;
+  }
+}

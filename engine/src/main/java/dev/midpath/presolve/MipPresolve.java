@@ -1,0 +1,171 @@
+package dev.midpath.presolve;
+
+import dev.midpath.core.Problem;
+import dev.midpath.core.Witness;
+import dev.midpath.presolve.ReducedMip.Verdict;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shrinks a mixed-integer problem and tightens its relaxation (Achterberg, Bixby, Gu, Rothberg and
+ * Weninger).
+ *
+ * <p>The rules come in three stages, each run only when the ones before have stalled. The first
+ * keeps continuous columns as free as they came, which substitution and dual arguments need. The
+ * second bounds them and finds the implied integers. The third works on cliques and probes.
+ */
+public final class MipPresolve {
+  /** A stage has stalled if it removes less than this share of the rows and of the columns. */
+  private static final double WORTHWHILE_SHARE = 0.005;
+
+  private static final int MOST_ROUNDS = 30;
+
+  /** The entries that one substitution may add, net of those it removes. */
+  private static final int MOST_GROWTH = 10;
+
+  private static final long ROW_WORK_PER_NONZERO = 60;
+  private static final long LEAST_ROW_WORK = 200_000;
+
+  private final WorkingLp lp;
+  private final Deductions deductions;
+  private final Sweeper sweeper;
+
+  /** Changed rows, waiting for the rules that read a whole row and so run in batches. */
+  private final WorkQueue unread;
+
+  private final Budget rowBudget;
+  private final BoundTightening boundTightening;
+  private final Rule[] wholeRowRules;
+  private int rowsBefore;
+  private int columnsBefore;
+
+  private MipPresolve(WorkingLp lp, Deductions deductions) {
+    this.lp = lp;
+    this.deductions = deductions;
+    unread = new WorkQueue(lp.rows);
+    sweeper = new Sweeper(lp, unread::add);
+    rowBudget = lp.budget.another(LEAST_ROW_WORK + ROW_WORK_PER_NONZERO * lp.matrix.nonzeros);
+    boundTightening = new BoundTightening(lp);
+    wholeRowRules =
+        new Rule[] {new CommonDivisor(lp), boundTightening, new CoefficientTightening(lp)};
+  }
+
+  /**
+   * Reduces a problem, which is left unchanged.
+   *
+   * @param tolerance the violation of a row or bound that still counts as feasible
+   * @param stop polled often; once it is true, the reductions made so far are returned
+   * @param probe whether to probe, which is the dearest rule
+   * @param witness a known optimum, to which the first reduction that excludes it is reported
+   */
+  public static ReducedMip reduce(
+      Problem problem,
+      double tolerance,
+      BooleanSupplier stop,
+      boolean probe,
+      @Nullable Witness witness) {
+    WorkingLp lp = load(problem, tolerance, stop, witness);
+    Deductions deductions = new Deductions(lp);
+    new MipPresolve(lp, deductions).run(probe);
+    if (!lp.suspectsNoOptimum) {
+      return new ReducedMip(problem, lp, deductions, Verdict.REDUCED);
+    }
+    if (lp.refuted) {
+      lp.audit = null;
+      return new ReducedMip(problem, lp, deductions, Verdict.INFEASIBLE);
+    }
+    // A conflict within a few tolerances proves nothing, and is for the search to judge.
+    WorkingLp untouched = load(problem, tolerance, stop, witness);
+    Verdict verdict = lp.conflicted ? Verdict.REDUCED : Verdict.MAYBE_UNBOUNDED;
+    return new ReducedMip(problem, untouched, new Deductions(untouched), verdict);
+  }
+
+  private static WorkingLp load(
+      Problem problem, double tolerance, BooleanSupplier stop, @Nullable Witness witness) {
+    WorkingLp lp = new WorkingLp(problem, tolerance, Budget.of(problem, stop));
+    lp.audit = witness == null ? null : new Audit(lp, witness);
+    return lp;
+  }
+
+  private void run(boolean probe) {
+    Rule parallelRows = new ParallelRows(lp);
+    Rule[] firstStage = {
+      new DominatedColumn(lp),
+      new ParallelColumns(lp),
+      new ImpliedFreeColumn(lp, 2, 0),
+      new ImpliedFreeColumn(lp, Integer.MAX_VALUE, MOST_GROWTH)
+    };
+    Rule[] secondStageRows = {new DominatedRow(lp), new SlackColumn(lp)};
+    Rule[] secondStageColumns = {
+      new ImpliedInteger(lp, false),
+      new ImpliedInteger(lp, true),
+      new DualBoundTightening(lp),
+      new DominatedBinary(lp)
+    };
+    Rule cliques = new CliqueMerging(lp, deductions);
+    Probing probing = new Probing(lp, deductions);
+    readRows();
+    for (int round = 0; round < MOST_ROUNDS && !sweeper.halted(); round++) {
+      rowsBefore = lp.rowsLeft;
+      columnsBefore = lp.columnsLeft;
+      lp.measureRows();
+      sweep(new Rule[] {parallelRows}, firstStage);
+      if (stalled()) {
+        sweep(secondStageRows, secondStageColumns);
+        boundContinuousColumns();
+      }
+      if (stalled()) {
+        if (probe) {
+          deductions.prune();
+          probing.run(sweeper);
+          readRows();
+        }
+        sweeper.sweepRows(cliques);
+        readRows();
+      }
+      if (stalled()) {
+        break;
+      }
+    }
+    sweeper.sweepRows(new DependentEquations(lp));
+  }
+
+  private boolean stalled() {
+    return rowsBefore - lp.rowsLeft <= WORTHWHILE_SHARE * rowsBefore
+        && columnsBefore - lp.columnsLeft <= WORTHWHILE_SHARE * columnsBefore;
+  }
+
+  private void sweep(Rule[] rowRules, Rule[] columnRules) {
+    for (Rule rule : rowRules) {
+      sweeper.sweepRows(rule);
+    }
+    for (Rule rule : columnRules) {
+      sweeper.sweepColumns(rule);
+    }
+    readRows();
+  }
+
+  private void boundContinuousColumns() {
+    if (boundTightening.includeContinuous()) {
+      sweeper.sweepRows(unread::add);
+      readRows();
+    }
+  }
+
+  /** Alternates the local rules with those that read whole rows, until both are done. */
+  private void readRows() {
+    sweeper.settle();
+    while (!unread.isEmpty() && mayRead()) {
+      while (!unread.isEmpty() && mayRead()) {
+        int i = unread.remove();
+        rowBudget.spend(1L + lp.matrix.rowLength[i]);
+        sweeper.offer(wholeRowRules, true, i);
+      }
+      sweeper.settle();
+    }
+  }
+
+  private boolean mayRead() {
+    return !sweeper.halted() && !rowBudget.exhausted();
+  }
+}

@@ -1,0 +1,147 @@
+package dev.midpath.presolve;
+
+import dev.midpath.core.Implications;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Witness;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What presolve left of a mixed-integer problem, and the way back from its solutions. */
+public final class ReducedMip {
+  /** How presolve ended. */
+  enum Verdict {
+    REDUCED(""),
+    INFEASIBLE("; there is no solution"),
+    MAYBE_UNBOUNDED("; the problem may be unbounded");
+
+    private final String remark;
+
+    Verdict(String remark) {
+      this.remark = remark;
+    }
+  }
+
+  private final Problem original;
+  private final Verdict verdict;
+  private final Remainder remainder;
+  private final UndoStack undo;
+  private final boolean[] impliedInteger;
+  private final Implications implications;
+  private final @Nullable Witness witness;
+
+  ReducedMip(Problem original, WorkingLp lp, Deductions deductions, Verdict verdict) {
+    this.original = original;
+    this.verdict = verdict;
+    remainder = new Remainder(lp);
+    undo = lp.undo;
+    impliedInteger = remainder.ofColumns(lp.impliedInteger);
+    implications = verdict == Verdict.REDUCED ? collect(lp, deductions) : Implications.NONE;
+    witness = lp.audit == null ? null : lp.audit.conclude(remainder, implications);
+  }
+
+  private Implications collect(WorkingLp lp, Deductions deductions) {
+    int[] newColumn = new int[lp.columns];
+    for (int k = 0; k < remainder.originalColumn.length; k++) {
+      newColumn[remainder.originalColumn[k]] = k;
+      lp.publishBounds(remainder.originalColumn[k]);
+    }
+    deductions.prune();
+    CliqueTable table = new CliqueTable(lp, deductions);
+    IntList triggers = new IntList();
+    IntList columns = new IntList();
+    boolean[] isUpper = new boolean[deductions.size()];
+    double[] bound = new double[deductions.size()];
+    for (int k = 0; k < deductions.size(); k++) {
+      if (!deductions.isConflict(k)) {
+        boolean upper = (deductions.slot(k) & 1) == 1;
+        isUpper[columns.size()] = upper;
+        bound[columns.size()] = (upper ? deductions.bound(k) : -deductions.bound(k)) + 0.0;
+        triggers.add(deductions.trigger(k));
+        columns.add(newColumn[Implications.columnOf(deductions.slot(k))]);
+      }
+    }
+    return new Implications(
+        table.start.toArray(),
+        renumbered(table.literals, newColumn),
+        renumbered(triggers, newColumn),
+        columns.toArray(),
+        Arrays.copyOf(isUpper, columns.size()),
+        Arrays.copyOf(bound, columns.size()));
+  }
+
+  private static int[] renumbered(IntList literals, int[] newColumn) {
+    int[] result = literals.toArray();
+    for (int p = 0; p < result.length; p++) {
+      int column = newColumn[Implications.columnOf(result[p])];
+      result[p] = Implications.literal(column, Implications.isOne(result[p]));
+    }
+    return result;
+  }
+
+  /** Whether presolve proved that no solution exists, by a clear margin beyond the tolerance. */
+  public boolean infeasible() {
+    return verdict == Verdict.INFEASIBLE;
+  }
+
+  /** Whether the problem seems unbounded if it has a solution at all. Search the original then. */
+  public boolean suspectsUnbounded() {
+    return verdict == Verdict.MAYBE_UNBOUNDED;
+  }
+
+  /**
+   * The smaller problem, with the same optimal objective and whole bounds on its integer columns.
+   * It may have no rows or no columns.
+   */
+  public Problem problem() {
+    return remainder.problem;
+  }
+
+  /**
+   * The integer columns of {@link #problem} that were continuous, and are whole in some optimum
+   * whenever the others are. Branch on them last, but do branch: later reductions rely on them.
+   */
+  public boolean[] impliedInteger() {
+    return impliedInteger;
+  }
+
+  /** Cliques and implied bounds that hold at every feasible point of {@link #problem}. */
+  public Implications implications() {
+    return implications;
+  }
+
+  /** Where each column came from. One that absorbed a parallel column stands for their sum. */
+  public int[] originalColumn() {
+    return remainder.originalColumn;
+  }
+
+  /** The witness as a point of {@link #problem}, or null if there was none or it was lost. */
+  public @Nullable Witness witness() {
+    return witness;
+  }
+
+  /** One line for the log. */
+  public String summary() {
+    return Remainder.sizes(original, problem())
+        + (", integers " + original.integerCount() + " to " + problem().integerCount())
+        + verdict.remark;
+  }
+
+  /**
+   * Turns any feasible point of {@link #problem} into one of the original with the same objective.
+   * Integers are as whole as they came, so round them first. Safe to call from several threads.
+   */
+  public double[] restore(double[] x) {
+    Point point = new Point(original.rows(), original.columns(), false);
+    for (int k = 0; k < remainder.originalColumn.length; k++) {
+      point.x[remainder.originalColumn[k]] = x[k];
+    }
+    undo.unwind(point);
+    for (int j = 0; j < point.x.length; j++) {
+      double whole = Math.rint(point.x[j]) + 0.0;
+      if (original.integer[j] && Math.abs(point.x[j] - whole) <= Integrality.NOISE) {
+        point.x[j] = whole;
+      }
+    }
+    return point.x;
+  }
+}
