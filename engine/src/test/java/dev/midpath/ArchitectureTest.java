@@ -20,6 +20,7 @@ class ArchitectureTest {
           List.of("dev.midpath.solve.."),
           List.of("dev.midpath.presolve.."),
           List.of("dev.midpath.mip.."),
+          List.of("dev.midpath.cuts.."),
           List.of("dev.midpath.lp.."),
           List.of("dev.midpath.crossover.."),
           List.of("dev.midpath.ipm..", "dev.midpath.simplex.."),

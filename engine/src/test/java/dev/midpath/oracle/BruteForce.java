@@ -21,6 +21,7 @@ public final class BruteForce {
   private final double[][] rows;
   private final int[] continuous;
   private final double[] x;
+  private final List<double[]> corners = new ArrayList<>();
   private double best = Double.POSITIVE_INFINITY;
 
   private BruteForce(Problem problem, double box) {
@@ -45,6 +46,11 @@ public final class BruteForce {
         problem.integerCount() < problem.columns()
             && new BruteForce(problem, 2 * FAR).best < near - 1e-3;
     return improvesFartherOut ? Double.NEGATIVE_INFINITY : near;
+  }
+
+  /** Every feasible vertex of every integer assignment. Any linear objective is best at one. */
+  public static List<double[]> corners(Problem problem) {
+    return new BruteForce(problem, FAR).corners;
   }
 
   public static Termination termination(double optimum) {
@@ -99,6 +105,7 @@ public final class BruteForce {
     if (chosen == tight.length) {
       if (intersect(tight) && feasible()) {
         best = Math.min(best, problem.objective(x));
+        corners.add(x.clone());
       }
       return;
     }

@@ -1,0 +1,231 @@
+package dev.midpath.cuts;
+
+import dev.midpath.core.Basis;
+import dev.midpath.core.Implications;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.core.Witness;
+import dev.midpath.option.OptionTable;
+import dev.midpath.simplex.Ending;
+import dev.midpath.simplex.Simplex;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Strengthens a root LP by rounds of cutting planes.
+ *
+ * <p>It claims nothing. The cuts hold for every integer solution within the bounds, and the caller
+ * solves {@link #strengthened} again to learn what follows from them.
+ *
+ * <p>Each round builds its LP anew and starts it from the last basis. That takes a few passes over
+ * the matrix, however many rows come and go.
+ */
+public final class CutLoop {
+  /** A cut leaves the LP once it has been slack for so many rounds in a row. */
+  private static final int OLDEST_SLACK = 2;
+
+  /** Building and scaling an LP takes about this many operations an entry. */
+  private static final double SETUP_WORK = 20;
+
+  private final Problem problem;
+  private final Run run;
+  private final Separation separation;
+  private final CutBudget budget;
+  private final CutPool pool = new CutPool();
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] values;
+  private @Nullable Witness witness;
+  private CutLp lp;
+
+  /** The optimum of {@link #lp}. Null once a solve has ended without one, which ends the loop. */
+  private @Nullable Vertex vertex;
+
+  private boolean infeasible;
+  private boolean boundsChanged;
+
+  public CutLoop(
+      Problem problem,
+      Implications implications,
+      Basis optimalRootBasis,
+      Run run,
+      @Nullable Witness witness) {
+    this.problem = problem;
+    this.run = run.silent();
+    this.witness = witness;
+    lower = problem.lower.clone();
+    upper = problem.upper.clone();
+    values = new double[problem.columns()];
+    separation = new Separation(problem, implications);
+    budget = new CutBudget(problem);
+    lp = new CutLp(problem, optimalRootBasis);
+    for (int j = 0; j < lower.length; j++) {
+      dropWitnessOutside(j);
+    }
+    solve(lp);
+  }
+
+  /** Allows at most so many rounds in all. */
+  public void limitRounds(int most) {
+    budget.limitRounds(most);
+  }
+
+  /** Does one round, unless the loop has ended, and says whether another is worth it. */
+  public boolean round() {
+    if (boundsChanged && vertex != null) {
+      boundsChanged = false;
+      budget.spend(4.0 * separation.domain.propagate() * problem.matrix.nonzeros());
+      solve(lp);
+    }
+    Vertex current = vertex;
+    if (current == null || !isWorthARound()) {
+      return false;
+    }
+    budget.beginRound();
+    separation.separate(current, run.deadline(), this::receive);
+    List<Cut> chosen = CutSelection.choose(pool.violatedAt(current), current, entriesPerRound());
+    budget.spend((double) current.work);
+    if (chosen.isEmpty()) {
+      vertex = null;
+      return false;
+    }
+    for (Cut cut : chosen) {
+      move(cut, true);
+    }
+    pool.forgetOld();
+    solve(withoutOldCuts().with(chosen));
+    return isWorthARound();
+  }
+
+  /** The objective at the last optimum reached. It is not a checked bound. */
+  public double objective() {
+    return problem.objective(values);
+  }
+
+  /** The last optimum reached. The next round overwrites the array. */
+  public double[] values() {
+    return values;
+  }
+
+  /** Narrows a column to bounds that hold throughout the tree. Looser ones change nothing. */
+  public void tighten(int column, double newLower, double newUpper) {
+    if (newLower > lower[column] || newUpper < upper[column]) {
+      lower[column] = Math.max(lower[column], newLower);
+      upper[column] = Math.min(upper[column], newUpper);
+      separation.domain.narrow(column, newLower, newUpper);
+      dropWitnessOutside(column);
+      boundsChanged = true;
+      if (lower[column] > upper[column]) {
+        vertex = null;
+      }
+    }
+  }
+
+  /** The problem with the current bounds, and with the tight cuts as its last rows. */
+  public Problem strengthened() {
+    return kept().toProblem(lower, upper);
+  }
+
+  /** A basis for {@link #strengthened}: optimal, unless bounds changed or a solve fell short. */
+  public Basis basis() {
+    return kept().basis;
+  }
+
+  /** The cuts kept, by kind, as in "12 cuts in 3 rounds: 9 clique, 3 Gomory". */
+  public String summary() {
+    List<Cut> cuts = kept().cuts;
+    StringJoiner kinds = new StringJoiner(", ", ": ", "").setEmptyValue("");
+    for (CutKind kind : CutKind.values()) {
+      long count = cuts.stream().filter(cut -> cut.kind == kind).count();
+      if (count > 0) {
+        kinds.add(count + " " + kind.label);
+      }
+    }
+    return cuts.size() + " cuts in " + budget.rounds() + " rounds" + kinds;
+  }
+
+  /** In an infeasible LP a basic row may be the violated one, so every cut stays. */
+  private CutLp kept() {
+    return infeasible ? lp : lp.withoutSlack(cut -> true);
+  }
+
+  private boolean isWorthARound() {
+    Vertex current = vertex;
+    if (current == null || !budget.allowsRound() || run.deadline().reached()) {
+      return false;
+    }
+    double tolerance = run.settings().get(OptionTable.INTEGRALITY);
+    return Arrays.stream(problem.integerColumns())
+        .anyMatch(j -> current.fractionality(j) > tolerance);
+  }
+
+  private int entriesPerRound() {
+    return 2000 + problem.matrix.nonzeros() / 2;
+  }
+
+  private CutLp withoutOldCuts() {
+    for (int k = 0; k < lp.cuts.size(); k++) {
+      Cut cut = lp.cuts.get(k);
+      cut.age = lp.isSlack(k) ? cut.age + 1 : 0;
+      if (cut.age >= OLDEST_SLACK) {
+        move(cut, false);
+      }
+    }
+    return lp.withoutSlack(cut -> !cut.inLp);
+  }
+
+  private static void move(Cut cut, boolean intoLp) {
+    cut.inLp = intoLp;
+    cut.age = 0;
+  }
+
+  /** Goes over to another LP, unless its solve fails or is stopped. */
+  private void solve(CutLp next) {
+    adoptIntegerBounds();
+    Problem rows = next.toProblem(lower, upper);
+    Simplex simplex = new Simplex(rows, run.settings().get(OptionTable.LP_FEASIBILITY), run);
+    double workLimit = budget.solveLimit();
+    simplex.stopWhen(() -> simplex.work() > workLimit);
+    simplex.startFrom(next.basis);
+    Ending ending = simplex.solveDual(Double.POSITIVE_INFINITY);
+    budget.spend(simplex.work() + SETUP_WORK * (rows.matrix.nonzeros() + rows.columns()));
+    infeasible = ending == Ending.INFEASIBLE;
+    vertex = null;
+    if (infeasible) {
+      lp = next;
+    } else if (ending == Ending.OPTIMAL) {
+      lp = next.at(Objects.requireNonNull(simplex.solution().basis));
+      vertex = separation.vertex(rows, simplex);
+      simplex.copyValues(values);
+      budget.noteBound(objective());
+    }
+  }
+
+  /** The continuous bounds that rows imply stay out of the LP, where they only add degeneracy. */
+  private void adoptIntegerBounds() {
+    for (int j : problem.integerColumns()) {
+      lower[j] = Math.max(lower[j], separation.domain.lower[j]);
+      upper[j] = Math.min(upper[j], separation.domain.upper[j]);
+      if (witness != null && !Witness.fits(lower[j], witness.value(j), upper[j], 1)) {
+        witness.excludedBy("cut: a bound implied by a row, after round " + budget.rounds());
+      }
+    }
+  }
+
+  private void receive(Cut cut) {
+    pool.add(cut);
+    if (witness != null && !cut.admits(witness)) {
+      witness.excludedBy("cut: " + cut.kind.label + " in round " + budget.rounds());
+    }
+  }
+
+  /** Cuts hold only within the caller's bounds, so a witness outside them can accuse nothing. */
+  private void dropWitnessOutside(int column) {
+    if (witness != null && !Witness.fits(lower[column], witness.value(column), upper[column], 1)) {
+      witness = null;
+    }
+  }
+}

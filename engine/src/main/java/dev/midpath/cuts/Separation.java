@@ -1,0 +1,58 @@
+package dev.midpath.cuts;
+
+import dev.midpath.core.Deadline;
+import dev.midpath.core.Implications;
+import dev.midpath.core.Problem;
+import dev.midpath.simplex.Simplex;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The separators, with what they know of the model: its bounds and its implications. */
+final class Separation {
+  /** What one separator may spend in a round: a base, and so much for each entry of the LP. */
+  private static final long BASE_WORK = 1_000_000;
+
+  private static final long WORK_PER_ENTRY = 50;
+
+  final Domain domain;
+
+  private final int modelRows;
+  private final Implications given;
+  private final Implications fromRows;
+  private final List<Separator> separators;
+
+  Separation(Problem problem, Implications given) {
+    this.given = given;
+    modelRows = problem.rows();
+    domain = new Domain(problem);
+    domain.propagate();
+    fromRows = RowImplications.of(domain);
+    separators =
+        List.of(
+            new ImpliedBoundSeparator(),
+            new CliqueSeparator(given.cliques() > 0 ? given : fromRows, problem.columns()),
+            new KnapsackCoverSeparator(),
+            new FlowCoverSeparator(),
+            new MirSeparator(),
+            new ZeroHalfSeparator(),
+            new GomorySeparator());
+  }
+
+  /** The vertex at which a simplex has just solved an LP. */
+  Vertex vertex(Problem lp, Simplex simplex) {
+    Vertex vertex = new Vertex(lp, modelRows, simplex, domain);
+    vertex.adopt(given);
+    vertex.adopt(fromRows);
+    return vertex;
+  }
+
+  void separate(Vertex vertex, Deadline deadline, Consumer<Cut> receiver) {
+    Harvest harvest = new Harvest(vertex, deadline, receiver);
+    for (Separator separator : separators) {
+      if (!deadline.reached()) {
+        harvest.allow(BASE_WORK + WORK_PER_ENTRY * vertex.byRow.nonzeros());
+        separator.separate(vertex, harvest);
+      }
+    }
+  }
+}
