@@ -29,6 +29,7 @@ final class FlowCover {
   private final double[] onGate;
   private int largeCount;
   private double excess;
+  private double margin;
   private double leastLargeInCover;
   private double smallTotal;
 
@@ -86,12 +87,12 @@ final class FlowCover {
         size += node.capacity[k];
       }
     }
-    double least = LEAST_EXCESS * Math.max(1, size);
-    if (excess <= least) {
+    margin = LEAST_EXCESS * Math.max(1, size);
+    if (excess <= margin) {
       return false;
     }
     for (int k : Ranking.descending(key, node.arcs)) {
-      if (key[k] > 0 && excess - node.capacity[k] > least) {
+      if (key[k] > 0 && excess - node.capacity[k] > margin) {
         inCover[k] = !inCover[k];
         excess -= node.capacity[k];
       }
@@ -101,7 +102,8 @@ final class FlowCover {
 
   private boolean prepareLifting() {
     largeCount = 0;
-    smallTotal = 0;
+    // The spill acts as a small outward arc without limit.
+    smallTotal = node.spills() ? excess : 0;
     leastLargeInCover = Double.POSITIVE_INFINITY;
     for (int k = 0; k < node.arcs; k++) {
       double capacity = node.capacity[k];
@@ -169,6 +171,7 @@ final class FlowCover {
     }
     double small = Math.min(excess, smallTotal);
     double climb = small + Math.max(0, next - leastLargeInCover + excess - small);
-    return z + excess > largeSum[steps] + climb ? level : climbing;
+    // The function jumps where a climb ends early, so a tie must stay below the jump.
+    return z + excess > largeSum[steps] + climb + margin ? level : Math.min(level, climbing);
   }
 }

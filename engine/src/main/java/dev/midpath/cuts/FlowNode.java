@@ -73,6 +73,10 @@ final class FlowNode {
     cut.addDistance(variable[arc], fromUpper[arc], amount * scale[arc]);
   }
 
+  boolean spills() {
+    return firstSpill < variable.length;
+  }
+
   /** The value of s. */
   double spill() {
     double total = 0;

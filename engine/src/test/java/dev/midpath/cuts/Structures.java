@@ -128,7 +128,8 @@ final class Structures {
       if (random.nextInt(8) > 0) {
         double capacity = random.nextInt(2, 16) / 2.0;
         boolean opensAtOne = random.nextInt(4) > 0;
-        double[] row = newRow(sign * rest + (opensAtOne ? 0 : capacity) + random.nextInt(6) / 5);
+        double leak = random.nextInt(6) == 0 ? 1 : 0;
+        double[] row = newRow(sign * rest + (opensAtOne ? 0 : capacity) + leak);
         row[1 + j] = sign;
         row[1 + random.nextInt(integers)] = opensAtOne ? -capacity : capacity;
       }
