@@ -1,6 +1,8 @@
 package dev.midpath.cli;
 
 import dev.midpath.Options;
+import dev.midpath.option.KernelChoice;
+import dev.midpath.option.LpMethod;
 import dev.midpath.option.Option;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
@@ -17,7 +19,7 @@ final class OptionFlags {
   private static final String SET = "--set";
 
   private Options options = Options.defaults();
-  private double timeLimit = OptionTable.TIME_LIMIT.defaultValue();
+  private Settings settings = Settings.defaults();
 
   /** Checks every value given. An option's own flag overrides {@code --set}. */
   OptionFlags(ParseResult arguments) throws BadInputException {
@@ -64,8 +66,16 @@ final class OptionFlags {
 
   /** The options for a solve that starts with {@code spent} of the time limit already gone. */
   Options after(Duration spent) {
-    double left = Math.max(0, timeLimit - (double) spent.toNanos() / 1e9);
+    double left =
+        Math.max(0, settings.get(OptionTable.TIME_LIMIT) - (double) spent.toNanos() / 1e9);
     return options.set(OptionTable.TIME_LIMIT.name(), Double.toString(left));
+  }
+
+  /** Whether the solve may need the vector kernels, and may use a second thread. */
+  boolean mayWarmKernels() {
+    return settings.get(OptionTable.KERNELS) != KernelChoice.SCALAR
+        && settings.get(OptionTable.LP) != LpMethod.SIMPLEX
+        && settings.get(OptionTable.THREADS) != 1;
   }
 
   private void set(String name, String value) throws BadInputException {
@@ -74,9 +84,6 @@ final class OptionFlags {
     } catch (IllegalArgumentException refusal) {
       throw new BadInputException(refusal);
     }
-    if (name.equals(OptionTable.TIME_LIMIT.name())) {
-      timeLimit =
-          Settings.defaults().withText(OptionTable.TIME_LIMIT, value).get(OptionTable.TIME_LIMIT);
-    }
+    settings = settings.withText(OptionTable.named(name), value);
   }
 }

@@ -65,6 +65,9 @@ final class SolveCommand implements Command {
             ? new SolutionFile(path(arguments.matchedOptionValue(SOLUTION, "")), modelFile)
             : null;
 
+    if (flags.mayWarmKernels()) {
+      KernelWarmer.startFor(modelFile);
+    }
     Model model = read(modelFile);
     Duration reading = since(began);
     log.println("Read " + modelFile + " in " + Report.seconds(reading) + " s");

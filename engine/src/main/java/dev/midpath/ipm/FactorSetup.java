@@ -38,7 +38,11 @@ final class FactorSetup {
 
   KktSolver newSolver() {
     return new KktSolver(
-        form.matrix, plan.matrix(), plan.analysis().newFactor(backend, kernels, team), arrays(), team);
+        form.matrix,
+        plan.matrix(),
+        plan.analysis().newFactor(backend, kernels, team),
+        arrays(),
+        team);
   }
 
   /** One more corrector for each doubling of a factorisation's cost over a solve's (Gondzio). */
@@ -54,11 +58,12 @@ final class FactorSetup {
     int kept = plan.matrix().kept.length;
     run.log()
         .line(
-            "Factor: %s of order %d, %d nonzeros, %.2g flops; %s, %s kernels",
+            "Factor: %s of order %d, %d nonzeros, %.2g flops by %s; %s, %s kernels",
             kept == 0 ? "normal equations" : "augmented system",
             plan.matrix().pattern.order,
             plan.analysis().factorNonzeros(),
             plan.analysis().flops(),
+            plan.ordering(),
             backendName,
             kernels.name());
   }

@@ -1,9 +1,8 @@
 package dev.midpath.ipm;
 
-import dev.midpath.linalg.ldl.Analysis;
-
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.linalg.ldl.Analysis;
 
 /**
  * A problem scaled and analysed for the interior point. No factor is allocated yet, so a caller can
@@ -24,7 +23,7 @@ public final class InteriorPlan {
   public InteriorPlan(Problem problem, Run run) {
     this.problem = problem;
     form = new StandardForm(problem);
-    kkt = KktPlan.cheapest(form, run.deadline());
+    kkt = KktPlan.cheapest(form, problem.integerCount() > 0, run);
   }
 
   /** The work of assembling and factoring once, in dense flops or their equivalent. */
@@ -43,6 +42,7 @@ public final class InteriorPlan {
 
   /** The part of {@link #iterationWork} that is known before any analysis. */
   public static double leastIterationWork(Problem problem) {
-    return WORK_PER_NONZERO * problem.matrix.nonzeros() + WORK_PER_VARIABLE * (problem.rows() + problem.columns());
+    return WORK_PER_NONZERO * problem.matrix.nonzeros()
+        + WORK_PER_VARIABLE * (problem.rows() + problem.columns());
   }
 }

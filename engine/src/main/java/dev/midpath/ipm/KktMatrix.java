@@ -34,8 +34,6 @@ final class KktMatrix {
   /** Each column's index in the pattern, or −1 if it is eliminated. */
   private final int[] place;
 
-  
-
   KktMatrix(SparseMatrix byRow, SparseMatrix sorted, int[] kept) {
     this.byRow = byRow;
     this.sorted = sorted;
@@ -51,7 +49,6 @@ final class KktMatrix {
       position[k] = next[byRow.index[k]]++;
     }
     pattern = findPattern();
-    
   }
 
   int rows() {
@@ -60,7 +57,7 @@ final class KktMatrix {
 
   /** The multiplications and copies of {@link #assembleRow}. */
   long productsInRow(int i) {
-    long products = pattern.start[i + 1] - pattern.start[i];
+    long products = (long) pattern.start[i + 1] - pattern.start[i];
     for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
       int j = byRow.index[k];
       products += place[j] >= 0 ? 1 : sorted.start[j + 1] - position[k];
@@ -89,7 +86,8 @@ final class KktMatrix {
 
   /** Writes the diagonal of the kept columns. One with Θ = 0 is decoupled, with diagonal −1. */
   void assembleKept(double[] theta, double[] values) {
-    for (int k = 0; k < kept.length; k++) { double weight = theta[kept[k]];
+    for (int k = 0; k < kept.length; k++) {
+      double weight = theta[kept[k]];
       values[pattern.start[sorted.rows + k]] = weight == 0 ? -1 : -1 / weight;
     }
   }

@@ -1,9 +1,12 @@
 package dev.midpath.ipm;
 
 import dev.midpath.core.Deadline;
+import dev.midpath.core.Run;
 import dev.midpath.linalg.ldl.Analysis;
 import dev.midpath.linalg.ordering.MinimumDegree;
+import dev.midpath.linalg.ordering.NestedDissection;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
 
 /**
@@ -11,9 +14,10 @@ import java.util.Arrays;
  *
  * <p>The candidates keep the columns above a few lengths. They are analysed from the most kept to
  * the fewest, and a candidate is skipped when the clique of its longest eliminated column alone
- * would cost more than the best so far, so a hopeless AΘAᵀ is never formed.
+ * would cost more than the best so far, so a hopeless AΘAᵀ is never formed. The winner is also
+ * ordered by nested dissection if its factor is dear, and the cheaper order is kept.
  */
-record KktPlan(KktMatrix matrix, Analysis analysis, double products, double cost) {
+record KktPlan(KktMatrix matrix, Analysis analysis, double products, String ordering) {
   /** A shorter column is never worth keeping. */
   private static final int SHORTEST_DENSE = 30;
 
@@ -29,7 +33,33 @@ record KktPlan(KktMatrix matrix, Analysis analysis, double products, double cost
   /** Sparse passes run about this many times slower per entry than a dense flop. */
   private static final double ENTRY_COST = 20;
 
-  static KktPlan cheapest(StandardForm form, Deadline deadline) {
+  /**
+   * Nested dissection takes as long as some thousands of flops for each entry of the matrix, and
+   * saves a part of some thirty factorisations. A tree factors often enough to try it sooner.
+   */
+  private static final double DISSECT_FROM_FLOPS_PER_ENTRY = 5000;
+
+  private static final double DISSECT_FROM_FLOPS = 1e9;
+  private static final double EAGERNESS_IN_TREE = 10;
+
+  static KktPlan cheapest(StandardForm form, boolean inTree, Run run) {
+    KktPlan plan = byMinimumDegree(form, run.deadline());
+    SymmetricPattern pattern = plan.matrix.pattern;
+    double flops = plan.analysis.flops() * (inTree ? EAGERNESS_IN_TREE : 1);
+    if (flops < Math.max(DISSECT_FROM_FLOPS, DISSECT_FROM_FLOPS_PER_ENTRY * pattern.nonzeros())) {
+      return plan;
+    }
+    int[] order = NestedDissection.order(pattern, run.deadline(), run.team());
+    KktPlan dissected =
+        new KktPlan(plan.matrix, Analysis.of(pattern, order), plan.products, "nested dissection");
+    return dissected.cost() < plan.cost() ? dissected : plan;
+  }
+
+  double cost() {
+    return analysis.flops() + ENTRY_COST * (analysis.factorNonzeros() + products / 4);
+  }
+
+  private static KktPlan byMinimumDegree(StandardForm form, Deadline deadline) {
     SparseMatrix byRow = withoutFixedColumns(form).transpose();
     SparseMatrix sorted = byRow.transpose();
     int length =
@@ -43,12 +73,12 @@ record KktPlan(KktMatrix matrix, Analysis analysis, double products, double cost
         continue;
       }
       kept = fewer;
-      double allowed = best.cost * KEEPING_MUST_GAIN;
+      double allowed = best.cost() * KEEPING_MUST_GAIN;
       if (leastCost(sorted, kept) > allowed) {
         break;
       }
       KktPlan plan = analyse(byRow, sorted, kept, deadline);
-      if (plan.cost < (kept.length == 0 ? allowed : best.cost)) {
+      if (plan.cost() < (kept.length == 0 ? allowed : best.cost())) {
         best = plan;
       }
     }
@@ -59,9 +89,7 @@ record KktPlan(KktMatrix matrix, Analysis analysis, double products, double cost
       SparseMatrix byRow, SparseMatrix sorted, int[] kept, Deadline deadline) {
     KktMatrix matrix = new KktMatrix(byRow, sorted, kept);
     Analysis analysis = Analysis.of(matrix.pattern, MinimumDegree.order(matrix.pattern, deadline));
-    double products = products(sorted, kept);
- double entries = analysis.factorNonzeros() + products / 4;
- return new KktPlan(matrix, analysis, products, analysis.flops() + ENTRY_COST * entries);
+    return new KktPlan(matrix, analysis, products(sorted, kept), "minimum degree");
   }
 
   private static int[] longerThan(int length, SparseMatrix sorted) {

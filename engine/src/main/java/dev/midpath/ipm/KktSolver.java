@@ -1,10 +1,9 @@
 package dev.midpath.ipm;
 
-import dev.midpath.linalg.parallel.Team;
-
 import dev.midpath.core.Deadline;
 import dev.midpath.linalg.dense.ArrayKernels;
 import dev.midpath.linalg.ldl.Ldl;
+import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -81,7 +80,7 @@ final class KktSolver {
   /** Factors for the current Θ; false if the deadline came first. */
   boolean factor(Deadline deadline) {
     assembly.assemble();
- double[] values = assembly.values;
+    double[] values = assembly.values;
     int[] start = kkt.pattern.start;
     for (int i = 0; i < rows; i++) {
       double diagonal = values[start[i]];

@@ -79,8 +79,8 @@ final class NewtonSystem {
   void adaptProximal(Iterate direction) {
     if (kkt.refinementFellShort()) {
       double harmless = HARMLESS_DUAL_ERROR / arrays.maxAbs(form.columns, direction.x);
- double most = Math.max(USUAL_MOST_PROXIMAL, Math.min(MOST_PROXIMAL, harmless));
- proximal = Math.min(most, 100 * proximal);
+      double most = Math.max(USUAL_MOST_PROXIMAL, Math.min(MOST_PROXIMAL, harmless));
+      proximal = Math.min(most, 100 * proximal);
     } else if (proximal * arrays.dot(form.columns, direction.x, direction.x)
         > residuals.complementarity) {
       proximal = Math.max(LEAST_PROXIMAL, proximal / 10);

@@ -20,7 +20,9 @@ final class InteriorLp {
   /** Crossover takes a nearly optimal iterate that this many iterations have not bettered. */
   private static final int PATIENCE_BEFORE_CROSSOVER = 3;
 
-  /** Without crossover, this many converged iterates may fail the check before simplex is called. */
+  /**
+   * Without crossover, this many converged iterates may fail the check before simplex is called.
+   */
   private static final int MOST_CONVERGED_ITERATES = 10;
 
   private final Problem problem;
@@ -52,16 +54,18 @@ final class InteriorLp {
    * failure, the simplex method can go on from {@link #bestIterate}.
    */
   Outcome solve(Predicate<LpSolution> accepted) {
- int converged = 0;
+    int converged = 0;
     for (boolean inTime = ipm.startCold(); inTime; inTime = ipm.iterate()) {
       observe();
       if (claims.optimal(problem.lower, problem.upper)) {
         LpSolution solution = new LpSolution(claims.x, claims.y, null);
         if (accepted.test(solution)) {
-          return Outcome.optimal(solution, claims.bound()); } }
- if (bestError <= relativeGap && ++converged == MOST_CONVERGED_ITERATES) {
-   return Outcome.without(Termination.NUMERICAL_FAILURE);
- }
+          return Outcome.optimal(solution, claims.bound());
+        }
+      }
+      if (bestError <= relativeGap && ++converged == MOST_CONVERGED_ITERATES) {
+        return Outcome.without(Termination.NUMERICAL_FAILURE);
+      }
       Outcome ending = endingWithoutOptimum();
       if (ending != null) {
         return ending;

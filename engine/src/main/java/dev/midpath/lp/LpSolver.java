@@ -1,12 +1,11 @@
 package dev.midpath.lp;
 
-import dev.midpath.linalg.ldl.FactorTooLargeException;
-
 import dev.midpath.check.OptimalityCheck;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.linalg.ldl.FactorTooLargeException;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import java.util.Objects;
@@ -49,7 +48,10 @@ public final class LpSolver {
       Trial trial = trySimplex();
       return trial.route() == null ? trial.outcome() : orBySimplex(byInterior(trial.route()));
     } catch (FactorTooLargeException | OutOfMemoryError tooLarge) {
-      run.log().line("No room for the interior point (%s); the simplex method takes over.", String.valueOf(tooLarge.getMessage()));
+      run.log()
+          .line(
+              "No room for the interior point (%s); the simplex method takes over.",
+              String.valueOf(tooLarge.getMessage()));
       return simplex().fromScratch();
     }
   }
@@ -64,7 +66,8 @@ public final class LpSolver {
     if (!outcome.failed()) {
       return new Trial(outcome, null);
     }
-    run.log().line("The interior point takes over%s.", choice.calledOff() ? ", as it looks faster" : "");
+    run.log()
+        .line("The interior point takes over%s.", choice.calledOff() ? ", as it looks faster" : "");
     return new Trial(outcome, choice.route());
   }
 

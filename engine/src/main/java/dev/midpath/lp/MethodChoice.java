@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * The choice of {@code --lp auto}, from counted work alone.
  *
  * <p>The interior point's cost can be foreseen from the symbolic analysis, but the simplex method's
- * cannot: it may be a hundredth or a hundred times as much. So the simplex method goes first, and is
- * called off once it is forecast to need more than a share of the interior point's work. An LP that
- * it solves quickly is never analysed.
+ * cannot: it may be a hundredth or a hundred times as much. So the simplex method goes first, and
+ * is called off once it is forecast to need more than a share of the interior point's work. An LP
+ * that it solves quickly is never analysed.
  */
 final class MethodChoice implements BooleanSupplier {
   private static final double TYPICAL_ITERATIONS = 30;
@@ -24,7 +24,9 @@ final class MethodChoice implements BooleanSupplier {
   /** Below this much work, setting up a second method costs more than finishing with the first. */
   private static final double LEAST_BUDGET = 5e6;
 
-  /** The forecast takes a pass over the basis, so it is renewed only as the work grows this much. */
+  /**
+   * The forecast takes a pass over the basis, so it is renewed only as the work grows this much.
+   */
   private static final double GROWTH_BETWEEN_LOOKS = 1.1;
 
   private final Problem problem;

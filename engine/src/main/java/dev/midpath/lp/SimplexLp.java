@@ -71,7 +71,8 @@ final class SimplexLp {
     Ending ending = first;
     for (int attempt = 1; ; attempt++) {
       Outcome outcome = checked(ending);
-      if (outcome != null) { run.log()
+      if (outcome != null) {
+        run.log()
             .line(
                 "Simplex: %d iterations, %.2fs",
                 run.effort().simplexIterations, run.deadline().elapsedSeconds());
@@ -95,7 +96,9 @@ final class SimplexLp {
       case OPTIMAL -> checkedOptimum();
       case INFEASIBLE -> checkedInfeasible();
       case UNBOUNDED -> checkedUnbounded();
-      case STOPPED -> Outcome.without(run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
+      case STOPPED ->
+          Outcome.without(
+              run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
       case CUT_OFF, FAILED -> null;
     };
   }

@@ -24,9 +24,9 @@ public final class PivotRow {
   public final SparseVector entries;
 
   /** The products of all rows so far. */
- long work;
+  long work;
 
- private final ExtensibleMatrix matrix;
+  private final ExtensibleMatrix matrix;
   private final byte[] state;
   private final int[] start;
   private final int[] nonbasicEnd;
@@ -102,7 +102,7 @@ public final class PivotRow {
       products += nonbasicEnd[multipliers.index[k]] - start[multipliers.index[k]];
     }
     work += products;
- if (products > DENSE_SHARE * matrix.columns) {
+    if (products > DENSE_SHARE * matrix.columns) {
       accumulateDense();
     } else {
       accumulateSparse();

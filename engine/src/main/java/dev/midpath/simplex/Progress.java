@@ -1,9 +1,8 @@
 package dev.midpath.simplex;
 
-import java.util.function.BooleanSupplier;
-
 import dev.midpath.core.Log;
 import dev.midpath.core.Run;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts simplex iterations, logs them now and then, and says when they must end. */
@@ -18,7 +17,7 @@ final class Progress {
 
   @Nullable BooleanSupplier stop;
 
- private final Run run;
+  private final Run run;
   private final SimplexForm form;
   private long passes;
   private double nextLineAt;

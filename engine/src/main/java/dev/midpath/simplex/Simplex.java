@@ -1,11 +1,10 @@
 package dev.midpath.simplex;
 
-import java.util.function.BooleanSupplier;
-
 import dev.midpath.core.Basis;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import java.util.function.BooleanSupplier;
 
 /**
  * An LP with a current basis, to be solved again and again by either simplex method.

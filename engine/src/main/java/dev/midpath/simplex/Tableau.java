@@ -31,7 +31,9 @@ public final class Tableau {
 
   private static final double SOLVES_PER_UPDATE = 2;
 
-  /** Pricing and the ratio test take about this many operations for an entry of the row or column. */
+  /**
+   * Pricing and the ratio test take about this many operations for an entry of the row or column.
+   */
   private static final double STEP_WORK = 6;
 
   public final SimplexForm form;
@@ -70,7 +72,7 @@ public final class Tableau {
   private final SparseVector scratch;
   private final double[] weightOfVariable;
   private boolean factored;
- private double stepWork;
+  private double stepWork;
 
   Tableau(SimplexForm form, Deadline deadline) {
     this.form = form;
@@ -205,7 +207,8 @@ public final class Tableau {
       positionOf[basic[r]] = r;
     }
     stepWork += REFRESH_WORK * (matrix.nonzeros() + form.variables());
- factored = true; row.ensurePartitioned();
+    factored = true;
+    row.ensurePartitioned();
   }
 
   private void followRepair() {
@@ -375,8 +378,8 @@ public final class Tableau {
   /** Exchanges a position's variable for another, after its row and their column were solved. */
   public void exchange(int position, int entering, boolean leavesAtUpper) {
     int leaving = basic[position];
- stepWork += STEP_WORK * (column.count + row.entries.count);
- factor.update(position, column.value[position]);
+    stepWork += STEP_WORK * (column.count + row.entries.count);
+    factor.update(position, column.value[position]);
     row.exchange(entering, leaving);
     rest(leaving, leavesAtUpper);
     state[entering] = BASIC;

@@ -177,4 +177,27 @@ public final class Problems {
     }
     return new SparseMatrix(matrix.rows, order.length, start, index, value);
   }
+
+  /**
+   * Minimises a positive cost over x ≥ 0 and Ax ≥ 1. The first rows are a random matrix with eight
+   * entries to a column, whose bases and factors both fill in. The rest are empty and free.
+   */
+  public static Problem covering(Random random, int rows, int freeRows) {
+    int columns = 2 * rows;
+    int[] index =
+        IntStream.range(0, columns)
+            .flatMap(j -> random.ints(0, rows).distinct().limit(8))
+            .toArray();
+    int[] start = IntStream.rangeClosed(0, columns).map(j -> 8 * j).toArray();
+    return new Problem(
+        new SparseMatrix(
+            rows + freeRows, columns, start, index, random.doubles(index.length, 1, 2).toArray()),
+        random.doubles(columns, 1, 2).toArray(),
+        0,
+        new double[columns],
+        IntStream.range(0, columns).mapToDouble(j -> INF).toArray(),
+        IntStream.range(0, rows + freeRows).mapToDouble(i -> i < rows ? 1 : -INF).toArray(),
+        IntStream.range(0, rows + freeRows).mapToDouble(i -> INF).toArray(),
+        new boolean[columns]);
+  }
 }

@@ -57,7 +57,7 @@ public final class BasisFactor {
   private double factorWork;
   private double addedEntries;
   private double addedWork;
- private double otherWork;
+  private double otherWork;
 
   /** A factor that will be offered at most {@code mostCandidates} columns at a time. */
   public BasisFactor(ExtensibleMatrix matrix, int mostCandidates) {
@@ -160,7 +160,7 @@ public final class BasisFactor {
     addedEntries -= detach(position, upperByColumn.lines, upperByRow.lines);
     addedEntries -= detach(position, upperByRow.lines, upperByColumn.lines);
     addedWork += addedEntries;
- otherWork += addedEntries;
+    otherWork += addedEntries;
     upperByColumn.lines.open(position, spike.count);
     for (int k = 0; k < spike.count; k++) {
       int i = spike.index[k];
@@ -176,9 +176,15 @@ public final class BasisFactor {
     inversePivot[position] /= pivot;
   }
 
-  /** The work of all factorisations and solves so far, in units of about one sparse multiply-add. */
+  /**
+   * The work of all factorisations and solves so far, in units of about one sparse multiply-add.
+   */
   public double work() {
-    return otherWork + lowerByColumn.scattered + lowerByRow.scattered + upperByColumn.scattered + upperByRow.scattered;
+    return otherWork
+        + lowerByColumn.scattered
+        + lowerByRow.scattered
+        + upperByColumn.scattered
+        + upperByRow.scattered;
   }
 
   /** The updates since the last factorisation. */
@@ -228,7 +234,8 @@ public final class BasisFactor {
     etas.clear();
     factorWork = elimination.work + (double) WORK_PER_ENTRY * (size + kept + lower.count);
     otherWork += factorWork;
- addedEntries = 0; addedWork = 0;
+    addedEntries = 0;
+    addedWork = 0;
   }
 
   /** Empties one line and removes its entries from the crossing lines; returns how many. */
@@ -269,7 +276,7 @@ public final class BasisFactor {
     } else {
       triangle.sweep(order, from, to, step, vector.value);
       vector.relist(size);
- otherWork += size + Math.abs(to - from);
+      otherWork += size + Math.abs(to - from);
     }
   }
 

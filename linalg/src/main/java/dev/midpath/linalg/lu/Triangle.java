@@ -14,9 +14,9 @@ import java.util.Arrays;
  */
 final class Triangle {
   /** Starting on a line costs about as much as this many entries. */
- private static final int LINE_WORK = 8;
+  private static final int LINE_WORK = 8;
 
- final PackedLists lines;
+  final PackedLists lines;
 
   /** The work of all solves so far, in entries scattered. */
   long scattered;
@@ -105,8 +105,8 @@ final class Triangle {
     x[r] = known;
     int[] index = lines.index;
     double[] value = lines.value;
- scattered += LINE_WORK + lines.size(r);
- for (int k = lines.start[r], end = lines.end[r]; k < end; k++) {
+    scattered += LINE_WORK + lines.size(r);
+    for (int k = lines.start[r], end = lines.end[r]; k < end; k++) {
       x[index[k]] -= known * value[k];
     }
   }

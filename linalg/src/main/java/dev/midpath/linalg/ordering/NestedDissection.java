@@ -1,7 +1,8 @@
 package dev.midpath.linalg.ordering;
 
+import dev.midpath.linalg.parallel.TaskPool;
+import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.sparse.SymmetricPattern;
-import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -28,17 +29,13 @@ public final class NestedDissection {
    * stop} says true, the result is still a permutation, but of no useful quality.
    */
   public static int[] order(SymmetricPattern pattern, BooleanSupplier stop) {
-    return order(pattern, stop, Runnable::run, 1);
+    return order(pattern, stop, new Team(1));
   }
 
-  /**
-   * Returns the same order, using up to {@code threads} threads: the caller's and the rest from
-   * {@code executor}, which need never run what it is given. All of them poll {@code stop}.
-   */
-  public static int[] order(
-      SymmetricPattern pattern, BooleanSupplier stop, Executor executor, int threads) {
+  /** Returns the same order on a team of threads, all of which poll {@code stop}. */
+  public static int[] order(SymmetricPattern pattern, BooleanSupplier stop, Team team) {
     DenseRows dense = new DenseRows(pattern, DENSE_FACTOR);
-    int[] stage = stages(pattern, dense, new TaskPool(executor, threads), stop);
+    int[] stage = stages(pattern, dense, new TaskPool(team), stop);
     return MinimumDegree.order(pattern, dense, stage, stop);
   }
 

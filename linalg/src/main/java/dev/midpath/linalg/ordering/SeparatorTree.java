@@ -1,5 +1,6 @@
 package dev.midpath.linalg.ordering;
 
+import dev.midpath.linalg.parallel.TaskPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 

@@ -3,12 +3,11 @@ package dev.midpath.linalg.ordering;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.linalg.ldl.Analysis;
+import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.sparse.Graph;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -56,18 +55,11 @@ class NestedDissectionTest {
   void givesTheSameOrderWithAnyThreads() {
     SymmetricPattern pattern = cubes(2, 15);
     int[] expected = order(pattern);
-    ExecutorService executor = Executors.newFixedThreadPool(4);
-    try {
-      for (int threads : new int[] {1, 2, 3, 8}) {
-        assertThat(NestedDissection.order(pattern, () -> false, executor, threads))
-            .isEqualTo(expected);
+    for (int threads : new int[] {2, 3, 8}) {
+      try (Team team = new Team(threads)) {
+        assertThat(NestedDissection.order(pattern, () -> false, team)).isEqualTo(expected);
       }
-    } finally {
-      executor.shutdown();
     }
-    assertThat(NestedDissection.order(pattern, () -> false, neverRun -> {}, 4)).isEqualTo(expected);
-    assertThat(NestedDissection.order(pattern, () -> false, Runnable::run, 4)).isEqualTo(expected);
-    assertThat(NestedDissection.order(pattern, () -> false, executor, 4)).isEqualTo(expected);
   }
 
   @Property(seed = "2", tries = 20)

@@ -40,6 +40,25 @@ class TeamTest {
   }
 
   @Test
+  void aPoolRunsTheTasksThatItsTasksAddAndPassesOnAFailure() {
+    try (Team team = new Team(3)) {
+      TaskPool pool = new TaskPool(team);
+      AtomicInteger leaves = new AtomicInteger();
+      branch(pool, 8, leaves);
+      pool.finish();
+      assertThat(leaves).hasValue(256);
+      pool.add(() -> Objects.checkIndex(1, 0));
+      assertThatThrownBy(pool::finish).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+  }
+
+  private static void branch(TaskPool pool, int depth, AtomicInteger leaves) {
+    for (int child = 0; child < 2; child++) {
+      pool.add(depth == 1 ? leaves::incrementAndGet : () -> branch(pool, depth - 1, leaves));
+    }
+  }
+
+  @Test
   void closingEndsTheWorkersEvenForAnInterruptedCaller() {
     Thread[] threads = new Thread[2];
     AtomicInteger arrived = new AtomicInteger();
