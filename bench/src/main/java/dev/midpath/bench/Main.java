@@ -1,8 +1,13 @@
 package dev.midpath.bench;
 
+import dev.midpath.bench.cholmod.CholmodCommand;
 import dev.midpath.bench.race.PlotCommand;
 import dev.midpath.bench.race.RaceCommand;
 import dev.midpath.bench.study.EarlyBranchingCommand;
+import dev.midpath.bench.study.ScalingCommand;
+import dev.midpath.bench.study.StartupCommand;
+import dev.midpath.bench.suite.CompareCommand;
+import dev.midpath.bench.suite.SuiteCommand;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import picocli.CommandLine;
@@ -15,7 +20,16 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "bench/run",
     description = "Measures Midpath. 'bench/run jmh ARGS' runs JMH itself.",
-    subcommands = {EarlyBranchingCommand.class, RaceCommand.class, PlotCommand.class})
+    subcommands = {
+      EarlyBranchingCommand.class,
+      RaceCommand.class,
+      PlotCommand.class,
+      CholmodCommand.class,
+      ScalingCommand.class,
+      StartupCommand.class,
+      SuiteCommand.class,
+      CompareCommand.class
+    })
 public final class Main {
   private static final int BAD_INPUT = 2;
 

@@ -6,6 +6,11 @@ import dev.midpath.core.Run;
 import dev.midpath.mip.MipSolver;
 import dev.midpath.mip.Tree;
 import java.io.IOException;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -22,22 +27,32 @@ public class NodeLoopBenchmark extends Defaults {
   @Param({"ipm", "simplex"})
   public String nodeLp;
 
+  /** An exact count, where the gc profiler would add a few kilobytes of JMH's own. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Allocation {
+    public long allocatedBytes;
+  }
+
+  private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
   private Tree tree;
   private int nodes;
 
   /** Searches once, which grows every buffer to the size that the same search needs again. */
   @Setup
   public void setUp() throws IOException {
-    Run run = new MidpathOptions().with("node-lp", nodeLp).newRun();
+    Run run = new MidpathOptions().with("node-lp", nodeLp).with("threads", 1).newRun();
     tree = MipSolver.newTree(Models.problem(model), run);
     while (advance()) {}
   }
 
   @Benchmark
-  public void node() {
+  public void node(Allocation allocation) {
+    long before = threads.getCurrentThreadAllocatedBytes();
     if (!advance()) {
       advance();
     }
+    allocation.allocatedBytes += threads.getCurrentThreadAllocatedBytes() - before;
   }
 
   /** Solves a node, or else starts the search again and returns false. */

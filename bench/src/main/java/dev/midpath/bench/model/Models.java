@@ -2,6 +2,7 @@ package dev.midpath.bench.model;
 
 import dev.midpath.Model;
 import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
 import dev.midpath.io.ModelReader;
 import dev.midpath.model.ModelData;
 import dev.midpath.option.OptionTable;
@@ -40,10 +41,13 @@ public final class Models {
     return ModelData.behind(load(source)).toProblem();
   }
 
-  /** The linear relaxation as the LP methods get it, after presolve. */
-  public static Problem presolvedLp(String source) throws IOException {
-    double tolerance = OptionTable.LP_FEASIBILITY.defaultValue();
-    return Presolve.reduce(problem(source).relaxed(), tolerance, () -> false).problem();
+  /** The linear relaxation as the LP methods get it: presolved, unless the run says otherwise. */
+  public static Problem lp(String source, Run run) throws IOException {
+    Problem lp = problem(source).relaxed();
+    double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
+    return run.settings().get(OptionTable.PRESOLVE)
+        ? Presolve.reduce(lp, tolerance, run.deadline()).problem()
+        : lp;
   }
 
   /** The source without its folder and suffix. */

@@ -27,6 +27,7 @@ import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.renderer.category.LineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.category.DefaultCategoryDataset;
 
@@ -67,6 +68,7 @@ final class RacePlot {
   String svg(String title) throws IOException {
     JFreeChart chart = new JFreeChart(title, TEXT.deriveFont(Font.BOLD, 15), plot(), true);
     chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(8, 0, 4, 8));
     chart.getLegend().setItemFont(TEXT);
     chart.addSubtitle(new TextTitle(race.machine().toString(), TEXT.deriveFont(11f)));
     Dimension size =

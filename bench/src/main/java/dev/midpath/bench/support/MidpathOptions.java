@@ -6,6 +6,7 @@ import dev.midpath.core.Deadline;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Log;
 import dev.midpath.core.Run;
+import dev.midpath.linalg.parallel.Team;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import java.nio.file.Path;
@@ -49,9 +50,13 @@ public final class MidpathOptions {
     return settings;
   }
 
-  /** A silent run with no deadline, for driving one part of the engine. */
+  /** A silent run with no deadline, for driving one part of the engine. Close its team. */
   public Run newRun() {
-    return new Run(settings(), new Deadline(Double.POSITIVE_INFINITY), new Effort(), Log.SILENT);
+    Settings settings = settings();
+    int threads = settings.get(OptionTable.THREADS);
+    Team team = new Team(threads > 0 ? threads : Runtime.getRuntime().availableProcessors());
+    return new Run(
+        settings, new Deadline(Double.POSITIVE_INFINITY), new Effort(), Log.SILENT, team);
   }
 
   /** A whole solve by the launcher, with its result as JSON. */
