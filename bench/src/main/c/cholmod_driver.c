@@ -7,9 +7,13 @@
  * triangle by columns (n + 1 starts, m rows, m doubles), then the order of elimination. The
  * result is one JSON object on standard output.
  */
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <malloc.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 #include <cholmod.h>
@@ -32,6 +36,36 @@ static double now(void) {
   struct timespec time;
   clock_gettime(CLOCK_MONOTONIC, &time);
   return time.tv_sec + 1e-9 * time.tv_nsec;
+}
+
+/*
+ * Each factorisation allocates and frees its workspace. If that went back to the system, the page
+ * faults of taking it again could double CHOLMOD's time, while Midpath keeps its own.
+ */
+static void keep_freed_memory(void) {
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, -1);
+}
+
+/*
+ * Debian's CHOLMOD enters OpenMP for every small loop, and even a team of one makes system calls
+ * each time. This takes the place of OpenMP's entry point, and under OMP_THREAD_LIMIT=1 just runs
+ * the loop, as a CHOLMOD built without OpenMP would.
+ */
+void GOMP_parallel(void (*loop)(void *), void *data, unsigned threads, unsigned flags) {
+  static void (*open_mp)(void (*)(void *), void *, unsigned, unsigned);
+  static int serial;
+  if (open_mp == NULL) {
+    const char *limit = getenv("OMP_THREAD_LIMIT");
+    serial = limit != NULL && strcmp(limit, "1") == 0;
+    open_mp = dlsym(RTLD_NEXT, "GOMP_parallel");
+    require(open_mp != NULL, "cannot find OpenMP");
+  }
+  if (serial) {
+    loop(data);
+  } else {
+    open_mp(loop, data, threads, flags);
+  }
 }
 
 static cholmod_sparse *read_matrix(FILE *file, cholmod_common *common) {
@@ -86,6 +120,7 @@ static double solve_error(cholmod_sparse *matrix, cholmod_factor *factor, cholmo
 
 int main(int count, char **arguments) {
   require(count == 4, "usage: cholmod_driver FILE LEAST_REPEATS LEAST_SECONDS");
+  keep_freed_memory();
   FILE *file = fopen(arguments[1], "rb");
   require(file != NULL, "cannot open the matrix file");
   cholmod_common common;

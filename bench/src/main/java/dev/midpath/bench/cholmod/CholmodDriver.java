@@ -73,6 +73,7 @@ final class CholmodDriver {
               source.toString(),
               "-lopenblas",
               "-lcholmod",
+              "-ldl",
               "-lm"));
     } catch (IOException failure) {
       throw new IOException(

@@ -1,19 +1,19 @@
 package dev.midpath.bench.jmh;
 
+import com.sun.management.ThreadMXBean;
 import dev.midpath.bench.model.Models;
 import dev.midpath.bench.support.MidpathOptions;
 import dev.midpath.core.Run;
 import dev.midpath.mip.MipSolver;
 import dev.midpath.mip.Tree;
 import java.io.IOException;
-import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import org.openjdk.jmh.annotations.AuxCounters;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 
 /** One branch-and-bound node, averaged over a search that starts again whenever it ends. */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
