@@ -49,6 +49,9 @@ public record KernelSelection(Kernels kernels, Backend backend) {
     if (choice == KernelChoice.VECTOR || (large && choice != KernelChoice.SCALAR)) {
       ProfileSearch.Found found = findProfile(run.log());
       kernels = found.kernels();
+      // Waiting for the JIT here is quicker than factoring on vector code that it has yet to
+      // compile.
+      kernels.warmUp();
       breakEven = found.profile().breakEven();
       if (choice == KernelChoice.AUTO) {
         library = optionalLibrary(found.profile().libraryFor(analysis.flops()), run.log());

@@ -12,7 +12,8 @@ import jdk.incubator.vector.DoubleVector;
  *
  * <p>No loop uses a mask, since JDK 17 does not compile masked stores. An update that does not end
  * on a whole vector computes its last vector first, from the old values, and stores it last: the
- * overlap is then written twice with the same numbers.
+ * overlap is then written twice with the same numbers. The early returns keep {@link WarmUp}'s
+ * empty calls out of the profiles of the scalar branches.
  */
 final class VectorColumnLoops extends ScalarColumnLoops {
   /** Sums are taken across lanes from here, because the order of {@code reduceLanes} varies. */
@@ -20,6 +21,9 @@ final class VectorColumnLoops extends ScalarColumnLoops {
 
   @Override
   public void addColumn(int m, double multiple, double[] x, int xOffset, double[] y, int yOffset) {
+    if (m == 0) {
+      return;
+    }
     int last = m - LANES;
     if (last < 0) {
       for (int i = 0; i < m; i++) {
@@ -50,6 +54,9 @@ final class VectorColumnLoops extends ScalarColumnLoops {
       double w3,
       double[] y,
       int yOffset) {
+    if (m == 0) {
+      return;
+    }
     int last = m - LANES;
     if (last < 0) {
       for (int i = 0; i < m; i++) {
@@ -138,6 +145,9 @@ final class VectorColumnLoops extends ScalarColumnLoops {
 
   @Override
   public void scale(int m, double multiple, double[] x, int xOffset) {
+    if (m == 0) {
+      return;
+    }
     int last = m - LANES;
     if (last < 0) {
       super.scale(m, multiple, x, xOffset);
@@ -153,6 +163,9 @@ final class VectorColumnLoops extends ScalarColumnLoops {
 
   @Override
   public void copy(int m, double[] from, int fromOffset, double[] to, int toOffset) {
+    if (m == 0) {
+      return;
+    }
     int last = m - LANES;
     if (last < 0 || last > LANES) {
       super.copy(m, from, fromOffset, to, toOffset);

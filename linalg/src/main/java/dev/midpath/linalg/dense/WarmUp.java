@@ -8,8 +8,8 @@ import java.util.concurrent.locks.LockSupport;
  * Calls every vector loop until C2 has compiled it.
  *
  * <p>HotSpot promotes a method after 5,000 calls, however little each does. So most calls here are
- * empty and return before any slow vector work. This also keeps the Vector API's own helpers cold,
- * which would otherwise fill the compiler's queue ahead of the loops.
+ * empty and return before any slow vector work. That also keeps most of the Vector API's own
+ * helpers cold, which would otherwise fill the compiler's queue ahead of the loops.
  *
  * <p>The real calls among them vary in length so that every branch is seen: one that C2 has never
  * seen taken is compiled as a trap back into the interpreter. A vector is a heap object until C2
@@ -21,6 +21,12 @@ final class WarmUp {
 
   /** The 5,000 calls that C2 reads its profile from then hold more than one whole cycle. */
   private static final int CALLS_PER_REAL = 200;
+
+  /**
+   * The short column loops get real work far more often. With as little as the rest, the code that
+   * JDK 17 compiled ran small products a tenth slower.
+   */
+  private static final int CALLS_PER_CHEAP_REAL = 4;
 
   /** By now the loops are queued. Later cycles need only keep them from being dropped as stale. */
   private static final int FULL_CYCLES = 10;
@@ -76,25 +82,33 @@ final class WarmUp {
   }
 
   /**
-   * The lengths run by quarters up to four vectors.
-   *
-   * <p>All the calls stand in this one method, which runs too seldom to be compiled. A helper would
+   * All the calls stand in this one method, which runs too seldom to be compiled. A helper would
    * grow hot, and C2 would spend longer on inlining every loop into it than on the loops.
    */
   private void runCycle(int callsPerReal) {
     for (int call = 0; call < CYCLE * callsPerReal; call++) {
-      boolean real = call % callsPerReal == 0;
-      int step = call / callsPerReal;
-      int k = real ? 1 + step / 2 : 0;
-      int m = real ? ((step + 1) * lanes + 3) / 4 : 0;
+      int k = depth(call, callsPerReal);
+      int m = length(call, callsPerReal);
+      int cheapK = depth(call, Math.min(callsPerReal, CALLS_PER_CHEAP_REAL));
+      int cheapM = length(call, Math.min(callsPerReal, CALLS_PER_CHEAP_REAL));
       tile.multiplyAdd(k, input, 0, tile.rows, input, 0, input, 0, 0, output, 0, tile.rows);
       inPlaceTile.multiplyAdd(k, input, 0, tile.rows, input, 0, input, 0, 0, output, 0, tile.rows);
       // Flush with the end of the array, so that a ragged height takes the scalar branch.
-      loops.pack(m, k, input, input.length - k * m, m, input, 0, output, 0, m);
-      loops.addFourColumns(m, input, 0, m, 1, 1, 1, 1, output, 0);
-      loops.addColumn(m, 1, input, 0, output, 0);
-      loops.scale(m, 1, output, 0);
-      loops.copy(m, input, 0, output, 0);
+      loops.pack(
+          cheapM,
+          cheapK,
+          input,
+          input.length - cheapK * cheapM,
+          cheapM,
+          input,
+          0,
+          output,
+          0,
+          cheapM);
+      loops.addFourColumns(cheapM, input, 0, cheapM, 1, 1, 1, 1, output, 0);
+      loops.addColumn(cheapM, 1, input, 0, output, 0);
+      loops.scale(cheapM, 1, output, 0);
+      loops.copy(cheapM, input, 0, output, 0);
       loops.subtractFourDots(m, input, 0, m, input, 0, output, 0);
       output[0] =
           loops.dot(m, input, 0, input, 0)
@@ -104,5 +118,14 @@ final class WarmUp {
               + arrays.dotAfterSteps(m, input, 1, input, input, 1, input);
       arrays.addMovesIntoRange(m, input, 1, input, input, 1, input, 0, 1, output);
     }
+  }
+
+  private static int depth(int call, int callsPerReal) {
+    return call % callsPerReal == 0 ? 1 + call / callsPerReal % CYCLE / 2 : 0;
+  }
+
+  /** The lengths run by quarters up to four vectors. */
+  private int length(int call, int callsPerReal) {
+    return call % callsPerReal == 0 ? ((call / callsPerReal % CYCLE + 1) * lanes + 3) / 4 : 0;
   }
 }
