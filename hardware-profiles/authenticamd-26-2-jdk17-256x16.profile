@@ -8,7 +8,7 @@ tile = 2x6
 block-depth = 256
 block-rows = 96
 block-columns = 1536
-supernodal-from-flops-per-entry = 4.4
-dense-from-flop-share = 0.8
+supernodal-from-flops-per-entry = 22.0
+dense-from-flop-share = 0.73
 native = none
 end
