@@ -8,7 +8,7 @@ import dev.midpath.linalg.dense.ArrayKernels;
  * <p>Mehrotra's predictor aims at zero complementarity; how far it gets sets the centring target,
  * and his corrector adds its second-order term. Each of Gondzio's correctors then looks a little
  * beyond the current step, pulls the outlying products there back toward the target, and is kept
- * only if the steps grow.
+ * only if the steps grow. One that overshoots is tried again at half its weight (Colombo and Gondzio).
  */
 final class PredictorCorrector {
   /** The second-order term assumes a full predictor step. Below this step it is scaled down. */
@@ -18,7 +18,7 @@ final class PredictorCorrector {
   private static final double CENTRAL_BAND = 10;
 
   /** A corrector aims for this much more step. */
-  private static final double AMBITION = 0.2;
+  private static final double AMBITION = 0.3;
 
   /** Correcting goes on while the steps grow by this share of what was aimed for. */
   private static final double WORTHWHILE = 0.1;
@@ -129,26 +129,32 @@ final class PredictorCorrector {
         centre * CENTRAL_BAND,
         trialTarget);
     solve(trialTarget, trial);
+    double stepsBefore = primalStep + dualStep;
+    if (!adoptTrialIfLonger()) {
+      trial.averageWith(direction, barriers.count);
+      Iterate.average(trialTarget, target, barriers.count);
+      if (!adoptTrialIfLonger()) {
+        return false;
+      }
+    }
+    return primalStep + dualStep - stepsBefore >= WORTHWHILE * (primalAim + dualAim - stepsBefore);
+  }
+
+  private boolean adoptTrialIfLonger() {
     double primalTrial = Math.min(1, newton.primalReach(trial));
     double dualTrial = Math.min(1, newton.dualReach(trial));
     if (!(primalTrial * dualTrial > primalStep * dualStep)) {
       return false;
     }
-    double gain = primalTrial + dualTrial - primalStep - dualStep;
-    double aimedFor = primalAim + dualAim - primalStep - dualStep;
-    adoptTrial();
     primalStep = primalTrial;
     dualStep = dualTrial;
-    return gain >= WORTHWHILE * aimedFor;
-  }
-
-  private void adoptTrial() {
     Iterate oldDirection = direction;
     direction = trial;
     trial = oldDirection;
     double[] oldTarget = target;
     target = trialTarget;
     trialTarget = oldTarget;
+ return true;
   }
 
   private void solve(double[] productChange, Iterate result) {

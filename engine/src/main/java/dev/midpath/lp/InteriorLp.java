@@ -36,6 +36,7 @@ final class InteriorLp {
   private final LpSolution best;
   private double bestError = Double.POSITIVE_INFINITY;
   private int bestIteration;
+ private double lastObjective;
 
   InteriorLp(InteriorPlan plan, double tolerance, Run run) {
     problem = plan.problem;
@@ -112,7 +113,10 @@ final class InteriorLp {
     if (claims.infeasible(problem.lower, problem.upper)) {
       return Outcome.infeasible(claims.farkasRay());
     }
-    if (ipm.dualStep() < 1) {
+    // Along a descent ray the objective soon falls by its own size in each step.
+ boolean plunging = ipm.primalObjective() < lastObjective - Math.abs(lastObjective) / 2;
+ lastObjective = ipm.primalObjective();
+ if (plunging && ipm.dualStep() < 1) {
       ipm.copyPrimalDirection(direction);
       if (descent.proves(direction)) {
         return diagnosis.afterDescentRay(descent.ray());
