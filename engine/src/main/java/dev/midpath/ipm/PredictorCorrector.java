@@ -8,7 +8,8 @@ import dev.midpath.linalg.dense.ArrayKernels;
  * <p>Mehrotra's predictor aims at zero complementarity; how far it gets sets the centring target,
  * and his corrector adds its second-order term. Each of Gondzio's correctors then looks a little
  * beyond the current step, pulls the outlying products there back toward the target, and is kept
- * only if the steps grow. One that overshoots is tried again at half its weight (Colombo and Gondzio).
+ * only if the steps grow. One that overshoots is tried again at half its weight (Colombo and
+ * Gondzio).
  */
 final class PredictorCorrector {
   /** The second-order term assumes a full predictor step. Below this step it is scaled down. */
@@ -154,7 +155,7 @@ final class PredictorCorrector {
     double[] oldTarget = target;
     target = trialTarget;
     trialTarget = oldTarget;
- return true;
+    return true;
   }
 
   private void solve(double[] productChange, Iterate result) {

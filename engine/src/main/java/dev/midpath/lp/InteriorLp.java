@@ -36,7 +36,7 @@ final class InteriorLp {
   private final LpSolution best;
   private double bestError = Double.POSITIVE_INFINITY;
   private int bestIteration;
- private double lastObjective;
+  private double lastObjective;
 
   InteriorLp(InteriorPlan plan, double tolerance, Run run) {
     problem = plan.problem;
@@ -114,9 +114,9 @@ final class InteriorLp {
       return Outcome.infeasible(claims.farkasRay());
     }
     // Along a descent ray the objective soon falls by its own size in each step.
- boolean plunging = ipm.primalObjective() < lastObjective - Math.abs(lastObjective) / 2;
- lastObjective = ipm.primalObjective();
- if (plunging && ipm.dualStep() < 1) {
+    boolean plunging = ipm.primalObjective() < lastObjective - Math.abs(lastObjective) / 2;
+    lastObjective = ipm.primalObjective();
+    if (plunging && ipm.dualStep() < 1) {
       ipm.copyPrimalDirection(direction);
       if (descent.proves(direction)) {
         return diagnosis.afterDescentRay(descent.ray());
