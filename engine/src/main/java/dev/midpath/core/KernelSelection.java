@@ -23,7 +23,7 @@ public record KernelSelection(Kernels kernels, Backend backend) {
    * Vector kernels are slow until the JIT has compiled them, which a job with fewer flops than this
    * in each factorisation never earns back.
    */
-  private static final double VECTOR_FROM_FLOPS = 3e7;
+  private static final double VECTOR_FROM_FLOPS = 8e7;
 
   /** A tree factors so often that a far smaller matrix earns it back. */
   private static final double VECTOR_FROM_FLOPS_IN_TREE = 1e6;
@@ -49,6 +49,9 @@ public record KernelSelection(Kernels kernels, Backend backend) {
     if (choice == KernelChoice.VECTOR || (large && choice != KernelChoice.SCALAR)) {
       ProfileSearch.Found found = findProfile(run.log());
       kernels = found.kernels();
+      // Waiting for the JIT here is quicker than factoring on vector code that it has yet to
+      // compile.
+      kernels.warmUp();
       breakEven = found.profile().breakEven();
       if (choice == KernelChoice.AUTO) {
         library = optionalLibrary(found.profile().libraryFor(analysis.flops()), run.log());

@@ -20,7 +20,9 @@ final class InteriorLp {
   /** Crossover takes a nearly optimal iterate that this many iterations have not bettered. */
   private static final int PATIENCE_BEFORE_CROSSOVER = 3;
 
-  /** Without crossover, this many converged iterates may fail the check before simplex is called. */
+  /**
+   * Without crossover, this many converged iterates may fail the check before simplex is called.
+   */
   private static final int MOST_CONVERGED_ITERATES = 10;
 
   private final Problem problem;
@@ -34,6 +36,7 @@ final class InteriorLp {
   private final LpSolution best;
   private double bestError = Double.POSITIVE_INFINITY;
   private int bestIteration;
+  private double lastObjective;
 
   InteriorLp(InteriorPlan plan, double tolerance, Run run) {
     problem = plan.problem;
@@ -52,16 +55,18 @@ final class InteriorLp {
    * failure, the simplex method can go on from {@link #bestIterate}.
    */
   Outcome solve(Predicate<LpSolution> accepted) {
- int converged = 0;
+    int converged = 0;
     for (boolean inTime = ipm.startCold(); inTime; inTime = ipm.iterate()) {
       observe();
       if (claims.optimal(problem.lower, problem.upper)) {
         LpSolution solution = new LpSolution(claims.x, claims.y, null);
         if (accepted.test(solution)) {
-          return Outcome.optimal(solution, claims.bound()); } }
- if (bestError <= relativeGap && ++converged == MOST_CONVERGED_ITERATES) {
-   return Outcome.without(Termination.NUMERICAL_FAILURE);
- }
+          return Outcome.optimal(solution, claims.bound());
+        }
+      }
+      if (bestError <= relativeGap && ++converged == MOST_CONVERGED_ITERATES) {
+        return Outcome.without(Termination.NUMERICAL_FAILURE);
+      }
       Outcome ending = endingWithoutOptimum();
       if (ending != null) {
         return ending;
@@ -108,7 +113,10 @@ final class InteriorLp {
     if (claims.infeasible(problem.lower, problem.upper)) {
       return Outcome.infeasible(claims.farkasRay());
     }
-    if (ipm.dualStep() < 1) {
+    // Along a descent ray the objective soon falls by its own size in each step.
+    boolean plunging = ipm.primalObjective() < lastObjective - Math.abs(lastObjective) / 2;
+    lastObjective = ipm.primalObjective();
+    if (plunging && ipm.dualStep() < 1) {
       ipm.copyPrimalDirection(direction);
       if (descent.proves(direction)) {
         return diagnosis.afterDescentRay(descent.ray());
