@@ -1,11 +1,16 @@
 package dev.midpath;
 
+import dev.midpath.core.Conditions;
+import java.util.List;
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.model.Intervals;
 import dev.midpath.model.ModelBase;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 
 /**
@@ -51,6 +56,30 @@ public final class Model extends ModelBase {
   /** Adds a variable that is 0 or 1, at no cost. */
   public Variable addBinary(String name) {
     return addInteger(name, 0, 1);
+  }
+
+  /** Adds a variable that is zero or between its bounds, at no cost. */
+  public Variable addSemiContinuous(String name, double lower, double upper) {
+    Variable variable = addContinuous(name, lower, upper);
+    data().semiContinuous.add(variable.index());
+    return variable;
+  }
+
+  /** Adds a variable that is zero or a whole number between its bounds, at no cost. */
+  public Variable addSemiInteger(String name, double lower, double upper) {
+    Variable variable = addSemiContinuous(name, lower, upper);
+    data().columns.makeInteger(variable.index());
+    return variable;
+  }
+
+  /** Lets at most one of these variables be nonzero. Returns this model. */
+  public Model addSos1(Variable... members) {
+    return addOrderedSet(1, members);
+  }
+
+  /** Lets at most two of these variables be nonzero, and only neighbours. Returns this model. */
+  public Model addSos2(Variable... members) {
+    return addOrderedSet(2, members);
   }
 
   /** Adds a row with no terms and no limits. */
@@ -123,6 +152,18 @@ public final class Model extends ModelBase {
       throw new IllegalArgumentException("the model has no row '" + name + "'");
     }
     return new Row(data(), row);
+  }
+
+  private Model addOrderedSet(int type, Variable[] members) {
+    Set<Integer> columns = new LinkedHashSet<>();
+    for (Variable member : members) {
+      if (!member.belongsTo(data()) || !columns.add(member.index())) {
+        String fault = member.belongsTo(data()) ? "is listed twice" : "belongs to another model";
+        throw new IllegalArgumentException("in an ordered set, variable '" + member.name() + "' " + fault);
+      }
+    }
+    data().sets.add(new Conditions.OrderedSet(type, List.copyOf(columns)));
+    return this;
   }
 
   private ModelData data() {

@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import dev.midpath.core.Conditions;
+
 import dev.midpath.model.ModelData;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,23 @@ public final class Row {
       throw refusal("a limit is NaN");
     }
     model.rows.setLimits(row, lower, upper);
+    return this;
+  }
+
+  /** Makes the row hold only while a binary variable has this value, 0 or 1. */
+  public Row onlyIf(Variable binary, int value) {
+    if (!binary.belongsTo(model)) {
+      throw refusal("variable '" + binary.name() + "' belongs to another model");
+    }
+    if (!model.isBinary(binary.index())) {
+      throw refusal("the indicator '" + binary.name() + "' is not binary");
+    }
+    if (value != 0 && value != 1) {
+      throw refusal("the indicator's value is " + value + ", not 0 or 1");
+    }
+    if (model.indicators.putIfAbsent(row, new Conditions.Indicator(row, binary.index(), value == 1)) != null) {
+      throw refusal("there is an indicator already");
+    }
     return this;
   }
 

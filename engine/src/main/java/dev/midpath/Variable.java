@@ -22,6 +22,18 @@ public final class Variable {
     return this;
   }
 
+  /**
+   * Suggests a value for a mixed-integer search to start from. The integer variables that have one
+   * are fixed at it, and the solver completes the rest. Returns this variable.
+   */
+  public Variable start(double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("the start of variable '" + name() + "' is " + value);
+    }
+    model.start.put(column, value);
+    return this;
+  }
+
   /** Returns the variable's name. */
   public String name() {
     return model.columns.names().get(column);

@@ -15,8 +15,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Tiny files, each one dialect rule or solver trap, from the file to the answer. */
 class CasesTest {
-  /** Branching alone never ends on this one, so it may stop at the node limit. */
-  private static final String ENDLESS = "status-integer-parity.mps";
+  
 
   @TestFactory
   Stream<DynamicTest> eachFileGetsItsAnswerOrARefusal() {
@@ -28,7 +27,7 @@ class CasesTest {
     if (known.status().equals("refused")) {
       assertThatExceptionOfType(ModelFormatException.class)
           .isThrownBy(() -> ModelReader.read(known.file()));
-    } else if (!known.name().endsWith(".mps") || known.name().startsWith("discrete-")) {
+    } else if (!known.name().endsWith(".mps") ) {
       assertThatExceptionOfType(ModelFormatException.class)
           .isThrownBy(() -> ModelReader.read(known.file()))
           .withMessageContaining("not supported");
@@ -38,10 +37,7 @@ class CasesTest {
   }
 
   private static void checkAnswer(Known known, Result result) {
-    if (known.name().equals(ENDLESS)) {
-      assertThat(result.status()).isIn(Status.INFEASIBLE, Status.NODE_LIMIT);
-      return;
-    }
+    
     assertThat(result.status().name().toLowerCase(Locale.ROOT)).isEqualTo(known.status());
     if (result.status() == Status.OPTIMAL) {
       double tolerance = 1e-6 * Math.max(1, Math.abs(known.objective()));

@@ -108,4 +108,38 @@ class SolverTest {
         .atMost(7);
     return model;
   }
+
+  @Test
+  void conditionsHoldEvenOnVariablesWithoutBounds() {
+    double none = Double.POSITIVE_INFINITY;
+    Model model = new Model();
+    Variable open = model.addBinary("open").cost(20);
+    Variable make = model.addContinuous("make", 0, none).cost(1);
+    Variable buy = model.addSemiContinuous("buy", 5, none).cost(3);
+    Variable rent = model.addSemiInteger("rent", 2.5, 9).cost(4.5);
+    model.addSos1(buy, rent);
+    Row closed = model.addRow("closed").term(1, make).atMost(0).onlyIf(open, 0);
+    model.addRow("demand").term(1, make).term(1, buy).term(1, rent).atLeast(2);
+    Result result = new Solver().solve(model);
+    assertThat(result.objective()).isCloseTo(13.5, within(1e-6));
+    assertThat(result.value(rent)).isEqualTo(3);
+    assertThatIllegalArgumentException().isThrownBy(() -> closed.onlyIf(make, 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> model.addSos2(buy, rent, buy));
+  }
+
+  @Test
+  void aPartialStartIsCompletedAndAHopelessOneIsOnlyWarnedOf() {
+    Model model = new Model();
+    Variable first = model.addBinary("first").cost(5).start(1);
+    Variable second = model.addBinary("second").cost(3);
+    Variable third = model.addBinary("third").cost(4);
+    model.addRow("two").term(1, first).term(1, second).term(1, third).equalTo(2);
+    Options noSearch = Options.defaults().nodeLimit(0).set("presolve", "off");
+    assertThat(new Solver(noSearch).solve(model).objective()).isEqualTo(8);
+    second.start(1);
+    third.start(1);
+    List<String> log = new ArrayList<>();
+    assertThat(new Solver(Options.defaults(), log::add).solve(model).objective()).isEqualTo(7);
+    assertThat(log).anyMatch(line -> line.contains("could not be completed"));
+  }
 }

@@ -20,7 +20,9 @@ final class SolveCommand implements Command {
   private static final String JSON = "--json";
   private static final String SOLUTION = "--solution";
 
-  private final PrintStream out;
+  private static final String START = "--start";
+
+ private final PrintStream out;
   private final PrintStream log;
 
   SolveCommand(PrintStream out, PrintStream log) {
@@ -52,7 +54,8 @@ final class SolveCommand implements Command {
             .paramLabel("FILE")
             .description("Write the solution to this file.")
             .build());
-    OptionFlags.addTo(spec);
+    spec.addOption(OptionSpec.builder(START).type(String.class).paramLabel("FILE").description("Start a mixed-integer search from this solution, whole or partial.").build());
+ OptionFlags.addTo(spec);
   }
 
   @Override
@@ -69,9 +72,10 @@ final class SolveCommand implements Command {
       KernelWarmer.startFor(modelFile);
     }
     Model model = read(modelFile);
-    Duration reading = since(began);
+    if (arguments.hasMatchedOption(START)) { StartFile.read(path(arguments.matchedOptionValue(START, "")), model); }
+ Duration reading = since(began);
     log.println("Read " + modelFile + " in " + Report.seconds(reading) + " s");
-    Result result = new Solver(flags.after(reading), log::println).solve(model);
+    Result result = new Solver(flags.after(reading), new ProgressDisplay(log)).solve(model);
 
     // The report comes first, so that a full disk does not also lose the answer.
     Report report = new Report(result, since(began));

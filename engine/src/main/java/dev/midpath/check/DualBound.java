@@ -18,17 +18,22 @@ public final class DualBound {
   /** Covers the rounding of the sum itself, as a share of its terms' sizes. */
   private static final double ROUNDING = 1e-14;
 
-  private final Problem problem;
+  /** What the last evaluation showed. */
+ public final Proof proof;
+
+ private final Problem problem;
   private final double[] usable;
 
   public DualBound(Problem problem) {
     this.problem = problem;
     usable = new double[problem.rows()];
+ proof = new Proof(problem.columns());
   }
 
   /** A lower bound on the objective over the given column bounds, possibly minus infinity. */
   public double of(double[] y, double[] lower, double[] upper) {
-    return problem.offset + evaluate(1, y, 0, lower, upper);
+    proof.value = problem.offset + evaluate(1, y, 0, lower, upper);
+ return proof.value;
   }
 
   /** The multipliers that the last evaluation used. */
@@ -58,7 +63,8 @@ public final class DualBound {
         reduced -= term;
         magnitude += Math.abs(term);
       }
-      double limit = reduced > 0 ? lower[j] : upper[j];
+      proof.coefficient[j] = reduced;
+ double limit = reduced > 0 ? lower[j] : upper[j];
       if (Double.isFinite(limit)) {
         sum += reduced * limit;
         size += reduced == 0 ? 0 : magnitude * Math.abs(limit);

@@ -32,7 +32,8 @@ public final class FarkasCheck {
     for (double level : NOISE_LEVELS) {
       double proof = dualBound.evaluate(0, y, level * largest, lower, upper);
       if (proof > Double.NEGATIVE_INFINITY) {
-        return proof > explainedByTolerance();
+        dualBound.proof.value = proof - explainedByTolerance();
+ return dualBound.proof.value > 0;
       }
     }
     return false;
@@ -41,6 +42,11 @@ public final class FarkasCheck {
   /** The ray that the last successful {@link #proves} accepted. The next call overwrites it. */
   public double[] ray() {
     return dualBound.usable();
+  }
+
+  /** What that ray says of the columns. */
+  public Proof proof() {
+    return dualBound.proof;
   }
 
   private double explainedByTolerance() {

@@ -6,11 +6,28 @@ public final class Effort {
   public long ipmIterations;
   public long simplexIterations;
 
+  /** The counted work of the LPs solved from scratch. */
+ public double lpWork;
+
+ /** The counted work of the subproblems solved, in units of about one sparse multiply-add. */
+  public double subproblemWork;
+
   /** The dense kernels behind the main factorisation, or "none" while there has been none. */
   public String kernels = "none";
 
   /** The backend of the main factorisation, or "none" while there has been none. */
   public String factor = "none";
+
+  /** Takes over the counts of a thread's or a subproblem's own effort, and clears them there. */
+  public void absorb(Effort part) {
+    nodes += part.nodes;
+    ipmIterations += part.ipmIterations;
+    simplexIterations += part.simplexIterations;
+    part.nodes = 0;
+    part.ipmIterations = 0;
+    part.simplexIterations = 0;
+    noteFactor(part.factor, part.kernels);
+  }
 
   /** Records the first factorisation of a solve. Later ones are auxiliary. */
   public void noteFactor(String backend, String kernelName) {

@@ -16,6 +16,11 @@ public record Run(Settings settings, Deadline deadline, Effort effort, Log log, 
     return with(Log.SILENT);
   }
 
+  /** A silent run for one thread, or one subproblem, with an effort of its own. */
+  public Run apart() {
+    return new Run(settings, deadline, new Effort(), Log.SILENT);
+  }
+
   public Run with(Log otherLog) {
     return new Run(settings, deadline, effort, otherLog, team);
   }

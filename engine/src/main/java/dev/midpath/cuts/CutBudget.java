@@ -41,7 +41,9 @@ final class CutBudget {
     return 2 * allowed - spent;
   }
 
-  int rounds() {
+  double spent() { return spent; }
+
+ int rounds() {
     return rounds;
   }
 

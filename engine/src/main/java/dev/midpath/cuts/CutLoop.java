@@ -228,4 +228,9 @@ public final class CutLoop {
       witness = null;
     }
   }
+
+  /** The counted work of all rounds so far. */
+  public double work() {
+    return budget.spent();
+  }
 }

@@ -1,5 +1,7 @@
 package dev.midpath.io;
 
+import dev.midpath.model.ModelData;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -22,33 +24,35 @@ final class MpsBounds {
     BV,
     FR,
     MI,
-    PL;
+    PL, SC, SI;
 
-    boolean needsValue() {
-      return this != BV && this != FR && this != MI && this != PL;
-    }
+ boolean needsValue() { return this != BV && this != FR && this != MI && this != PL && !isSemi(); }
+
+ boolean isSemi() { return this == SC || this == SI; }
 
     boolean givesLower() {
-      return this != UP && this != UI && this != PL;
+      return this != UP && this != UI && this != PL && !isSemi();
     }
 
     boolean makesInteger() {
-      return this == BV || this == LI || this == UI;
+      return this == BV || this == LI || this == UI || this == SI;
     }
   }
 
   private static final List<Type> TYPES = List.of(Type.values());
 
   private final MpsFields fields;
-  private final Columns columns;
+  private final ModelData model;
+ private final Columns columns;
   private final Diagnostics diagnostics;
   private final MpsSets sets;
   private final BitSet hasRecord = new BitSet();
   private final BitSet hasLower = new BitSet();
 
-  MpsBounds(MpsFields fields, Columns columns, Diagnostics diagnostics) {
+  MpsBounds(MpsFields fields, ModelData model, Diagnostics diagnostics) {
     this.fields = fields;
-    this.columns = columns;
+    this.model = model;
+ this.columns = model.columns;
     this.diagnostics = diagnostics;
     sets = new MpsSets("BOUNDS", fields, diagnostics);
   }
@@ -61,7 +65,7 @@ final class MpsBounds {
     fields.expect(
         values == 1 || (values == 0 && !type.needsValue()),
         "a bound type, a set name, a column name and a value");
-    double value = values == 1 ? fields.number(columnField + 1) : 0;
+    double value = values == 1 ? fields.number(columnField + 1) : POSITIVE_INFINITY;
     if (columnField == 2) {
       sets.enter(1);
     }
@@ -87,9 +91,7 @@ final class MpsBounds {
         return type;
       }
     }
-    if (fields.is(0, "SC") || fields.is(0, "SI")) {
-      throw diagnostics.refusal("semi-continuous columns are not supported");
-    }
+    
     throw diagnostics.refusal("unknown bound type " + fields.quoted(0));
   }
 
@@ -136,7 +138,7 @@ final class MpsBounds {
   private void apply(Type type, int column, double value) {
     switch (type) {
       case LO, LI -> columns.setLower(column, value);
-      case UP, UI -> columns.setUpper(column, value);
+      case UP, UI, SC, SI -> columns.setUpper(column, value);
       case FX -> columns.setLimits(column, value, value);
       case MI -> columns.setLower(column, NEGATIVE_INFINITY);
       case PL -> columns.setUpper(column, POSITIVE_INFINITY);
@@ -147,7 +149,8 @@ final class MpsBounds {
     if (type.givesLower()) {
       hasLower.set(column);
     }
-    if (type.makesInteger()) {
+    if (type.isSemi()) { model.semiContinuous.add(column); }
+ if (type.makesInteger()) {
       columns.makeInteger(column);
     }
   }

@@ -23,9 +23,9 @@ final class ImpliedBounds {
 
   private final double[] lower;
   private final double[] upper;
-  private final int[] integers;
+  private final int[] changing;
 
-  ImpliedBounds(Problem problem) {
+  ImpliedBounds(Problem problem, int[] changing) {
     lower = problem.lower.clone();
     upper = problem.upper.clone();
     SparseMatrix byRow = problem.matrix.transpose();
@@ -37,14 +37,14 @@ final class ImpliedBounds {
         found |= imply(byRow, i, -1, -problem.rowLower[i]);
       }
     }
-    integers = problem.integerColumns();
+    this.changing = changing;
     nodeLower = lower.clone();
     nodeUpper = upper.clone();
   }
 
-  /** Takes up a node's bounds, which differ from the problem's only on integer columns. */
+  /** Takes up a node's bounds, which differ from the problem's only on the changing columns. */
   void follow(double[] givenLower, double[] givenUpper) {
-    for (int j : integers) {
+    for (int j : changing) {
       nodeLower[j] = Double.isFinite(givenLower[j]) ? givenLower[j] : lower[j];
       nodeUpper[j] = Double.isFinite(givenUpper[j]) ? givenUpper[j] : upper[j];
     }

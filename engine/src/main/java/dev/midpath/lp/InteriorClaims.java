@@ -1,5 +1,7 @@
 package dev.midpath.lp;
 
+import dev.midpath.check.Proof;
+
 import dev.midpath.check.FarkasCheck;
 import dev.midpath.check.OptimalityCheck;
 import dev.midpath.core.Problem;
@@ -76,7 +78,9 @@ final class InteriorClaims {
     return farkas.proves(y, lower, upper);
   }
 
-  /** The ray that the last successful {@link #infeasible} accepted. */
+  Proof farkasProof() { return farkas.proof(); }
+
+ /** The ray that the last successful {@link #infeasible} accepted. */
   double[] farkasRay() {
     return farkas.ray();
   }

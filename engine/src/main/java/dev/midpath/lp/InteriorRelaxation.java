@@ -1,5 +1,7 @@
 package dev.midpath.lp;
 
+import dev.midpath.check.Proof;
+
 import dev.midpath.check.DualBound;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
@@ -41,17 +43,24 @@ public final class InteriorRelaxation implements NodeRelaxation {
   private double bound;
   private double estimate;
   private boolean rescued;
+ private boolean infeasible;
+ private double work;
+ private final double iterationWork;
+ private final double[] ownStart;
 
   public InteriorRelaxation(Problem problem, double tolerance, Run run) {
     this.problem = problem;
     this.tolerance = tolerance;
     this.run = run;
     integrality = run.settings().get(OptionTable.INTEGRALITY);
-    ipm = new InteriorPoint(new InteriorPlan(problem, run), run);
+    InteriorPlan plan = new InteriorPlan(problem, run);
+ iterationWork = plan.iterationWork();
+ ipm = new InteriorPoint(plan, run);
+ ownStart = new double[ipm.warmStartLength()];
     claims = new InteriorClaims(problem, ipm, tolerance, run.settings().get(OptionTable.IPM_GAP));
     dualBound = new DualBound(problem);
-    implied = new ImpliedBounds(problem);
-    integers = problem.integerColumns();
+ integers = problem.integerColumns();
+    implied = new ImpliedBounds(problem, integers);
   }
 
   @Override
@@ -66,6 +75,7 @@ public final class InteriorRelaxation implements NodeRelaxation {
     implied.follow(lower, upper);
     bound = Double.NEGATIVE_INFINITY;
     rescued = false;
+ infeasible = false;
     Verdict verdict = Verdict.FAILED;
     if (slab != null) {
       ipm.startWarm(slab, slabOffset);
@@ -81,6 +91,7 @@ public final class InteriorRelaxation implements NodeRelaxation {
   private Verdict iterate(double[] lower, double[] upper, double cutoff, boolean mayStopEarly) {
     while (!ipm.stalled()) {
       double earlierDualObjective = ipm.dualObjective();
+ work += iterationWork;
       if (!ipm.iterate()) {
         return Verdict.STOPPED;
       }
@@ -93,8 +104,7 @@ public final class InteriorRelaxation implements NodeRelaxation {
         estimate = bound;
         return Verdict.CUT_OFF;
       }
-      if (claims.infeasible(implied.nodeLower, implied.nodeUpper)) {
-        return Verdict.INFEASIBLE;
+      if (claims.infeasible(implied.nodeLower, implied.nodeUpper)) { infeasible = true; return Verdict.INFEASIBLE;
       }
       if (mayStopEarly && readyToBranch(earlierDualObjective, cutoff) && anyLooksFractional()) {
         estimate = Math.max(proveBound(), ipm.dualObjective());
@@ -145,7 +155,41 @@ public final class InteriorRelaxation implements NodeRelaxation {
   }
 
   @Override
-  public double uncertainty() {
+  public Verdict probe(double[] lower, double[] upper, double cutoff, int mostIterations) {
+    if (slab == null && work > 0 && !infeasible && saveWarmStart(ownStart, 0)) {
+      startFrom(ownStart, 0);
+    }
+    return solve(lower, upper, cutoff, false);
+  }
+
+  @Override
+  public boolean mark() {
+    return false;
+  }
+
+  @Override
+  public void rollBack(double[] lower, double[] upper) {
+    throw new IllegalStateException("the interior point sets no mark");
+  }
+
+  @Override
+  public @Nullable Proof proof() {
+    if (rescued) {
+      return null;
+    }
+    if (infeasible) {
+      return claims.farkasProof();
+    }
+    proveBound();
+    return Double.isFinite(dualBound.proof.value) ? dualBound.proof : null;
+  }
+
+  @Override
+  public double work() {
+    return work;
+  }
+
+  @Override public double uncertainty() {
     return Math.abs(ipm.primalObjective() - estimate);
   }
 

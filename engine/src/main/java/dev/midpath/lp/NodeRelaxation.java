@@ -1,5 +1,8 @@
 package dev.midpath.lp;
 
+import dev.midpath.check.Proof;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The LP relaxation as the tree sees it: one problem solved again and again under changing bounds
  * on its integer columns. What the getters say is valid until the next solve.
@@ -33,6 +36,25 @@ public interface NodeRelaxation {
 
   /** Goes on with a solve that ended {@link Verdict#FRACTIONAL}, under the same arguments. */
   Verdict resume(double[] lower, double[] upper, double cutoff);
+
+  /**
+   * Solves for a heuristic or for strong branching, going on from the last solve. Only {@link
+   * Verdict#CUT_OFF} and {@link Verdict#INFEASIBLE} are checked. At the limit it is {@link
+   * Verdict#STOPPED}, with an estimate.
+   */
+  Verdict probe(double[] lower, double[] upper, double cutoff, int mostIterations);
+
+  /** Remembers the last solve's state; false if probes from it would be no cheaper than nodes. */
+  boolean mark();
+
+  /** Returns to the marked state, whose bounds are given again. */
+  void rollBack(double[] lower, double[] upper);
+
+  /** The proof of the last bound or infeasibility, or null if it has none in that form. */
+  @Nullable Proof proof();
+
+  /** All work so far, in units of about one sparse multiply-add. */
+  double work();
 
   /** A proven lower bound on the objective, possibly minus infinity. */
   double bound();

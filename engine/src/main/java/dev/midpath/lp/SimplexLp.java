@@ -71,8 +71,8 @@ final class SimplexLp {
     Ending ending = first;
     for (int attempt = 1; ; attempt++) {
       Outcome outcome = checked(ending);
-      if (outcome != null) {
-        run.log()
+      if (outcome != null) { run.effort().lpWork += simplex.work();
+ run.log()
             .line(
                 "Simplex: %d iterations, %.2fs",
                 run.effort().simplexIterations, run.deadline().elapsedSeconds());
@@ -99,7 +99,7 @@ final class SimplexLp {
       case STOPPED ->
           Outcome.without(
               run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
-      case CUT_OFF, FAILED -> null;
+      case CUT_OFF, ITERATION_LIMIT, FAILED -> null;
     };
   }
 

@@ -3,20 +3,28 @@ package dev.midpath.lp;
 import dev.midpath.check.DualBound;
 import dev.midpath.check.FarkasCheck;
 import dev.midpath.check.OptimalityCheck;
+import dev.midpath.check.Proof;
+import dev.midpath.core.Basis;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.option.OptionTable;
 import dev.midpath.simplex.Ending;
 import dev.midpath.simplex.Simplex;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Solves nodes by the dual simplex, each from its parent's basis.
+ * Solves nodes by the dual simplex, each from the basis that the last left or from a stored one.
  *
- * <p>Whatever the method reports is checked on the unscaled problem before the tree hears of it.
- * Nothing allocates, except the rescue of a node on which a check fails.
+ * <p>A bound or an infeasibility is proved on the unscaled problem before the tree hears of it. A
+ * quick re-solve that cannot be proved is followed by a careful one, and that by a rescue. Only the
+ * rescue allocates.
  */
 public final class SimplexRelaxation implements NodeRelaxation {
+  /** A quick re-solve that needs this many iterations is handed to the careful one. */
+  private static final int MOST_QUICK_ITERATIONS = 1_000_000;
+
   private final Problem problem;
   private final double tolerance;
   private final double relativeGap;
@@ -26,26 +34,42 @@ public final class SimplexRelaxation implements NodeRelaxation {
   private final FarkasCheck farkas;
   private final DualBound dualBound;
   private final ImpliedBounds implied;
-  private final int[] integers;
+  private final int[] changing;
+  private final double[] givenLower;
+  private final double[] givenUpper;
   private final double[] x;
   private final double[] y;
+  private @Nullable Proof proof;
   private double bound;
+  private double estimate;
+  private double checkWork;
+  private boolean started;
   private boolean rescued;
 
-  public SimplexRelaxation(Problem problem, double tolerance, Run run) {
+  /**
+   * @param changing the columns whose bounds may differ from the problem's
+   */
+  public SimplexRelaxation(Problem problem, int[] changing, double tolerance, Run run) {
     this.problem = problem;
+    this.changing = changing;
     this.tolerance = tolerance;
     this.run = run;
     relativeGap = run.settings().get(OptionTable.IPM_GAP);
     double inner = Math.min(tolerance, run.settings().get(OptionTable.LP_FEASIBILITY));
-    simplex = new Simplex(problem, inner, run);
+    simplex = new Simplex(problem, inner, run.silent());
     optimality = new OptimalityCheck(problem, tolerance);
-    farkas = new FarkasCheck(problem, inner);
+    farkas = new FarkasCheck(problem, inner / 2);
     dualBound = new DualBound(problem);
-    implied = new ImpliedBounds(problem);
-    integers = problem.integerColumns();
+    implied = new ImpliedBounds(problem, changing);
+    givenLower = problem.lower.clone();
+    givenUpper = problem.upper.clone();
     x = new double[problem.columns()];
     y = new double[problem.rows()];
+  }
+
+  public void startFrom(Basis basis) {
+    simplex.startFrom(basis);
+    started = true;
   }
 
   @Override
@@ -53,73 +77,148 @@ public final class SimplexRelaxation implements NodeRelaxation {
     simplex.startFrom(slab, offset);
   }
 
+  public Basis basis() {
+    return Objects.requireNonNull(simplex.solution().basis);
+  }
+
   @Override
   public Verdict solve(double[] lower, double[] upper, double cutoff, boolean mayStopEarly) {
-    for (int j : integers) {
-      simplex.setBounds(j, lower[j], upper[j]);
+    follow(lower, upper);
+    Verdict verdict = Verdict.FAILED;
+    if (started) {
+      Ending ending = simplex.resolve(cutoff, MOST_QUICK_ITERATIONS, true);
+      verdict = checked(ending, cutoff);
+      if (ending == Ending.CUT_OFF && verdict == Verdict.FAILED) {
+        verdict = checked(simplex.resolve(Double.POSITIVE_INFINITY, MOST_QUICK_ITERATIONS, true), cutoff);
+      }
     }
-    implied.follow(lower, upper);
-    bound = Double.NEGATIVE_INFINITY;
-    Ending ending = simplex.solveDual(cutoff);
-    if (ending == Ending.CUT_OFF && !provesCutoff(cutoff)) {
-      ending = simplex.solveDual(Double.POSITIVE_INFINITY);
+    started = true;
+    if (verdict == Verdict.FAILED) {
+      verdict = checked(simplex.solveDual(Double.POSITIVE_INFINITY), cutoff);
     }
-    Verdict verdict = checked(ending, lower, upper);
     rescued = verdict == Verdict.FAILED;
-    if (!rescued) {
-      return verdict;
+    if (rescued) {
+      Outcome outcome = Rescue.solve(problem, givenLower, givenUpper, tolerance, run, x);
+      bound = Math.max(bound, outcome.bound);
+      estimate = bound;
+      proof = null;
+      return Rescue.verdict(outcome);
     }
-    Outcome outcome = Rescue.solve(problem, lower, upper, tolerance, run, x);
-    bound = Math.max(bound, outcome.bound);
-    return Rescue.verdict(outcome);
+    return verdict;
   }
 
-  /** The method saw the cutoff under perturbed costs; the true ones must confirm it. */
-  private boolean provesCutoff(double cutoff) {
-    simplex.refreshDuals();
-    simplex.copyDuals(y);
-    bound = dualBound.of(y, implied.nodeLower, implied.nodeUpper);
-    return bound >= cutoff;
+  @Override
+  public Verdict probe(double[] lower, double[] upper, double cutoff, int mostIterations) {
+    follow(lower, upper);
+    rescued = false;
+    Ending ending = simplex.resolve(cutoff, mostIterations, false);
+    estimate = simplex.dualObjective();
+    if (ending == Ending.OPTIMAL) {
+      copyValues();
+      return Verdict.SOLVED;
+    }
+    Verdict verdict = checked(ending, cutoff);
+    return verdict == Verdict.FAILED ? Verdict.STOPPED : verdict;
   }
 
-  private Verdict checked(Ending ending, double[] lower, double[] upper) {
+  @Override
+  public boolean mark() {
+    if (!rescued) {
+      simplex.mark();
+    }
+    return !rescued;
+  }
+
+  @Override
+  public void rollBack(double[] lower, double[] upper) {
+    follow(lower, upper);
+    simplex.rollBack();
+  }
+
+  private void follow(double[] lower, double[] upper) {
+    for (int j : changing) {
+      if (lower[j] != givenLower[j] || upper[j] != givenUpper[j]) {
+        givenLower[j] = lower[j];
+        givenUpper[j] = upper[j];
+        simplex.setBounds(j, lower[j], upper[j]);
+      }
+    }
+    bound = Double.NEGATIVE_INFINITY;
+    proof = null;
+  }
+
+  private Verdict checked(Ending ending, double cutoff) {
     return switch (ending) {
-      case OPTIMAL ->
-          isOptimal(lower, upper) || isOptimalPolished(lower, upper)
-              ? Verdict.SOLVED
-              : Verdict.FAILED;
-      case INFEASIBLE -> isInfeasible() ? Verdict.INFEASIBLE : Verdict.FAILED;
-      case CUT_OFF -> Verdict.CUT_OFF;
+      case OPTIMAL -> provesOptimum() ? Verdict.SOLVED : Verdict.FAILED;
+      case INFEASIBLE -> provesInfeasible() ? Verdict.INFEASIBLE : Verdict.FAILED;
+      case CUT_OFF -> proveBound() >= cutoff ? Verdict.CUT_OFF : Verdict.FAILED;
       case STOPPED -> Verdict.STOPPED;
-      case UNBOUNDED, FAILED -> Verdict.FAILED;
+      case UNBOUNDED, ITERATION_LIMIT, FAILED -> Verdict.FAILED;
     };
   }
 
-  private boolean isOptimal(double[] lower, double[] upper) {
-    simplex.copyValues(x);
+  private double proveBound() {
+    simplex.refreshDuals();
     simplex.copyDuals(y);
-    for (int j : integers) {
-      x[j] = Math.max(lower[j], Math.min(upper[j], x[j]));
+    implied.follow(givenLower, givenUpper);
+    checkWork += problem.matrix.nonzeros() + 4.0 * x.length;
+    bound = Math.max(bound, dualBound.of(y, implied.nodeLower, implied.nodeUpper));
+    proof = Double.isFinite(dualBound.proof.value) ? dualBound.proof : null;
+    estimate = Math.max(bound, simplex.dualObjective());
+    return bound;
+  }
+
+  /** Where a reduced cost within tolerance spoils the safe bound, the optimality conditions decide. */
+  private boolean provesOptimum() {
+    proveBound();
+    copyValues();
+    estimate = problem.objective(x);
+    double allowed = relativeGap * (1 + Math.abs(estimate));
+    if (estimate - bound <= allowed || gap() <= allowed) {
+      return true;
     }
-    double objective = problem.objective(x);
-    double gap = optimality.gap(x, y, lower, upper);
-    bound = Math.max(bound, objective - gap);
-    return gap <= relativeGap * (1 + Math.abs(objective));
-  }
-
-  private boolean isOptimalPolished(double[] lower, double[] upper) {
     simplex.polish();
-    return isOptimal(lower, upper);
+    copyValues();
+    simplex.copyDuals(y);
+    estimate = problem.objective(x);
+    return gap() <= Math.max(allowed, tolerance * (1 + Math.abs(estimate)));
   }
 
-  private boolean isInfeasible() {
+  private double gap() {
+    checkWork += 2.0 * problem.matrix.nonzeros();
+    double gap = optimality.gap(x, y, givenLower, givenUpper);
+    bound = Math.max(bound, estimate - gap);
+    return gap;
+  }
+
+  private void copyValues() {
+    simplex.copyValues(x);
+    for (int j : changing) {
+      x[j] = x[j] < givenLower[j] ? givenLower[j] : x[j] > givenUpper[j] ? givenUpper[j] : x[j];
+    }
+  }
+
+  private boolean provesInfeasible() {
     simplex.copyFarkasRay(y);
-    return farkas.proves(y, implied.nodeLower, implied.nodeUpper);
+    implied.follow(givenLower, givenUpper);
+    checkWork += problem.matrix.nonzeros() + 4.0 * x.length;
+    proof = farkas.proves(y, implied.nodeLower, implied.nodeUpper) ? farkas.proof() : null;
+    return proof != null;
   }
 
   @Override
   public Verdict resume(double[] lower, double[] upper, double cutoff) {
     return solve(lower, upper, cutoff, false);
+  }
+
+  @Override
+  public @Nullable Proof proof() {
+    return proof;
+  }
+
+  @Override
+  public double work() {
+    return simplex.work() + checkWork;
   }
 
   @Override
@@ -129,7 +228,7 @@ public final class SimplexRelaxation implements NodeRelaxation {
 
   @Override
   public double estimate() {
-    return bound;
+    return estimate;
   }
 
   @Override

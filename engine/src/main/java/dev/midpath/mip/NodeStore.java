@@ -13,7 +13,7 @@ final class NodeStore {
   static final int NONE = -1;
 
   /** The bytes that one node takes here and in {@link OpenNodes}. */
-  static final int BYTES_PER_NODE = 90;
+  static final int BYTES_PER_NODE = 94;
 
   private static final int FIRST_CAPACITY = 256;
 
@@ -39,7 +39,10 @@ final class NodeStore {
   /** The node's slab in the {@link WarmStartPool}, or {@link #NONE}. */
   int[] warmStart = new int[FIRST_CAPACITY];
 
-  /** The parent of a living node; the next free node of a free one. */
+  /** The number of branchings above the node. */
+ int[] depth = new int[FIRST_CAPACITY];
+
+ /** The parent of a living node; the next free node of a free one. */
   private int[] parent = new int[FIRST_CAPACITY];
 
   private int[] references = new int[FIRST_CAPACITY];
@@ -62,10 +65,31 @@ final class NodeStore {
     if (parentNode != NONE) {
       references[parentNode]++;
     }
-    column[node] = NONE;
+    depth[node] = parentNode == NONE ? 0 : depth[parentNode] + 1;
+ column[node] = NONE;
     warmStart[node] = NONE;
     living++;
     return node;
+  }
+
+  /** Gives a node the branching and the objectives of one in another store. */
+  void copy(int node, NodeStore other, int original) {
+    column[node] = other.column[original];
+    up[node] = other.up[original];
+    newBound[node] = other.newBound[original];
+    distance[node] = other.distance[original];
+    parentObjective[node] = other.parentObjective[original];
+    bound[node] = other.bound[original];
+    estimate[node] = other.estimate[original];
+  }
+
+  int parent(int node) {
+    return parent[node];
+  }
+
+  /** Keeps a node, and so the path to it, until one more {@link #release}. */
+  void retain(int node) {
+    references[node]++;
   }
 
   /** Ends a node's own life, and frees it and each ancestor that nothing else needs. */
@@ -111,7 +135,8 @@ final class NodeStore {
     bound = Arrays.copyOf(bound, capacity);
     estimate = Arrays.copyOf(estimate, capacity);
     warmStart = Arrays.copyOf(warmStart, capacity);
-    parent = Arrays.copyOf(parent, capacity);
+    depth = Arrays.copyOf(depth, capacity);
+ parent = Arrays.copyOf(parent, capacity);
     references = Arrays.copyOf(references, capacity);
   }
 }

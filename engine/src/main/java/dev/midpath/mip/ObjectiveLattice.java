@@ -3,8 +3,7 @@ package dev.midpath.mip;
 import dev.midpath.core.Problem;
 
 /**
- * The values that the objective can take. When only integer columns have costs, and those are whole
- * numbers, it moves in steps of their greatest common divisor, and any bound rounds up to a step.
+ * The values that the objective can take. When only integer columns have costs, and those are whole numbers or simple fractions, it moves in steps of their greatest common divisor, and any bound rounds up to a step.
  */
 final class ObjectiveLattice {
   /** A bound must clear a step by this share of a step before it counts as beyond it. */
@@ -13,7 +12,10 @@ final class ObjectiveLattice {
   /** Bounds also carry an error in proportion to their size. */
   private static final double RELATIVE_CLEARANCE = 1e-9;
 
-  private static final double LARGEST_COST = 1e15;
+  private static final double LARGEST_COST = 1e13;
+
+  /** The denominators tried. The costs may miss such a fraction by no more than their rounding. */
+  private static final double[] DENOMINATORS = {1, 120, 1000, 10_000};
 
   private final double offset;
 
@@ -22,16 +24,24 @@ final class ObjectiveLattice {
 
   ObjectiveLattice(Problem problem) {
     offset = problem.offset;
+    double found = 0;
+    for (int k = 0; k < DENOMINATORS.length && found == 0; k++) {
+      found = commonDivisor(problem, DENOMINATORS[k]) / DENOMINATORS[k];
+    }
+    step = found;
+  }
+
+  private static long commonDivisor(Problem problem, double scale) {
     long divisor = 0;
     for (int j = 0; j < problem.columns(); j++) {
-      double size = Math.abs(problem.cost[j]);
-      if (size != 0 && (!problem.integer[j] || size != Math.rint(size) || size > LARGEST_COST)) {
-        divisor = 0;
-        break;
+      double size = Math.abs(problem.cost[j]) * scale;
+      boolean whole = Math.abs(size - Math.rint(size)) <= 2 * Math.ulp(size) && size <= LARGEST_COST;
+      if (size != 0 && !(problem.integer[j] && whole)) {
+        return 0;
       }
-      divisor = greatestCommonDivisor(divisor, (long) size);
+      divisor = greatestCommonDivisor(divisor, Math.round(size));
     }
-    step = (double) divisor;
+    return divisor;
   }
 
   /** The least attainable objective that a bound allows, or the bound itself if that is more. */

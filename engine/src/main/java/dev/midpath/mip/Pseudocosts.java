@@ -34,6 +34,29 @@ final class Pseudocosts {
     return perUnit * (up ? Math.ceil(value) - value : value - Math.floor(value));
   }
 
+  /** How many observations stand behind the less tried of a column's two directions. */
+  int observations(int column) {
+    return Math.min(count[place(column, false)], count[place(column, true)]);
+  }
+
+  /** The mean of one direction over all observations, per unit. */
+  double mean(boolean up) {
+    return rise(allColumns, up, 0.5) * 2;
+  }
+
+  /** Adds what a copy of {@code base} has observed since it was made. */
+  void addNews(Pseudocosts copy, Pseudocosts base) {
+    for (int place = 0; place < sum.length; place++) {
+      sum[place] += copy.sum[place] - base.sum[place];
+      count[place] = (int) Math.min(Integer.MAX_VALUE, (long) count[place] + copy.count[place] - base.count[place]);
+    }
+  }
+
+  void copyFrom(Pseudocosts other) {
+    System.arraycopy(other.sum, 0, sum, 0, sum.length);
+    System.arraycopy(other.count, 0, count, 0, count.length);
+  }
+
   void clear() {
     Arrays.fill(sum, 0);
     Arrays.fill(count, 0);

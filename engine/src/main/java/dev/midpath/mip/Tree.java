@@ -38,7 +38,7 @@ public final class Tree {
   private final Branching branching;
   private final Incumbent incumbent;
   private final Completion completion;
-  private final SearchLog log;
+  private final ProgressTable log;
   private final double[] lower;
   private final double[] upper;
 
@@ -72,7 +72,7 @@ public final class Tree {
                 LEAST_GAP_FACTOR * settings.get(OptionTable.IPM_GAP)),
             Double.isNaN(cutoff) ? Double.POSITIVE_INFINITY : cutoff);
     completion = new Completion(problem, relaxation, incumbent);
-    log = new SearchLog(run);
+    log = new ProgressTable(run);
     lower = problem.lower.clone();
     upper = problem.upper.clone();
     restart();
@@ -107,7 +107,7 @@ public final class Tree {
     }
     process(node);
     nodes.release(node);
-    log.afterNode(open.size(), incumbent.objective(), bound());
+    log.update(open.size(), incumbent.objective(), "the tree", bound());
     return true;
   }
 
@@ -117,7 +117,7 @@ public final class Tree {
    */
   public Outcome search() {
     while (step()) {}
-    log.print(' ', open.size(), incumbent.objective(), bound());
+    log.finish(incumbent.objective(), bound());
     Termination termination = ending == null ? Termination.NUMERICAL_FAILURE : ending;
     return new Outcome(termination, incumbent.solution(), bound());
   }

@@ -1,6 +1,17 @@
 package dev.midpath.model;
 
+import dev.midpath.core.Conditions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 import dev.midpath.core.Problem;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * A model as its author stated it, in primitive arrays. Callers check values before storing them.
@@ -13,6 +24,15 @@ public final class ModelData {
   public final Columns columns = new Columns();
   public final Intervals rows = new Intervals();
   public final Entries entries = new Entries();
+  public final Set<Integer> semiContinuous = new TreeSet<>();
+  public final List<Conditions.OrderedSet> sets = new ArrayList<>();
+
+  /** By row. */
+  public final Map<Integer, Conditions.Indicator> indicators = new TreeMap<>();
+
+  /** By column: the values that the user has given to start from. */
+  public final Map<Integer, Double> start = new HashMap<>();
+
   public boolean maximising;
   public double objectiveConstant;
 
@@ -25,6 +45,25 @@ public final class ModelData {
   /** Takes an objective value from the model's sense to the minimising form, or back. */
   public double signed(double objective) {
     return maximising ? 0 - objective : objective;
+  }
+
+  public Conditions toConditions() {
+    return new Conditions(List.copyOf(semiContinuous), List.copyOf(sets), List.copyOf(indicators.values()));
+  }
+
+  /** The start with NaN for the columns that have no value, or null if none has. */
+  public double @Nullable [] toStart() {
+    if (start.isEmpty()) {
+      return null;
+    }
+    double[] values = new double[columns.size()];
+    Arrays.setAll(values, j -> start.getOrDefault(j, Double.NaN));
+    return values;
+  }
+
+  /** Whether a column takes no values but 0 and 1. */
+  public boolean isBinary(int column) {
+    return columns.isInteger(column) && columns.lower(column) >= 0 && columns.upper(column) <= 1;
   }
 
   /** A copy in minimising form: when maximising, the costs and the constant are negated. */

@@ -12,7 +12,10 @@ final class CostPerturbation {
   /** Logicals have no cost to speak of: theirs only breaks exact ties. */
   private static final double LOGICAL_SIZE = 1e-12;
 
-  private final Tableau tableau;
+  /** Set whenever a cost is changed. */
+ boolean touched;
+
+ private final Tableau tableau;
   private final SimplexForm form;
 
   CostPerturbation(Tableau tableau) {
@@ -21,6 +24,7 @@ final class CostPerturbation {
   }
 
   void perturb(double strength) {
+ touched = true;
     double largest = 0;
     for (int j = 0; j < form.columns; j++) {
       largest = Math.max(largest, Math.abs(form.cost[j]));
@@ -54,7 +58,8 @@ final class CostPerturbation {
 
   /** Shifts a nonbasic variable's cost so that its reduced cost becomes the given one. */
   void shift(int j, double reducedCost) {
-    tableau.cost[j] += reducedCost - tableau.reduced[j];
+    touched = true;
+ tableau.cost[j] += reducedCost - tableau.reduced[j];
     tableau.reduced[j] = reducedCost;
   }
 

@@ -19,6 +19,11 @@ final class DualSimplex {
   /** The wider box makes phase 1 bring free variables into the basis first. */
   private static final double FREE_BOX = 1000;
 
+  /** Most re-solves end within this many iterations, and are spared perturbation and its clean-up. */
+  private static final int UNPERTURBED_ITERATIONS = 30;
+
+  private static final int UNLIMITED = Integer.MAX_VALUE;
+
   private enum Step {
     TAKEN,
     NO_VIOLATION,
@@ -59,7 +64,7 @@ final class DualSimplex {
     tableau.computeDuals();
     if (!mayShift && needsPhaseOne()) {
       boxEveryVariable();
-      Ending ending = optimise("dual phase 1", Double.POSITIVE_INFINITY);
+      Ending ending = optimise("dual phase 1", Double.POSITIVE_INFINITY, UNLIMITED);
       tableau.restoreBounds();
       if (ending == Ending.STOPPED) {
         return ending;
@@ -67,7 +72,27 @@ final class DualSimplex {
       // Any dual infeasibility that is left gets shifted away, and the clean-up meets it again.
       tableau.computeDuals();
     }
-    return optimise("dual", cutoff);
+    return optimise("dual", cutoff, UNLIMITED); }
+
+  /** Goes on from true costs and current reduced costs, after bounds have changed. */
+  Ending reoptimise(double cutoff, int mostIterations) {
+    perturbation.touched = false;
+    Ending ending = optimise("dual", cutoff, Math.min(mostIterations, UNPERTURBED_ITERATIONS));
+    if (ending != Ending.ITERATION_LIMIT || mostIterations <= UNPERTURBED_ITERATIONS) {
+      return ending;
+    }
+    perturbation.perturb(1);
+    tableau.computeDuals();
+    return optimise("dual", cutoff, mostIterations - UNPERTURBED_ITERATIONS);
+  }
+
+  /** Whether the last {@link #reoptimise} changed any cost. */
+  boolean changedCosts() {
+    return perturbation.touched;
+  }
+
+  double objective() {
+    return objective;
   }
 
   /** After {@link Ending#INFEASIBLE}: the pivot row's multipliers times this are a Farkas ray. */
@@ -94,14 +119,13 @@ final class DualSimplex {
     tableau.settleNonbasics();
   }
 
-  /** Expects current reduced costs. */
-  private Ending optimise(String phase, double cutoff) {
-    resume();
-    while (true) {
+  /** Expects current reduced costs. A limited run trusts updated factors to show infeasibility. */
+ private Ending optimise(String phase, double cutoff, int mostIterations) { resume(); for (int passes = 0; ; passes++) {
       if (objective >= cutoff) {
         return Ending.CUT_OFF;
       }
-      Ending interruption = progress.interruption(phase, objective);
+      if (passes == mostIterations) { return Ending.ITERATION_LIMIT; }
+ Ending interruption = progress.interruption(phase, objective);
       if (interruption != null) {
         return interruption;
       }
@@ -109,7 +133,7 @@ final class DualSimplex {
       if (step == Step.NO_VIOLATION && !(skippedSome && !tableau.fresh())) {
         return skippedSome ? Ending.FAILED : Ending.OPTIMAL;
       }
-      if (step == Step.NO_PIVOT && tableau.fresh()) {
+      if (step == Step.NO_PIVOT && (tableau.fresh() || mostIterations != UNLIMITED)) {
         return Ending.INFEASIBLE;
       }
       if (step != Step.TAKEN || tableau.worn()) {

@@ -7,7 +7,8 @@ public enum Ending {
   UNBOUNDED,
   /** The dual objective reached the cutoff. */
   CUT_OFF,
-  /** The deadline came. */
+  ITERATION_LIMIT,
+ /** The deadline came, or the caller's own condition. */
   STOPPED,
   /** No acceptable pivot was left, or the method went round in circles. */
   FAILED

@@ -1,5 +1,8 @@
 package dev.midpath.simplex;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 import dev.midpath.core.Basis;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Problem;
@@ -26,6 +29,11 @@ public final class Simplex {
   private final DualSimplex dual;
   private final PrimalSimplex primal;
   private boolean dualRanLast;
+
+  /** Whether the working costs and bounds are the true ones, with reduced costs to match. */
+  private boolean priced;
+
+  private @Nullable Snapshot snapshot;
 
   public Simplex(Problem problem, double tolerance, Run run) {
     this(problem, tolerance, run, 0, 0);
@@ -98,6 +106,11 @@ public final class Simplex {
     form.setBounds(column, lower, upper);
     tableau.lower[column] = form.lower[column];
     tableau.upper[column] = form.upper[column];
+ if (tableau.state[column] != Tableau.BASIC) { tableau.rest(column, tableau.state[column] == Tableau.AT_UPPER); } }
+
+  public void setCost(int column, double cost) {
+    form.cost[column] = cost * form.unit[column] / form.costUnit;
+    priced = false;
   }
 
   /** Adds a row whose columns ascend, and makes its logical basic, which keeps dual feasibility. */
@@ -114,6 +127,54 @@ public final class Simplex {
     begin();
     dualRanLast = true;
     return cleanUp(dual.run(form.scaleObjective(cutoff), 1, false));
+  }
+
+  /**
+   * Solves again by the dual simplex after bounds have changed, with as few passes over the problem
+   * as can be. Its endings are less sure than those of {@link #solveDual}.
+   *
+   * @param exact whether an optimum must be one for the true costs, and not for perturbed ones
+   */
+  public Ending resolve(double cutoff, int mostIterations, boolean exact) {
+    progress.begin();
+    price();
+    dualRanLast = true;
+    Ending ending = dual.reoptimise(form.scaleObjective(cutoff), mostIterations);
+    priced = !dual.changedCosts();
+    if (exact && !priced && ending == Ending.OPTIMAL) {
+      ending = cleanUp(ending);
+      priced = ending == Ending.OPTIMAL;
+    }
+    return ending;
+  }
+
+  /** The dual objective where the last {@link #resolve} ended, perhaps for perturbed costs. */
+  public double dualObjective() {
+    return form.unscaleObjective(dual.objective());
+  }
+
+  /** Remembers the current basis for {@link #rollBack}. */
+  public void mark() {
+    price();
+    snapshot = snapshot != null ? snapshot : new Snapshot(tableau);
+    snapshot.take();
+  }
+
+  /** Returns to the marked basis, once the bounds have been set back. */
+  public void rollBack() {
+    tableau.restoreCosts();
+    Objects.requireNonNull(snapshot).restore();
+    priced = true;
+  }
+
+  private void price() {
+    if (!priced || !tableau.isFactored()) {
+      tableau.restoreCosts();
+      tableau.restoreBounds();
+      tableau.ensureFactored();
+      tableau.computeDuals();
+      priced = true;
+    }
   }
 
   public Ending solvePrimal() {
@@ -141,6 +202,7 @@ public final class Simplex {
   }
 
   private void begin() {
+ priced = false;
     progress.begin();
     tableau.restoreCosts();
     tableau.restoreBounds();
@@ -203,11 +265,9 @@ public final class Simplex {
 
   /** Computes the duals of the current basis under the true costs, wherever the solve stopped. */
   public void refreshDuals() {
-    tableau.restoreCosts();
-    tableau.computeDuals();
-  }
+    tableau.solveDuals(form.cost); }
 
-  /** After {@link Ending#INFEASIBLE}: the multipliers that should prove it. */
+ /** After {@link Ending#INFEASIBLE}: the multipliers that should prove it. */
   public void copyFarkasRay(double[] y) {
     for (int i = 0; i < form.rows(); i++) {
       double scaled =

@@ -36,6 +36,8 @@ public final class Tableau {
    */
   private static final double STEP_WORK = 6;
 
+ private static final double LEAST_STEP_WORK = 300;
+
   public final SimplexForm form;
   public final byte[] state;
   public final int[] basic;
@@ -104,8 +106,8 @@ public final class Tableau {
   }
 
   /** Takes the basis from {@link #state}, which must mark one variable a row as basic. */
-  void adoptStates() {
-    int count = 0;
+  void adoptStates() { int count = 0;
+ stepWork += REFRESH_WORK * matrix.nonzeros();
     for (int j = 0; j < form.variables(); j++) {
       if (state[j] == BASIC) {
         rowWeight[count] = 1;
@@ -182,6 +184,14 @@ public final class Tableau {
     return factored && factor.updates() == 0;
   }
 
+  void discardFactors() {
+    factored = false;
+  }
+
+  boolean isFactored() {
+    return factored;
+  }
+
   /** Factors the basis unless its factors are usable. */
   void ensureFactored() {
     if (!factored) {
@@ -206,7 +216,7 @@ public final class Tableau {
       rowWeight[r] = weightOfVariable[basic[r]];
       positionOf[basic[r]] = r;
     }
-    stepWork += REFRESH_WORK * (matrix.nonzeros() + form.variables());
+    
     factored = true;
     row.ensurePartitioned();
   }
@@ -232,6 +242,7 @@ public final class Tableau {
 
   /** Computes the basic values from the nonbasic ones. */
   void computeValues() {
+ stepWork += STEP_WORK * form.variables();
     scratch.clear();
     for (int j = 0; j < form.variables(); j++) {
       if (value[j] != 0 && state[j] != BASIC) {
@@ -264,14 +275,18 @@ public final class Tableau {
 
   /** Computes the duals and reduced costs from the working costs. */
   void computeDuals() {
+    solveDuals(cost);
+    price();
+  }
+
+  void solveDuals(double[] costs) {
     duals.clear();
     for (int r = 0; r < form.rows(); r++) {
-      if (cost[basic[r]] != 0) {
-        duals.add(r, cost[basic[r]]);
+      if (costs[basic[r]] != 0) {
+        duals.add(r, costs[basic[r]]);
       }
     }
     factor.solveTransposed(duals);
-    price();
   }
 
   /** One step of iterative refinement on the duals. */
@@ -291,6 +306,7 @@ public final class Tableau {
   }
 
   private void price() {
+ stepWork += matrix.nonzeros();
     for (int j = 0; j < form.variables(); j++) {
       reduced[j] = state[j] == BASIC ? 0 : cost[j] - matrix.columnDot(j, duals.value);
     }
@@ -378,9 +394,10 @@ public final class Tableau {
   /** Exchanges a position's variable for another, after its row and their column were solved. */
   public void exchange(int position, int entering, boolean leavesAtUpper) {
     int leaving = basic[position];
-    stepWork += STEP_WORK * (column.count + row.entries.count);
+    stepWork += LEAST_STEP_WORK + STEP_WORK * (column.count + row.entries.count);
     factor.update(position, column.value[position]);
-    row.exchange(entering, leaving);
+    row.makeBasic(entering);
+ row.makeNonbasic(leaving);
     rest(leaving, leavesAtUpper);
     state[entering] = BASIC;
     basic[position] = entering;

@@ -25,8 +25,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 
-class SearchTest {
-  private static final Settings EXACT = Settings.defaults().with(OptionTable.GAP, 0.0);
+class SearchTest { private static final Settings EXACT = Solves.settings("gap=0 search=borchers-mitchell");
 
   @Property(tries = 3000, seed = "1")
   void agreesWithBruteForce(

@@ -58,6 +58,50 @@ public final class BasisFactor {
   private double addedEntries;
   private double addedWork;
   private double otherWork;
+  private long factorisations;
+
+  /** All that updates change, as it stood at one moment. Copying it back beats factoring again. */
+  public final class Mark {
+    private final PackedLists byColumn = new PackedLists(inversePivot.length);
+    private final PackedLists byRow = new PackedLists(inversePivot.length);
+    private final double[] pivots = new double[inversePivot.length];
+    private final int[] order = new int[upperOrder.length];
+    private final int[] places = new int[placeInOrder.length];
+    private long factorisation = -1;
+    private int updates;
+    private double entries;
+    private double work;
+
+    public void set() {
+      factorisation = factorisations;
+      updates = updates();
+      entries = addedEntries;
+      work = addedWork;
+      byColumn.copyFrom(upperByColumn.lines, size);
+      byRow.copyFrom(upperByRow.lines, size);
+      System.arraycopy(inversePivot, 0, pivots, 0, size);
+      System.arraycopy(upperOrder, 0, order, 0, size + updates);
+      System.arraycopy(placeInOrder, 0, places, 0, size);
+    }
+
+    /** Undoes the updates since {@link #set}; false if a factorisation has come between. */
+    public boolean rollBack() {
+      if (factorisation != factorisations) {
+        return false;
+      }
+      if (updates() > updates) {
+        etas.truncate(updates);
+        addedEntries = entries;
+        addedWork = work;
+        upperByColumn.lines.copyFrom(byColumn, size);
+        upperByRow.lines.copyFrom(byRow, size);
+        System.arraycopy(pivots, 0, inversePivot, 0, size);
+        System.arraycopy(order, 0, upperOrder, 0, size + updates);
+        System.arraycopy(places, 0, placeInOrder, 0, size);
+      }
+      return true;
+    }
+  }
 
   /** A factor that will be offered at most {@code mostCandidates} columns at a time. */
   public BasisFactor(ExtensibleMatrix matrix, int mostCandidates) {
@@ -98,6 +142,7 @@ public final class BasisFactor {
    */
   public int select(int[] variables, int count, double leastPivot, BooleanSupplier stop) {
     size = matrix.rows;
+ factorisations++;
     elimination.reset(size, count);
     elimination.leastPivot = leastPivot;
     unitPivots = singletons.eliminate(variables, count);

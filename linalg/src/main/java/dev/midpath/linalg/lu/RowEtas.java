@@ -23,6 +23,13 @@ final class RowEtas {
     count = 0;
   }
 
+  void truncate(int kept) {
+    if (kept < count) {
+      etas.releaseFrom(kept);
+      count = kept;
+    }
+  }
+
   /** Adds the operation whose multipliers are {@code scale} times the vector's other entries. */
   void add(int target, SparseVector multipliers, double scale) {
     etas.open(count, multipliers.count);

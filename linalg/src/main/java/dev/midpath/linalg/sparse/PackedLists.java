@@ -78,4 +78,23 @@ public final class PackedLists {
     System.arraycopy(value, from, value, start[list], size);
     end[list] += size;
   }
+
+  /** Becomes a copy of the first {@code lists} lists of another. */
+  public void copyFrom(PackedLists other, int lists) {
+    if (index.length < other.used) {
+      index = new int[other.index.length];
+      value = new double[other.index.length];
+    }
+    used = other.used;
+    System.arraycopy(other.start, 0, start, 0, lists);
+    System.arraycopy(other.end, 0, end, 0, lists);
+    System.arraycopy(other.limit, 0, limit, 0, lists);
+    System.arraycopy(other.index, 0, index, 0, used);
+    System.arraycopy(other.value, 0, value, 0, used);
+  }
+
+  /** Gives up the room of a list and of all that were opened after it. */
+  public void releaseFrom(int list) {
+    used = start[list];
+  }
 }

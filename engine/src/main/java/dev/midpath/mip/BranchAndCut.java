@@ -1,0 +1,282 @@
+package dev.midpath.mip;
+
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
+import dev.midpath.ipm.InteriorPlan;
+import dev.midpath.linalg.parallel.Team;
+import dev.midpath.lp.InteriorRelaxation;
+import dev.midpath.lp.NodeRelaxation;
+import dev.midpath.lp.SimplexRelaxation;
+import dev.midpath.mip.domain.Domain;
+import dev.midpath.mip.domain.Sides;
+import dev.midpath.mip.heuristic.Effortful;
+import dev.midpath.mip.heuristic.Neighbourhood;
+import dev.midpath.mip.heuristic.SubSolver;
+import dev.midpath.option.LpMethod;
+import dev.midpath.option.OptionTable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches one {@link Stage}: the {@link Root}, and then the tree in rounds.
+ *
+ * <p>In a round each thread works on its own nodes until it has done a counted amount of work, and
+ * between rounds they {@link Exchange} what they know. No thread sees another's state during a
+ * round, so the same number of threads gives the same search.
+ */
+public final class BranchAndCut {
+  /** The stage is handed back for presolve when this share of its integer columns is fixed. */
+  private static final double RESTART_SHARE = 0.15;
+
+  private static final double RESTART_SHARE_IN_TREE = 0.3;
+
+  /** A tree that has cost this many times its root is not thrown away. */
+  private static final double RESTART_UNTIL = 20;
+
+  private static final double ROUND_WORK = 1e7;
+  private static final double NODES_PER_ROUND = 20;
+
+  /** A search that ends sooner than this has nothing to gain from more threads. */
+  private static final double WORK_ALONE = 1e8;
+
+  private static final double NEIGHBOURHOOD_SHARE = 0.04;
+
+  /** The node solver is chosen once the simplex method has shown its cost on this many nodes. */
+  private static final int TRIAL_SOLVES = 20;
+
+  /** An interior-point node takes about six iterations, and must make up for strong branching. */
+  private static final double INTERIOR_ITERATIONS_TO_BEAT = 15;
+
+  private final Run run;
+  private final ProgressTable table;
+  private final Root root;
+  private final boolean mayRestart;
+  private final long nodeLimit;
+  private final Team.Job job = this::searchRound;
+  private Searcher[] searchers;
+  private List<Effortful> neighbourhoods = List.of();
+  private @Nullable Exchange exchange;
+  private boolean solverChosen;
+  private boolean interior;
+  private boolean wantsRestart;
+  private @Nullable Effortful due;
+  private double roundWork;
+  private final long[] nodeShare;
+
+  /**
+   * @param bound what earlier stages proved
+   */
+  public BranchAndCut(Stage stage, @Nullable Solution incumbent, double bound, boolean mayRestart, Run run, ProgressTable table) {
+    this.run = run;
+    this.table = table;
+    this.mayRestart = mayRestart;
+    nodeLimit = run.settings().get(OptionTable.NODE_LIMIT);
+    nodeShare = new long[run.team().size()];
+    root = new Root(stage, incumbent, bound, run, this::showRoot);
+    searchers = new Searcher[] {root.searcher};
+  }
+
+  /**
+   * Searches until the stage is settled or a limit is met; null if it should be presolved again.
+   * {@link Termination#UNBOUNDED} means only that a relaxation is unbounded.
+   */
+  public @Nullable Termination search() {
+    boolean open = run.effort().nodes < nodeLimit && root.strengthen();
+    if (open) {
+      root.findSolutions(() -> isMostlyFixed(RESTART_SHARE));
+    }
+    plant();
+    wantsRestart = open && root.bound < root.searcher.bests.goodEnough() && isMostlyFixed(RESTART_SHARE);
+    double rootWork = work();
+    while (true) {
+      Termination ending = reasonToEnd();
+      if (ending != null || wantsRestart) {
+        return ending;
+      }
+      chooseNodeSolver();
+      if (exchange == null && run.team().size() > 1 && work() - rootWork > WORK_ALONE && solverChosen) {
+        recruit();
+      }
+      round();
+      wantsRestart = work() < RESTART_UNTIL * rootWork && isMostlyFixed(RESTART_SHARE_IN_TREE);
+    }
+  }
+
+  public @Nullable Solution incumbent() {
+    return searchers[0].bests.best();
+  }
+
+  public double bound() {
+    double least = Double.POSITIVE_INFINITY;
+    for (Searcher searcher : searchers) {
+      least = Math.min(least, searcher.bound());
+    }
+    return searchers[0].bests.overallBound(Math.max(root.bound, least));
+  }
+
+  /** The problem with its cuts, under bounds that hold for every solution better than the incumbent. */
+  public Problem remaining() {
+    return root.tightened();
+  }
+
+  public double work() {
+    double work = root.pastWork;
+    for (Searcher searcher : searchers) {
+      work += searcher.work();
+    }
+    return work;
+  }
+
+  private void plant() {
+    Searcher first = root.searcher;
+    searchers = new Searcher[] {first};
+    first.openRoot(root.bound);
+    run.effort().absorb(first.run.effort());
+    SubSolver solver = root.stage.subSolver();
+    if (solver != null) {
+      neighbourhoods =
+          List.of(
+              new Effortful(new Neighbourhood(first.bench, solver, true), first.bench, NEIGHBOURHOOD_SHARE),
+              new Effortful(new Neighbourhood(first.bench, solver, false), first.bench, NEIGHBOURHOOD_SHARE / 2));
+    }
+  }
+
+  private boolean isMostlyFixed(double share) {
+    Domain domain = root.searcher.domain;
+    int[] integers = root.stage.problem().integerColumns();
+    int fixed = 0;
+    for (int j : integers) {
+      fixed += domain.rootBound(j, false) == domain.rootBound(j, true) ? 1 : 0;
+    }
+    return mayRestart && fixed > share * integers.length && !domain.hasFailed();
+  }
+
+  private @Nullable Termination reasonToEnd() {
+    Bests bests = searchers[0].bests;
+    double open = Double.POSITIVE_INFINITY;
+    double closed = Double.POSITIVE_INFINITY;
+    boolean full = false;
+    for (Searcher searcher : searchers) {
+      if (searcher.ending != null) {
+        return searcher.ending;
+      }
+      open = Math.min(open, searcher.frontier.leastBound());
+      closed = Math.min(closed, searcher.closedBound);
+      full |= searcher.frontier.isFull();
+    }
+    if (open >= bests.goodEnough()) {
+      if (closed < bests.goodEnough()) {
+        return Termination.NUMERICAL_FAILURE;
+      }
+      return bests.best() != null ? Termination.OPTIMAL : Termination.INFEASIBLE;
+    }
+    if (run.deadline().reached()) {
+      return run.deadline().cause();
+    }
+    if (run.effort().nodes >= nodeLimit || work() >= root.stage.workLimit()) {
+      return Termination.NODE_LIMIT;
+    }
+    return full ? Termination.MEMORY_LIMIT : null;
+  }
+
+  /** Starts the tree again on the interior point, if that was asked for or looks cheaper. */
+  private void chooseNodeSolver() {
+    LpMethod method = run.settings().get(OptionTable.NODE_LP);
+    Searcher first = searchers[0];
+    if (solverChosen || (method == LpMethod.AUTO && first.solves < TRIAL_SOLVES)) {
+      return;
+    }
+    solverChosen = true;
+    if (method == LpMethod.SIMPLEX || root.stage.isSubproblem() || root.stage.gates().count() > 0 || first.domain.hasFailed()) {
+      return;
+    }
+    Problem problem = root.tightened();
+    double affordable = first.solveWork / (first.solves * INTERIOR_ITERATIONS_TO_BEAT);
+    interior =
+        method == LpMethod.IPM
+            || (affordable > InteriorPlan.leastIterationWork(problem) && affordable > new InteriorPlan(problem, run).iterationWork());
+    if (interior) {
+      run.log().line("The interior point solves the nodes.");
+      root.stage = root.stage.with(problem);
+      root.sides = new Sides(problem);
+      Run own = run.apart();
+      root.replaceSearcher(newRelaxation(own), own);
+      plant();
+    }
+  }
+
+  private NodeRelaxation newRelaxation(Run own) {
+    if (interior) {
+      return new InteriorRelaxation(root.stage.problem(), run.settings().get(OptionTable.MIP_FEASIBILITY), own);
+    }
+    SimplexRelaxation lp = Root.newSimplex(root.stage, own);
+    if (root.basis != null) {
+      lp.startFrom(root.basis);
+    }
+    return lp;
+  }
+
+  private void recruit() {
+    searchers = Arrays.copyOf(searchers, run.team().size());
+    for (int k = 1; k < searchers.length; k++) {
+      Run own = run.apart();
+      searchers[k] = new Searcher(root.stage, root.sides, newRelaxation(own), own, k, searchers.length);
+    }
+    exchange = new Exchange(searchers, root.stage.problem());
+    exchange.share();
+  }
+
+  private void round() {
+    Searcher first = searchers[0];
+    double nodeWork = first.solveWork / Math.max(1, first.solves);
+    roundWork = Math.max(ROUND_WORK, searchers.length > 1 ? NODES_PER_ROUND * nodeWork : 0);
+    roundWork = Math.min(roundWork, root.stage.workLimit() / 4);
+    dealNodes();
+    double treeWork = 0;
+    for (Searcher searcher : searchers) {
+      treeWork += searcher.solveWork + searcher.branching.strongWork;
+    }
+    due = null;
+    for (Effortful neighbourhood : neighbourhoods) {
+      due = due == null && treeWork > Budgets.neighbourhood(first.rootWork) && neighbourhood.isDue(treeWork) ? neighbourhood : due;
+    }
+    roundWork = due != null && searchers.length > 1 ? Math.max(roundWork, Budgets.neighbourhood(first.rootWork)) : roundWork;
+    run.team().run(searchers.length, job);
+    long open = 0;
+    for (Searcher searcher : searchers) {
+      run.effort().absorb(searcher.run.effort());
+      open += searcher.frontier.size();
+    }
+    if (exchange != null) {
+      exchange.share();
+    }
+    table.update(open, incumbent(), bound());
+  }
+
+  /** Deals what is left of the node limit to the threads that have nodes, so it is never passed. */
+  private void dealNodes() {
+    long left = nodeLimit - run.effort().nodes;
+    for (int k = 0; k < searchers.length; k++) {
+      nodeShare[k] = searchers[k].frontier.size() == 0 ? 0 : (left - 1) / (searchers.length - k) + Math.min(1, left);
+      nodeShare[k] = Math.min(left, Math.max(0, nodeShare[k]));
+      left -= nodeShare[k];
+    }
+  }
+
+  private void searchRound(int number, int member) {
+    Searcher searcher = searchers[number];
+    double limit = searcher.work() + roundWork;
+    if (number == 0 && due != null && searcher.refreshRoot()) {
+      due.run(searcher.x, Budgets.neighbourhood(searcher.rootWork));
+    }
+    long nodes = nodeShare[number];
+    while (nodes-- > 0 && searcher.work() < limit && !searcher.frontier.isFull() && !run.deadline().reached() && searcher.step()) {}
+  }
+
+  private void showRoot(Root current) {
+    run.effort().absorb(current.searcher.run.effort());
+    table.update(0, current.searcher.bests.best(), current.searcher.bests.overallBound(current.bound));
+  }
+}

@@ -1,0 +1,29 @@
+package dev.midpath.mip;
+
+import dev.midpath.core.Problem;
+import dev.midpath.linalg.sparse.Knob;
+
+/** The first allowances of work, each from what the root's LP took. */
+final class Budgets {
+  private Budgets() {}
+
+  static double strongBranching(double rootWork) {
+    return Knob.of("sb",5e7) + Knob.of("sbr",5) * rootWork;
+  }
+
+  static double dive(double rootWork, double nodeWork) {
+    return 2e6 + Math.max(rootWork, 100 * nodeWork);
+  }
+
+  static double rootHeuristic(double rootWork) {
+    return 1e7 + rootWork;
+  }
+
+  static double neighbourhood(double rootWork) {
+    return Knob.of("ln",3e7) + Knob.of("lnr",3) * rootWork;
+  }
+
+  static double beforeLp(Problem problem) {
+    return Math.min(5e7, 2e5 + 200.0 * problem.matrix.nonzeros());
+  }
+}

@@ -1,0 +1,211 @@
+package dev.midpath.mip;
+
+import dev.midpath.check.Proof;
+import dev.midpath.core.Basis;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.cuts.CutLoop;
+import dev.midpath.linalg.sparse.Knob;
+import dev.midpath.lp.LpSolver;
+import dev.midpath.lp.NodeRelaxation;
+import dev.midpath.lp.SimplexRelaxation;
+import dev.midpath.mip.domain.Domain;
+import dev.midpath.mip.domain.Sides;
+import dev.midpath.mip.heuristic.CentralRounding;
+import dev.midpath.mip.heuristic.FeasibilityJump;
+import dev.midpath.mip.heuristic.FeasibilityPump;
+import dev.midpath.mip.heuristic.Heuristic;
+import dev.midpath.mip.heuristic.Neighbourhood;
+import dev.midpath.mip.heuristic.Shifting;
+import dev.midpath.mip.heuristic.SubSolver;
+import dev.midpath.mip.heuristic.Workbench;
+import dev.midpath.option.LpMethod;
+import dev.midpath.option.OptionTable;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+import dev.midpath.lp.NodeRelaxation.Verdict;
+
+/**
+ * The work before the tree: the first LP, rounds of cuts, and the heuristics, with bounds tightened
+ * in between as solutions come in. It closes nothing by itself; the tree's first node does that.
+ */
+final class Root {
+  private static final int SUBPROBLEM_CUT_ROUNDS = 5;
+  private static final int DIVES = 4;
+  private static final int MOST_RINS = 4;
+
+  /** The stage with its cuts, once they are made. */
+  Stage stage;
+
+  Sides sides;
+  Searcher searcher;
+
+  /** Null if the LP has no optimum. */
+  @Nullable Basis basis;
+
+  double bound;
+
+  /** The work of what has been discarded. */
+  double pastWork;
+
+  private final Run run;
+  private final Consumer<Root> progress;
+  private SimplexRelaxation lp;
+
+  Root(Stage stage, @Nullable Solution incumbent, double bound, Run run, Consumer<Root> progress) {
+    this.stage = stage;
+    this.bound = bound;
+    this.run = run;
+    this.progress = progress;
+    sides = new Sides(stage.problem());
+    Run own = run.apart();
+    lp = newSimplex(stage, own);
+    searcher = new Searcher(stage, sides, lp, own, 0, run.team().size());
+    searcher.bests.inherit(incumbent);
+  }
+
+  static SimplexRelaxation newSimplex(Stage stage, Run run) {
+    Problem problem = stage.problem();
+    return new SimplexRelaxation(problem, stage.gates().changingColumns(problem), run.settings().get(OptionTable.MIP_FEASIBILITY), run);
+  }
+
+  /** Solves the LP and adds cuts; false if there is no point in going on at the root. */
+  boolean strengthen() {
+    if (!searcher.refreshRoot()) {
+      return false;
+    }
+    if (searcher.bests.best() == null && !stage.isSubproblem()) {
+      new FeasibilityJump(searcher.bench).run(searcher.x, Budgets.beforeLp(stage.problem()));
+      progress.accept(this);
+    }
+    if (!solveFirstLp() || !resolve()) {
+      return false;
+    }
+    Shifting shifting = new Shifting(searcher.bench);
+    shifting.run(searcher.x, Budgets.rootHeuristic(searcher.rootWork));
+    searcher.diving.run(searcher.x, Budgets.rootHeuristic(searcher.rootWork));
+    if (!resolveFromBasis()) {
+      return false;
+    }
+    addCuts(shifting);
+    return resolve();
+  }
+
+  /** Runs the heuristics until {@code enough} says to stop or nothing better is left. */
+  void findSolutions(BooleanSupplier enough) {
+    Workbench bench = searcher.bench;
+    for (int dive = 0; dive < (stage.isSubproblem() ? 1 : DIVES); dive++) {
+      if (enough.getAsBoolean() || !attempt(searcher.diving::run, Budgets.rootHeuristic(searcher.rootWork))) {
+        return;
+      }
+    }
+    SubSolver solver = stage.subSolver();
+    if (solver == null) {
+      return;
+    }
+    double budget = Budgets.rootHeuristic(searcher.rootWork);
+    boolean goOn = searcher.bests.best() != null || attempt(new CentralRounding(bench), 2 * budget);
+    goOn = goOn && (searcher.bests.best() != null || attempt(new FeasibilityPump(bench, lp.basis()), 2 * budget));
+    goOn = goOn && !enough.getAsBoolean() && attempt(new Neighbourhood(bench, solver, false), Budgets.neighbourhood(searcher.rootWork));
+    Neighbourhood rins = new Neighbourhood(bench, solver, true);
+    for (int round = 0; round < MOST_RINS && goOn && !enough.getAsBoolean(); round++) {
+      double before = searcher.bests.objective();
+      goOn = attempt(rins, Budgets.neighbourhood(searcher.rootWork)) && searcher.bests.objective() < before;
+    }
+  }
+
+  /** The problem under the bounds that now hold for its integer columns. */
+  Problem tightened() {
+    Problem problem = stage.problem();
+    double[] lower = problem.lower.clone();
+    double[] upper = problem.upper.clone();
+    for (int j : problem.integerColumns()) {
+      lower[j] = searcher.domain.rootBound(j, false);
+      upper[j] = searcher.domain.rootBound(j, true);
+    }
+    return problem.withBounds(lower, upper);
+  }
+
+  private boolean attempt(Heuristic heuristic, double budget) {
+    heuristic.run(searcher.x, budget);
+    return resolveFromBasis();
+  }
+
+  private boolean solveFirstLp() {
+    LpMethod method = run.settings().get(OptionTable.NODE_LP);
+    Run first = run.silent().with(OptionTable.LP, stage.isSubproblem() ? LpMethod.SIMPLEX : method).with(OptionTable.CROSSOVER, true);
+    double before = run.effort().lpWork;
+    Outcome outcome = new LpSolver(tightened().relaxed(), run.settings().get(OptionTable.LP_FEASIBILITY), first).solve();
+    searcher.rootWork = run.effort().lpWork - before;
+    pastWork += searcher.rootWork;
+    basis = outcome.lp == null ? null : outcome.lp.basis;
+    if (basis != null) {
+      lp.startFrom(basis);
+    }
+    return basis != null;
+  }
+
+  private boolean resolveFromBasis() {
+    lp.startFrom(Objects.requireNonNull(basis));
+    return resolve();
+  }
+
+  /** Solves under the latest bounds, and tightens them; false if the root is as good as closed. */
+  private boolean resolve() {
+    Domain domain = searcher.domain;
+    boolean open = searcher.refreshRoot() && lp.solve(domain.lower, domain.upper, searcher.bests.cutoff(), false) == Verdict.SOLVED;
+    if (open) {
+      bound = Math.max(bound, lp.bound());
+      basis = lp.basis();
+      System.arraycopy(lp.values(), 0, searcher.x, 0, searcher.x.length);
+      searcher.bests.offer(searcher.x, "the LP");
+      Proof proof = lp.proof();
+      if (proof != null) {
+        searcher.fixing.apply(proof, searcher.bests.cutoff(), domain);
+      }
+    }
+    progress.accept(this);
+    return open && bound < searcher.bests.goodEnough() && searcher.refreshRoot() && !run.deadline().reached();
+  }
+
+  private void addCuts(Shifting shifting) {
+    CutLoop loop = new CutLoop(tightened(), stage.implications(), Objects.requireNonNull(basis), run, stage.witness());
+    if (stage.isSubproblem()) {
+      loop.limitRounds(SUBPROBLEM_CUT_ROUNDS);
+    }
+    while (loop.round() && loop.objective() < searcher.bests.goodEnough()) {
+      if (shifting.run(loop.values(), Budgets.beforeLp(stage.problem())) && searcher.refreshRoot()) {
+        for (int j : stage.problem().integerColumns()) {
+          loop.tighten(j, searcher.domain.lower[j], searcher.domain.upper[j]);
+        }
+        progress.accept(this);
+      }
+    }
+    run.log().line("Root: %s, %.2fs", loop.summary(), run.deadline().elapsedSeconds());
+    pastWork += loop.work();
+    searcher.rootWork += Knob.of("cw",0.2) * loop.work();
+    stage = stage.with(loop.strengthened());
+    basis = loop.basis();
+    sides = new Sides(stage.problem());
+    Run own = run.apart();
+    lp = newSimplex(stage, own);
+    lp.startFrom(basis);
+    replaceSearcher(lp, own);
+  }
+
+  /** Goes on with another relaxation, and what the old searcher knew. */
+  void replaceSearcher(NodeRelaxation relaxation, Run own) {
+    Searcher old = searcher;
+    pastWork += old.work();
+    run.effort().absorb(old.run.effort());
+    searcher = new Searcher(stage, sides, relaxation, own, 0, run.team().size());
+    searcher.bests.adoptFrom(old.bests);
+    searcher.branching.pseudocosts.copyFrom(old.branching.pseudocosts);
+    searcher.fixing.copyRootFrom(old.fixing);
+    searcher.rootWork = old.rootWork;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.midpath.mip.heuristic;
+
+import dev.midpath.mip.domain.Domain;
+
+/**
+ * Rounds fractional columns one after another, propagating and solving the LP again, down one path
+ * of an imagined tree. A step that fails is tried the other way, once. The rules take turns.
+ */
+public final class Diving implements Heuristic {
+  /** Which column is rounded next, and which way (Achterberg). */
+  private enum Rule {
+    /** The one nearest to its next integer above, upward. */
+    UPWARD,
+    /** The one that the fewest rows can object to. */
+    COEFFICIENT,
+    /** The one that covers the most rows for the least rise in cost. */
+    VECTOR_LENGTH,
+    /** The one nearest to its value in the best solution, or failing that to any integer. */
+    GUIDED
+  }
+
+  private static final Rule[] RULES = Rule.values();
+
+  /** Between LP solves, one column is rounded for each so many that are fractional. */
+  private static final int FRACTIONALS_PER_STEP = 15;
+
+  private final Workbench bench;
+  private final Rounding rounding;
+  private final double[] x;
+  private int dives;
+
+  public Diving(Workbench bench) {
+    this.bench = bench;
+    rounding = new Rounding(bench);
+    x = new double[bench.problem.columns()];
+  }
+
+  @Override
+  public boolean run(double[] start, double budget) {
+    Rule rule = RULES[dives++ % RULES.length];
+    double limit = bench.work() + budget;
+    int level = bench.domain.level();
+    System.arraycopy(start, 0, x, 0, x.length);
+    boolean found = false;
+    while (rank(rule) && bench.hasTime(limit) && step(rule)) {
+      System.arraycopy(bench.lp.values(), 0, x, 0, x.length);
+      found |= bench.agenda.size() < FRACTIONALS_PER_STEP && rounding.run(x, 0);
+    }
+    found |= !rank(rule) && bench.solutions.offer(x, "diving");
+    bench.domain.backtrack(level);
+    return found;
+  }
+
+  /** Puts the fractional columns on the agenda; false if there is none. */
+  private boolean rank(Rule rule) {
+    bench.agenda.clear();
+    for (int j : bench.integers) {
+      if (bench.isFractional(x[j])) {
+        bench.agenda.add(j, -penalty(rule, j, goesUp(rule, j)) * (1 + 1e-3 * bench.random.nextDouble()));
+      }
+    }
+    bench.ownWork += 2.0 * x.length;
+    return !bench.agenda.isEmpty();
+  }
+
+  /** Goes down to the next feasible LP; false if there is none on either side. */
+  private boolean step(Rule rule) {
+    Domain domain = bench.domain;
+    int level = domain.level();
+    int extra = bench.agenda.size() / FRACTIONALS_PER_STEP;
+    int first = bench.agenda.take();
+    boolean up = goesUp(rule, first);
+    if (round(first, up)) {
+      for (int k = 0; k < extra; k++) {
+        int j = bench.agenda.take();
+        round(j, goesUp(rule, j));
+      }
+      if (bench.solveLp()) {
+        return true;
+      }
+      domain.backtrack(level + 1);
+      if (extra > 0 && bench.solveLp()) {
+        return true;
+      }
+      domain.backtrack(level);
+    }
+    return round(first, !up) && bench.solveLp();
+  }
+
+  private boolean round(int j, boolean up) {
+    return up
+        ? bench.tryBetween(j, Math.ceil(x[j]), Double.POSITIVE_INFINITY)
+        : bench.tryBetween(j, Double.NEGATIVE_INFINITY, Math.floor(x[j]));
+  }
+
+  private boolean goesUp(Rule rule, int j) {
+    int upLocks = bench.sides.locks(j, true);
+    int downLocks = bench.sides.locks(j, false);
+    boolean nearerAbove = Math.rint(x[j]) > x[j];
+    double[] guide = bench.solutions.guide();
+    return switch (rule) {
+      case UPWARD -> true;
+      case COEFFICIENT -> upLocks == downLocks ? nearerAbove : upLocks < downLocks;
+      case VECTOR_LENGTH -> bench.problem.cost[j] >= 0;
+      case GUIDED -> guide == null ? nearerAbove : guide[j] > x[j];
+    };
+  }
+
+  private double penalty(Rule rule, int j, boolean up) {
+    double distance = up ? Math.ceil(x[j]) - x[j] : x[j] - Math.floor(x[j]);
+    return switch (rule) {
+      case UPWARD, GUIDED -> distance;
+      case COEFFICIENT -> bench.sides.locks(j, up) + distance;
+      case VECTOR_LENGTH -> distance * (Math.abs(bench.problem.cost[j]) + 1e-6) / (bench.problem.matrix.columnLength(j) + 1);
+    };
+  }
+}

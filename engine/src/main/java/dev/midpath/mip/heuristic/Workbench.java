@@ -1,0 +1,117 @@
+package dev.midpath.mip.heuristic;
+
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.lp.NodeRelaxation;
+import dev.midpath.mip.domain.Cause;
+import dev.midpath.mip.domain.Domain;
+import dev.midpath.mip.domain.Sides;
+import dev.midpath.option.OptionTable;
+import java.util.SplittableRandom;
+
+/** The tools that one thread lends its heuristics, and the steps that they have in common. */
+public final class Workbench {
+  /** No LP in a heuristic gets more iterations than this. */
+  private static final int MOST_ITERATIONS = 5000;
+
+  final Problem problem;
+  final Sides sides;
+  final Domain domain;
+  final NodeRelaxation lp;
+  final Solutions solutions;
+  final Run run;
+  final SplittableRandom random;
+  final int[] integers;
+  final double integrality;
+  final double tolerance;
+  final Agenda agenda;
+  final double[] point;
+
+  /** The work that neither the LP nor the domain counts. */
+  double ownWork;
+
+  public Workbench(Problem problem, Sides sides, Domain domain, NodeRelaxation lp, Solutions solutions, Run run, long seed) {
+    this.problem = problem;
+    this.sides = sides;
+    this.domain = domain;
+    this.lp = lp;
+    this.solutions = solutions;
+    this.run = run;
+    random = new SplittableRandom(seed);
+    integers = problem.integerColumns();
+    integrality = run.settings().get(OptionTable.INTEGRALITY);
+    tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
+    agenda = new Agenda(integers.length);
+    point = new double[problem.columns()];
+  }
+
+  /** All work so far, of the LP and the domain too. */
+  public double work() {
+    return ownWork + lp.work() + domain.work();
+  }
+
+  boolean hasTime(double workLimit) {
+    return work() < workLimit && !run.deadline().reached();
+  }
+
+  boolean isFractional(double value) {
+    return Math.abs(value - Math.rint(value)) > integrality;
+  }
+
+  boolean solveLp() {
+    return lp.probe(domain.lower, domain.upper, solutions.cutoff(), MOST_ITERATIONS) == NodeRelaxation.Verdict.SOLVED;
+  }
+
+  /** Keeps a column between two values on a new level; if that fails, undoes it and says so. */
+  boolean tryBetween(int column, double lower, double upper) {
+    domain.descend();
+    domain.tighten(column, false, lower, Cause.DECISION);
+    domain.tighten(column, true, upper, Cause.DECISION);
+    if (domain.propagate()) {
+      return true;
+    }
+    domain.backtrack(domain.level() - 1);
+    return false;
+  }
+
+  /**
+   * Fixes the integer columns one by one near their targets, the clearest cases first, and
+   * propagates. False if some column could go neither way; the rest are fixed all the same if
+   * {@code persist}. The caller backtracks.
+   */
+  boolean fixNear(double[] target, boolean persist) {
+    agenda.clear();
+    for (int j : integers) {
+      // A column taken off its lower bound implies the most, so those go first.
+      double raised = Math.rint(target[j]) > domain.lower[j] ? 1 : 0;
+      agenda.add(j, raised - Math.abs(target[j] - Math.rint(target[j])) + 1e-3 * random.nextDouble());
+    }
+    ownWork += 30.0 * integers.length;
+    boolean all = true;
+    while (!agenda.isEmpty() && (all || persist)) {
+      int j = agenda.take();
+      double wanted = domain.clamp(j, Math.rint(target[j]));
+      if (!domain.isFixed(j) && !tryBetween(j, wanted, wanted)) {
+        boolean up = wanted == domain.lower[j] || (wanted < domain.upper[j] && target[j] > wanted);
+        all &= tryBetween(j, wanted + (up ? 1 : -1), wanted + (up ? 1 : -1));
+      }
+    }
+    return all;
+  }
+
+  /** Fixes the integers near their targets, solves for the other columns, and offers the result. */
+  boolean roundAndSolve(double[] target, String source) {
+    int level = domain.level();
+    boolean found = fixNear(target, false) && complete(source);
+    domain.backtrack(level);
+    return found;
+  }
+
+  /** Offers the best point of a domain whose integers are all fixed. */
+  boolean complete(String source) {
+    if (integers.length == problem.columns()) {
+      return solutions.offer(domain.lower, source);
+    }
+    return solveLp() && solutions.offer(lp.values(), source);
+  }
+}

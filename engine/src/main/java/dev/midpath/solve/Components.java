@@ -1,0 +1,149 @@
+package dev.midpath.solve;
+
+import dev.midpath.core.Gates;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
+import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.option.OptionTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the parts of a problem that share no row, and solves all but the largest on their own. */
+final class Components {
+  /** A part that takes more work than this is left to the main search. */
+  private static final double WORK_PER_PART = 3e8;
+
+  private static final double WORK_IN_ALL = 3e9;
+
+  private final Problem problem;
+  private final Run run;
+  private final int[] leader;
+  private final double[] lower;
+  private final double[] upper;
+  private double gap;
+
+  Components(Problem problem, Run run) {
+    this.problem = problem;
+    this.run = run;
+    lower = problem.lower.clone();
+    upper = problem.upper.clone();
+    leader = IntStream.range(0, problem.columns()).toArray();
+    SparseMatrix matrix = problem.matrix;
+    int[] firstColumn = new int[problem.rows()];
+    Arrays.fill(firstColumn, -1);
+    for (int j = 0; j < matrix.columns; j++) {
+      for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+        int i = matrix.index[k];
+        firstColumn[i] = firstColumn[i] < 0 ? j : firstColumn[i];
+        leader[find(j)] = find(firstColumn[i]);
+      }
+    }
+  }
+
+  /** Says whether any part was solved. */
+  boolean solveSmallOnes() {
+    List<int[]> parts = parts();
+    double limit = run.effort().subproblemWork + WORK_IN_ALL;
+    int[] newRow = new int[problem.rows()];
+    Arrays.fill(newRow, -1);
+    int solved = 0;
+    for (int k = 0; k < parts.size() - 1 && run.effort().subproblemWork < limit && !run.deadline().reached(); k++) {
+      solved += solve(parts.get(k), newRow) ? 1 : 0;
+    }
+    if (parts.size() > 1) {
+      run.log().line("Solved %d of %d independent components", solved, parts.size());
+    }
+    return solved > 0;
+  }
+
+  Problem withSolvedFixed() {
+    return problem.withBounds(lower, upper);
+  }
+
+  /** The sum of the gaps that the solved parts were left with. */
+  double gap() {
+    return gap;
+  }
+
+  private boolean solve(int[] columns, int[] newRow) {
+    Problem part = extract(columns, newRow);
+    Run own = run.apart().with(OptionTable.CUTOFF, Double.NaN).with(OptionTable.GAP, 0.0).with(OptionTable.NODE_LIMIT, Long.MAX_VALUE);
+    Outcome outcome = StagedMip.solveApart(part, Gates.NONE, WORK_PER_PART, run, own);
+    double[] x = outcome.x;
+    if (outcome.termination != Termination.OPTIMAL || x == null) {
+      return false;
+    }
+    gap += part.objective(x) - outcome.bound;
+    for (int k = 0; k < columns.length; k++) {
+      lower[columns[k]] = x[k];
+      upper[columns[k]] = x[k];
+    }
+    return true;
+  }
+
+  /** Each part's columns, the smallest part first. */
+  private List<int[]> parts() {
+    int[] size = new int[leader.length];
+    for (int j = 0; j < leader.length; j++) {
+      size[find(j)]++;
+    }
+    int[][] members = new int[leader.length][];
+    List<int[]> parts = new ArrayList<>();
+    for (int j = leader.length - 1; j >= 0; j--) {
+      int root = find(j);
+      if (members[root] == null) {
+        members[root] = new int[size[root]];
+        parts.add(members[root]);
+      }
+      members[root][--size[root]] = j;
+    }
+    if (parts.size() > 1) {
+      parts.sort(Comparator.comparingInt(part -> part.length));
+    }
+    return parts;
+  }
+
+  /** No row is in two parts, so their new numbers need no clearing in between. */
+  private Problem extract(int[] columns, int[] newRow) {
+    SparseMatrix matrix = problem.matrix;
+    int[] start = new int[columns.length + 1];
+    int[] index = new int[Arrays.stream(columns).map(matrix::columnLength).sum()];
+    double[] value = new double[index.length];
+    int[] rows = new int[index.length];
+    boolean[] integer = new boolean[columns.length];
+    int rowCount = 0;
+    for (int c = 0, count = 0; c < columns.length; c++) {
+      for (int k = matrix.start[columns[c]]; k < matrix.start[columns[c] + 1]; k++) {
+        int i = matrix.index[k];
+        if (newRow[i] < 0) {
+          newRow[i] = rowCount;
+          rows[rowCount++] = i;
+        }
+        index[count] = newRow[i];
+        value[count++] = matrix.value[k];
+      }
+      start[c + 1] = count;
+      integer[c] = problem.integer[columns[c]];
+    }
+    int[] kept = Arrays.copyOf(rows, rowCount);
+    return new Problem(new SparseMatrix(rowCount, columns.length, start, index, value), pick(problem.cost, columns), 0, pick(problem.lower, columns), pick(problem.upper, columns), pick(problem.rowLower, kept), pick(problem.rowUpper, kept), integer);
+  }
+
+  private static double[] pick(double[] values, int[] places) {
+    return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
+  }
+
+  private int find(int column) {
+    int j = column;
+    while (leader[j] != j) {
+      leader[j] = leader[leader[j]];
+      j = leader[j];
+    }
+    return j;
+  }
+}

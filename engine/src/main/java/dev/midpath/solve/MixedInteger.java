@@ -1,0 +1,86 @@
+package dev.midpath.solve;
+
+import dev.midpath.core.Gates;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
+import dev.midpath.core.Witness;
+import dev.midpath.mip.MipSolver;
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.Search;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a mixed-integer problem to an outcome: its start, its search, and the case of no bound. */
+final class MixedInteger {
+  /** Completing a partial start may take this much work for each entry, beyond a base. */
+  private static final double COMPLETION_WORK_PER_ENTRY = 5000;
+
+  private static final double LEAST_COMPLETION_WORK = 5e8;
+
+  private final Problem problem;
+  private final Gates gates;
+  private final Run run;
+
+  MixedInteger(Problem problem, Gates gates, Run run) {
+    this.problem = problem;
+    this.gates = gates;
+    this.run = run;
+  }
+
+  /**
+   * @param start values to begin from, NaN where none was given; or null
+   */
+  Outcome solve(double @Nullable [] start) {
+    Outcome outcome = search(start);
+    if (outcome.termination != Termination.UNBOUNDED) {
+      return outcome;
+    }
+    // With rational data, an unbounded relaxation leaves two cases: unbounded, or no solution.
+    run.log().line("The relaxation is unbounded; looking for any integer solution.");
+    Run anySolution = run.silent().with(OptionTable.CUTOFF, Double.NaN);
+    Outcome found = new MixedInteger(problem.withoutObjective(), gates, anySolution).search(null);
+    return Outcome.without(found.x != null ? Termination.UNBOUNDED : found.termination);
+  }
+
+  private Outcome search(double @Nullable [] start) {
+    if (run.settings().get(OptionTable.SEARCH) == Search.BORCHERS_MITCHELL) {
+      if (gates.count() == 0) {
+        return MipSolver.solve(problem, run);
+      }
+      run.log().line("That search cannot handle conditions on unbounded columns; using branch and cut.");
+    }
+    double[] completed = start == null ? null : complete(start);
+    boolean debugs = run.settings().get(OptionTable.DEBUG_START);
+    Witness witness = debugs && completed != null ? new Witness(completed) : null;
+    StagedMip mip = new StagedMip(problem, gates, witness, Double.POSITIVE_INFINITY, run);
+    if (completed != null && !debugs) {
+      mip.startFrom(completed);
+    }
+    Outcome outcome = mip.solve();
+    if (witness != null) {
+      String culprit = witness.culprit();
+      run.log().line(culprit == null ? "No step excluded the known solution." : "The known solution was excluded by %s.", String.valueOf(culprit));
+    }
+    return outcome;
+  }
+
+  /** Fixes the integer columns that have a value, and solves for the rest. */
+  private double @Nullable [] complete(double[] start) {
+    double[] lower = problem.lower.clone();
+    double[] upper = problem.upper.clone();
+    for (int j : problem.integerColumns()) {
+      if (!Double.isNaN(start[j])) {
+        lower[j] = Math.max(problem.lower[j], Math.min(problem.upper[j], Math.rint(start[j])));
+        upper[j] = lower[j];
+      }
+    }
+    double workLimit = LEAST_COMPLETION_WORK + COMPLETION_WORK_PER_ENTRY * problem.matrix.nonzeros();
+    Run own = run.apart().with(OptionTable.CUTOFF, Double.NaN).with(OptionTable.NODE_LIMIT, Long.MAX_VALUE);
+    double[] x = StagedMip.solveApart(problem.withBounds(lower, upper), gates, workLimit, run, own).x;
+    if (x == null) {
+      run.log().line("Warning: the start could not be completed to a solution, and is not used.");
+    }
+    return x;
+  }
+}

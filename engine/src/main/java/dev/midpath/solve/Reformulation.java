@@ -1,0 +1,172 @@
+package dev.midpath.solve;
+
+import dev.midpath.core.Conditions;
+import dev.midpath.core.Gates;
+import dev.midpath.core.Implications;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.mip.domain.Domain;
+import dev.midpath.mip.domain.Sides;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem's {@link Conditions}, restated with binaries.
+ *
+ * <p>All of them come down to one form: while a literal holds, a column is zero. For an indicator
+ * that column is a slack added to its row. Where the column has moderate bounds, given or implied,
+ * two rows say so exactly. Elsewhere no constant would be safe, and the search enforces it as one of
+ * the {@link Gates}.
+ */
+final class Reformulation {
+  /** Beyond this, a binary within the integrality tolerance of zero would leave a whole unit open. */
+  private static final double LARGEST_COEFFICIENT = 1e6;
+
+  private static final double INF = Double.POSITIVE_INFINITY;
+
+  /** Implied bounds are widened by this, so that they cut off nothing within any tolerance. */
+  private static final double MARGIN = 1e-4;
+
+  private final Problem given;
+  private final Extension extension;
+  private final Domain implied;
+  private final List<int[]> gates = new ArrayList<>();
+  private final Problem problem;
+
+  Reformulation(Problem given, Conditions conditions) {
+    this.given = given;
+    Problem hull = withZeroAllowed(given, conditions.semiContinuous());
+    extension = new Extension(hull);
+    implied = new Domain(new Sides(withoutRows(hull, conditions.indicators())), Gates.NONE, MARGIN, null);
+    // Should this fail there is no solution, and the bounds that it leaves are as good as any.
+    implied.propagate();
+    conditions.semiContinuous().forEach(this::addSemiContinuous);
+    conditions.sets().forEach(this::addOrderedSet);
+    SparseMatrix byRow = given.matrix.transpose();
+    conditions.indicators().forEach(indicator -> addIndicator(indicator, byRow));
+    problem = extension.toProblem();
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Gates gates() {
+    return new Gates(gates.stream().mapToInt(gate -> gate[0]).toArray(), gates.stream().mapToInt(gate -> gate[1]).toArray());
+  }
+
+  double @Nullable [] extend(double @Nullable [] start) {
+    if (start == null) {
+      return null;
+    }
+    double[] extended = Arrays.copyOf(start, problem.columns());
+    Arrays.fill(extended, start.length, extended.length, Double.NaN);
+    return extended;
+  }
+
+  Outcome restore(Outcome outcome) {
+    double[] x = outcome.x == null ? null : Arrays.copyOf(outcome.x, given.columns());
+    return new Outcome(outcome.termination, x, outcome.bound);
+  }
+
+  private static Problem withZeroAllowed(Problem problem, List<Integer> columns) {
+    double[] lower = problem.lower.clone();
+    double[] upper = problem.upper.clone();
+    for (int j : columns) {
+      boolean empty = lower[j] > upper[j] || lower[j] == INF || upper[j] == -INF;
+      lower[j] = empty ? 0 : Math.min(0, lower[j]);
+      upper[j] = empty ? 0 : Math.max(0, upper[j]);
+    }
+    return problem.withBounds(lower, upper);
+  }
+
+  private static Problem withoutRows(Problem problem, List<Conditions.Indicator> indicators) {
+    double[] rowLower = problem.rowLower.clone();
+    double[] rowUpper = problem.rowUpper.clone();
+    for (Conditions.Indicator indicator : indicators) {
+      rowLower[indicator.row()] = -INF;
+      rowUpper[indicator.row()] = INF;
+    }
+    return new Problem(problem.matrix, problem.cost, problem.offset, problem.lower, problem.upper, rowLower, rowUpper, problem.integer);
+  }
+
+  private void addSemiContinuous(int j) {
+    boolean positive = given.lower[j] > 0;
+    double nearest = positive ? given.lower[j] : given.upper[j];
+    if (given.lower[j] <= given.upper[j] && Double.isFinite(nearest) && (positive || nearest < 0)) {
+      int on = addSwitch(j);
+      int row = extension.addRow(positive ? 0 : -INF, positive ? INF : 0);
+      extension.put(row, j, 1);
+      extension.put(row, on, -nearest);
+    }
+  }
+
+  /** One binary chooses each member, or in a set of type 2 each pair of neighbours. */
+  private void addOrderedSet(Conditions.OrderedSet set) {
+    List<Integer> members = set.members();
+    if (members.size() <= set.type()) {
+      return;
+    }
+    int atMostOne = extension.addRow(-INF, 1);
+    int pairBefore = -1;
+    for (int k = 0; k < members.size(); k++) {
+      int on = addSwitch(members.get(k));
+      if (set.type() == 1) {
+        extension.put(atMostOne, on, 1);
+        continue;
+      }
+      int covered = extension.addRow(-INF, 0);
+      extension.put(covered, on, 1);
+      if (k > 0) {
+        extension.put(covered, pairBefore, -1);
+      }
+      if (k + 1 < members.size()) {
+        pairBefore = extension.addColumn(0, 1, true);
+        extension.put(covered, pairBefore, -1);
+        extension.put(atMostOne, pairBefore, 1);
+      }
+    }
+  }
+
+  private void addIndicator(Conditions.Indicator indicator, SparseMatrix byRow) {
+    int i = indicator.row();
+    double least = 0;
+    double most = 0;
+    for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
+      double atLower = byRow.value[k] * implied.lower[byRow.index[k]];
+      double atUpper = byRow.value[k] * implied.upper[byRow.index[k]];
+      least += Math.min(atLower, atUpper);
+      most += Math.max(atLower, atUpper);
+    }
+    double lower = given.rowUpper[i] < most ? given.rowUpper[i] - most : 0;
+    double upper = given.rowLower[i] > least ? given.rowLower[i] - least : 0;
+    int slack = extension.addColumn(lower, upper, false);
+    extension.put(i, slack, 1);
+    zeroWhile(indicator.column(), indicator.whenOne(), slack, lower, upper);
+  }
+
+  /** Adds a binary that must be one for the column to be nonzero. */
+  private int addSwitch(int column) {
+    int on = extension.addColumn(0, 1, true);
+    zeroWhile(on, false, column, implied.lower[column], implied.upper[column]);
+    return on;
+  }
+
+  private void zeroWhile(int binary, boolean isOne, int column, double lower, double upper) {
+    for (double bound : new double[] {Math.min(0, lower), Math.max(0, upper)}) {
+      if (bound != 0 && Math.abs(bound) <= LARGEST_COEFFICIENT) {
+        // The column lies between zero and bound × (1 − binary), or bound × binary.
+        double limit = isOne ? bound : 0;
+        int row = extension.addRow(bound < 0 ? limit : -INF, bound < 0 ? INF : limit);
+        extension.put(row, column, 1);
+        extension.put(row, binary, isOne ? bound : -bound);
+      }
+    }
+    if (!(-lower <= LARGEST_COEFFICIENT && upper <= LARGEST_COEFFICIENT)) {
+      gates.add(new int[] {Implications.literal(binary, isOne), column});
+    }
+  }
+}

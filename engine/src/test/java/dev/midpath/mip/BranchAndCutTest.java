@@ -1,0 +1,123 @@
+package dev.midpath.mip;
+
+import dev.midpath.core.Conditions;
+import dev.midpath.core.Effort;
+import dev.midpath.core.Log;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Termination;
+import dev.midpath.option.LpMethod;
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.Settings;
+import dev.midpath.oracle.BruteForce;
+import dev.midpath.oracle.Problems;
+import dev.midpath.oracle.Solves;
+import dev.midpath.solve.Pipeline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import static dev.midpath.oracle.Solves.assertSolves;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class BranchAndCutTest {
+  private static final Settings EXACT = Solves.settings("gap=0");
+
+  @Property(tries = 2000, seed = "1")
+  void agreesWithBruteForce(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 6) int integers,
+      @ForAll @IntRange(max = 2) int continuous,
+      @ForAll @IntRange(max = 5) int rows,
+      @ForAll boolean presolve,
+      @ForAll LpMethod nodeLp) {
+    Problem problem = Problems.random(new Random(seed), integers, continuous, rows);
+    assertSolves(problem, EXACT.with(OptionTable.PRESOLVE, presolve).with(OptionTable.NODE_LP, nodeLp), BruteForce.optimum(problem), 1e-6);
+  }
+
+  @Property(tries = 150, seed = "2")
+  void agreesWithThePlainSearchAndNeverExcludesItsOptimum(@ForAll long seed, @ForAll @IntRange(max = 8) int continuous, @ForAll boolean presolve) {
+    Problem problem = Problems.tangled(new Random(seed), 45, continuous, 30);
+    double[] known = Solves.solve(problem, Solves.settings("gap=0 search=borchers-mitchell node-lp=simplex")).x;
+    Settings settings = EXACT.with(OptionTable.PRESOLVE, presolve).with(OptionTable.DEBUG_START, true);
+    List<String> log = new ArrayList<>();
+    Outcome outcome = Pipeline.solve(problem, Conditions.NONE, known, settings, new Effort(), new Log(log::add, false));
+    assertThat(log).contains("No step excluded the known solution.");
+    assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
+    assertThat(problem.objective(outcome.x)).isCloseTo(problem.objective(known), within(1e-3));
+  }
+
+  @Property(tries = 40, seed = "3")
+  void limitsLeaveTheOptimumBetweenBoundAndIncumbent(@ForAll long seed, @ForAll @IntRange(max = 30) int nodes) {
+    Problem problem = Problems.knapsacks(new Random(seed), 15, 4);
+    double optimum = BruteForce.optimum(problem);
+    Effort effort = new Effort();
+    Outcome outcome = Pipeline.solve(problem, EXACT.with(OptionTable.NODE_LIMIT, (long) nodes), effort, Log.SILENT);
+    assertThat(effort.nodes).isLessThanOrEqualTo(nodes);
+    assertThat(outcome.termination).isIn(Termination.OPTIMAL, Termination.NODE_LIMIT);
+    assertThat(outcome.bound).isLessThanOrEqualTo(optimum + 1e-9);
+    assertThat(outcome.x == null ? Problems.INF : problem.objective(outcome.x)).isGreaterThanOrEqualTo(optimum - 1e-9);
+  }
+
+  @Example
+  void aCutoffKeepsSolutionsThatMeetItAndNoOthers() {
+    Problem problem = Problems.knapsacks(new Random(4), 12, 3);
+    double optimum = BruteForce.optimum(problem);
+    assertSolves(problem, EXACT.with(OptionTable.CUTOFF, optimum), optimum, 1e-6);
+    assertSolves(problem, EXACT.with(OptionTable.CUTOFF, optimum - 0.1), Problems.INF, 1e-6);
+  }
+
+  @Example
+  void aNearlyZeroBinaryDoesNotOpenABigGate() {
+    Problem gate = Problems.of(Problems.values(100, 1), Problems.values(0, 5), Problems.values(1, Problems.INF), Problems.values(-Problems.INF, -1e8, 1, 0));
+    assertSolves(Problems.withIntegers(gate, 1), EXACT.with(OptionTable.PRESOLVE, false), 105, 1e-6);
+  }
+
+  @Example
+  void theSameThreadsGiveTheSameSearchAndAnyGiveTheSameOptimum() {
+    Problem problem = Problems.knapsacks(new Random(5), 42, 5);
+    double optimum = problem.objective(Solves.solve(problem, EXACT.with(OptionTable.THREADS, 1)).x);
+    Effort[] efforts = {new Effort(), new Effort()};
+    for (Effort effort : efforts) {
+      Outcome outcome = Pipeline.solve(problem, EXACT.with(OptionTable.THREADS, 3), effort, Log.SILENT);
+      assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
+      assertThat(problem.objective(outcome.x)).isCloseTo(optimum, within(1e-2));
+    }
+    assertThat(efforts[0].nodes).isGreaterThan(20_000).isEqualTo(efforts[1].nodes);
+    assertThat(efforts[0].simplexIterations).isEqualTo(efforts[1].simplexIterations);
+  }
+
+  @Example
+  void independentPartsAreSolvedApart() {
+    Random random = new Random(6);
+    int parts = 12;
+    int width = 10;
+    double[] cost = random.doubles(parts * width, -100, -50).toArray();
+    double[][] rows = new double[2 * parts][cost.length + 2];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i][0] = -Problems.INF;
+      rows[i][cost.length + 1] = 250;
+      for (int j = 0; j < width; j++) {
+        rows[i][1 + i / 2 * width + j] = random.nextInt(30, 70);
+      }
+    }
+    double[] ones = new double[cost.length];
+    Arrays.fill(ones, 1);
+    Problem problem = Problems.withIntegers(Problems.of(cost, new double[cost.length], ones, rows), cost.length);
+    double optimum = 0;
+    for (int part = 0; part < parts; part++) {
+      double[] upper = new double[cost.length];
+      Arrays.fill(upper, part * width, (part + 1) * width, 1);
+      optimum += BruteForce.optimum(problem.withBounds(problem.lower, upper));
+    }
+    List<String> log = new ArrayList<>();
+    Outcome outcome = Pipeline.solve(problem, EXACT, new Effort(), new Log(log::add, false));
+    assertThat(problem.objective(outcome.x)).isCloseTo(optimum, within(1e-3));
+    assertThat(log).contains("Solved 11 of 12 independent components");
+  }
+}

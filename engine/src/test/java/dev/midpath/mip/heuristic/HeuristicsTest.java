@@ -1,0 +1,92 @@
+package dev.midpath.mip.heuristic;
+
+import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.core.Gates;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.lp.SimplexRelaxation;
+import dev.midpath.mip.domain.Domain;
+import dev.midpath.mip.domain.Sides;
+import dev.midpath.option.Settings;
+import dev.midpath.oracle.Problems;
+import dev.midpath.oracle.Solves;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Each heuristic on its own, from the LP's optimum. */
+class HeuristicsTest {
+  enum Kind { ROUNDING, SHIFTING, JUMP, PUMP, DIVING, CENTRAL, RENS, RINS }
+
+  private static final class Collector implements Solutions {
+    final Problem problem;
+    double @Nullable [] best;
+
+    Collector(Problem problem) {
+      this.problem = problem;
+    }
+
+    @Override
+    public boolean offer(double[] x, String source) {
+      double[] whole = IntStream.range(0, x.length).mapToDouble(j -> problem.integer[j] ? Math.rint(x[j]) : x[j]).toArray();
+      boolean better = new FeasibilityCheck(problem, 1e-6).holds(whole) && problem.objective(whole) < cutoff();
+      best = better ? whole : best;
+      return better;
+    }
+
+    @Override
+    public double cutoff() {
+      return best == null ? Problems.INF : problem.objective(best);
+    }
+
+    @Override
+    public double @Nullable [] guide() {
+      return best;
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void findsSolutionsAndLeavesTheDomainAsItWas(Kind kind) {
+    int found = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      boolean needsFreeDirections = kind == Kind.ROUNDING || kind == Kind.RINS;
+      found += finds(kind, needsFreeDirections ? Problems.knapsacks(random, 30, 4) : Problems.tangled(random, 30, 3, 12)) ? 1 : 0;
+    }
+    assertThat(found).isGreaterThanOrEqualTo(8);
+  }
+
+  private static boolean finds(Kind kind, Problem problem) {
+    Run run = Solves.run(Settings.defaults());
+    Sides sides = new Sides(problem);
+    Domain domain = new Domain(sides, Gates.NONE, 1e-6, null);
+    assertThat(domain.propagate()).isTrue();
+    SimplexRelaxation lp = new SimplexRelaxation(problem, problem.integerColumns(), 1e-6, run);
+    lp.solve(domain.lower, domain.upper, Problems.INF, false);
+    double[] x = kind == Kind.JUMP ? new double[problem.columns()] : lp.values().clone();
+    Workbench bench = new Workbench(problem, sides, domain, lp, new Collector(problem), run, 1);
+    SubSolver solver = (part, cutoff, workLimit, parent) -> Solves.solve(part, Settings.defaults());
+    if (kind == Kind.RINS) {
+      new Rounding(bench).run(x, 0);
+    }
+    double[] upper = domain.upper.clone();
+    Heuristic heuristic =
+        switch (kind) {
+          case ROUNDING -> new Rounding(bench);
+          case SHIFTING -> new Shifting(bench);
+          case JUMP -> new FeasibilityJump(bench);
+          case PUMP -> new FeasibilityPump(bench, lp.basis());
+          case DIVING -> new Diving(bench);
+          case CENTRAL -> new CentralRounding(bench);
+          case RENS, RINS -> new Neighbourhood(bench, solver, kind == Kind.RINS);
+        };
+    boolean found = heuristic.run(x, 1e7);
+    assertThat(domain.level()).isZero();
+    assertThat(domain.upper).isEqualTo(upper);
+    return found;
+  }
+}
