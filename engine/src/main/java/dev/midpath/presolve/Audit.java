@@ -56,6 +56,18 @@ final class Audit {
     x[j] = value;
   }
 
+  /** Moves an entry's column until its row, which has become an equation, holds. */
+  void solveFor(int pivot) {
+    LinkedMatrix matrix = lp.matrix;
+    double residual = lp.rowLower[matrix.row[pivot]];
+    for (int e = matrix.firstInRow[matrix.row[pivot]]; e >= 0; e = matrix.nextInRow[e]) {
+      residual -= matrix.value[e] * x[matrix.column[e]];
+    }
+    int j = matrix.column[pivot];
+    move(j, x[j] + residual / matrix.value[pivot]);
+    touchColumn(j);
+  }
+
   /** Column {@code kept} stands for kept + factor·gone from now on. */
   void merge(int kept, int gone, double factor) {
     x[kept] += factor * x[gone];

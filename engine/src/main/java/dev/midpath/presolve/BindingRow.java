@@ -7,7 +7,8 @@ import dev.midpath.core.Basis;
  *
  * <p>The column's dual constraint then gives the row's dual the sign of that limit, so the undo has
  * only a status to set. That needs the column unbounded on this side, so a bound that the rows
- * imply anyway is dropped. With integer columns there are no duals, and the bound stays.
+ * imply anyway is dropped. With integer columns there are no duals, and the bound stays. A costless
+ * column then binds a row too, if that leaves a doubleton equation to eliminate.
  */
 final class BindingRow implements Rule {
   private static final Undo UNDO = new Restore();
@@ -25,12 +26,23 @@ final class BindingRow implements Rule {
 
   @Override
   public void apply(int j) {
-    byte side = Sides.pricedBy(lp.cost[j]);
-    if (lp.cost[j] == 0 || lp.locks(j, side) != 1) {
+    if (lp.cost[j] != 0) {
+      push(j, Sides.pricedBy(lp.cost[j]));
+    } else if (lp.mixedInteger) {
+      push(j, Basis.AT_LOWER);
+      push(j, Basis.AT_UPPER);
+    }
+  }
+
+  private void push(int j, byte side) {
+    if (lp.locks(j, side) != 1) {
       return;
     }
     int e = soleLock(lp, j, side);
-    if (lp.isEquation(lp.matrix.row[e]) || !ImpliedBounds.isImplied(lp, j, side)) {
+    int i = lp.matrix.row[e];
+    if (lp.isEquation(i)
+        || (lp.cost[j] == 0 && lp.matrix.rowLength[i] != 2)
+        || !ImpliedBounds.isImplied(lp, j, side)) {
       return;
     }
     boolean binds =
@@ -38,7 +50,10 @@ final class BindingRow implements Rule {
             ? Integrality.followsFromRow(lp, e)
             : Double.isInfinite(lp.bound(j, side)) || ImpliedBounds.drop(lp, j, side);
     if (binds) {
-      bind(lp, lp.matrix.row[e], Sides.times(side, lp.matrix.value[e]));
+      bind(lp, i, Sides.times(side, lp.matrix.value[e]));
+      if (lp.audit != null) {
+        lp.audit.solveFor(e);
+      }
     }
   }
 

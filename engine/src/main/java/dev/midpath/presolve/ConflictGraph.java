@@ -66,7 +66,7 @@ final class ConflictGraph {
 
   /** Keeps the candidates of other columns that are neighbours, by the cheaper of two ways. */
   void retainNeighbours(int literal, IntList candidates) {
-    long viaCandidates = first[literal + 1] - first[literal];
+    long viaCandidates = (long) first[literal + 1] - first[literal];
     for (int k = 0; k < candidates.size(); k++) {
       viaCandidates += first[candidates.get(k) + 1] - first[candidates.get(k)];
     }

@@ -11,11 +11,13 @@ import java.util.Arrays;
  * parallel one, which is why {@link #prune} must follow that rule.
  */
 final class Deductions {
-  private static final int PER_NONZERO = 2;
+  /** There is room for one deduction per nonzero on top of the least, up to the most. */
   private static final int LEAST_CAPACITY = 20_000;
 
+  private static final int MOST_CAPACITY = 200_000;
+
   private final WorkingLp lp;
-  private final int capacity;
+
   private final IntList trigger = new IntList();
   private final IntList slot = new IntList();
   private final IndexTable places = new IndexTable(0);
@@ -23,7 +25,6 @@ final class Deductions {
 
   Deductions(WorkingLp lp) {
     this.lp = lp;
-    capacity = (int) Math.min(1 << 20, LEAST_CAPACITY + (long) PER_NONZERO * lp.matrix.nonzeros);
   }
 
   int size() {
@@ -49,7 +50,7 @@ final class Deductions {
   }
 
   void add(int literal, int boundSlot, double value) {
-    if (size() == capacity) {
+    if (size() >= MOST_CAPACITY || size() - LEAST_CAPACITY >= lp.matrix.nonzeros) {
       return;
     }
     // A conflict of two literals is the same from either end.
@@ -91,7 +92,8 @@ final class Deductions {
     for (int k = 0; k < literals.length; k++) {
       int binary = Implications.columnOf(literals[k]);
       int j = Implications.columnOf(slots[k]);
-      double current = (slots[k] & 1) == 1 ? lp.upper[j] : -lp.lower[j];
+      byte side = Sides.ofSlot(slots[k]);
+      double current = Sides.outward(side) * lp.bound(j, side);
       if (lp.isBinary(binary)
           && !(redefined[binary] || redefined[j] || lp.columnRemoved[j])
           && bound[k] < current - lp.tolerance) {

@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class DominatedRow implements Rule {
   private final WorkingLp lp;
 
-  /** Indexed by {@link #slot}. */
+  /** Indexed by {@link Sides#slot}. */
   private final double[] implied;
 
   private final int[] witness;
@@ -39,13 +39,9 @@ final class DominatedRow implements Rule {
     }
   }
 
-  private static int slot(int j, byte side) {
-    return 2 * j + (side == Basis.AT_UPPER ? 1 : 0);
-  }
-
   private void tighten(int j, byte side) {
     LinkedMatrix matrix = lp.matrix;
-    int slot = slot(j, side);
+    int slot = Sides.slot(j, side);
     implied[slot] = lp.bound(j, side);
     for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
       double bound = ImpliedBounds.byRow(lp, e, side);
@@ -74,7 +70,9 @@ final class DominatedRow implements Rule {
   }
 
   private double boundWithout(int i, int j, byte side) {
-    int row = witness[slot(j, side)];
-    return row < 0 || row == i || lp.rowRemoved[row] ? lp.bound(j, side) : implied[slot(j, side)];
+    int row = witness[Sides.slot(j, side)];
+    return row < 0 || row == i || lp.rowRemoved[row]
+        ? lp.bound(j, side)
+        : implied[Sides.slot(j, side)];
   }
 }

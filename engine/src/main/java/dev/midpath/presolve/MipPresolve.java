@@ -100,7 +100,7 @@ public final class MipPresolve {
       new ImpliedInteger(lp, false),
       new ImpliedInteger(lp, true),
       new DualBoundTightening(lp),
-      new DominatedBinary(lp)
+      new DominatedUnitColumn(lp)
     };
     Rule cliques = new CliqueMerging(lp, deductions);
     Probing probing = new Probing(lp, deductions);

@@ -69,7 +69,7 @@ final class ParallelColumns implements Rule {
     if (factor == 0) {
       return;
     }
-    if (factor == 1 && DominatedBinary.excludeEachOther(lp, j, other)) {
+    if (factor == 1 && DominatedUnitColumn.excludeEachOther(lp, j, other)) {
       boolean dearer = lp.cost[j] >= lp.cost[other];
       trade(dearer ? j : other, Basis.AT_LOWER, dearer ? other : j, 1);
       return;

@@ -1,6 +1,5 @@
 package dev.midpath.presolve;
 
-import dev.midpath.core.Basis;
 import dev.midpath.core.Implications;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +21,7 @@ final class Probe implements Rule {
   private final WorkingLp lp;
   private final Propagator propagator;
   private final Deductions deductions;
+  private final ImpliedSlack impliedSlack;
   private final List<Aggregation> aggregations = new ArrayList<>();
   private final boolean[] aggregated;
 
@@ -42,6 +42,7 @@ final class Probe implements Rule {
     this.lp = lp;
     this.propagator = propagator;
     this.deductions = deductions;
+    impliedSlack = new ImpliedSlack(lp, propagator);
     aggregated = new boolean[lp.columns];
     atZero = new double[2 * lp.columns];
     Arrays.fill(atZero, Double.NaN);
@@ -99,6 +100,9 @@ final class Probe implements Rule {
   private boolean tryLiteral(int literal) {
     if (!assume(literal)) {
       return false;
+    }
+    if (propagator.moved.size() > 1) {
+      impliedSlack.claim(literal);
     }
     propagator.markConstraints(Implications.negated(literal), contains, literal);
     for (int k = 1; k < propagator.moved.size(); k++) {
@@ -175,7 +179,7 @@ final class Probe implements Rule {
     for (int k = 0; k < propagator.moved.size(); k++) {
       int slot = propagator.moved.get(k);
       int j = Implications.columnOf(slot);
-      byte side = (slot & 1) == 1 ? Basis.AT_UPPER : Basis.AT_LOWER;
+      byte side = Sides.ofSlot(slot);
       lp.tightenBound(j, side, Sides.outward(side) * propagator.bound[slot] + 0.0);
       successes += lp.integer[j] ? 1 : 0;
     }

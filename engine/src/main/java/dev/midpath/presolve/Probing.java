@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** Decides which binaries get a {@link Probe}, in what order, and when to give up. */
 final class Probing {
   /** A pass ends after this much work without a reduction: a least, a rate and a most. */
-  private static final long LEAST_PATIENCE = 100_000;
+  private static final long LEAST_PATIENCE = 500_000;
 
   private static final long PATIENCE_PER_NONZERO = 30;
   private static final long MOST_PATIENCE = 5_000_000;

@@ -35,8 +35,10 @@ final class Propagator {
   /** The constraint that moved each of them last, or −1. */
   final int[] reason;
 
+  final Budget budget;
+
   private final boolean[] integer;
-  private final Budget budget;
+
   private final SparseMatrix byConstraint;
   private final SparseMatrix bySlot;
   private final byte[] steps;
@@ -77,7 +79,8 @@ final class Propagator {
     margin = new double[limits.length];
     for (int c = 0; c < limits.length; c++) {
       int i = limits[c] >> 1;
-      room[c] = (limits[c] & 1) == 1 ? lp.rowUpper[i] : -lp.rowLower[i];
+      byte side = Sides.ofSlot(limits[c]);
+      room[c] = Sides.outward(side) * lp.limit(i, side);
       margin[c] = lp.margin(i) + SUM_ERROR + Rounding.NOISE * Math.abs(room[c]);
       measure(c);
     }
@@ -111,8 +114,7 @@ final class Propagator {
     int p = 0;
     for (int limit : limits) {
       for (int e = matrix.firstInRow[limit >> 1]; e >= 0; e = matrix.nextInRow[e]) {
-        boolean positive = (matrix.value[e] > 0) == ((limit & 1) == 1);
-        slot[p] = 2 * matrix.column[e] + (positive ? 0 : 1);
+        slot[p] = Sides.slot(matrix.column[e], Sides.times(Sides.ofSlot(limit), -matrix.value[e]));
         weight[p++] = Math.abs(matrix.value[e]);
       }
     }

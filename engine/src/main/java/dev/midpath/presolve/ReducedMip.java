@@ -1,5 +1,6 @@
 package dev.midpath.presolve;
 
+import dev.midpath.core.Basis;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Witness;
@@ -53,7 +54,7 @@ public final class ReducedMip {
     double[] bound = new double[deductions.size()];
     for (int k = 0; k < deductions.size(); k++) {
       if (!deductions.isConflict(k)) {
-        boolean upper = (deductions.slot(k) & 1) == 1;
+        boolean upper = Sides.ofSlot(deductions.slot(k)) == Basis.AT_UPPER;
         isUpper[columns.size()] = upper;
         bound[columns.size()] = (upper ? deductions.bound(k) : -deductions.bound(k)) + 0.0;
         triggers.add(deductions.trigger(k));

@@ -25,6 +25,15 @@ final class Sides {
     return side == Basis.AT_LOWER ? -1 : 1;
   }
 
+  /** Numbers the ends of all ranges: 2·index for the lower, and the next for the upper. */
+  static int slot(int index, byte side) {
+    return 2 * index + (side == Basis.AT_UPPER ? 1 : 0);
+  }
+
+  static byte ofSlot(int slot) {
+    return (slot & 1) == 1 ? Basis.AT_UPPER : Basis.AT_LOWER;
+  }
+
   /** The finite end nearest zero, or {@link Basis#FREE} if there is none. */
   static byte resting(double lower, double upper) {
     if (Double.isInfinite(lower) && Double.isInfinite(upper)) {

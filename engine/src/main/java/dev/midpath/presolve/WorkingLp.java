@@ -152,7 +152,11 @@ final class WorkingLp {
   }
 
   boolean isBinary(int j) {
-    return integer[j] && lower[j] == 0 && upper[j] == 1 && !columnRemoved[j];
+    return integer[j] && hasUnitRange(j);
+  }
+
+  boolean hasUnitRange(int j) {
+    return lower[j] == 0 && upper[j] == 1 && !columnRemoved[j];
   }
 
   boolean isEquation(int i) {
@@ -277,11 +281,15 @@ final class WorkingLp {
     rewrote(i);
   }
 
-  /** Gives an entry another value, which is not zero. It keeps its place in both lists. */
+  /** Gives an entry another value or, for zero, removes it. A loop may be standing on it. */
   void setEntry(int e, double value) {
-    count(e, -1);
-    matrix.value[e] = value;
-    count(e, 1);
+    if (value == 0) {
+      removeEntry(e);
+    } else {
+      count(e, -1);
+      matrix.value[e] = value;
+      count(e, 1);
+    }
     changedColumns.add(matrix.column[e]);
     rewrote(matrix.row[e]);
   }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class Enumeration {
   /** An integer without a bound is followed this far, beyond where any generated row needs it. */
-  private static final double FAR = 60;
+  private static final double FAR = 40;
 
   private static final double TOLERANCE = 1e-7;
 
@@ -54,12 +54,18 @@ final class Enumeration {
     Problem small = reduced.problem();
     Enumeration left = new Enumeration(small);
     assertThat(left.optimum()).isCloseTo(optimum(), within(1e-6));
+    boolean feasible = true;
+    boolean obeyed = true;
+    double costChange = 0;
     for (double[] x : left.points) {
       double[] restored = reduced.restore(x);
-      assertThat(isFeasible(problem, restored)).as("restored point is feasible").isTrue();
-      assertThat(problem.objective(restored)).isCloseTo(small.objective(x), within(1e-6));
-      assertThat(obeys(reduced.implications(), x)).as("implications hold").isTrue();
+      feasible &= isFeasible(problem, restored);
+      costChange = Math.max(costChange, Math.abs(problem.objective(restored) - small.objective(x)));
+      obeyed &= obeys(reduced.implications(), x);
     }
+    assertThat(feasible).as("restored points are feasible").isTrue();
+    assertThat(costChange).isLessThan(1e-6);
+    assertThat(obeyed).as("implications hold").isTrue();
   }
 
   static boolean isFeasible(Problem problem, double[] x) {

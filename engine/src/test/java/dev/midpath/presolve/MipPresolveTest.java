@@ -62,6 +62,18 @@ class MipPresolveTest {
     }
   }
 
+  @Property(seed = "5", tries = 300)
+  void keepsTheOptimumWhateverTheScaleOfTheRows(@ForAll long seed) {
+    Problem problem = StructuredMip.of(seed);
+    Random random = new Random(seed);
+    double[] rowFactor = random.doubles(problem.rows(), -2, 6).map(p -> Math.pow(10, p)).toArray();
+    double[] same = new double[problem.columns()];
+    Arrays.fill(same, 1);
+    Problem scaled =
+        Problems.withIntegers(Problems.rescaled(problem, rowFactor, same), problem.integerCount());
+    new Enumeration(problem).assertMatchedBy(reduce(scaled, null));
+  }
+
   @Property(seed = "4", tries = 100)
   void whatIsDoneWhenStoppedStands(@ForAll long seed) {
     Problem problem = StructuredMip.of(seed);
@@ -107,6 +119,24 @@ class MipPresolveTest {
   void suspectsAnUnboundedProblem() {
     Problem problem = Problems.of(values(-1), values(0), values(INF), values(1, 2, INF));
     assertThat(reduce(Problems.withIntegers(problem, 1), null).suspectsUnbounded()).isTrue();
+  }
+
+  /** In x ≤ 10z, four would do, since x + 6z ≤ 10. */
+  @Example
+  void probingShrinksACoefficientByWhatOtherRowsImply() {
+    Problem problem =
+        Problems.withIntegers(
+            Problems.of(
+                values(0, 0),
+                values(0, 0),
+                values(1, 10),
+                values(-INF, -10, 1, 0),
+                values(-INF, 6, 1, 10)),
+            1);
+    WorkingLp lp = new WorkingLp(problem, TOLERANCE, Budget.of(problem, () -> false));
+    new Probe(lp, new Propagator(lp, lp.budget), new Deductions(lp)).apply(0);
+    assertThat(lp.matrix.value[lp.matrix.find(0, 0)]).isEqualTo(-4);
+    assertThat(lp.upper[1]).isEqualTo(4);
   }
 
   @Example

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each rule alone, on generated mixed-integer problems where it fires. */
 class MipRuleTest {
-  private static final int FIRINGS = Integer.getInteger("firings", 40);
+  private static final int FIRINGS = 40;
   private static final int MOST_SEEDS = 200 * FIRINGS;
 
   record Case(String name, BiConsumer<WorkingLp, Deductions> reduction) {
@@ -39,7 +39,7 @@ class MipRuleTest {
         onColumns("binding row", BindingRow::new),
         onColumns("implied free column", lp -> new ImpliedFreeColumn(lp, 99, 10)),
         onColumns("dominated column", DominatedColumn::new),
-        onColumns("dominated binary", DominatedBinary::new),
+        onColumns("dominated unit column", DominatedUnitColumn::new),
         onColumns("parallel columns", ParallelColumns::new),
         onColumns("integer by equation", lp -> new ImpliedInteger(lp, false)),
         onColumns("integer by optimality", lp -> new ImpliedInteger(lp, true)),

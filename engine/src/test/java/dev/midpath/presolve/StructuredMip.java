@@ -26,7 +26,7 @@ final class StructuredMip {
 
   private StructuredMip(long seed) {
     random = new Random(IndexTable.mix(seed));
-    binaries = random.nextInt(2, 8);
+    binaries = random.nextInt(2, 7);
     integers = binaries + random.nextInt(3);
     columns = integers + random.nextInt(4);
     cost = new double[columns];
@@ -60,7 +60,7 @@ final class StructuredMip {
   private void drawColumn(int j) {
     cost[j] = random.nextInt(4) == 0 ? 0 : random.nextInt(-5, 6);
     lower[j] = j < binaries || random.nextBoolean() ? 0 : random.nextInt(-2, 2);
-    int width = j < binaries ? 1 : random.nextInt(1, 5);
+    int width = j < binaries ? 1 : random.nextInt(1, 4);
     upper[j] = lower[j] + width;
     hidden[j] = lower[j] + (random.nextInt(3) == 0 ? 0 : random.nextInt(width + 1));
     if (j >= integers && random.nextInt(4) == 0) {

@@ -3,13 +3,14 @@ package dev.midpath.presolve;
 import dev.midpath.core.Basis;
 
 /**
- * Fixes a binary at zero if another does all it does at no greater cost, and the two are never
- * needed together (Gamrath, Koch, Martin, Miltenberger and Weninger).
+ * Fixes a column between zero and one at zero if another such does all it does at no greater cost,
+ * and the two are never needed together (Gamrath, Koch, Martin, Miltenberger and Weninger).
  *
- * <p>A solution with the dominated column at one and the other at zero can swap them. Both at one
- * must be infeasible, or else the other must satisfy alone every row that the dominated one helps.
+ * <p>A solution can shift value from the dominated column to the other until the first is zero or
+ * the second is one. In the second case the first must be zero too, since they are binaries that
+ * exclude each other, or of no use, since the other satisfies every row that it helps.
  */
-final class DominatedBinary implements Rule {
+final class DominatedUnitColumn implements Rule {
   private static final long WORK_PER_NONZERO = 20;
   private static final long LEAST_WORK = 100_000;
 
@@ -21,7 +22,7 @@ final class DominatedBinary implements Rule {
 
   private final long[] burdens;
 
-  DominatedBinary(WorkingLp lp) {
+  DominatedUnitColumn(WorkingLp lp) {
     this.lp = lp;
     budget = lp.budget.another(LEAST_WORK + WORK_PER_NONZERO * lp.matrix.nonzeros);
     helps = new long[lp.columns];
@@ -72,7 +73,7 @@ final class DominatedBinary implements Rule {
 
   @Override
   public void apply(int k) {
-    int i = lp.isBinary(k) && !budget.exhausted() ? rowOfRivals(k) : -1;
+    int i = lp.hasUnitRange(k) && !budget.exhausted() ? rowOfRivals(k) : -1;
     if (i < 0) {
       return;
     }
@@ -82,7 +83,7 @@ final class DominatedBinary implements Rule {
       int j = matrix.column[e];
       if (mayDominate(j, k) && dominates(j, k) && (replaces(j, k) || excludeEachOther(lp, j, k))) {
         if (lp.audit != null) {
-          lp.audit.move(j, Math.max(lp.audit.value(j), lp.audit.value(k)));
+          lp.audit.move(j, Math.min(1, lp.audit.value(j) + lp.audit.value(k)));
         }
         FixedColumn.fix(lp, k, Basis.AT_LOWER);
         return;
@@ -118,7 +119,8 @@ final class DominatedBinary implements Rule {
         && (burdens[j] & ~burdens[k]) == 0
         && j != k
         && lp.cost[j] <= lp.cost[k]
-        && lp.isBinary(j);
+        && lp.hasUnitRange(j)
+        && (lp.integer[k] || !lp.integer[j]);
   }
 
   private boolean dominates(int j, int k) {
