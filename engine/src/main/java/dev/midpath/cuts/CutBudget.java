@@ -6,26 +6,30 @@ import dev.midpath.core.Problem;
 final class CutBudget {
   private static final int MOST_ROUNDS = 100;
 
-  /** The work allowed: a base, and a multiple of what solving the root LP is likely to take. */
-  private static final double BASE_WORK = 1e8;
+  /** The work allowed: a base, so much for each entry, and a multiple of the root LP's. */
+  private static final double BASE_WORK = 5e7;
 
-  private static final double ROOT_SOLVES = 10;
+  private static final double WORK_PER_ENTRY = 500;
+  private static final double ROOT_SOLVES = 4;
+
+  /** A solve's overhead is worth about this many pivots. */
+  private static final int PIVOTS_PER_SOLVE = 20;
 
   /** The bound has stalled if so many rounds together added less than this share of its gain. */
   private static final int STALL_ROUNDS = 4;
 
   private static final double STALL_SHARE = 0.01;
 
-  private final double allowed;
+  private final Problem problem;
   private final double[] bound = new double[MOST_ROUNDS + 1];
   private int mostRounds = MOST_ROUNDS;
   private int rounds;
-  private double spent;
+  private double otherWork;
+  private double simplexWork;
+  private long pivots;
 
   CutBudget(Problem problem) {
-    // About one pivot a row, each passing over a small part of the matrix.
-    double size = (double) problem.matrix.nonzeros() + problem.rows() + problem.columns();
-    allowed = BASE_WORK + ROOT_SOLVES * size * Math.min(problem.rows(), 100);
+    this.problem = problem;
   }
 
   void limitRounds(int most) {
@@ -33,12 +37,17 @@ final class CutBudget {
   }
 
   void spend(double work) {
-    spent += work;
+    otherWork += work;
   }
 
-  /** What one solve may take. A solve that is stopped is wasted, so it may overdraw. */
-  double solveLimit() {
-    return 2 * allowed - spent;
+  void spendOnSolve(double work, long iterations) {
+    simplexWork += work;
+    pivots += iterations + PIVOTS_PER_SOLVE;
+  }
+
+  /** Whether a solve in progress must stop. That wastes it, so it may overdraw the budget. */
+  boolean stopsSolve(double work, long iterations) {
+    return usedShare(simplexWork + work, pivots + iterations) > 2;
   }
 
   int rounds() {
@@ -54,7 +63,14 @@ final class CutBudget {
   }
 
   boolean allowsRound() {
-    return rounds < mostRounds && spent < allowed && !stalled();
+    return rounds < mostRounds && usedShare(simplexWork, pivots) < 1 && !stalled();
+  }
+
+  /** The root LP is taken to have cost one pivot a row, at the price that pivots have had here. */
+  private double usedShare(double work, long iterations) {
+    double root = problem.rows() * work / (double) Math.max(PIVOTS_PER_SOLVE, iterations);
+    return (otherWork + work)
+        / (BASE_WORK + WORK_PER_ENTRY * problem.matrix.nonzeros() + ROOT_SOLVES * root);
   }
 
   private boolean stalled() {

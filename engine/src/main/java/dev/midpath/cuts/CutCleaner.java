@@ -21,7 +21,11 @@ final class CutCleaner {
   private static final int LARGEST_WHOLE = 1000;
   private static final double WHOLE_WITHIN = 1e-9;
 
-  /** Longer cuts would slow every node by more than they help. */
+  /** No cut is longer than a base and a share of the columns. It would slow every node. */
+  private static final int BASE_LENGTH = 500;
+
+  private static final double LENGTH_SHARE = 0.15;
+
   final int longest;
 
   private final Vertex vertex;
@@ -34,7 +38,7 @@ final class CutCleaner {
     this.vertex = vertex;
     index = new int[vertex.columns];
     value = new double[vertex.columns];
-    longest = 100 + (int) (0.15 * vertex.columns);
+    longest = BASE_LENGTH + (int) (LENGTH_SHARE * vertex.columns);
   }
 
   @Nullable Cut clean(RowSum draft, CutKind kind) {

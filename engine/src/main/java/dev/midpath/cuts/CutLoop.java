@@ -1,6 +1,7 @@
 package dev.midpath.cuts;
 
 import dev.midpath.core.Basis;
+import dev.midpath.core.Effort;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
@@ -41,7 +42,7 @@ public final class CutLoop {
   private @Nullable Witness witness;
   private CutLp lp;
 
-  /** The optimum of {@link #lp}. Null once a solve has ended without one, which ends the loop. */
+  /** The optimum of {@link #lp}. Null once a solve has found none, or a round no cut. */
   private @Nullable Vertex vertex;
 
   private boolean infeasible;
@@ -86,7 +87,7 @@ public final class CutLoop {
     }
     budget.beginRound();
     separation.separate(current, run.deadline(), this::receive);
-    List<Cut> chosen = CutSelection.choose(pool.violatedAt(current), current, entriesPerRound());
+    List<Cut> chosen = CutSelection.choose(pool.violatedAt(current), current);
     budget.spend((double) current.work);
     if (chosen.isEmpty()) {
       vertex = null;
@@ -162,10 +163,6 @@ public final class CutLoop {
         .anyMatch(j -> current.fractionality(j) > tolerance);
   }
 
-  private int entriesPerRound() {
-    return 2000 + problem.matrix.nonzeros() / 2;
-  }
-
   private CutLp withoutOldCuts() {
     for (int k = 0; k < lp.cuts.size(); k++) {
       Cut cut = lp.cuts.get(k);
@@ -187,19 +184,23 @@ public final class CutLoop {
     adoptIntegerBounds();
     Problem rows = next.toProblem(lower, upper);
     Simplex simplex = new Simplex(rows, run.settings().get(OptionTable.LP_FEASIBILITY), run);
-    double workLimit = budget.solveLimit();
-    simplex.stopWhen(() -> simplex.work() > workLimit);
+    Effort effort = run.effort();
+    long before = effort.simplexIterations;
+    simplex.stopWhen(() -> budget.stopsSolve(simplex.work(), effort.simplexIterations - before));
     simplex.startFrom(next.basis);
     Ending ending = simplex.solveDual(Double.POSITIVE_INFINITY);
-    budget.spend(simplex.work() + SETUP_WORK * (rows.matrix.nonzeros() + rows.columns()));
+    budget.spendOnSolve(simplex.work(), effort.simplexIterations - before);
+    budget.spend(SETUP_WORK * (rows.matrix.nonzeros() + rows.columns()));
     infeasible = ending == Ending.INFEASIBLE;
     vertex = null;
+    if (ending == Ending.OPTIMAL || budget.rounds() == 0) {
+      simplex.copyValues(values);
+    }
     if (infeasible) {
       lp = next;
     } else if (ending == Ending.OPTIMAL) {
       lp = next.at(Objects.requireNonNull(simplex.solution().basis));
       vertex = separation.vertex(rows, simplex);
-      simplex.copyValues(values);
       budget.noteBound(objective());
     }
   }

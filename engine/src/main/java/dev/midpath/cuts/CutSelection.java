@@ -11,10 +11,22 @@ import java.util.List;
  * of two columns cost the LP little and are needed by the thousand, so all of them are taken.
  */
 final class CutSelection {
-  private static final double MOST_COSINE = 0.7;
+  private static final double MOST_COSINE = 0.8;
   private static final int MOST_CUTS = 500;
 
+  /** A round's cuts have at most this many entries, plus half of the model's. */
+  private static final int BASE_ENTRIES = 2000;
+
+  /** A cut is dense beyond a base and a share of the columns, and twice the model's mean row. */
+  private static final int BASE_LENGTH = 40;
+
+  private static final double LENGTH_SHARE = 0.05;
+
+  /** Dense cuts slow every node, so one is taken only if it is among this many best. */
+  private static final int DENSE_PLACES = 3;
+
   private final Vertex vertex;
+  private final double denseFrom;
   private final int[] head;
   private final int[] next;
   private final int[] owner;
@@ -23,8 +35,12 @@ final class CutSelection {
   private int entries;
   private int linked;
 
-  private CutSelection(Vertex vertex, int mostEntries) {
+  private CutSelection(Vertex vertex) {
     this.vertex = vertex;
+    int modelEntries = vertex.byRow.start[vertex.modelRows];
+    int mostEntries = BASE_ENTRIES + modelEntries / 2;
+    double meanRow = (double) modelEntries / Math.max(1, vertex.modelRows);
+    denseFrom = Math.max(BASE_LENGTH + LENGTH_SHARE * vertex.columns, 2 * meanRow);
     head = new int[vertex.columns];
     next = new int[mostEntries];
     owner = new int[mostEntries];
@@ -32,10 +48,9 @@ final class CutSelection {
     Arrays.fill(head, -1);
   }
 
-  /** The longer cuts among those chosen have at most so many entries together. */
-  static List<Cut> choose(List<Cut> candidates, Vertex vertex, int mostEntries) {
+  static List<Cut> choose(List<Cut> candidates, Vertex vertex) {
     double[] score = candidates.stream().mapToDouble(cut -> score(cut, vertex)).toArray();
-    CutSelection selection = new CutSelection(vertex, mostEntries);
+    CutSelection selection = new CutSelection(vertex);
     List<Cut> chosen = new ArrayList<>();
     for (int k : Ranking.descending(score, score.length)) {
       Cut cut = candidates.get(k);
@@ -46,12 +61,14 @@ final class CutSelection {
     return chosen;
   }
 
+  /** Depth, discounted for what a long row costs. */
   private static double score(Cut cut, Vertex vertex) {
-    return cut.efficacy(vertex.value);
+    return cut.efficacy(vertex.value) / Math.sqrt(cut.length());
   }
 
   private boolean admit(Cut cut) {
-    if (linked == MOST_CUTS || entries + cut.length() > next.length || hasParallel(cut)) {
+    int places = cut.length() > denseFrom ? DENSE_PLACES : MOST_CUTS;
+    if (linked >= places || entries + cut.length() > next.length || hasParallel(cut)) {
       return false;
     }
     for (int k = 0; k < cut.length(); k++) {

@@ -12,7 +12,7 @@ import dev.midpath.simplex.Tableau;
  */
 final class GomorySeparator implements Separator {
   private static final double LEAST_FRACTIONALITY = 0.01;
-  private static final int MOST_ROWS = 500;
+  private static final int MOST_ROWS = 200;
 
   /** Weights below this share of the largest are noise. */
   private static final double LEAST_WEIGHT = 1e-11;
@@ -32,13 +32,9 @@ final class GomorySeparator implements Separator {
     ShiftedRow row = new ShiftedRow(vertex);
     MirRounding rounding = new MirRounding(vertex, harvest, row);
     for (int k = 0; k < Math.min(MOST_ROWS, order.length) && !harvest.spent(); k++) {
-      if (score[order[k]] == 0 || !aggregate(vertex, order[k], sum, harvest.longestCut())) {
-        continue;
-      }
-      if (row.load(sum, 1, true)) {
-        rounding.offerBest(CutKind.GOMORY);
-      }
-      if (row.usesVariableBounds && row.load(sum, 1, false)) {
+      if (score[order[k]] > 0
+          && aggregate(vertex, order[k], sum, harvest.longestCut())
+          && row.load(sum, 1, true)) {
         rounding.offerBest(CutKind.GOMORY);
       }
     }
@@ -50,7 +46,7 @@ final class GomorySeparator implements Separator {
     double before = vertex.simplex.work();
     tableau.solveRow(position);
     vertex.work += (long) (vertex.simplex.work() - before);
-    if (tableau.row.entries.count > 10L * longestCut) {
+    if (tableau.row.entries.count > 4L * longestCut) {
       return false;
     }
     SparseVector weights = tableau.row.multipliers;

@@ -12,6 +12,7 @@ final class Harvest {
   private final CutCleaner cleaner;
   private long workLimit = Long.MAX_VALUE;
   private int asked;
+  private int cuts;
 
   Harvest(Vertex vertex, Deadline deadline, Consumer<Cut> receiver) {
     this.vertex = vertex;
@@ -33,6 +34,10 @@ final class Harvest {
     return vertex.work > workLimit;
   }
 
+  int cuts() {
+    return cuts;
+  }
+
   int longestCut() {
     return cleaner.longest;
   }
@@ -47,6 +52,7 @@ final class Harvest {
   boolean offer(CutKind kind) {
     Cut cut = cleaner.clean(draft, kind);
     if (cut != null) {
+      cuts++;
       receiver.accept(cut);
     }
     return cut != null;

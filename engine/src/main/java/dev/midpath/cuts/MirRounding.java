@@ -155,7 +155,8 @@ final class MirRounding {
 
   /** The fractional part of the divided limit, or zero if it is not safe to round. */
   private double fraction(double by) {
-    double quotient = row.limit / by;
+    // Raising the limit by its possible rounding error keeps the row true.
+    double quotient = (row.limit + Math.ulp(row.limitSize)) / by;
     double fraction = quotient - Math.floor(quotient);
     boolean safe = fraction >= LEAST_FRACTION && fraction <= 1 - LEAST_FRACTION;
     return safe && row.limitSize < LARGEST_QUOTIENT * by ? fraction : 0;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * rounding from being violated.
  */
 final class RowPath {
-  private static final int MOST_ROWS = 6;
+  private static final int MOST_ROWS = 8;
 
   /** Weights stay within this factor of the first row's, after allowing for the rows' norms. */
   private static final double WEIGHT_RANGE = 1e4;
@@ -54,9 +54,9 @@ final class RowPath {
     }
   }
 
-  /** The model's rows that are nearly tight, those with the largest duals first. */
+  /** The rows that are nearly tight, cuts included, those with the largest duals first. */
   private static int[] starts(Vertex vertex) {
-    double[] score = new double[vertex.modelRows];
+    double[] score = new double[vertex.rows];
     int count = 0;
     for (int i = 0; i < score.length; i++) {
       score[i] = isLoose(vertex, i) ? Double.NEGATIVE_INFINITY : appeal(vertex, i);
@@ -103,7 +103,7 @@ final class RowPath {
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
       int i = matrix.index[k];
-      if (i >= vertex.modelRows || isUsed(i) || isLoose(vertex, i)) {
+      if (isUsed(i) || isLoose(vertex, i)) {
         continue;
       }
       double weight = Math.abs(sum.coefficient(column) / matrix.value[k]);

@@ -10,15 +10,24 @@ import java.util.function.Consumer;
 /** The separators, with what they know of the model: its bounds and its implications. */
 final class Separation {
   /** What one separator may spend in a round: a base, and so much for each entry of the LP. */
-  private static final long BASE_WORK = 1_000_000;
+  private static final long BASE_WORK = 300_000;
 
-  private static final long WORK_PER_ENTRY = 50;
+  private static final long WORK_PER_ENTRY = 30;
+
+  /**
+   * While more implied bounds are violated than this, and than a share of the rows, a round takes
+   * only them. The other separators would find dense mixtures of the same cuts.
+   */
+  private static final int MANY_BOUNDS = 50;
+
+  private static final double MANY_BOUNDS_SHARE = 0.05;
 
   final Domain domain;
 
   private final int modelRows;
   private final Implications given;
   private final Implications fromRows;
+  private final Separator impliedBounds = new ImpliedBoundSeparator();
   private final List<Separator> separators;
 
   Separation(Problem problem, Implications given) {
@@ -29,7 +38,6 @@ final class Separation {
     fromRows = RowImplications.of(domain);
     separators =
         List.of(
-            new ImpliedBoundSeparator(),
             new CliqueSeparator(given.cliques() > 0 ? given : fromRows, problem.columns()),
             new KnapsackCoverSeparator(),
             new FlowCoverSeparator(),
@@ -48,6 +56,10 @@ final class Separation {
 
   void separate(Vertex vertex, Deadline deadline, Consumer<Cut> receiver) {
     Harvest harvest = new Harvest(vertex, deadline, receiver);
+    impliedBounds.separate(vertex, harvest);
+    if (harvest.cuts() > Math.max(MANY_BOUNDS, MANY_BOUNDS_SHARE * modelRows)) {
+      return;
+    }
     for (Separator separator : separators) {
       if (!deadline.reached()) {
         harvest.allow(BASE_WORK + WORK_PER_ENTRY * vertex.byRow.nonzeros());

@@ -18,8 +18,6 @@ final class ShiftedRow {
   /** The sum of the sizes of the terms that made up the limit. */
   double limitSize;
 
-  boolean usesVariableBounds;
-
   private final Vertex vertex;
   private final RowSum integers;
   private final int[] variable;
@@ -44,7 +42,6 @@ final class ShiftedRow {
    */
   boolean load(RowSum sum, double sign, boolean withVariableBounds) {
     count = 0;
-    usesVariableBounds = false;
     integers.clear();
     vertex.work += 8L * sum.count;
     for (int k = 0; k < sum.count; k++) {
@@ -123,7 +120,6 @@ final class ShiftedRow {
     if (varies) {
       VariableBounds bounds = vertex.variableBounds(above);
       integers.addLiteral(bounds.trigger[j], a * bounds.step[j]);
-      usesVariableBounds = true;
     }
     if (whole || above == a > 0) {
       variable[count] = j;
