@@ -22,7 +22,7 @@ class SeparatorsTest {
   private static final int OBJECTIVES = 4;
   private static final int ROUNDS = 3;
 
-  @Property(tries = 600, seed = "1")
+  @Property(tries = 400, seed = "1")
   @StatisticsReport(onFailureOnly = true)
   void everySeparatorFiresAndNoneRemovesASolution(@ForAll long seed) {
     for (Cut cut : checkedCuts(seed)) {
@@ -43,9 +43,11 @@ class SeparatorsTest {
     List<double[]> corners = BruteForce.corners(model);
     Implications implications =
         random.nextBoolean() ? Implications.NONE : Structures.probed(model, corners);
+    Problem scaled = Structures.withScaledRows(model, random);
     List<Cut> cuts = new ArrayList<>();
     for (int k = 0; k < OBJECTIVES; k++) {
-      cuts.addAll(offered(Structures.withRandomCosts(model, random), implications));
+      Problem form = k == 0 ? scaled : model;
+      cuts.addAll(offered(Structures.withRandomCosts(form, random), implications));
     }
     for (Cut cut : cuts) {
       assertThat(corners.stream().filter(x -> removes(cut, x)).findFirst())

@@ -53,6 +53,14 @@ final class Structures {
     return withCosts(model, random.doubles(model.columns(), -10, 6).toArray());
   }
 
+  /** The same solutions, under rows that are no longer whole and differ widely in size. */
+  static Problem withScaledRows(Problem model, Random random) {
+    double[] row = random.doubles(model.rows(), -3, 5).map(power -> Math.pow(10, power)).toArray();
+    double[] column = new double[model.columns()];
+    Arrays.fill(column, 1);
+    return Problems.withIntegers(Problems.rescaled(model, row, column), model.integerCount());
+  }
+
   /** An optimal basis of the relaxation, if it has one. */
   static @Nullable Basis rootBasis(Problem problem) {
     Simplex simplex = new Simplex(problem, 1e-7, RUN);

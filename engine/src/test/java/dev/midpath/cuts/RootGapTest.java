@@ -1,0 +1,46 @@
+package dev.midpath.cuts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.midpath.PublicData;
+import dev.midpath.PublicData.Known;
+import dev.midpath.core.Basis;
+import dev.midpath.core.Problem;
+import dev.midpath.presolve.MipPresolve;
+import dev.midpath.presolve.ReducedMip;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Holds the bound after cuts against the known optimum, and prints the share of the gap closed. */
+class RootGapTest {
+  @TestFactory
+  Stream<DynamicTest> noBoundPassesTheOptimum() {
+    return Stream.concat(PublicData.set("miplib3").stream(), PublicData.set("facility").stream())
+        .map(known -> dynamicTest(known.name(), () -> measure(known)));
+  }
+
+  private static void measure(Known known) {
+    ReducedMip reduced = MipPresolve.reduce(known.problem(), 1e-6, () -> false, true, null);
+    Problem problem = reduced.problem();
+    Basis basis = Objects.requireNonNull(Structures.rootBasis(problem));
+    long began = System.nanoTime();
+    CutLoop loop = new CutLoop(problem, reduced.implications(), basis, Structures.RUN, null);
+    double root = loop.objective();
+    boolean more = true;
+    while (more) {
+      more = loop.round();
+    }
+    double noise = 1e-7 * Math.max(1, Math.abs(known.objective()));
+    assertThat(loop.objective()).isBetween(root - noise, known.objective() + noise);
+    double gap = known.objective() - root;
+    System.out.printf(
+        "%-11s %5.1f%% %6.2fs  %s%n",
+        known.name(),
+        gap > noise ? 100 * (loop.objective() - root) / gap : Double.NaN,
+        (System.nanoTime() - began) * 1e-9,
+        loop.summary());
+  }
+}
