@@ -23,6 +23,11 @@ public final class Crossover {
   /** Smaller entries do not block a push. The simplex method repairs what that lets through. */
   private static final double LEAST_PIVOT = 1e-6;
 
+  /** The cost of the pushes left is judged once they have used this share of their budget. */
+  private static final double SAMPLE_SHARE = 0.1;
+
+  private static final double OVERRUN = 1.5;
+
   private final Tableau tableau;
   private final SimplexForm form;
   private final Run run;
@@ -38,12 +43,16 @@ public final class Crossover {
     breakpoints = new Breakpoints(form.variables());
   }
 
-  /** Leaves the basis in the tableau; if the deadline comes first, whichever it had reached. */
-  public static void run(LpSolution interior, Tableau tableau, Run run) {
-    new Crossover(tableau, interior, run).cross();
+  /**
+   * Leaves the basis in the tableau; if the deadline comes first, whichever it had reached.
+   *
+   * @return false if it gave up, because the primal pushes left would far exceed {@code budget}
+   */
+  public static boolean run(LpSolution interior, Tableau tableau, double budget, Run run) {
+    return new Crossover(tableau, interior, run).cross(budget);
   }
 
-  private void cross() {
+  private boolean cross(double budget) {
     guessBasis();
     int dualPushes = 0;
     for (int j = 0; j < form.variables(); j++) {
@@ -53,8 +62,16 @@ public final class Crossover {
     }
     int primalPushes = 0;
     for (int j = 0; j < form.variables(); j++) {
-      while (tableau.state[j] != Tableau.BASIC && point.value[j] != restingPlace(j) && inTime()) {
-        primalPushes += pushPrimal(j) ? 1 : 0;
+      primalPushes += needsPrimalPush(j) ? 1 : 0;
+    }
+    double before = tableau.work();
+    for (int j = 0, done = 0; j < form.variables(); j++) {
+      while (needsPrimalPush(j) && inTime()) {
+        done += pushPrimal(j) ? 1 : 0;
+      }
+      double spent = tableau.work() - before;
+      if (spent > SAMPLE_SHARE * budget && spent * (primalPushes - done) > OVERRUN * budget * done) {
+        return false;
       }
     }
     for (int j = 0; j < form.variables(); j++) {
@@ -66,6 +83,11 @@ public final class Crossover {
         .line(
             "Crossover: %d dual and %d primal pushes, %d pivots, %.2fs",
             dualPushes, primalPushes, pivots, run.deadline().elapsedSeconds());
+    return true;
+  }
+
+  private boolean needsPrimalPush(int j) {
+    return tableau.state[j] != Tableau.BASIC && point.value[j] != restingPlace(j);
   }
 
   private boolean inTime() {

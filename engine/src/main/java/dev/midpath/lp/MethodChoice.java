@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * that it solves quickly is never analysed.
  */
 final class MethodChoice implements BooleanSupplier {
-  private static final double TYPICAL_ITERATIONS = 30;
+  static final double TYPICAL_ITERATIONS = 30;
 
   /** This share is lost when the interior point wins, which also has more threads to work with. */
   private static final double SHARE = 0.25;

@@ -62,8 +62,15 @@ final class SimplexLp {
     return conclude(simplex.finish());
   }
 
-  Outcome fromInterior(LpSolution interior) {
-    Crossover.run(interior, simplex.tableau(), run);
+  /**
+   * @param interiorWork what another interior-point solve would take, which may shorten the pushes
+   */
+  Outcome fromInterior(LpSolution interior, double interiorWork) {
+    if (!Crossover.run(interior, simplex.tableau(), interiorWork, run)) {
+      run.log().line("The optimal face is large; moving near one of its vertices first.");
+      LpSolution near = OptimalFace.nearVertex(problem, interior, tolerance, run);
+      Crossover.run(near, simplex.tableau(), Double.POSITIVE_INFINITY, run);
+    }
     return conclude(simplex.finish());
   }
 
@@ -93,13 +100,14 @@ final class SimplexLp {
 
   private @Nullable Outcome checked(Ending ending) {
     return switch (ending) {
-      case OPTIMAL -> checkedOptimum();
+      // A method that goes in circles among rounding errors may stand on an optimum all the same.
+ case OPTIMAL, FAILED -> checkedOptimum();
       case INFEASIBLE -> checkedInfeasible();
       case UNBOUNDED -> checkedUnbounded();
       case STOPPED ->
           Outcome.without(
               run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
-      case CUT_OFF, FAILED -> null;
+      case CUT_OFF -> null;
     };
   }
 

@@ -24,6 +24,9 @@ final class PrimalSimplex {
   /** Violations that phase 1 cannot remove may be due to the expansion: reset it this often. */
   private static final int FINAL_RESETS = 3;
 
+  /** If fresh factors refute this many optima, the reduced costs are lost in rounding. */
+  private static final int MOST_FALSE_ENDINGS = 25;
+
   /** Smaller entries of the column do not block; while there are updates, noise is larger. */
   private static final double FRESH_PIVOT = 1e-10;
 
@@ -71,6 +74,7 @@ final class PrimalSimplex {
     toleranceShare = FIRST_SHARE;
     acceptPoorPivots = false;
     int finalResets = 0;
+ int falseEndings = 0;
     resume();
     while (true) {
       Ending interruption =
@@ -79,7 +83,8 @@ final class PrimalSimplex {
         return interruption;
       }
       Step step = iterate();
-      if (step == Step.NOTHING_ATTRACTIVE && tableau.fresh()) {
+      if (step == Step.NOTHING_ATTRACTIVE && ++falseEndings > MOST_FALSE_ENDINGS) { return Ending.FAILED; }
+ if (step == Step.NOTHING_ATTRACTIVE && tableau.fresh()) {
         if (skippedSome) {
           if (acceptPoorPivots) {
             return Ending.FAILED;

@@ -36,6 +36,12 @@ public final class Tableau {
    */
   private static final double STEP_WORK = 6;
 
+  /** From this size on, the rounding errors of the duals come near the tolerance. */
+  private static final double LARGE_DUAL = 1e6;
+
+  /** A reduced cost this far below its terms' sizes is their rounding, as the final check agrees. */
+  private static final double CANCELLED = 1e-12;
+
   public final SimplexForm form;
   public final byte[] state;
   public final int[] basic;
@@ -71,7 +77,8 @@ public final class Tableau {
   private final Deadline deadline;
   private final SparseVector scratch;
   private final double[] weightOfVariable;
-  private boolean factored;
+  private final AccurateSum residual = new AccurateSum();
+ private boolean factored;
   private double stepWork;
 
   Tableau(SimplexForm form, Deadline deadline) {
@@ -271,23 +278,51 @@ public final class Tableau {
       }
     }
     factor.solveTransposed(duals);
-    price();
+    boolean large = false;
+    for (int k = 0; k < duals.count; k++) {
+      large |= Math.abs(duals.value[duals.index[k]]) > LARGE_DUAL;
+    }
+    if (large) {
+      refineDuals();
+    } else {
+      price();
+    }
   }
 
-  /** One step of iterative refinement on the duals. */
+  /** One step of iterative refinement on the duals, after which what cancels is taken as zero. */
   void refineDuals() {
     scratch.clear();
     for (int r = 0; r < form.rows(); r++) {
-      double residual = cost[basic[r]] - matrix.columnDot(basic[r], duals.value);
-      if (residual != 0) {
-        scratch.add(r, residual);
-      }
+      double error = accurateReducedCost(basic[r]);
+      if (error != 0) { scratch.add(r, error); }
     }
     factor.solveTransposed(scratch);
     for (int k = 0; k < scratch.count; k++) {
-      duals.add(scratch.index[k], scratch.value[scratch.index[k]]);
+      duals.add(scratch.index[k], scratch.value[scratch.index[k]]); } price();
+    for (int j = 0; j < form.columns; j++) {
+      if (attractive(j) && Math.abs(reduced[j]) <= CANCELLED * termSizes(j)) {
+        reduced[j] = 0;
+      }
     }
-    price();
+  }
+
+  private double accurateReducedCost(int j) {
+    if (j >= form.columns) {
+      return cost[j] - duals.value[j - form.columns];
+    }
+    residual.start(cost[j]);
+    for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+      residual.add(-matrix.value[k], duals.value[matrix.index[k]]);
+    }
+    return residual.value();
+  }
+
+  private double termSizes(int j) {
+    double sizes = Math.abs(cost[j]);
+    for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+      sizes += Math.abs(matrix.value[k] * duals.value[matrix.index[k]]);
+    }
+    return sizes;
   }
 
   private void price() {
@@ -325,7 +360,7 @@ public final class Tableau {
   }
 
   /** All work so far, in units of about one sparse multiply-add. */
-  double work() {
+  public double work() {
     return factor.work() + row.work + stepWork;
   }
 
