@@ -10,12 +10,19 @@ final class KernelWarmer {
   /** A smaller file seldom needs the vector kernels, and is read before they would be ready. */
   private static final long LEAST_BYTES = 1 << 20;
 
+  /**
+   * With two cores, the reader and the compilers already fill both. Warming then delays them by
+   * about what it saves, which is worth it only where the vector kernels are all but certain.
+   */
+  private static final long LEAST_BYTES_ON_TWO_CORES = 24 << 20;
+
   private static final int USUAL_COMPRESSION = 5;
 
   private KernelWarmer() {}
 
   static void startFor(Path model) {
-    if (Runtime.getRuntime().availableProcessors() > 1 && isLarge(model)) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    if (cores > 1 && textBytes(model) >= (cores > 2 ? LEAST_BYTES : LEAST_BYTES_ON_TWO_CORES)) {
       Thread warmer =
           new Thread(() -> new ProfileSearch().find().kernels().warmUp(), "midpath-warmer");
       warmer.setDaemon(true);
@@ -23,13 +30,12 @@ final class KernelWarmer {
     }
   }
 
-  private static boolean isLarge(Path model) {
+  private static long textBytes(Path model) {
     try {
-      return Files.size(model) * (model.toString().endsWith(".gz") ? USUAL_COMPRESSION : 1)
-          >= LEAST_BYTES;
+      return Files.size(model) * (model.toString().endsWith(".gz") ? USUAL_COMPRESSION : 1);
     } catch (IOException unreadable) {
       // The reader is about to say why.
-      return false;
+      return 0;
     }
   }
 }

@@ -70,7 +70,8 @@ public final class Crossover {
         done += pushPrimal(j) ? 1 : 0;
       }
       double spent = tableau.work() - before;
-      if (spent > SAMPLE_SHARE * budget && spent * (primalPushes - done) > OVERRUN * budget * done) {
+      if (spent > SAMPLE_SHARE * budget
+          && spent * (primalPushes - done) > OVERRUN * budget * done) {
         return false;
       }
     }

@@ -78,7 +78,9 @@ public final class LpSolver {
   /** Solves from a solution that is nearly optimal, with or without a basis. */
   public Outcome solveFrom(LpSolution start) {
     Outcome outcome =
-        start.basis != null ? simplex().fromBasis(start.basis) : simplex().fromInterior(start, Double.POSITIVE_INFINITY);
+        start.basis != null
+            ? simplex().fromBasis(start.basis)
+            : simplex().fromInterior(start, Double.POSITIVE_INFINITY);
     return outcome.failed() ? solve() : outcome;
   }
 
@@ -105,8 +107,11 @@ public final class LpSolver {
       if (outcome != null) {
         run.log().line("The interior point stalled; the simplex method takes over.");
       }
-      double again = outcome == null ? MethodChoice.TYPICAL_ITERATIONS * route.plan.iterationWork() : Double.POSITIVE_INFINITY;
- return simplex().fromInterior(route.restore(handover.bestIterate()), again);
+      double again =
+          outcome == null
+              ? MethodChoice.TYPICAL_ITERATIONS * route.plan.iterationWork()
+              : Double.POSITIVE_INFINITY;
+      return simplex().fromInterior(route.restore(handover.bestIterate()), again);
     }
     if (route.isDual() && outcome.deniesOptimum()) {
       return byInterior(InteriorRoute.primal(problem, run));

@@ -29,12 +29,18 @@ final class MethodChoice implements BooleanSupplier {
    */
   private static final double GROWTH_BETWEEN_LOOKS = 1.1;
 
+  /** Once the violated rows fall below this share of their peak, the budget grows in proportion. */
+  private static final double CLOSING_IN = 0.8;
+
+  private static final double MOST_EXTENSION = 6;
+
   private final Problem problem;
   private final Simplex simplex;
   private final Run run;
   private final long iterationsBefore;
   private @Nullable InteriorRoute route;
   private double nextLookAt;
+  private int mostViolations;
   private boolean calledOff;
 
   MethodChoice(Problem problem, Simplex simplex, Run run) {
@@ -53,7 +59,10 @@ final class MethodChoice implements BooleanSupplier {
       nextLookAt = GROWTH_BETWEEN_LOOKS * work;
       // Each violated row takes at least about one more iteration.
       double iterations = 1.0 + run.effort().simplexIterations - iterationsBefore;
-      double forecast = work * (1 + simplex.violations() / iterations);
+      int violations = simplex.violations();
+      mostViolations = Math.max(mostViolations, violations);
+      double extension = Math.min(MOST_EXTENSION, CLOSING_IN * mostViolations / (violations + 1));
+      double forecast = work * (1 + violations / iterations) / Math.max(1, extension);
       calledOff =
           forecast > budget(InteriorPlan.leastIterationWork(problem))
               && forecast > budget(route().plan.iterationWork());

@@ -24,8 +24,14 @@ final class OptimalFace {
     double[] cost = new double[problem.columns()];
     SplittableRandom random = new SplittableRandom(0);
     for (int j = 0; j < cost.length; j++) {
-      holdIfPriced(j, interior.x[j], problem.cost[j] - problem.matrix.columnDot(j, interior.y), lower, upper);
-      // Toward a bound, so that the face has an optimum, and in proportion to the column's own size.
+      holdIfPriced(
+          j,
+          interior.x[j],
+          problem.cost[j] - problem.matrix.columnDot(j, interior.y),
+          lower,
+          upper);
+      // Toward a bound, so that the face has an optimum, and in proportion to the column's own
+      // size.
       double above = interior.x[j] - lower[j];
       double below = upper[j] - interior.x[j];
       cost[j] = random.nextDouble(1, 2) * (above <= below ? 1 : -1) / (1 + Math.min(above, below));
@@ -37,12 +43,16 @@ final class OptimalFace {
     for (int i = 0; i < activity.length; i++) {
       holdIfPriced(i, activity[i], interior.y[i], rowLower, rowUpper);
     }
-    Problem face = new Problem(problem.matrix, cost, 0, lower, upper, rowLower, rowUpper, problem.integer);
+    Problem face =
+        new Problem(problem.matrix, cost, 0, lower, upper, rowLower, rowUpper, problem.integer);
     InteriorLp solver = new InteriorLp(new InteriorPlan(face, run), tolerance, run.silent());
-    return solver.approach() == null ? new LpSolution(solver.bestIterate().x, interior.y, null) : interior;
+    return solver.approach() == null
+        ? new LpSolution(solver.bestIterate().x, interior.y, null)
+        : interior;
   }
 
-  private static void holdIfPriced(int k, double value, double dual, double[] lower, double[] upper) {
+  private static void holdIfPriced(
+      int k, double value, double dual, double[] lower, double[] upper) {
     double limit = dual > 0 ? lower[k] : upper[k];
     if (Math.abs(value - limit) <= Math.abs(dual)) {
       lower[k] = limit;

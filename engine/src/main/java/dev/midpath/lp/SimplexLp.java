@@ -101,7 +101,7 @@ final class SimplexLp {
   private @Nullable Outcome checked(Ending ending) {
     return switch (ending) {
       // A method that goes in circles among rounding errors may stand on an optimum all the same.
- case OPTIMAL, FAILED -> checkedOptimum();
+      case OPTIMAL, FAILED -> checkedOptimum();
       case INFEASIBLE -> checkedInfeasible();
       case UNBOUNDED -> checkedUnbounded();
       case STOPPED ->

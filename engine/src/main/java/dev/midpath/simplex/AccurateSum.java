@@ -17,7 +17,12 @@ final class AccurateSum {
     double product = a * b;
     double aHigh = high(a);
     double bHigh = high(b);
-    error += aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
+    error +=
+        aHigh * bHigh
+            - product
+            + aHigh * (b - bHigh)
+            + (a - aHigh) * bHigh
+            + (a - aHigh) * (b - bHigh);
     double next = sum + product;
     double taken = next - sum;
     error += (sum - (next - taken)) + (product - taken);

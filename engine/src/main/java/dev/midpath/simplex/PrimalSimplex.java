@@ -74,7 +74,7 @@ final class PrimalSimplex {
     toleranceShare = FIRST_SHARE;
     acceptPoorPivots = false;
     int finalResets = 0;
- int falseEndings = 0;
+    int falseEndings = 0;
     resume();
     while (true) {
       Ending interruption =
@@ -83,8 +83,10 @@ final class PrimalSimplex {
         return interruption;
       }
       Step step = iterate();
-      if (step == Step.NOTHING_ATTRACTIVE && ++falseEndings > MOST_FALSE_ENDINGS) { return Ending.FAILED; }
- if (step == Step.NOTHING_ATTRACTIVE && tableau.fresh()) {
+      if (step == Step.NOTHING_ATTRACTIVE && ++falseEndings > MOST_FALSE_ENDINGS) {
+        return Ending.FAILED;
+      }
+      if (step == Step.NOTHING_ATTRACTIVE && tableau.fresh()) {
         if (skippedSome) {
           if (acceptPoorPivots) {
             return Ending.FAILED;

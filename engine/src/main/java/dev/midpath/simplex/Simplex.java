@@ -175,8 +175,8 @@ public final class Simplex {
 
   /** Recomputes an optimal solution from fresh factors, as accurately as they allow. */
   public void polish() {
- tableau.restoreCosts();
- tableau.restoreBounds();
+    tableau.restoreCosts();
+    tableau.restoreBounds();
     tableau.refactor();
     tableau.computeValues();
     tableau.refineValues();

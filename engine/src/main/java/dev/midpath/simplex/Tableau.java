@@ -39,7 +39,9 @@ public final class Tableau {
   /** From this size on, the rounding errors of the duals come near the tolerance. */
   private static final double LARGE_DUAL = 1e6;
 
-  /** A reduced cost this far below its terms' sizes is their rounding, as the final check agrees. */
+  /**
+   * A reduced cost this far below its terms' sizes is their rounding, as the final check agrees.
+   */
   private static final double CANCELLED = 1e-12;
 
   public final SimplexForm form;
@@ -78,7 +80,7 @@ public final class Tableau {
   private final SparseVector scratch;
   private final double[] weightOfVariable;
   private final AccurateSum residual = new AccurateSum();
- private boolean factored;
+  private boolean factored;
   private double stepWork;
 
   Tableau(SimplexForm form, Deadline deadline) {
@@ -294,11 +296,15 @@ public final class Tableau {
     scratch.clear();
     for (int r = 0; r < form.rows(); r++) {
       double error = accurateReducedCost(basic[r]);
-      if (error != 0) { scratch.add(r, error); }
+      if (error != 0) {
+        scratch.add(r, error);
+      }
     }
     factor.solveTransposed(scratch);
     for (int k = 0; k < scratch.count; k++) {
-      duals.add(scratch.index[k], scratch.value[scratch.index[k]]); } price();
+      duals.add(scratch.index[k], scratch.value[scratch.index[k]]);
+    }
+    price();
     for (int j = 0; j < form.columns; j++) {
       if (attractive(j) && Math.abs(reduced[j]) <= CANCELLED * termSizes(j)) {
         reduced[j] = 0;
