@@ -38,6 +38,14 @@ public final class Tableau {
 
  private static final double LEAST_STEP_WORK = 300;
 
+  /** From this size on, the rounding errors of the duals come near the tolerance. */
+  private static final double LARGE_DUAL = 1e6;
+
+  /**
+   * A reduced cost this far below its terms' sizes is their rounding, as the final check agrees.
+   */
+  private static final double CANCELLED = 1e-12;
+
   public final SimplexForm form;
   public final byte[] state;
   public final int[] basic;
@@ -73,6 +81,7 @@ public final class Tableau {
   private final Deadline deadline;
   private final SparseVector scratch;
   private final double[] weightOfVariable;
+  private final AccurateSum residual = new AccurateSum();
   private boolean factored;
   private double stepWork;
 
@@ -276,7 +285,16 @@ public final class Tableau {
   /** Computes the duals and reduced costs from the working costs. */
   void computeDuals() {
     solveDuals(cost);
-    price();
+    boolean large = false;
+    for (int k = 0; k < duals.count; k++) {
+      large |= Math.abs(duals.value[duals.index[k]]) > LARGE_DUAL;
+    }
+    if (large) {
+      refineDuals();
+    } else {
+      price();
+    }
+
   }
 
   void solveDuals(double[] costs) {
@@ -289,13 +307,13 @@ public final class Tableau {
     factor.solveTransposed(duals);
   }
 
-  /** One step of iterative refinement on the duals. */
+  /** One step of iterative refinement on the duals, after which what cancels is taken as zero. */
   void refineDuals() {
     scratch.clear();
     for (int r = 0; r < form.rows(); r++) {
-      double residual = cost[basic[r]] - matrix.columnDot(basic[r], duals.value);
-      if (residual != 0) {
-        scratch.add(r, residual);
+      double error = accurateReducedCost(basic[r]);
+      if (error != 0) {
+        scratch.add(r, error);
       }
     }
     factor.solveTransposed(scratch);
@@ -303,6 +321,30 @@ public final class Tableau {
       duals.add(scratch.index[k], scratch.value[scratch.index[k]]);
     }
     price();
+    for (int j = 0; j < form.columns; j++) {
+      if (attractive(j) && Math.abs(reduced[j]) <= CANCELLED * termSizes(j)) {
+        reduced[j] = 0;
+      }
+    }
+  }
+
+  private double accurateReducedCost(int j) {
+    if (j >= form.columns) {
+      return cost[j] - duals.value[j - form.columns];
+    }
+    residual.start(cost[j]);
+    for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+      residual.add(-matrix.value[k], duals.value[matrix.index[k]]);
+    }
+    return residual.value();
+  }
+
+  private double termSizes(int j) {
+    double sizes = Math.abs(cost[j]);
+    for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+      sizes += Math.abs(matrix.value[k] * duals.value[matrix.index[k]]);
+    }
+    return sizes;
   }
 
   private void price() {
@@ -341,7 +383,7 @@ public final class Tableau {
   }
 
   /** All work so far, in units of about one sparse multiply-add. */
-  double work() {
+  public double work() {
     return factor.work() + row.work + stepWork;
   }
 
