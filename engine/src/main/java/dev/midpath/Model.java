@@ -1,17 +1,16 @@
 package dev.midpath;
 
-import dev.midpath.core.Conditions;
-import java.util.List;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.midpath.core.Conditions;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.ModelBase;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * A linear or mixed-integer model: variables, rows and a linear objective.
@@ -159,7 +158,8 @@ public final class Model extends ModelBase {
     for (Variable member : members) {
       if (!member.belongsTo(data()) || !columns.add(member.index())) {
         String fault = member.belongsTo(data()) ? "is listed twice" : "belongs to another model";
-        throw new IllegalArgumentException("in an ordered set, variable '" + member.name() + "' " + fault);
+        throw new IllegalArgumentException(
+            "in an ordered set, variable '" + member.name() + "' " + fault);
       }
     }
     data().sets.add(new Conditions.OrderedSet(type, List.copyOf(columns)));

@@ -1,7 +1,6 @@
 package dev.midpath;
 
 import dev.midpath.core.Conditions;
-
 import dev.midpath.model.ModelData;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +64,8 @@ public final class Row {
     if (value != 0 && value != 1) {
       throw refusal("the indicator's value is " + value + ", not 0 or 1");
     }
-    if (model.indicators.putIfAbsent(row, new Conditions.Indicator(row, binary.index(), value == 1)) != null) {
+    if (model.indicators.putIfAbsent(row, new Conditions.Indicator(row, binary.index(), value == 1))
+        != null) {
       throw refusal("there is an indicator already");
     }
     return this;

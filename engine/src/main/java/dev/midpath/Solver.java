@@ -57,7 +57,14 @@ public final class Solver {
     }
     Settings minimising =
         settings.with(OptionTable.CUTOFF, data.signed(settings.get(OptionTable.CUTOFF)));
-    Outcome outcome = Pipeline.solve(problem, data.toConditions(), data.toStart(), minimising, effort, new Log(log, data.maximising));
+    Outcome outcome =
+        Pipeline.solve(
+            problem,
+            data.toConditions(),
+            data.toStart(),
+            minimising,
+            effort,
+            new Log(log, data.maximising));
     return new Result(data, new Answer(problem, outcome), effort);
   }
 }

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Tiny files, each one dialect rule or solver trap, from the file to the answer. */
 class CasesTest {
-  
 
   @TestFactory
   Stream<DynamicTest> eachFileGetsItsAnswerOrARefusal() {
@@ -27,7 +26,7 @@ class CasesTest {
     if (known.status().equals("refused")) {
       assertThatExceptionOfType(ModelFormatException.class)
           .isThrownBy(() -> ModelReader.read(known.file()));
-    } else if (!known.name().endsWith(".mps") ) {
+    } else if (!known.name().endsWith(".mps")) {
       assertThatExceptionOfType(ModelFormatException.class)
           .isThrownBy(() -> ModelReader.read(known.file()))
           .withMessageContaining("not supported");
@@ -37,7 +36,7 @@ class CasesTest {
   }
 
   private static void checkAnswer(Known known, Result result) {
-    
+
     assertThat(result.status().name().toLowerCase(Locale.ROOT)).isEqualTo(known.status());
     if (result.status() == Status.OPTIMAL) {
       double tolerance = 1e-6 * Math.max(1, Math.abs(known.objective()));

@@ -19,7 +19,7 @@ interface Contender {
       case "scalar" -> new MidpathContender(Kernels.scalar(), order);
       case "netlib", "jblas" ->
           new MidpathContender(Kernels.vector().withLibrary(BlasLoader.loadNamed(name)), order);
-      case "openblas" -> new OpenBlasContender(order);
+      case "openblas" -> new OpenBlasContender(order, 1);
       default ->
           throw new IllegalArgumentException(
               "kernels must be vector, scalar, netlib, jblas or openblas, not " + name);

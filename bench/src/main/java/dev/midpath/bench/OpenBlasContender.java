@@ -9,7 +9,7 @@ import java.util.List;
 import org.netlib.util.intW;
 
 /**
- * OpenBLAS on one thread, through netlib's JNI binding.
+ * OpenBLAS, through netlib's JNI binding.
  *
  * <p>A race is worthless if the peer is handicapped unnoticed. So the library is asked for by its
  * own name, since libblas.so.3 may be the slow reference BLAS; netlib's Java fallback is never
@@ -26,11 +26,11 @@ final class OpenBlasContender implements Contender {
   private final intW status = new intW(0);
   private final int order;
 
-  OpenBlasContender(int order) {
+  OpenBlasContender(int order, int threads) {
     this.order = order;
     refuseOverrides();
     NativeLibrary library = NativeLibrary.getInstance(LIBRARY);
-    library.getFunction("openblas_set_num_threads").invokeVoid(new Object[] {1});
+    library.getFunction("openblas_set_num_threads").invokeVoid(new Object[] {threads});
     description =
         library.getFunction("openblas_get_config").invokeString(new Object[0], false)
             + ", threads: "

@@ -24,7 +24,9 @@ final class OptionFlags {
   /** Checks every value given. An option's own flag overrides {@code --set}. */
   OptionFlags(ParseResult arguments) throws BadInputException {
     Map<String, String> given = new LinkedHashMap<>();
- if (ProgressDisplay.isTerminal()) { given.put(OptionTable.LIVE_LOG.name(), "on"); }
+    if (ProgressDisplay.isTerminal()) {
+      given.put(OptionTable.LIVE_LOG.name(), "on");
+    }
     for (String assignment : arguments.matchedOptionValue(SET, List.<String>of())) {
       int equals = assignment.indexOf('=');
       if (equals < 0) {

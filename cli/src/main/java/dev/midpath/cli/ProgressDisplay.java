@@ -1,8 +1,7 @@
 package dev.midpath.cli;
 
-import java.util.function.Consumer;
-
 import java.io.PrintStream;
+import java.util.function.Consumer;
 
 /** Prints the log. A line that begins with a carriage return stands only until the next one. */
 final class ProgressDisplay implements Consumer<String> {

@@ -22,7 +22,7 @@ final class SolveCommand implements Command {
 
   private static final String START = "--start";
 
- private final PrintStream out;
+  private final PrintStream out;
   private final PrintStream log;
 
   SolveCommand(PrintStream out, PrintStream log) {
@@ -54,8 +54,13 @@ final class SolveCommand implements Command {
             .paramLabel("FILE")
             .description("Write the solution to this file.")
             .build());
-    spec.addOption(OptionSpec.builder(START).type(String.class).paramLabel("FILE").description("Start a mixed-integer search from this solution, whole or partial.").build());
- OptionFlags.addTo(spec);
+    spec.addOption(
+        OptionSpec.builder(START)
+            .type(String.class)
+            .paramLabel("FILE")
+            .description("Start a mixed-integer search from this solution, whole or partial.")
+            .build());
+    OptionFlags.addTo(spec);
   }
 
   @Override
@@ -72,8 +77,10 @@ final class SolveCommand implements Command {
       KernelWarmer.startFor(modelFile);
     }
     Model model = read(modelFile);
-    if (arguments.hasMatchedOption(START)) { StartFile.read(path(arguments.matchedOptionValue(START, "")), model); }
- Duration reading = since(began);
+    if (arguments.hasMatchedOption(START)) {
+      StartFile.read(path(arguments.matchedOptionValue(START, "")), model);
+    }
+    Duration reading = since(began);
     log.println("Read " + modelFile + " in " + Report.seconds(reading) + " s");
     Result result = new Solver(flags.after(reading), new ProgressDisplay(log)).solve(model);
 

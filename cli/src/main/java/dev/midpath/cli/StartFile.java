@@ -2,13 +2,12 @@ package dev.midpath.cli;
 
 import dev.midpath.Model;
 import dev.midpath.Variable;
-import java.util.List;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Reads a start, whole or partial, in the format of a {@link SolutionFile}. */
 final class StartFile {
@@ -44,7 +43,8 @@ final class StartFile {
     try {
       variable.start(new BigDecimal(line.substring(split + 1)).doubleValue());
     } catch (NumberFormatException malformed) {
-      throw new IllegalArgumentException("'" + line.substring(split + 1) + "' is not a number", malformed);
+      throw new IllegalArgumentException(
+          "'" + line.substring(split + 1) + "' is not a number", malformed);
     }
   }
 }

@@ -19,21 +19,21 @@ public final class DualBound {
   private static final double ROUNDING = 1e-14;
 
   /** What the last evaluation showed. */
- public final Proof proof;
+  public final Proof proof;
 
- private final Problem problem;
+  private final Problem problem;
   private final double[] usable;
 
   public DualBound(Problem problem) {
     this.problem = problem;
     usable = new double[problem.rows()];
- proof = new Proof(problem.columns());
+    proof = new Proof(problem.columns());
   }
 
   /** A lower bound on the objective over the given column bounds, possibly minus infinity. */
   public double of(double[] y, double[] lower, double[] upper) {
     proof.value = problem.offset + evaluate(1, y, 0, lower, upper);
- return proof.value;
+    return proof.value;
   }
 
   /** The multipliers that the last evaluation used. */
@@ -64,7 +64,7 @@ public final class DualBound {
         magnitude += Math.abs(term);
       }
       proof.coefficient[j] = reduced;
- double limit = reduced > 0 ? lower[j] : upper[j];
+      double limit = reduced > 0 ? lower[j] : upper[j];
       if (Double.isFinite(limit)) {
         sum += reduced * limit;
         size += reduced == 0 ? 0 : magnitude * Math.abs(limit);

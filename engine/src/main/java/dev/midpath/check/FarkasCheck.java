@@ -33,7 +33,7 @@ public final class FarkasCheck {
       double proof = dualBound.evaluate(0, y, level * largest, lower, upper);
       if (proof > Double.NEGATIVE_INFINITY) {
         dualBound.proof.value = proof - explainedByTolerance();
- return dualBound.proof.value > 0;
+        return dualBound.proof.value > 0;
       }
     }
     return false;

@@ -8,7 +8,10 @@ package dev.midpath.check;
 public final class Proof {
   public final double[] coefficient;
 
-  /** A lower bound on the objective; or, for a Farkas ray, a margin that shows infeasibility if positive. */
+  /**
+   * A lower bound on the objective; or, for a Farkas ray, a margin that shows infeasibility if
+   * positive.
+   */
   public double value = Double.NEGATIVE_INFINITY;
 
   Proof(int columns) {

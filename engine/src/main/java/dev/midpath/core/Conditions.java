@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param semiContinuous the columns that may be zero as well as within their bounds
  */
-public record Conditions(List<Integer> semiContinuous, List<OrderedSet> sets, List<Indicator> indicators) {
+public record Conditions(
+    List<Integer> semiContinuous, List<OrderedSet> sets, List<Indicator> indicators) {
   public static final Conditions NONE = new Conditions(List.of(), List.of(), List.of());
 
   /** At most {@code type} members are nonzero, one or two, and two must be neighbours. */

@@ -7,9 +7,9 @@ public final class Effort {
   public long simplexIterations;
 
   /** The counted work of the LPs solved from scratch. */
- public double lpWork;
+  public double lpWork;
 
- /** The counted work of the subproblems solved, in units of about one sparse multiply-add. */
+  /** The counted work of the subproblems solved, in units of about one sparse multiply-add. */
   public double subproblemWork;
 
   /** The dense kernels behind the main factorisation, or "none" while there has been none. */

@@ -50,9 +50,11 @@ final class CutBudget {
     return usedShare(simplexWork + work, pivots + iterations) > 2;
   }
 
-  double spent() { return spent; }
+  double spent() {
+    return otherWork + simplexWork;
+  }
 
- int rounds() {
+  int rounds() {
     return rounds;
   }
 

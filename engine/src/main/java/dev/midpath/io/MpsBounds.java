@@ -1,11 +1,10 @@
 package dev.midpath.io;
 
-import dev.midpath.model.ModelData;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.midpath.model.Columns;
+import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
 import java.util.BitSet;
 import java.util.List;
@@ -24,11 +23,17 @@ final class MpsBounds {
     BV,
     FR,
     MI,
-    PL, SC, SI;
+    PL,
+    SC,
+    SI;
 
- boolean needsValue() { return this != BV && this != FR && this != MI && this != PL && !isSemi(); }
+    boolean needsValue() {
+      return this != BV && this != FR && this != MI && this != PL && !isSemi();
+    }
 
- boolean isSemi() { return this == SC || this == SI; }
+    boolean isSemi() {
+      return this == SC || this == SI;
+    }
 
     boolean givesLower() {
       return this != UP && this != UI && this != PL && !isSemi();
@@ -43,7 +48,7 @@ final class MpsBounds {
 
   private final MpsFields fields;
   private final ModelData model;
- private final Columns columns;
+  private final Columns columns;
   private final Diagnostics diagnostics;
   private final MpsSets sets;
   private final BitSet hasRecord = new BitSet();
@@ -52,7 +57,7 @@ final class MpsBounds {
   MpsBounds(MpsFields fields, ModelData model, Diagnostics diagnostics) {
     this.fields = fields;
     this.model = model;
- this.columns = model.columns;
+    this.columns = model.columns;
     this.diagnostics = diagnostics;
     sets = new MpsSets("BOUNDS", fields, diagnostics);
   }
@@ -91,7 +96,7 @@ final class MpsBounds {
         return type;
       }
     }
-    
+
     throw diagnostics.refusal("unknown bound type " + fields.quoted(0));
   }
 
@@ -149,8 +154,10 @@ final class MpsBounds {
     if (type.givesLower()) {
       hasLower.set(column);
     }
-    if (type.isSemi()) { model.semiContinuous.add(column); }
- if (type.makesInteger()) {
+    if (type.isSemi()) {
+      model.semiContinuous.add(column);
+    }
+    if (type.makesInteger()) {
       columns.makeInteger(column);
     }
   }

@@ -3,9 +3,8 @@ package dev.midpath.io;
 import dev.midpath.core.Conditions;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
-import java.util.Map;
-
 import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** The INDICATORS section: {@code IF row column value}. */
 final class MpsIndicators {
@@ -47,7 +46,9 @@ final class MpsIndicators {
   void finish() throws ModelFormatException {
     for (Map.Entry<Integer, Long> use : lineOf.entrySet()) {
       if (!model.isBinary(use.getKey())) {
-        throw diagnostics.refusalAt(use.getValue(), "the indicator '" + model.columns.names().get(use.getKey()) + "' is not binary");
+        throw diagnostics.refusalAt(
+            use.getValue(),
+            "the indicator '" + model.columns.names().get(use.getKey()) + "' is not binary");
       }
     }
   }

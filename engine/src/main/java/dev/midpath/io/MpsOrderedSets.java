@@ -3,13 +3,12 @@ package dev.midpath.io;
 import dev.midpath.core.Conditions;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-
-import java.nio.charset.StandardCharsets;
 
 /** The SOS section: a line that opens a set, and then its members with their weights. */
 final class MpsOrderedSets {
@@ -60,7 +59,8 @@ final class MpsOrderedSets {
   void finish() {
     if (type != 0) {
       members.sort(Comparator.comparingDouble(Member::weight));
-      model.sets.add(new Conditions.OrderedSet(type, members.stream().map(Member::column).toList()));
+      model.sets.add(
+          new Conditions.OrderedSet(type, members.stream().map(Member::column).toList()));
     }
     type = 0;
     members.clear();
@@ -74,7 +74,8 @@ final class MpsOrderedSets {
       return false;
     }
     boolean isMember = fields.count() == 2 && isColumn(0) && fields.isNumber(1);
-    boolean namesSet = fields.count() == 3 && fields.string(0).equals(name) && isColumn(1) && fields.isNumber(2);
+    boolean namesSet =
+        fields.count() == 3 && fields.string(0).equals(name) && isColumn(1) && fields.isNumber(2);
     return type == 0 || !(isMember || namesSet);
   }
 

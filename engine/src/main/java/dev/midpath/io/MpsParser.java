@@ -21,8 +21,8 @@ final class MpsParser {
   private final MpsRows rows;
   private final MpsColumns columns;
   private final MpsBounds bounds;
- private final MpsOrderedSets orderedSets;
- private final MpsIndicators indicators;
+  private final MpsOrderedSets orderedSets;
+  private final MpsIndicators indicators;
 
   private @Nullable MpsSection section;
   private boolean senseIsStated;
@@ -37,8 +37,8 @@ final class MpsParser {
     rows = new MpsRows(fields, model, diagnostics);
     columns = new MpsColumns(fields, rows, model, diagnostics);
     bounds = new MpsBounds(fields, model, diagnostics);
- orderedSets = new MpsOrderedSets(fields, model, diagnostics);
- indicators = new MpsIndicators(fields, rows, model, diagnostics);
+    orderedSets = new MpsOrderedSets(fields, model, diagnostics);
+    indicators = new MpsIndicators(fields, rows, model, diagnostics);
   }
 
   void parse() throws IOException {
@@ -55,8 +55,8 @@ final class MpsParser {
     }
     rows.finish();
     bounds.finish();
- orderedSets.finish();
- indicators.finish();
+    orderedSets.finish();
+    indicators.finish();
     applySenseComment();
     checkTrailingText();
   }
@@ -109,11 +109,15 @@ final class MpsParser {
     }
     boolean takesOneWord = current == MpsSection.OBJSENSE || current == MpsSection.OBJNAME;
     boolean opensSet = current == MpsSection.SOS && (fields.is(0, "S1") || fields.is(0, "S2"));
- if (!takesOneWord && !opensSet && !isIndented() && fields.count() == 1) {
+    if (!takesOneWord && !opensSet && !isIndented() && fields.count() == 1) {
       throw diagnostics.refusal("unknown section " + fields.quoted(0));
     }
     if (!takesOneWord && form == MpsForm.FIXED) {
-      fields.splitFixed(lines, current != MpsSection.COLUMNS && current != MpsSection.RHS && current != MpsSection.RANGES);
+      fields.splitFixed(
+          lines,
+          current != MpsSection.COLUMNS
+              && current != MpsSection.RHS
+              && current != MpsSection.RANGES);
     }
     switch (current) {
       case NAME -> throw diagnostics.refusal("expected a section such as ROWS in column 1");
@@ -124,8 +128,8 @@ final class MpsParser {
       case RHS -> rows.readRightHandSides();
       case RANGES -> rows.readRanges();
       case BOUNDS -> bounds.readRecord();
- case SOS -> orderedSets.readRecord();
- case INDICATORS -> indicators.readRecord();
+      case SOS -> orderedSets.readRecord();
+      case INDICATORS -> indicators.readRecord();
       default -> throw unsupported(current);
     }
   }

@@ -1,9 +1,8 @@
 package dev.midpath.lp;
 
-import dev.midpath.check.Proof;
-
 import dev.midpath.check.FarkasCheck;
 import dev.midpath.check.OptimalityCheck;
+import dev.midpath.check.Proof;
 import dev.midpath.core.Problem;
 import dev.midpath.ipm.InteriorPoint;
 
@@ -78,9 +77,11 @@ final class InteriorClaims {
     return farkas.proves(y, lower, upper);
   }
 
-  Proof farkasProof() { return farkas.proof(); }
+  Proof farkasProof() {
+    return farkas.proof();
+  }
 
- /** The ray that the last successful {@link #infeasible} accepted. */
+  /** The ray that the last successful {@link #infeasible} accepted. */
   double[] farkasRay() {
     return farkas.ray();
   }

@@ -28,7 +28,7 @@ final class InteriorLp {
   private final Problem problem;
   private final Run run;
   private final double relativeGap;
- private final double iterationWork;
+  private final double iterationWork;
   private final InteriorPoint ipm;
   private final InteriorClaims claims;
   private final DescentRayCheck descent;
@@ -44,7 +44,7 @@ final class InteriorLp {
     this.run = run;
     relativeGap = run.settings().get(OptionTable.IPM_GAP);
     iterationWork = plan.iterationWork();
- ipm = new InteriorPoint(plan, run);
+    ipm = new InteriorPoint(plan, run);
     claims = new InteriorClaims(problem, ipm, tolerance, relativeGap);
     descent = new DescentRayCheck(problem);
     diagnosis = new Diagnosis(problem, tolerance, run);
@@ -103,7 +103,7 @@ final class InteriorLp {
 
   private void observe() {
     IterationLog.print(ipm, run);
- run.effort().lpWork += iterationWork;
+    run.effort().lpWork += iterationWork;
     if (ipm.error() < bestError) {
       bestError = ipm.error();
       bestIteration = ipm.iterations();

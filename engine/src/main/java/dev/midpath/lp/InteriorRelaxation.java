@@ -1,13 +1,13 @@
 package dev.midpath.lp;
 
-import dev.midpath.check.Proof;
-
 import dev.midpath.check.DualBound;
+import dev.midpath.check.Proof;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.ipm.InteriorPoint;
+import dev.midpath.lp.NodeRelaxation.Verdict;
 import dev.midpath.option.OptionTable;
 import org.jspecify.annotations.Nullable;
 
@@ -38,15 +38,17 @@ public final class InteriorRelaxation implements NodeRelaxation {
   private final ImpliedBounds implied;
   private final int[] integers;
 
+  private final double[] lower;
+  private final double[] upper;
   private double @Nullable [] slab;
   private int slabOffset;
   private double bound;
   private double estimate;
   private boolean rescued;
- private boolean infeasible;
- private double work;
- private final double iterationWork;
- private final double[] ownStart;
+  private boolean infeasible;
+  private double work;
+  private final double iterationWork;
+  private final double[] ownStart;
 
   public InteriorRelaxation(Problem problem, double tolerance, Run run) {
     this.problem = problem;
@@ -54,12 +56,14 @@ public final class InteriorRelaxation implements NodeRelaxation {
     this.run = run;
     integrality = run.settings().get(OptionTable.INTEGRALITY);
     InteriorPlan plan = new InteriorPlan(problem, run);
- iterationWork = plan.iterationWork();
- ipm = new InteriorPoint(plan, run);
- ownStart = new double[ipm.warmStartLength()];
+    iterationWork = plan.iterationWork();
+    ipm = new InteriorPoint(plan, run);
+    ownStart = new double[ipm.warmStartLength()];
     claims = new InteriorClaims(problem, ipm, tolerance, run.settings().get(OptionTable.IPM_GAP));
     dualBound = new DualBound(problem);
- integers = problem.integerColumns();
+    lower = problem.lower.clone();
+    upper = problem.upper.clone();
+    integers = problem.integerColumns();
     implied = new ImpliedBounds(problem, integers);
   }
 
@@ -70,28 +74,33 @@ public final class InteriorRelaxation implements NodeRelaxation {
   }
 
   @Override
-  public Verdict solve(double[] lower, double[] upper, double cutoff, boolean mayStopEarly) {
+  public Verdict solve(
+      double[] givenLower, double[] givenUpper, double cutoff, boolean mayStopEarly) {
+    for (int j : integers) {
+      lower[j] = givenLower[j];
+      upper[j] = givenUpper[j];
+    }
     ipm.setBounds(lower, upper);
     implied.follow(lower, upper);
     bound = Double.NEGATIVE_INFINITY;
     rescued = false;
- infeasible = false;
+    infeasible = false;
     Verdict verdict = Verdict.FAILED;
     if (slab != null) {
       ipm.startWarm(slab, slabOffset);
       slab = null;
-      verdict = iterate(lower, upper, cutoff, mayStopEarly);
+      verdict = iterate(cutoff, mayStopEarly);
     }
     if (verdict == Verdict.FAILED) {
-      verdict = ipm.startCold() ? iterate(lower, upper, cutoff, mayStopEarly) : Verdict.STOPPED;
+      verdict = ipm.startCold() ? iterate(cutoff, mayStopEarly) : Verdict.STOPPED;
     }
-    return verdict == Verdict.FAILED ? rescue(lower, upper) : verdict;
+    return verdict == Verdict.FAILED ? rescue() : verdict;
   }
 
-  private Verdict iterate(double[] lower, double[] upper, double cutoff, boolean mayStopEarly) {
+  private Verdict iterate(double cutoff, boolean mayStopEarly) {
     while (!ipm.stalled()) {
       double earlierDualObjective = ipm.dualObjective();
- work += iterationWork;
+      work += iterationWork;
       if (!ipm.iterate()) {
         return Verdict.STOPPED;
       }
@@ -104,7 +113,9 @@ public final class InteriorRelaxation implements NodeRelaxation {
         estimate = bound;
         return Verdict.CUT_OFF;
       }
-      if (claims.infeasible(implied.nodeLower, implied.nodeUpper)) { infeasible = true; return Verdict.INFEASIBLE;
+      if (claims.infeasible(implied.nodeLower, implied.nodeUpper)) {
+        infeasible = true;
+        return Verdict.INFEASIBLE;
       }
       if (mayStopEarly && readyToBranch(earlierDualObjective, cutoff) && anyLooksFractional()) {
         estimate = Math.max(proveBound(), ipm.dualObjective());
@@ -140,7 +151,7 @@ public final class InteriorRelaxation implements NodeRelaxation {
     return false;
   }
 
-  private Verdict rescue(double[] lower, double[] upper) {
+  private Verdict rescue() {
     rescued = true;
     Outcome outcome = Rescue.solve(problem, lower, upper, tolerance, run, claims.x);
     bound = Math.max(bound, outcome.bound);
@@ -150,7 +161,7 @@ public final class InteriorRelaxation implements NodeRelaxation {
 
   @Override
   public Verdict resume(double[] lower, double[] upper, double cutoff) {
-    Verdict verdict = iterate(lower, upper, cutoff, true);
+    Verdict verdict = iterate(cutoff, true);
     return verdict == Verdict.FAILED ? solve(lower, upper, cutoff, false) : verdict;
   }
 
@@ -189,7 +200,8 @@ public final class InteriorRelaxation implements NodeRelaxation {
     return work;
   }
 
-  @Override public double uncertainty() {
+  @Override
+  public double uncertainty() {
     return Math.abs(ipm.primalObjective() - estimate);
   }
 

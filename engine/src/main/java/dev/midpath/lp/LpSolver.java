@@ -21,6 +21,7 @@ public final class LpSolver {
   private final double tolerance;
   private final Run run;
   private final Predicate<LpSolution> accepted;
+  private double leastTrial = MethodChoice.LEAST_BUDGET;
 
   public LpSolver(Problem problem, double tolerance, Run run) {
     this(problem, tolerance, run, solution -> true);
@@ -34,6 +35,12 @@ public final class LpSolver {
     this.tolerance = tolerance;
     this.run = run;
     this.accepted = accepted;
+  }
+
+  /** Lets the automatic choice keep to the simplex method for at least this much work. */
+  public LpSolver favouringSimplexUpTo(double work) {
+    leastTrial = work;
+    return this;
   }
 
   public Outcome solve() {
@@ -61,7 +68,7 @@ public final class LpSolver {
 
   private Trial trySimplex() {
     SimplexLp simplex = simplex();
-    MethodChoice choice = simplex.onTrial();
+    MethodChoice choice = simplex.onTrial(leastTrial);
     Outcome outcome = simplex.fromScratch();
     if (!outcome.failed()) {
       return new Trial(outcome, null);

@@ -22,7 +22,7 @@ final class MethodChoice implements BooleanSupplier {
   private static final double SHARE = 0.25;
 
   /** Below this much work, setting up a second method costs more than finishing with the first. */
-  private static final double LEAST_BUDGET = 5e6;
+  static final double LEAST_BUDGET = 5e6;
 
   /**
    * The forecast takes a pass over the basis, so it is renewed only as the work grows this much.
@@ -37,13 +37,15 @@ final class MethodChoice implements BooleanSupplier {
   private final Problem problem;
   private final Simplex simplex;
   private final Run run;
+  private final double leastBudget;
   private final long iterationsBefore;
   private @Nullable InteriorRoute route;
   private double nextLookAt;
   private int mostViolations;
   private boolean calledOff;
 
-  MethodChoice(Problem problem, Simplex simplex, Run run) {
+  MethodChoice(Problem problem, Simplex simplex, double leastBudget, Run run) {
+    this.leastBudget = leastBudget;
     this.problem = problem;
     this.simplex = simplex;
     this.run = run;
@@ -81,7 +83,7 @@ final class MethodChoice implements BooleanSupplier {
     return route;
   }
 
-  private static double budget(double iterationWork) {
-    return Math.max(LEAST_BUDGET, SHARE * TYPICAL_ITERATIONS * iterationWork);
+  private double budget(double iterationWork) {
+    return Math.max(leastBudget, SHARE * TYPICAL_ITERATIONS * iterationWork);
   }
 }

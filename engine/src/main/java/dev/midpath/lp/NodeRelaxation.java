@@ -28,7 +28,8 @@ public interface NodeRelaxation {
   void startFrom(double[] slab, int offset);
 
   /**
-   * Solves under bounds that lie within the problem's own and differ only on integer columns.
+   * Solves under bounds that lie within the problem's own. Only those of the columns that the
+   * relaxation was made to follow, its integers at least, are read.
    *
    * @param mayStopEarly whether {@link Verdict#FRACTIONAL} is an acceptable answer
    */

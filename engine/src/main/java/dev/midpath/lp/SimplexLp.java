@@ -43,8 +43,8 @@ final class SimplexLp {
   }
 
   /** Lets the choice between the methods call off this one's solves. */
-  MethodChoice onTrial() {
-    MethodChoice choice = new MethodChoice(problem, simplex, run);
+  MethodChoice onTrial(double leastBudget) {
+    MethodChoice choice = new MethodChoice(problem, simplex, leastBudget, run);
     simplex.stopWhen(choice);
     return choice;
   }
@@ -78,8 +78,9 @@ final class SimplexLp {
     Ending ending = first;
     for (int attempt = 1; ; attempt++) {
       Outcome outcome = checked(ending);
-      if (outcome != null) { run.effort().lpWork += simplex.work();
- run.log()
+      if (outcome != null) {
+        run.effort().lpWork += simplex.work();
+        run.log()
             .line(
                 "Simplex: %d iterations, %.2fs",
                 run.effort().simplexIterations, run.deadline().elapsedSeconds());
@@ -107,7 +108,7 @@ final class SimplexLp {
       case STOPPED ->
           Outcome.without(
               run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
-case CUT_OFF, ITERATION_LIMIT -> null;
+      case CUT_OFF, ITERATION_LIMIT -> null;
     };
   }
 

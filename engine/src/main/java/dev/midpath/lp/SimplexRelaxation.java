@@ -8,6 +8,7 @@ import dev.midpath.core.Basis;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.lp.NodeRelaxation.Verdict;
 import dev.midpath.option.OptionTable;
 import dev.midpath.simplex.Ending;
 import dev.midpath.simplex.Simplex;
@@ -89,7 +90,8 @@ public final class SimplexRelaxation implements NodeRelaxation {
       Ending ending = simplex.resolve(cutoff, MOST_QUICK_ITERATIONS, true);
       verdict = checked(ending, cutoff);
       if (ending == Ending.CUT_OFF && verdict == Verdict.FAILED) {
-        verdict = checked(simplex.resolve(Double.POSITIVE_INFINITY, MOST_QUICK_ITERATIONS, true), cutoff);
+        verdict =
+            checked(simplex.resolve(Double.POSITIVE_INFINITY, MOST_QUICK_ITERATIONS, true), cutoff);
       }
     }
     started = true;
@@ -168,7 +170,9 @@ public final class SimplexRelaxation implements NodeRelaxation {
     return bound;
   }
 
-  /** Where a reduced cost within tolerance spoils the safe bound, the optimality conditions decide. */
+  /**
+   * Where a reduced cost within tolerance spoils the safe bound, the optimality conditions decide.
+   */
   private boolean provesOptimum() {
     proveBound();
     copyValues();

@@ -45,7 +45,10 @@ final class Bests implements Solutions {
 
   @Override
   public boolean offer(double[] x, String source) {
-    return isBetterRounded(x) && check.holds(rounded) && stage.gates().hold(rounded, tolerance) && lift(source);
+    return isBetterRounded(x)
+        && check.holds(rounded)
+        && stage.gates().hold(rounded, tolerance)
+        && lift(source);
   }
 
   /** For an LP's integral optimum, which is worth mending if rounding has broken a row. */
@@ -60,7 +63,9 @@ final class Bests implements Solutions {
       rounded[j] = Math.rint(x[j]) + 0.0;
     }
     double value = stage.problem().objective(rounded);
-    return best == null ? value <= userCutoff : value < best.objective - 1e-10 * Math.max(1, Math.abs(value));
+    return best == null
+        ? value <= userCutoff
+        : value < best.objective - 1e-10 * Math.max(1, Math.abs(value));
   }
 
   private boolean lift(String source) {
@@ -91,8 +96,11 @@ final class Bests implements Solutions {
     }
     best = solution;
     double scale = Math.max(1, Math.abs(solution.objective));
-    cutoff = Math.min(cutoff, lattice.leastBoundReaching(solution.objective - LEAST_IMPROVEMENT * scale));
-    goodEnough = Math.min(cutoff, lattice.leastBoundReaching(solution.objective - relativeGap * scale));
+    cutoff =
+        Math.min(
+            cutoff, lattice.leastBoundReaching(solution.objective - LEAST_IMPROVEMENT * scale));
+    goodEnough =
+        Math.min(cutoff, lattice.leastBoundReaching(solution.objective - relativeGap * scale));
     return true;
   }
 

@@ -49,6 +49,21 @@ public final class BranchAndCut {
   /** An interior-point node takes about six iterations, and must make up for strong branching. */
   private static final double INTERIOR_ITERATIONS_TO_BEAT = 15;
 
+  private static final int FIRST_CUT_ROUNDS = 30;
+  private static final int RESTART_CUT_ROUNDS = 5;
+  private static final int SUBPROBLEM_CUT_ROUNDS = 2;
+
+  /**
+   * With few integers in a large LP the plain tree is often small, and cuts would cost more than
+   * all of it. They wait until that tree has had this many times the root's work without closing
+   * half the gap.
+   */
+  private static final double PLAIN_TRIAL = 10;
+
+  private static final double CONTINUOUS_PER_INTEGER = 50;
+  private static final int LEAST_DEFERRING_COLUMNS = 2000;
+
+  private final boolean cutsDeferred;
   private final Run run;
   private final ProgressTable table;
   private final Root root;
@@ -68,13 +83,33 @@ public final class BranchAndCut {
   /**
    * @param bound what earlier stages proved
    */
-  public BranchAndCut(Stage stage, @Nullable Solution incumbent, double bound, boolean mayRestart, Run run, ProgressTable table) {
+  public BranchAndCut(
+      Stage stage,
+      @Nullable Solution incumbent,
+      double bound,
+      boolean wasCut,
+      boolean isFirst,
+      boolean mayRestart,
+      Run run,
+      ProgressTable table) {
     this.run = run;
     this.table = table;
     this.mayRestart = mayRestart;
     nodeLimit = run.settings().get(OptionTable.NODE_LIMIT);
     nodeShare = new long[run.team().size()];
-    root = new Root(stage, incumbent, bound, run, this::showRoot);
+    Problem problem = stage.problem();
+    cutsDeferred =
+        isFirst
+            && mayRestart
+            && problem.columns() > CONTINUOUS_PER_INTEGER * problem.integerCount()
+            && problem.columns() > LEAST_DEFERRING_COLUMNS;
+    int cutRounds =
+        cutsDeferred
+            ? 0
+            : stage.isSubproblem()
+                ? SUBPROBLEM_CUT_ROUNDS
+                : wasCut ? RESTART_CUT_ROUNDS : FIRST_CUT_ROUNDS;
+    root = new Root(stage, incumbent, bound, cutRounds, run, this::showRoot);
     searchers = new Searcher[] {root.searcher};
   }
 
@@ -85,10 +120,14 @@ public final class BranchAndCut {
   public @Nullable Termination search() {
     boolean open = run.effort().nodes < nodeLimit && root.strengthen();
     if (open) {
-      root.findSolutions(() -> isMostlyFixed(RESTART_SHARE));
+      root.findSolutions(() -> isMostlyFixed(RESTART_SHARE), !cutsDeferred);
+    }
+    open = open && root.bound < root.searcher.bests.goodEnough();
+    if (open) {
+      root.dropCutsUnlessTheyPay();
     }
     plant();
-    wantsRestart = open && root.bound < root.searcher.bests.goodEnough() && isMostlyFixed(RESTART_SHARE);
+    wantsRestart = open && isMostlyFixed(RESTART_SHARE);
     double rootWork = work();
     while (true) {
       Termination ending = reasonToEnd();
@@ -96,12 +135,23 @@ public final class BranchAndCut {
         return ending;
       }
       chooseNodeSolver();
-      if (exchange == null && run.team().size() > 1 && work() - rootWork > WORK_ALONE && solverChosen) {
+      if (exchange == null
+          && run.team().size() > 1
+          && work() - rootWork > WORK_ALONE
+          && solverChosen) {
         recruit();
       }
       round();
       wantsRestart = work() < RESTART_UNTIL * rootWork && isMostlyFixed(RESTART_SHARE_IN_TREE);
+      wantsRestart |=
+          cutsDeferred
+              && work() > PLAIN_TRIAL * rootWork
+              && bound() - root.bound < searchers[0].bests.objective() - bound();
     }
+  }
+
+  public boolean triedCuts() {
+    return !cutsDeferred;
   }
 
   public @Nullable Solution incumbent() {
@@ -116,7 +166,9 @@ public final class BranchAndCut {
     return searchers[0].bests.overallBound(Math.max(root.bound, least));
   }
 
-  /** The problem with its cuts, under bounds that hold for every solution better than the incumbent. */
+  /**
+   * The problem with its cuts, under bounds that hold for every solution better than the incumbent.
+   */
   public Problem remaining() {
     return root.tightened();
   }
@@ -138,8 +190,12 @@ public final class BranchAndCut {
     if (solver != null) {
       neighbourhoods =
           List.of(
-              new Effortful(new Neighbourhood(first.bench, solver, true), first.bench, NEIGHBOURHOOD_SHARE),
-              new Effortful(new Neighbourhood(first.bench, solver, false), first.bench, NEIGHBOURHOOD_SHARE / 2));
+              new Effortful(
+                  new Neighbourhood(first.bench, solver, true), first.bench, NEIGHBOURHOOD_SHARE),
+              new Effortful(
+                  new Neighbourhood(first.bench, solver, false),
+                  first.bench,
+                  NEIGHBOURHOOD_SHARE / 2));
     }
   }
 
@@ -150,7 +206,7 @@ public final class BranchAndCut {
     for (int j : integers) {
       fixed += domain.rootBound(j, false) == domain.rootBound(j, true) ? 1 : 0;
     }
-    return mayRestart && fixed > share * integers.length && !domain.hasFailed();
+    return mayRestart && !cutsDeferred && fixed > share * integers.length && !domain.hasFailed();
   }
 
   private @Nullable Termination reasonToEnd() {
@@ -189,14 +245,18 @@ public final class BranchAndCut {
       return;
     }
     solverChosen = true;
-    if (method == LpMethod.SIMPLEX || root.stage.isSubproblem() || root.stage.gates().count() > 0 || first.domain.hasFailed()) {
+    if (method == LpMethod.SIMPLEX
+        || root.stage.isSubproblem()
+        || root.stage.gates().count() > 0
+        || first.domain.hasFailed()) {
       return;
     }
     Problem problem = root.tightened();
     double affordable = first.solveWork / (first.solves * INTERIOR_ITERATIONS_TO_BEAT);
     interior =
         method == LpMethod.IPM
-            || (affordable > InteriorPlan.leastIterationWork(problem) && affordable > new InteriorPlan(problem, run).iterationWork());
+            || (affordable > InteriorPlan.leastIterationWork(problem)
+                && affordable > new InteriorPlan(problem, run).iterationWork());
     if (interior) {
       run.log().line("The interior point solves the nodes.");
       root.stage = root.stage.with(problem);
@@ -209,7 +269,8 @@ public final class BranchAndCut {
 
   private NodeRelaxation newRelaxation(Run own) {
     if (interior) {
-      return new InteriorRelaxation(root.stage.problem(), run.settings().get(OptionTable.MIP_FEASIBILITY), own);
+      return new InteriorRelaxation(
+          root.stage.problem(), run.settings().get(OptionTable.MIP_FEASIBILITY), own);
     }
     SimplexRelaxation lp = Root.newSimplex(root.stage, own);
     if (root.basis != null) {
@@ -222,7 +283,8 @@ public final class BranchAndCut {
     searchers = Arrays.copyOf(searchers, run.team().size());
     for (int k = 1; k < searchers.length; k++) {
       Run own = run.apart();
-      searchers[k] = new Searcher(root.stage, root.sides, newRelaxation(own), own, k, searchers.length);
+      searchers[k] =
+          new Searcher(root.stage, root.sides, newRelaxation(own), own, k, searchers.length);
     }
     exchange = new Exchange(searchers, root.stage.problem());
     exchange.share();
@@ -240,9 +302,17 @@ public final class BranchAndCut {
     }
     due = null;
     for (Effortful neighbourhood : neighbourhoods) {
-      due = due == null && treeWork > Budgets.neighbourhood(first.rootWork) && neighbourhood.isDue(treeWork) ? neighbourhood : due;
+      due =
+          due == null
+                  && treeWork > Budgets.neighbourhood(first.rootWork)
+                  && neighbourhood.isDue(treeWork)
+              ? neighbourhood
+              : due;
     }
-    roundWork = due != null && searchers.length > 1 ? Math.max(roundWork, Budgets.neighbourhood(first.rootWork)) : roundWork;
+    roundWork =
+        due != null && searchers.length > 1
+            ? Math.max(roundWork, Budgets.neighbourhood(first.rootWork))
+            : roundWork;
     run.team().run(searchers.length, job);
     long open = 0;
     for (Searcher searcher : searchers) {
@@ -259,7 +329,10 @@ public final class BranchAndCut {
   private void dealNodes() {
     long left = nodeLimit - run.effort().nodes;
     for (int k = 0; k < searchers.length; k++) {
-      nodeShare[k] = searchers[k].frontier.size() == 0 ? 0 : (left - 1) / (searchers.length - k) + Math.min(1, left);
+      nodeShare[k] =
+          searchers[k].frontier.size() == 0
+              ? 0
+              : (left - 1) / (searchers.length - k) + Math.min(1, left);
       nodeShare[k] = Math.min(left, Math.max(0, nodeShare[k]));
       left -= nodeShare[k];
     }
@@ -272,11 +345,16 @@ public final class BranchAndCut {
       due.run(searcher.x, Budgets.neighbourhood(searcher.rootWork));
     }
     long nodes = nodeShare[number];
-    while (nodes-- > 0 && searcher.work() < limit && !searcher.frontier.isFull() && !run.deadline().reached() && searcher.step()) {}
+    while (nodes-- > 0
+        && searcher.work() < limit
+        && !searcher.frontier.isFull()
+        && !run.deadline().reached()
+        && searcher.step()) {}
   }
 
   private void showRoot(Root current) {
     run.effort().absorb(current.searcher.run.effort());
-    table.update(0, current.searcher.bests.best(), current.searcher.bests.overallBound(current.bound));
+    table.update(
+        0, current.searcher.bests.best(), current.searcher.bests.overallBound(current.bound));
   }
 }

@@ -1,14 +1,13 @@
 package dev.midpath.mip;
 
 import dev.midpath.core.Problem;
-import dev.midpath.linalg.sparse.Knob;
 
 /** The first allowances of work, each from what the root's LP took. */
 final class Budgets {
   private Budgets() {}
 
   static double strongBranching(double rootWork) {
-    return Knob.of("sb",5e7) + Knob.of("sbr",5) * rootWork;
+    return 5e7 + 5 * rootWork;
   }
 
   static double dive(double rootWork, double nodeWork) {
@@ -20,7 +19,7 @@ final class Budgets {
   }
 
   static double neighbourhood(double rootWork) {
-    return Knob.of("ln",3e7) + Knob.of("lnr",3) * rootWork;
+    return 3e7 + 3 * rootWork;
   }
 
   static double beforeLp(Problem problem) {

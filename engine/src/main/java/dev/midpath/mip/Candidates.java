@@ -46,7 +46,8 @@ final class Candidates {
     int count = 0;
     boolean onlyImplied = true;
     for (int j : integers) {
-      if (Math.abs(x[j] - Math.rint(x[j])) > integrality && (indicator == null || indicator.looksFractional(j))) {
+      if (Math.abs(x[j] - Math.rint(x[j])) > integrality
+          && (indicator == null || indicator.looksFractional(j))) {
         if (onlyImplied && !stage.implied()[j]) {
           onlyImplied = false;
           count = 0;

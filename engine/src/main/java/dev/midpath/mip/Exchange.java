@@ -69,7 +69,9 @@ final class Exchange {
   private void balance(Searcher taker) {
     Searcher giver = taker;
     for (Searcher searcher : searchers) {
-      if (searcher.frontier.size() > 1 && (giver.frontier.size() <= 1 || searcher.frontier.leastBound() < giver.frontier.leastBound())) {
+      if (searcher.frontier.size() > 1
+          && (giver.frontier.size() <= 1
+              || searcher.frontier.leastBound() < giver.frontier.leastBound())) {
         giver = searcher;
       }
     }
@@ -112,7 +114,12 @@ final class Exchange {
     int slab = from.warmStart[node];
     int ownSlab = slab == NodeStore.NONE ? NodeStore.NONE : taker.warmStarts.acquire(1);
     if (ownSlab != NodeStore.NONE) {
-      System.arraycopy(giver.warmStarts.chunk(slab), giver.warmStarts.offset(slab), taker.warmStarts.chunk(ownSlab), taker.warmStarts.offset(ownSlab), giver.lp.warmStartLength());
+      System.arraycopy(
+          giver.warmStarts.chunk(slab),
+          giver.warmStarts.offset(slab),
+          taker.warmStarts.chunk(ownSlab),
+          taker.warmStarts.offset(ownSlab),
+          giver.lp.warmStartLength());
     }
     to.warmStart[copy] = ownSlab;
     taker.frontier.queue(copy);

@@ -80,7 +80,8 @@ final class Frontier {
     if (stacked > 0 && !isCrowded()) {
       double least = leastBound();
       double allowed = least + (topIsChild ? CHILD_SHARE : BACKTRACK_SHARE) * (cutoff - least);
-      if (nodes.bound[stack[stacked - 1]] > allowed || (!topIsChild && ++backtracks > MOST_BACKTRACKS)) {
+      if (nodes.bound[stack[stacked - 1]] > allowed
+          || (!topIsChild && ++backtracks > MOST_BACKTRACKS)) {
         endPlunge();
       }
     }

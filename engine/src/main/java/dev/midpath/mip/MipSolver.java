@@ -10,13 +10,16 @@ import dev.midpath.lp.SimplexRelaxation;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 
-/** Borchers and Mitchell's search, on a problem whose integers have whole bounds that do not cross. */
+/**
+ * Borchers and Mitchell's search, on a problem whose integers have whole bounds that do not cross.
+ */
 public final class MipSolver {
   private MipSolver() {}
 
   /** {@link Termination#UNBOUNDED} here means only that the relaxation is unbounded. */
- public static Outcome solve(Problem problem, Run run) {
-    return newTree(problem, run).search(); }
+  public static Outcome solve(Problem problem, Run run) {
+    return newTree(problem, run).search();
+  }
 
   /** The tree that the settings ask for, with its root open. */
   public static Tree newTree(Problem problem, Run run) {

@@ -40,9 +40,9 @@ final class NodeStore {
   int[] warmStart = new int[FIRST_CAPACITY];
 
   /** The number of branchings above the node. */
- int[] depth = new int[FIRST_CAPACITY];
+  int[] depth = new int[FIRST_CAPACITY];
 
- /** The parent of a living node; the next free node of a free one. */
+  /** The parent of a living node; the next free node of a free one. */
   private int[] parent = new int[FIRST_CAPACITY];
 
   private int[] references = new int[FIRST_CAPACITY];
@@ -66,7 +66,7 @@ final class NodeStore {
       references[parentNode]++;
     }
     depth[node] = parentNode == NONE ? 0 : depth[parentNode] + 1;
- column[node] = NONE;
+    column[node] = NONE;
     warmStart[node] = NONE;
     living++;
     return node;
@@ -136,7 +136,7 @@ final class NodeStore {
     estimate = Arrays.copyOf(estimate, capacity);
     warmStart = Arrays.copyOf(warmStart, capacity);
     depth = Arrays.copyOf(depth, capacity);
- parent = Arrays.copyOf(parent, capacity);
+    parent = Arrays.copyOf(parent, capacity);
     references = Arrays.copyOf(references, capacity);
   }
 }

@@ -3,7 +3,9 @@ package dev.midpath.mip;
 import dev.midpath.core.Problem;
 
 /**
- * The values that the objective can take. When only integer columns have costs, and those are whole numbers or simple fractions, it moves in steps of their greatest common divisor, and any bound rounds up to a step.
+ * The values that the objective can take. When only integer columns have costs, and those are whole
+ * numbers or simple fractions, it moves in steps of their greatest common divisor, and any bound
+ * rounds up to a step.
  */
 final class ObjectiveLattice {
   /** A bound must clear a step by this share of a step before it counts as beyond it. */
@@ -35,7 +37,8 @@ final class ObjectiveLattice {
     long divisor = 0;
     for (int j = 0; j < problem.columns(); j++) {
       double size = Math.abs(problem.cost[j]) * scale;
-      boolean whole = Math.abs(size - Math.rint(size)) <= 2 * Math.ulp(size) && size <= LARGEST_COST;
+      boolean whole =
+          Math.abs(size - Math.rint(size)) <= 2 * Math.ulp(size) && size <= LARGEST_COST;
       if (size != 0 && !(problem.integer[j] && whole)) {
         return 0;
       }

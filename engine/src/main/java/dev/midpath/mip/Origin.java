@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The problem as given, seen from a presolved form of it. Threads may share it. */
 public interface Origin {
-  /** Takes a point with whole integers back and checks it there; null if it cannot be made to pass. */
+  /**
+   * Takes a point with whole integers back and checks it there; null if it cannot be made to pass.
+   */
   @Nullable Solution lift(double[] x, String source, Run run);
 
   /**
-   * Looks for any solution within a domain's bounds. Only for a problem with
-   * gates, which is never presolved.
+   * Looks for any solution within a domain's bounds. Only for a problem with gates, which is never
+   * presolved.
    */
   Outcome anySolution(Domain domain, Run run);
 

@@ -28,7 +28,9 @@ final class Path {
       nodeAt = Arrays.copyOf(nodeAt, 2 * depth);
     }
     int common = depth;
-    for (int above = node; common > 0 && (common > domain.level() || nodeAt[common] != above); above = nodes.parent(above)) {
+    for (int above = node;
+        common > 0 && (common > domain.level() || nodeAt[common] != above);
+        above = nodes.parent(above)) {
       nodeAt[common--] = above;
     }
     nodes.retain(node);

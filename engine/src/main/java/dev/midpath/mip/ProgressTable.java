@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The search's table: a line for each new incumbent, starred and with what found it, and one every
- * few seconds. With the option {@code live-log} the latter come more often and begin with a carriage
- * return, for a terminal to overwrite.
+ * few seconds. With the option {@code live-log} the latter come more often and begin with a
+ * carriage return, for a terminal to overwrite.
  */
 public final class ProgressTable {
   private static final double SECONDS_BETWEEN_LINES = 2;
@@ -27,7 +27,11 @@ public final class ProgressTable {
   }
 
   void update(long open, @Nullable Solution incumbent, double bound) {
-    update(open, incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective, incumbent == null ? "" : incumbent.source, bound);
+    update(
+        open,
+        incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective,
+        incumbent == null ? "" : incumbent.source,
+        bound);
   }
 
   void update(long open, double incumbent, String source, double bound) {
@@ -51,7 +55,8 @@ public final class ProgressTable {
   private void print(String mark, long open, double incumbent, double bound, String note) {
     Log log = run.log();
     if (!headed) {
-      log.line("     nodes     open  iterations         incumbent             bound      gap     time  found by");
+      log.line(
+          "     nodes     open  iterations         incumbent             bound      gap     time  found by");
       headed = true;
     }
     double seconds = run.deadline().elapsedSeconds();

@@ -48,7 +48,10 @@ final class Pseudocosts {
   void addNews(Pseudocosts copy, Pseudocosts base) {
     for (int place = 0; place < sum.length; place++) {
       sum[place] += copy.sum[place] - base.sum[place];
-      count[place] = (int) Math.min(Integer.MAX_VALUE, (long) count[place] + copy.count[place] - base.count[place]);
+      count[place] =
+          (int)
+              Math.min(
+                  Integer.MAX_VALUE, (long) count[place] + copy.count[place] - base.count[place]);
     }
   }
 

@@ -1,12 +1,11 @@
 package dev.midpath.mip;
 
 import dev.midpath.lp.NodeRelaxation;
+import dev.midpath.lp.NodeRelaxation.Verdict;
 import dev.midpath.mip.domain.Cause;
 import dev.midpath.mip.domain.ConflictAnalysis;
 import dev.midpath.mip.domain.Domain;
 import dev.midpath.mip.heuristic.Workbench;
-
-import dev.midpath.lp.NodeRelaxation.Verdict;
 
 /**
  * Reliability branching (Achterberg, Koch and Martin). The fields describe the last choice.
@@ -57,7 +56,13 @@ final class Reliability {
   private double bestScore;
   private double meanProduct;
 
-  Reliability(int columns, Domain domain, NodeRelaxation lp, ConflictAnalysis conflicts, Bests bests, Workbench bench) {
+  Reliability(
+      int columns,
+      Domain domain,
+      NodeRelaxation lp,
+      ConflictAnalysis conflicts,
+      Bests bests,
+      Workbench bench) {
     this.domain = domain;
     this.lp = lp;
     this.conflicts = conflicts;
@@ -74,18 +79,30 @@ final class Reliability {
    * @param allowance the work that strong branching may have taken in all
    * @param usualIterations the mean iterations of a node
    */
-  Choice choose(int[] candidates, int count, double[] x, double objective, double allowance, double usualIterations) {
-    meanProduct = Math.max(LEAST_RISE, pseudocosts.mean(false) / 2) * Math.max(LEAST_RISE, pseudocosts.mean(true) / 2);
+  Choice choose(
+      int[] candidates,
+      int count,
+      double[] x,
+      double objective,
+      double allowance,
+      double usualIterations) {
+    meanProduct =
+        Math.max(LEAST_RISE, pseudocosts.mean(false) / 2)
+            * Math.max(LEAST_RISE, pseudocosts.mean(true) / 2);
     boolean mayTry = count > 1 && strongWork < allowance;
     int doubtful = rate(candidates, count, x, mayTry);
-    int iterations = (int) Math.max(LEAST_ITERATIONS, Math.min(MOST_ITERATIONS, 2 * usualIterations));
+    int iterations =
+        (int) Math.max(LEAST_ITERATIONS, Math.min(MOST_ITERATIONS, 2 * usualIterations));
     double before = bench.work();
     boolean marked = doubtful > 0 && lp.mark();
     Choice choice = Choice.BRANCH;
     int sinceBetter = 0;
     for (int tried = 0; tried < doubtful && choice == Choice.BRANCH; tried++) {
       int j = moveBestTo(tried, candidates, doubtful);
-      if (!marked || sinceBetter >= LOOKAHEAD || tried == MOST_TRIALS || strongWork + bench.work() - before > allowance) {
+      if (!marked
+          || sinceBetter >= LOOKAHEAD
+          || tried == MOST_TRIALS
+          || strongWork + bench.work() - before > allowance) {
         consider(j, pseudocosts.rise(j, false, x[j]), pseudocosts.rise(j, true, x[j]));
         break;
       }
@@ -95,13 +112,17 @@ final class Reliability {
         sinceBetter = consider(j, down, up) ? 0 : sinceBetter + 1;
       } else {
         boolean isUpper = Double.isFinite(down);
-        domain.tighten(j, isUpper, isUpper ? Math.floor(x[j]) : Math.ceil(x[j]), Cause.STRONG_BRANCHING);
+        domain.tighten(
+            j, isUpper, isUpper ? Math.floor(x[j]) : Math.ceil(x[j]), Cause.STRONG_BRANCHING);
         choice = Choice.TIGHTENED;
       }
     }
     strongWork += bench.work() - before;
     if (choice == Choice.BRANCH) {
-      otherRise -= Math.min(pseudocosts.rise(column, false, x[column]), pseudocosts.rise(column, true, x[column]));
+      otherRise -=
+          Math.min(
+              pseudocosts.rise(column, false, x[column]),
+              pseudocosts.rise(column, true, x[column]));
     }
     return choice;
   }
@@ -109,7 +130,7 @@ final class Reliability {
   /** Considers the candidates that need no trial, and moves the others to the front. */
   private int rate(int[] candidates, int count, double[] x, boolean mayTry) {
     bestScore = Double.NEGATIVE_INFINITY;
- column = candidates[0];
+    column = candidates[0];
     otherRise = 0;
     int doubtful = 0;
     for (int k = 0; k < count; k++) {
@@ -154,18 +175,26 @@ final class Reliability {
     double product = Math.max(LEAST_RISE, down) * Math.max(LEAST_RISE, up);
     double deduced = (1 + deductions.rise(j, false, 0.5)) * (1 + deductions.rise(j, true, 0.5));
     double meanDeduced = (1 + deductions.mean(false) / 2) * (1 + deductions.mean(true) / 2);
-    return Math.log(product / meanProduct + 1e-4) + CONFLICT_WEIGHT * Math.log1p(conflicts.score(j)) + DEDUCTION_WEIGHT * Math.log(deduced / meanDeduced);
+    return Math.log(product / meanProduct + 1e-4)
+        + CONFLICT_WEIGHT * Math.log1p(conflicts.score(j))
+        + DEDUCTION_WEIGHT * Math.log(deduced / meanDeduced);
   }
 
-  /** The rise on one side of a column, or infinity if that side is proved to hold nothing better. */
+  /**
+   * The rise on one side of a column, or infinity if that side is proved to hold nothing better.
+   */
   private double trial(int j, boolean up, double value, double objective, int iterations) {
     double bound = up ? Math.ceil(value) : Math.floor(value);
     int changes = domain.changes();
+    domain.setCutoff(bests.cutoff());
     domain.descend();
     domain.tighten(j, !up, bound, Cause.DECISION);
     boolean feasible = domain.propagate();
     deductions.record(j, up, 1, domain.changes() - changes);
-    Verdict verdict = feasible ? lp.probe(domain.lower, domain.upper, bests.cutoff(), iterations) : Verdict.INFEASIBLE;
+    Verdict verdict =
+        feasible
+            ? lp.probe(domain.lower, domain.upper, bests.cutoff(), iterations)
+            : Verdict.INFEASIBLE;
     if (!feasible) {
       conflicts.afterPropagation();
     }
@@ -177,6 +206,8 @@ final class Reliability {
     if (verdict != Verdict.INFEASIBLE) {
       pseudocosts.record(j, up, Math.abs(bound - value), rise);
     }
-    return verdict == Verdict.INFEASIBLE || verdict == Verdict.CUT_OFF ? Double.POSITIVE_INFINITY : Double.isFinite(rise) ? rise : 0;
+    return verdict == Verdict.INFEASIBLE || verdict == Verdict.CUT_OFF
+        ? Double.POSITIVE_INFINITY
+        : Double.isFinite(rise) ? rise : 0;
   }
 }

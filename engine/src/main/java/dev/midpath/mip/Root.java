@@ -6,9 +6,9 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.cuts.CutLoop;
-import dev.midpath.linalg.sparse.Knob;
 import dev.midpath.lp.LpSolver;
 import dev.midpath.lp.NodeRelaxation;
+import dev.midpath.lp.NodeRelaxation.Verdict;
 import dev.midpath.lp.SimplexRelaxation;
 import dev.midpath.mip.domain.Domain;
 import dev.midpath.mip.domain.Sides;
@@ -27,14 +27,17 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-import dev.midpath.lp.NodeRelaxation.Verdict;
-
 /**
  * The work before the tree: the first LP, rounds of cuts, and the heuristics, with bounds tightened
  * in between as solutions come in. It closes nothing by itself; the tree's first node does that.
  */
 final class Root {
-  private static final int SUBPROBLEM_CUT_ROUNDS = 5;
+  /** The tree needs the simplex method anyway, so only a dear first LP is worth a second method. */
+  private static final double LEAST_SIMPLEX_TRIAL = 1e8;
+
+  /** Cuts must close this share of the gap for each doubling of the matrix that they cause. */
+  private static final double LEAST_CLOSED_PER_DOUBLING = 0.08;
+
   private static final int DIVES = 4;
   private static final int MOST_RINS = 4;
 
@@ -54,9 +57,24 @@ final class Root {
 
   private final Run run;
   private final Consumer<Root> progress;
+  private final int cutRounds;
   private SimplexRelaxation lp;
 
-  Root(Stage stage, @Nullable Solution incumbent, double bound, Run run, Consumer<Root> progress) {
+  /** The problem, basis and bound as they were before the cuts. */
+  private final Problem uncut;
+
+  private @Nullable Basis uncutBasis;
+  private double uncutBound;
+
+  Root(
+      Stage stage,
+      @Nullable Solution incumbent,
+      double bound,
+      int cutRounds,
+      Run run,
+      Consumer<Root> progress) {
+    this.cutRounds = cutRounds;
+    uncut = stage.problem();
     this.stage = stage;
     this.bound = bound;
     this.run = run;
@@ -70,7 +88,11 @@ final class Root {
 
   static SimplexRelaxation newSimplex(Stage stage, Run run) {
     Problem problem = stage.problem();
-    return new SimplexRelaxation(problem, stage.gates().changingColumns(problem), run.settings().get(OptionTable.MIP_FEASIBILITY), run);
+    return new SimplexRelaxation(
+        problem,
+        stage.gates().changingColumns(problem),
+        run.settings().get(OptionTable.MIP_FEASIBILITY),
+        run);
   }
 
   /** Solves the LP and adds cuts; false if there is no point in going on at the root. */
@@ -91,30 +113,64 @@ final class Root {
     if (!resolveFromBasis()) {
       return false;
     }
-    addCuts(shifting);
+    if (cutRounds > 0) {
+      uncutBasis = basis;
+      uncutBound = lp.estimate();
+      addCuts(shifting);
+    }
     return resolve();
   }
 
   /** Runs the heuristics until {@code enough} says to stop or nothing better is left. */
-  void findSolutions(BooleanSupplier enough) {
+  void findSolutions(BooleanSupplier enough, boolean bySubproblems) {
     Workbench bench = searcher.bench;
-    for (int dive = 0; dive < (stage.isSubproblem() ? 1 : DIVES); dive++) {
-      if (enough.getAsBoolean() || !attempt(searcher.diving::run, Budgets.rootHeuristic(searcher.rootWork))) {
+    for (int dive = 0; dive < (stage.isSubproblem() || !bySubproblems ? 1 : DIVES); dive++) {
+      if (enough.getAsBoolean()
+          || !attempt(searcher.diving::run, Budgets.rootHeuristic(searcher.rootWork))) {
         return;
       }
     }
     SubSolver solver = stage.subSolver();
-    if (solver == null) {
+    if (solver == null || (!bySubproblems && searcher.bests.best() != null)) {
       return;
     }
     double budget = Budgets.rootHeuristic(searcher.rootWork);
     boolean goOn = searcher.bests.best() != null || attempt(new CentralRounding(bench), 2 * budget);
-    goOn = goOn && (searcher.bests.best() != null || attempt(new FeasibilityPump(bench, lp.basis()), 2 * budget));
-    goOn = goOn && !enough.getAsBoolean() && attempt(new Neighbourhood(bench, solver, false), Budgets.neighbourhood(searcher.rootWork));
+    goOn =
+        goOn
+            && (searcher.bests.best() != null
+                || attempt(new FeasibilityPump(bench, lp.basis()), 2 * budget));
+    goOn =
+        goOn
+            && !enough.getAsBoolean()
+            && attempt(
+                new Neighbourhood(bench, solver, false), Budgets.neighbourhood(searcher.rootWork));
     Neighbourhood rins = new Neighbourhood(bench, solver, true);
     for (int round = 0; round < MOST_RINS && goOn && !enough.getAsBoolean(); round++) {
       double before = searcher.bests.objective();
-      goOn = attempt(rins, Budgets.neighbourhood(searcher.rootWork)) && searcher.bests.objective() < before;
+      goOn =
+          attempt(rins, Budgets.neighbourhood(searcher.rootWork))
+              && searcher.bests.objective() < before;
+    }
+  }
+
+  /**
+   * Goes back to the rows as they were if the cuts slow each node by more than they have gained.
+   */
+  void dropCutsUnlessTheyPay() {
+    Problem cut = tightened();
+    double gap =
+        Math.min(searcher.bests.objective() - uncutBound, Math.max(1, Math.abs(uncutBound)));
+    double growth =
+        (cut.matrix.nonzeros() + 10.0 * cut.rows())
+            / (uncut.matrix.nonzeros() + 10.0 * uncut.rows() + 1);
+    double doublings = Math.log(growth) / Math.log(2);
+    if (uncutBasis != null
+        && doublings > 0.1
+        && lp.estimate() - uncutBound < LEAST_CLOSED_PER_DOUBLING * doublings * gap) {
+      run.log().line("The cuts gain too little, and are dropped.");
+      adopt(uncut.withBounds(cut.lower, cut.upper), uncutBasis);
+      resolve();
     }
   }
 
@@ -137,9 +193,15 @@ final class Root {
 
   private boolean solveFirstLp() {
     LpMethod method = run.settings().get(OptionTable.NODE_LP);
-    Run first = run.silent().with(OptionTable.LP, stage.isSubproblem() ? LpMethod.SIMPLEX : method).with(OptionTable.CROSSOVER, true);
+    Run first =
+        run.silent()
+            .with(OptionTable.LP, stage.isSubproblem() ? LpMethod.SIMPLEX : method)
+            .with(OptionTable.CROSSOVER, true);
     double before = run.effort().lpWork;
-    Outcome outcome = new LpSolver(tightened().relaxed(), run.settings().get(OptionTable.LP_FEASIBILITY), first).solve();
+    Outcome outcome =
+        new LpSolver(tightened().relaxed(), run.settings().get(OptionTable.LP_FEASIBILITY), first)
+            .favouringSimplexUpTo(LEAST_SIMPLEX_TRIAL)
+            .solve();
     searcher.rootWork = run.effort().lpWork - before;
     pastWork += searcher.rootWork;
     basis = outcome.lp == null ? null : outcome.lp.basis;
@@ -157,7 +219,10 @@ final class Root {
   /** Solves under the latest bounds, and tightens them; false if the root is as good as closed. */
   private boolean resolve() {
     Domain domain = searcher.domain;
-    boolean open = searcher.refreshRoot() && lp.solve(domain.lower, domain.upper, searcher.bests.cutoff(), false) == Verdict.SOLVED;
+    boolean open =
+        searcher.refreshRoot()
+            && lp.solve(domain.lower, domain.upper, searcher.bests.cutoff(), false)
+                == Verdict.SOLVED;
     if (open) {
       bound = Math.max(bound, lp.bound());
       basis = lp.basis();
@@ -169,16 +234,20 @@ final class Root {
       }
     }
     progress.accept(this);
-    return open && bound < searcher.bests.goodEnough() && searcher.refreshRoot() && !run.deadline().reached();
+    return open
+        && bound < searcher.bests.goodEnough()
+        && searcher.refreshRoot()
+        && !run.deadline().reached();
   }
 
   private void addCuts(Shifting shifting) {
-    CutLoop loop = new CutLoop(tightened(), stage.implications(), Objects.requireNonNull(basis), run, stage.witness());
-    if (stage.isSubproblem()) {
-      loop.limitRounds(SUBPROBLEM_CUT_ROUNDS);
-    }
+    CutLoop loop =
+        new CutLoop(
+            tightened(), stage.implications(), Objects.requireNonNull(basis), run, stage.witness());
+    loop.limitRounds(cutRounds);
     while (loop.round() && loop.objective() < searcher.bests.goodEnough()) {
-      if (shifting.run(loop.values(), Budgets.beforeLp(stage.problem())) && searcher.refreshRoot()) {
+      if (shifting.run(loop.values(), Budgets.beforeLp(stage.problem()))
+          && searcher.refreshRoot()) {
         for (int j : stage.problem().integerColumns()) {
           loop.tighten(j, searcher.domain.lower[j], searcher.domain.upper[j]);
         }
@@ -187,9 +256,13 @@ final class Root {
     }
     run.log().line("Root: %s, %.2fs", loop.summary(), run.deadline().elapsedSeconds());
     pastWork += loop.work();
-    searcher.rootWork += Knob.of("cw",0.2) * loop.work();
-    stage = stage.with(loop.strengthened());
-    basis = loop.basis();
+    searcher.rootWork += 0.2 * loop.work();
+    adopt(loop.strengthened(), loop.basis());
+  }
+
+  private void adopt(Problem problem, Basis start) {
+    stage = stage.with(problem);
+    basis = start;
     sides = new Sides(stage.problem());
     Run own = run.apart();
     lp = newSimplex(stage, own);

@@ -6,6 +6,7 @@ import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.lp.InteriorRelaxation;
 import dev.midpath.lp.NodeRelaxation;
+import dev.midpath.lp.NodeRelaxation.Verdict;
 import dev.midpath.mip.domain.ConflictAnalysis;
 import dev.midpath.mip.domain.Domain;
 import dev.midpath.mip.domain.ReducedCostFixing;
@@ -17,8 +18,6 @@ import dev.midpath.mip.heuristic.Workbench;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import org.jspecify.annotations.Nullable;
-
-import dev.midpath.lp.NodeRelaxation.Verdict;
 
 /**
  * One thread's part of a branch and cut: its open nodes, and the solving of one after another.
@@ -49,7 +48,9 @@ final class Searcher {
   /** The values at the last node that was solved. */
   final double[] x;
 
-  /** What the root's LP took: the measure of the heuristics' and strong branching's first budgets. */
+  /**
+   * What the root's LP took: the measure of the heuristics' and strong branching's first budgets.
+   */
   double rootWork;
 
   /** The least bound of the nodes given up below the cutoff. */
@@ -60,7 +61,7 @@ final class Searcher {
   double solveWork;
 
   private final Stage stage;
- private final NodeStore nodes;
+  private final NodeStore nodes;
   private final Path path;
   private final ConflictAnalysis conflicts;
   private final Candidates candidates;
@@ -75,20 +76,25 @@ final class Searcher {
 
   Searcher(Stage stage, Sides sides, NodeRelaxation lp, Run run, int number, int threads) {
     this.stage = stage;
- this.lp = lp;
+    this.lp = lp;
     this.run = run;
     Problem problem = stage.problem();
     Settings settings = run.settings();
     double heapBytes = HEAP_SHARE * Runtime.getRuntime().maxMemory() / threads;
     frontier = new Frontier(Math.min(1 << 29, heapBytes / NodeStore.BYTES_PER_NODE));
     nodes = frontier.nodes;
-    double budget = Math.min(heapBytes, 0x1p20 * settings.get(OptionTable.WARM_START_MEMORY) / threads);
+    double budget =
+        Math.min(heapBytes, 0x1p20 * settings.get(OptionTable.WARM_START_MEMORY) / threads);
     warmStarts = new WarmStartPool(lp.warmStartLength(), (long) budget);
-    domain = new Domain(sides, stage.gates(), settings.get(OptionTable.MIP_FEASIBILITY), stage.witness());
+    domain =
+        new Domain(
+            sides, stage.gates(), settings.get(OptionTable.MIP_FEASIBILITY), stage.witness());
     path = new Path(nodes, domain);
     conflicts = new ConflictAnalysis(domain);
     bests = new Bests(stage, run);
-    bench = new Workbench(problem, sides, domain, lp, bests, run, 1000 * settings.get(OptionTable.SEED) + number);
+    bench =
+        new Workbench(
+            problem, sides, domain, lp, bests, run, 1000 * settings.get(OptionTable.SEED) + number);
     branching = new Reliability(problem.columns(), domain, lp, conflicts, bests, bench);
     candidates = new Candidates(stage, domain, settings);
     fixing = new ReducedCostFixing(problem);
@@ -114,7 +120,9 @@ final class Searcher {
     frontier.queue(root);
   }
 
-  /** Goes back to the root and draws on all that is known there; false if nothing better is left. */
+  /**
+   * Goes back to the root and draws on all that is known there; false if nothing better is left.
+   */
   boolean refreshRoot() {
     domain.backtrack(0);
     rootCutoff = bests.cutoff();
@@ -138,7 +146,7 @@ final class Searcher {
       learnFromPropagation();
     }
     warmStarts.release(nodes.warmStart[node]);
-        if (domain.hasFailed()) {
+    if (domain.hasFailed()) {
       domain.backtrack(Math.max(0, domain.level() - 1));
     }
     nodes.release(node);
@@ -171,10 +179,12 @@ final class Searcher {
       return false;
     }
     if (isChild && nodes.parent(node) == lpAt) {
-      branching.deductions.record(nodes.column[node], nodes.up[node], 1, domain.changes() - changes);
+      branching.deductions.record(
+          nodes.column[node], nodes.up[node], 1, domain.changes() - changes);
     }
     int slab = nodes.warmStart[node];
-    if (slab != NodeStore.NONE && (nodes.parent(node) != lpAt || lp instanceof InteriorRelaxation)) {
+    if (slab != NodeStore.NONE
+        && (nodes.parent(node) != lpAt || lp instanceof InteriorRelaxation)) {
       lp.startFrom(warmStarts.chunk(slab), warmStarts.offset(slab));
     }
     return true;
@@ -187,8 +197,15 @@ final class Searcher {
     for (int round = 0; again; round++) {
       Verdict verdict = solveLp(round == 0 && nodes.depth[node] > 0);
       nodes.bound[node] = Math.max(nodes.bound[node], lp.bound());
-      if (round == 0 && nodes.depth[node] > 0 && Double.isFinite(lp.bound()) && verdict != Verdict.INFEASIBLE) {
-        branching.pseudocosts.record(nodes.column[node], nodes.up[node], nodes.distance[node], lp.estimate() - nodes.parentObjective[node]);
+      if (round == 0
+          && nodes.depth[node] > 0
+          && Double.isFinite(lp.bound())
+          && verdict != Verdict.INFEASIBLE) {
+        branching.pseudocosts.record(
+            nodes.column[node],
+            nodes.up[node],
+            nodes.distance[node],
+            lp.estimate() - nodes.parentObjective[node]);
       }
       again = follow(node, verdict);
     }
@@ -197,7 +214,8 @@ final class Searcher {
   private Verdict solveLp(boolean mayStopEarly) {
     double workBefore = lp.work();
     long iterationsBefore = run.effort().simplexIterations;
-    Verdict verdict = lp.solve(domain.lower, domain.upper, bests.cutoff(), branchEarly && mayStopEarly);
+    Verdict verdict =
+        lp.solve(domain.lower, domain.upper, bests.cutoff(), branchEarly && mayStopEarly);
     solves++;
     solveWork += lp.work() - workBefore;
     solveIterations += run.effort().simplexIterations - iterationsBefore;
@@ -219,13 +237,18 @@ final class Searcher {
     return false;
   }
 
-  /** With gates, a ray counts only once all are settled, and only if those settings have a solution. */
+  /**
+   * With gates, a ray counts only once all are settled, and only if those settings have a solution.
+   */
   private void followUnbounded(int node) {
     if (candidates.chooseOpenGate()) {
       split(node, Double.NaN);
       return;
     }
-    Termination found = stage.gates().count() == 0 ? Termination.OPTIMAL : stage.origin().anySolution(domain, run).termination;
+    Termination found =
+        stage.gates().count() == 0
+            ? Termination.OPTIMAL
+            : stage.origin().anySolution(domain, run).termination;
     if (found != Termination.INFEASIBLE) {
       stop(node, found == Termination.OPTIMAL ? Termination.UNBOUNDED : found);
     }
@@ -234,7 +257,8 @@ final class Searcher {
   private boolean settle(int node, boolean stoppedEarly) {
     System.arraycopy(lp.values(), 0, x, 0, x.length);
     double objective = lp.estimate();
-    int count = nodes.bound[node] < bests.cutoff() ? candidates.list(x, stoppedEarly ? lp : null) : -1;
+    int count =
+        nodes.bound[node] < bests.cutoff() ? candidates.list(x, stoppedEarly ? lp : null) : -1;
     if (count == 0 && stoppedEarly) {
       return true;
     } else if (count == 0) {
@@ -262,7 +286,9 @@ final class Searcher {
       return true;
     }
     double allowance = Budgets.strongBranching(rootWork) + STRONG_SHARE * searchWork();
-    if (branching.choose(candidates.columns, count, x, objective, allowance, (double) solveIterations / solves) == Reliability.Choice.TIGHTENED) {
+    if (branching.choose(
+            candidates.columns, count, x, objective, allowance, (double) solveIterations / solves)
+        == Reliability.Choice.TIGHTENED) {
       return propagate();
     }
     candidates.splitAt(branching.column, x[branching.column]);
@@ -326,9 +352,11 @@ final class Searcher {
 
   /** Opens both children. An objective of NaN means that there is none to learn from. */
   private void split(int node, double objective) {
-    boolean upFirst = Double.isNaN(objective) || bests.best() == null || branching.upRise < branching.downRise;
+    boolean upFirst =
+        Double.isNaN(objective) || bests.best() == null || branching.upRise < branching.downRise;
     int slab = Double.isNaN(objective) ? NodeStore.NONE : warmStarts.acquire(2);
-    if (slab != NodeStore.NONE && !lp.saveWarmStart(warmStarts.chunk(slab), warmStarts.offset(slab))) {
+    if (slab != NodeStore.NONE
+        && !lp.saveWarmStart(warmStarts.chunk(slab), warmStarts.offset(slab))) {
       warmStarts.release(slab);
       warmStarts.release(slab);
       slab = NodeStore.NONE;

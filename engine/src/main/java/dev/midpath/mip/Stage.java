@@ -26,7 +26,8 @@ public record Stage(
     double workLimit) {
 
   Stage with(Problem strengthened) {
-    return new Stage(strengthened, implied, implications, gates, origin, subSolver, witness, workLimit);
+    return new Stage(
+        strengthened, implied, implications, gates, origin, subSolver, witness, workLimit);
   }
 
   boolean isSubproblem() {

@@ -1,17 +1,16 @@
 package dev.midpath.model;
 
 import dev.midpath.core.Conditions;
+import dev.midpath.core.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
-import dev.midpath.core.Problem;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as its author stated it, in primitive arrays. Callers check values before storing them.
@@ -48,7 +47,8 @@ public final class ModelData {
   }
 
   public Conditions toConditions() {
-    return new Conditions(List.copyOf(semiContinuous), List.copyOf(sets), List.copyOf(indicators.values()));
+    return new Conditions(
+        List.copyOf(semiContinuous), List.copyOf(sets), List.copyOf(indicators.values()));
   }
 
   /** The start with NaN for the columns that have no value, or null if none has. */

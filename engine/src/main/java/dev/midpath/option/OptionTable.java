@@ -56,8 +56,7 @@ public final class OptionTable {
           "relax", new Domain.Switch(), false, "Drop integrality and solve the linear relaxation.");
 
   public static final Option<Boolean> PRESOLVE =
-      new Option<>(
-          "presolve", new Domain.Switch(), true, "Shrink the model before solving it.");
+      new Option<>("presolve", new Domain.Switch(), true, "Shrink the model before solving it.");
 
   public static final Option<LpMethod> LP =
       choice("lp", LpMethod.values(), "The method for a linear program.");
@@ -107,10 +106,18 @@ public final class OptionTable {
       new Option<>("seed", new Domain.Counts(), 0L, "Seeds the random choices of the heuristics.");
 
   public static final Option<Boolean> LIVE_LOG =
-      new Option<>("live-log", new Domain.Switch(), false, "Log progress often, in lines that begin with a carriage return. The command line turns it on at a terminal.");
+      new Option<>(
+          "live-log",
+          new Domain.Switch(),
+          false,
+          "Log progress often, in lines that begin with a carriage return. The command line turns it on at a terminal.");
 
   public static final Option<Boolean> DEBUG_START =
-      new Option<>("debug-start", new Domain.Switch(), false, "Take the start for a known optimum: do not use it, but log the first step that excludes it.");
+      new Option<>(
+          "debug-start",
+          new Domain.Switch(),
+          false,
+          "Take the start for a known optimum: do not use it, but log the first step that excludes it.");
 
   public static final Option<Double> LP_FEASIBILITY =
       tolerance(
@@ -157,7 +164,11 @@ public final class OptionTable {
   public static final List<Option<?>> TUNING =
       List.of(
           SIMPLEX_METHOD,
-          SIMPLEX_START, SEED, LIVE_LOG, DEBUG_START, LP_FEASIBILITY,
+          SIMPLEX_START,
+          SEED,
+          LIVE_LOG,
+          DEBUG_START,
+          LP_FEASIBILITY,
           MIP_FEASIBILITY,
           INTEGRALITY,
           IPM_GAP,

@@ -13,9 +13,9 @@ final class CostPerturbation {
   private static final double LOGICAL_SIZE = 1e-12;
 
   /** Set whenever a cost is changed. */
- boolean touched;
+  boolean touched;
 
- private final Tableau tableau;
+  private final Tableau tableau;
   private final SimplexForm form;
 
   CostPerturbation(Tableau tableau) {
@@ -24,7 +24,7 @@ final class CostPerturbation {
   }
 
   void perturb(double strength) {
- touched = true;
+    touched = true;
     double largest = 0;
     for (int j = 0; j < form.columns; j++) {
       largest = Math.max(largest, Math.abs(form.cost[j]));
@@ -59,7 +59,7 @@ final class CostPerturbation {
   /** Shifts a nonbasic variable's cost so that its reduced cost becomes the given one. */
   void shift(int j, double reducedCost) {
     touched = true;
- tableau.cost[j] += reducedCost - tableau.reduced[j];
+    tableau.cost[j] += reducedCost - tableau.reduced[j];
     tableau.reduced[j] = reducedCost;
   }
 

@@ -19,7 +19,9 @@ final class DualSimplex {
   /** The wider box makes phase 1 bring free variables into the basis first. */
   private static final double FREE_BOX = 1000;
 
-  /** Most re-solves end within this many iterations, and are spared perturbation and its clean-up. */
+  /**
+   * Most re-solves end within this many iterations, and are spared perturbation and its clean-up.
+   */
   private static final int UNPERTURBED_ITERATIONS = 30;
 
   private static final int UNLIMITED = Integer.MAX_VALUE;
@@ -72,7 +74,8 @@ final class DualSimplex {
       // Any dual infeasibility that is left gets shifted away, and the clean-up meets it again.
       tableau.computeDuals();
     }
-    return optimise("dual", cutoff, UNLIMITED); }
+    return optimise("dual", cutoff, UNLIMITED);
+  }
 
   /** Goes on from true costs and current reduced costs, after bounds have changed. */
   Ending reoptimise(double cutoff, int mostIterations) {
@@ -120,12 +123,16 @@ final class DualSimplex {
   }
 
   /** Expects current reduced costs. A limited run trusts updated factors to show infeasibility. */
- private Ending optimise(String phase, double cutoff, int mostIterations) { resume(); for (int passes = 0; ; passes++) {
+  private Ending optimise(String phase, double cutoff, int mostIterations) {
+    resume();
+    for (int passes = 0; ; passes++) {
       if (objective >= cutoff) {
         return Ending.CUT_OFF;
       }
-      if (passes == mostIterations) { return Ending.ITERATION_LIMIT; }
- Ending interruption = progress.interruption(phase, objective);
+      if (passes == mostIterations) {
+        return Ending.ITERATION_LIMIT;
+      }
+      Ending interruption = progress.interruption(phase, objective);
       if (interruption != null) {
         return interruption;
       }

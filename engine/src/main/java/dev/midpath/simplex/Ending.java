@@ -8,7 +8,7 @@ public enum Ending {
   /** The dual objective reached the cutoff. */
   CUT_OFF,
   ITERATION_LIMIT,
- /** The deadline came, or the caller's own condition. */
+  /** The deadline came, or the caller's own condition. */
   STOPPED,
   /** No acceptable pivot was left, or the method went round in circles. */
   FAILED

@@ -84,9 +84,12 @@ public final class PivotRow {
   void makeBasic(int entering) {
     if (entering < matrix.columns) {
       for (int k = matrix.start[entering]; k < matrix.start[entering + 1]; k++) {
-        move(entering, k, --nonbasicEnd[matrix.index[k]]); } } }
+        move(entering, k, --nonbasicEnd[matrix.index[k]]);
+      }
+    }
+  }
 
- void makeNonbasic(int leaving) {
+  void makeNonbasic(int leaving) {
     if (leaving < matrix.columns) {
       for (int k = matrix.start[leaving]; k < matrix.start[leaving + 1]; k++) {
         move(leaving, k, nonbasicEnd[matrix.index[k]]++);

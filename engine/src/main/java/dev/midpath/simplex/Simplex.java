@@ -1,13 +1,12 @@
 package dev.midpath.simplex;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 import dev.midpath.core.Basis;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An LP with a current basis, to be solved again and again by either simplex method.
@@ -106,7 +105,10 @@ public final class Simplex {
     form.setBounds(column, lower, upper);
     tableau.lower[column] = form.lower[column];
     tableau.upper[column] = form.upper[column];
- if (tableau.state[column] != Tableau.BASIC) { tableau.rest(column, tableau.state[column] == Tableau.AT_UPPER); } }
+    if (tableau.state[column] != Tableau.BASIC) {
+      tableau.rest(column, tableau.state[column] == Tableau.AT_UPPER);
+    }
+  }
 
   public void setCost(int column, double cost) {
     form.cost[column] = cost * form.unit[column] / form.costUnit;
@@ -202,7 +204,7 @@ public final class Simplex {
   }
 
   private void begin() {
- priced = false;
+    priced = false;
     progress.begin();
     tableau.restoreCosts();
     tableau.restoreBounds();
@@ -267,9 +269,10 @@ public final class Simplex {
 
   /** Computes the duals of the current basis under the true costs, wherever the solve stopped. */
   public void refreshDuals() {
-    tableau.solveDuals(form.cost); }
+    tableau.solveDuals(form.cost);
+  }
 
- /** After {@link Ending#INFEASIBLE}: the multipliers that should prove it. */
+  /** After {@link Ending#INFEASIBLE}: the multipliers that should prove it. */
   public void copyFarkasRay(double[] y) {
     for (int i = 0; i < form.rows(); i++) {
       double scaled =

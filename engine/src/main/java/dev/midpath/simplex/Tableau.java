@@ -36,7 +36,7 @@ public final class Tableau {
    */
   private static final double STEP_WORK = 6;
 
- private static final double LEAST_STEP_WORK = 300;
+  private static final double LEAST_STEP_WORK = 300;
 
   /** From this size on, the rounding errors of the duals come near the tolerance. */
   private static final double LARGE_DUAL = 1e6;
@@ -115,8 +115,9 @@ public final class Tableau {
   }
 
   /** Takes the basis from {@link #state}, which must mark one variable a row as basic. */
-  void adoptStates() { int count = 0;
- stepWork += REFRESH_WORK * matrix.nonzeros();
+  void adoptStates() {
+    int count = 0;
+    stepWork += REFRESH_WORK * matrix.nonzeros();
     for (int j = 0; j < form.variables(); j++) {
       if (state[j] == BASIC) {
         rowWeight[count] = 1;
@@ -225,7 +226,7 @@ public final class Tableau {
       rowWeight[r] = weightOfVariable[basic[r]];
       positionOf[basic[r]] = r;
     }
-    
+
     factored = true;
     row.ensurePartitioned();
   }
@@ -251,7 +252,7 @@ public final class Tableau {
 
   /** Computes the basic values from the nonbasic ones. */
   void computeValues() {
- stepWork += STEP_WORK * form.variables();
+    stepWork += STEP_WORK * form.variables();
     scratch.clear();
     for (int j = 0; j < form.variables(); j++) {
       if (value[j] != 0 && state[j] != BASIC) {
@@ -294,7 +295,6 @@ public final class Tableau {
     } else {
       price();
     }
-
   }
 
   void solveDuals(double[] costs) {
@@ -348,7 +348,7 @@ public final class Tableau {
   }
 
   private void price() {
- stepWork += matrix.nonzeros();
+    stepWork += matrix.nonzeros();
     for (int j = 0; j < form.variables(); j++) {
       reduced[j] = state[j] == BASIC ? 0 : cost[j] - matrix.columnDot(j, duals.value);
     }
@@ -439,7 +439,7 @@ public final class Tableau {
     stepWork += LEAST_STEP_WORK + STEP_WORK * (column.count + row.entries.count);
     factor.update(position, column.value[position]);
     row.makeBasic(entering);
- row.makeNonbasic(leaving);
+    row.makeNonbasic(leaving);
     rest(leaving, leavesAtUpper);
     state[entering] = BASIC;
     basic[position] = entering;

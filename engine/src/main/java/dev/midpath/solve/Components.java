@@ -52,7 +52,9 @@ final class Components {
     int[] newRow = new int[problem.rows()];
     Arrays.fill(newRow, -1);
     int solved = 0;
-    for (int k = 0; k < parts.size() - 1 && run.effort().subproblemWork < limit && !run.deadline().reached(); k++) {
+    for (int k = 0;
+        k < parts.size() - 1 && run.effort().subproblemWork < limit && !run.deadline().reached();
+        k++) {
       solved += solve(parts.get(k), newRow) ? 1 : 0;
     }
     if (parts.size() > 1) {
@@ -72,7 +74,11 @@ final class Components {
 
   private boolean solve(int[] columns, int[] newRow) {
     Problem part = extract(columns, newRow);
-    Run own = run.apart().with(OptionTable.CUTOFF, Double.NaN).with(OptionTable.GAP, 0.0).with(OptionTable.NODE_LIMIT, Long.MAX_VALUE);
+    Run own =
+        run.apart()
+            .with(OptionTable.CUTOFF, Double.NaN)
+            .with(OptionTable.GAP, 0.0)
+            .with(OptionTable.NODE_LIMIT, Long.MAX_VALUE);
     Outcome outcome = StagedMip.solveApart(part, Gates.NONE, WORK_PER_PART, run, own);
     double[] x = outcome.x;
     if (outcome.termination != Termination.OPTIMAL || x == null) {
@@ -131,7 +137,15 @@ final class Components {
       integer[c] = problem.integer[columns[c]];
     }
     int[] kept = Arrays.copyOf(rows, rowCount);
-    return new Problem(new SparseMatrix(rowCount, columns.length, start, index, value), pick(problem.cost, columns), 0, pick(problem.lower, columns), pick(problem.upper, columns), pick(problem.rowLower, kept), pick(problem.rowUpper, kept), integer);
+    return new Problem(
+        new SparseMatrix(rowCount, columns.length, start, index, value),
+        pick(problem.cost, columns),
+        0,
+        pick(problem.lower, columns),
+        pick(problem.upper, columns),
+        pick(problem.rowLower, kept),
+        pick(problem.rowUpper, kept),
+        integer);
   }
 
   private static double[] pick(double[] values, int[] places) {

@@ -43,7 +43,15 @@ final class Extension {
     for (int j = base.columns(); j < count; j++) {
       integer[j] = columns.get(j - base.columns()).integer;
     }
-    return new Problem(matrix(count), Arrays.copyOf(base.cost, count), base.offset, joined(base.lower, columns, false), joined(base.upper, columns, true), joined(base.rowLower, rows, false), joined(base.rowUpper, rows, true), integer);
+    return new Problem(
+        matrix(count),
+        Arrays.copyOf(base.cost, count),
+        base.offset,
+        joined(base.lower, columns, false),
+        joined(base.upper, columns, true),
+        joined(base.rowLower, rows, false),
+        joined(base.rowUpper, rows, true),
+        integer);
   }
 
   private SparseMatrix matrix(int count) {

@@ -59,12 +59,14 @@ final class Lineage implements Origin {
 
   @Override
   public Outcome anySolution(Domain domain, Run run) {
-    Problem part = original.withoutObjective().withBounds(domain.lower.clone(), domain.upper.clone());
+    Problem part =
+        original.withoutObjective().withBounds(domain.lower.clone(), domain.upper.clone());
     Run own = run.apart().with(OptionTable.CUTOFF, Double.NaN);
     return StagedMip.solveApart(part, gates, Double.MAX_VALUE, run, own);
   }
 
-  @Override public double[] project(Solution solution) {
+  @Override
+  public double[] project(Solution solution) {
     double[] x = solution.x;
     for (ReducedMip step : steps) {
       double[] before = x;
@@ -92,7 +94,8 @@ final class Lineage implements Origin {
     }
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
     Run quiet = run.silent().with(OptionTable.LP, LpMethod.SIMPLEX);
-    double[] solved = new PresolvedLp(original.withBounds(lower, upper).relaxed(), tolerance, quiet).solve().x;
+    double[] solved =
+        new PresolvedLp(original.withBounds(lower, upper).relaxed(), tolerance, quiet).solve().x;
     for (int j = 0; solved != null && j < x.length; j++) {
       solved[j] = lower[j] == upper[j] ? lower[j] : solved[j];
     }

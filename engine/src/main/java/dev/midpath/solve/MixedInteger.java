@@ -48,7 +48,8 @@ final class MixedInteger {
       if (gates.count() == 0) {
         return MipSolver.solve(problem, run);
       }
-      run.log().line("That search cannot handle conditions on unbounded columns; using branch and cut.");
+      run.log()
+          .line("That search cannot handle conditions on unbounded columns; using branch and cut.");
     }
     double[] completed = start == null ? null : complete(start);
     boolean debugs = run.settings().get(OptionTable.DEBUG_START);
@@ -60,7 +61,12 @@ final class MixedInteger {
     Outcome outcome = mip.solve();
     if (witness != null) {
       String culprit = witness.culprit();
-      run.log().line(culprit == null ? "No step excluded the known solution." : "The known solution was excluded by %s.", String.valueOf(culprit));
+      run.log()
+          .line(
+              culprit == null
+                  ? "No step excluded the known solution."
+                  : "The known solution was excluded by %s.",
+              String.valueOf(culprit));
     }
     return outcome;
   }
@@ -75,9 +81,14 @@ final class MixedInteger {
         upper[j] = lower[j];
       }
     }
-    double workLimit = LEAST_COMPLETION_WORK + COMPLETION_WORK_PER_ENTRY * problem.matrix.nonzeros();
-    Run own = run.apart().with(OptionTable.CUTOFF, Double.NaN).with(OptionTable.NODE_LIMIT, Long.MAX_VALUE);
-    double[] x = StagedMip.solveApart(problem.withBounds(lower, upper), gates, workLimit, run, own).x;
+    double workLimit =
+        LEAST_COMPLETION_WORK + COMPLETION_WORK_PER_ENTRY * problem.matrix.nonzeros();
+    Run own =
+        run.apart()
+            .with(OptionTable.CUTOFF, Double.NaN)
+            .with(OptionTable.NODE_LIMIT, Long.MAX_VALUE);
+    double[] x =
+        StagedMip.solveApart(problem.withBounds(lower, upper), gates, workLimit, run, own).x;
     if (x == null) {
       run.log().line("Warning: the start could not be completed to a solution, and is not used.");
     }

@@ -29,12 +29,21 @@ public final class Pipeline {
    *
    * @param start values to begin from, NaN where none was given; or null
    */
-  public static Outcome solve(Problem problem, Conditions conditions, double @Nullable [] start, Settings settings, Effort effort, Log log) {
+  public static Outcome solve(
+      Problem problem,
+      Conditions conditions,
+      double @Nullable [] start,
+      Settings settings,
+      Effort effort,
+      Log log) {
     Deadline deadline = new Deadline(settings.get(OptionTable.TIME_LIMIT));
     int threads = settings.get(OptionTable.THREADS);
     try (Team team = new Team(threads > 0 ? threads : Runtime.getRuntime().availableProcessors())) {
       Run run = new Run(settings, deadline, effort, log, team);
-      Problem whole = settings.get(OptionTable.RELAX) ? problem : withWholeBounds(problem, settings.get(OptionTable.INTEGRALITY));
+      Problem whole =
+          settings.get(OptionTable.RELAX)
+              ? problem
+              : withWholeBounds(problem, settings.get(OptionTable.INTEGRALITY));
       if (conditions.isEmpty()) {
         return solve(whole, Gates.NONE, start, run);
       }
@@ -42,7 +51,8 @@ public final class Pipeline {
       return plain.restore(solve(plain.problem(), plain.gates(), plain.extend(start), run));
     } catch (OutOfMemoryError | FactorTooLargeException e) {
       // The solver's buffers are unreachable by now, so there is room to answer.
-      log.line("Out of memory (%s). A larger heap (-Xmx) may help.", String.valueOf(e.getMessage()));
+      log.line(
+          "Out of memory (%s). A larger heap (-Xmx) may help.", String.valueOf(e.getMessage()));
       return Outcome.without(Termination.MEMORY_LIMIT);
     }
   }
@@ -75,7 +85,9 @@ public final class Pipeline {
 
   private static boolean crosses(double[] lower, double[] upper) {
     for (int k = 0; k < lower.length; k++) {
-      if (lower[k] > upper[k] || lower[k] == Double.POSITIVE_INFINITY || upper[k] == Double.NEGATIVE_INFINITY) {
+      if (lower[k] > upper[k]
+          || lower[k] == Double.POSITIVE_INFINITY
+          || upper[k] == Double.NEGATIVE_INFINITY) {
         return true;
       }
     }

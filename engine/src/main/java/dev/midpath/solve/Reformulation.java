@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>All of them come down to one form: while a literal holds, a column is zero. For an indicator
  * that column is a slack added to its row. Where the column has moderate bounds, given or implied,
- * two rows say so exactly. Elsewhere no constant would be safe, and the search enforces it as one of
- * the {@link Gates}.
+ * two rows say so exactly. Elsewhere no constant would be safe, and the search enforces it as one
+ * of the {@link Gates}.
  */
 final class Reformulation {
-  /** Beyond this, a binary within the integrality tolerance of zero would leave a whole unit open. */
+  /**
+   * Beyond this, a binary within the integrality tolerance of zero would leave a whole unit open.
+   */
   private static final double LARGEST_COEFFICIENT = 1e6;
 
   private static final double INF = Double.POSITIVE_INFINITY;
@@ -40,7 +42,8 @@ final class Reformulation {
     this.given = given;
     Problem hull = withZeroAllowed(given, conditions.semiContinuous());
     extension = new Extension(hull);
-    implied = new Domain(new Sides(withoutRows(hull, conditions.indicators())), Gates.NONE, MARGIN, null);
+    implied =
+        new Domain(new Sides(withoutRows(hull, conditions.indicators())), Gates.NONE, MARGIN, null);
     // Should this fail there is no solution, and the bounds that it leaves are as good as any.
     implied.propagate();
     conditions.semiContinuous().forEach(this::addSemiContinuous);
@@ -55,7 +58,9 @@ final class Reformulation {
   }
 
   Gates gates() {
-    return new Gates(gates.stream().mapToInt(gate -> gate[0]).toArray(), gates.stream().mapToInt(gate -> gate[1]).toArray());
+    return new Gates(
+        gates.stream().mapToInt(gate -> gate[0]).toArray(),
+        gates.stream().mapToInt(gate -> gate[1]).toArray());
   }
 
   double @Nullable [] extend(double @Nullable [] start) {
@@ -90,7 +95,15 @@ final class Reformulation {
       rowLower[indicator.row()] = -INF;
       rowUpper[indicator.row()] = INF;
     }
-    return new Problem(problem.matrix, problem.cost, problem.offset, problem.lower, problem.upper, rowLower, rowUpper, problem.integer);
+    return new Problem(
+        problem.matrix,
+        problem.cost,
+        problem.offset,
+        problem.lower,
+        problem.upper,
+        rowLower,
+        rowUpper,
+        problem.integer);
   }
 
   private void addSemiContinuous(int j) {

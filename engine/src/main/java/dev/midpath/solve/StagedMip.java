@@ -59,7 +59,15 @@ final class StagedMip {
   /** Solves a subproblem on the calling thread, counting its iterations but not its nodes. */
   static Outcome solveSubproblem(Problem problem, double cutoff, double workLimit, Run parent) {
     double given = Double.isFinite(cutoff) ? cutoff : Double.NaN;
-    return solveApart(problem, Gates.NONE, workLimit, parent, parent.apart().with(OptionTable.CUTOFF, given).with(OptionTable.NODE_LIMIT, (long) SUBPROBLEM_NODES));
+    return solveApart(
+        problem,
+        Gates.NONE,
+        workLimit,
+        parent,
+        parent
+            .apart()
+            .with(OptionTable.CUTOFF, given)
+            .with(OptionTable.NODE_LIMIT, (long) SUBPROBLEM_NODES));
   }
 
   static Outcome solveApart(Problem problem, Gates gates, double workLimit, Run parent, Run own) {
@@ -79,21 +87,39 @@ final class StagedMip {
   /** {@link Termination#UNBOUNDED} here means only that a relaxation is unbounded. */
   Outcome solve() {
     Termination ending = null;
+    boolean wasCut = false;
     for (int restarts = 0; ending == null; restarts++) {
       Stage stage = presolves ? presolve(true) : asItStands();
       if (stage == null) {
         return withoutSearch();
       }
       boolean mayRestart = presolves && restarts < (isSubproblem() ? 1 : MOST_RESTARTS);
-      BranchAndCut search = new BranchAndCut(stage, incumbent, bound, mayRestart, run, table);
+      BranchAndCut search =
+          new BranchAndCut(
+              stage,
+              incumbent,
+              bound,
+              wasCut,
+              restarts == 0 && !isSubproblem(),
+              mayRestart,
+              run,
+              table);
+      wasCut |= search.triedCuts();
       ending = search.search();
       incumbent = search.incumbent();
       bound = Math.max(bound, search.bound());
       work += search.work();
       if (ending == null) {
-        run.log().line("Restarting, with many columns fixed.");
+        run.log().line("Restarting from the root.");
         problem = search.remaining();
-        boolean matched = witness != null && incumbent != null && Witness.fits(incumbent.objective, objectiveOf(witness), Double.POSITIVE_INFINITY, Math.abs(incumbent.objective));
+        boolean matched =
+            witness != null
+                && incumbent != null
+                && Witness.fits(
+                    incumbent.objective,
+                    objectiveOf(witness),
+                    Double.POSITIVE_INFINITY,
+                    Math.abs(incumbent.objective));
         witness = matched ? null : witness;
       }
     }
@@ -101,7 +127,8 @@ final class StagedMip {
   }
 
   private double objectiveOf(Witness known) {
-    return problem.objective(IntStream.range(0, problem.columns()).mapToDouble(known::value).toArray());
+    return problem.objective(
+        IntStream.range(0, problem.columns()).mapToDouble(known::value).toArray());
   }
 
   private boolean isSubproblem() {
@@ -112,7 +139,8 @@ final class StagedMip {
   private @Nullable Stage presolve(boolean maySplit) {
     work += SETUP_WORK * (problem.matrix.nonzeros() + problem.rows() + problem.columns());
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
-    ReducedMip reduced = MipPresolve.reduce(problem, tolerance, run.deadline(), !isSubproblem(), witness);
+    ReducedMip reduced =
+        MipPresolve.reduce(problem, tolerance, run.deadline(), !isSubproblem(), witness);
     run.log().line("%s, %.2fs", reduced.summary(), run.deadline().elapsedSeconds());
     if (reduced.infeasible()) {
       return null;
@@ -139,7 +167,15 @@ final class StagedMip {
 
   private Stage stage(boolean[] implied, Implications implications) {
     SubSolver solver = isSubproblem() || gates.count() > 0 ? null : StagedMip::solveSubproblem;
-    return new Stage(problem, implied, implications, gates, lineage, solver, witness, isSubproblem() ? workLimit - work : workLimit);
+    return new Stage(
+        problem,
+        implied,
+        implications,
+        gates,
+        lineage,
+        solver,
+        witness,
+        isSubproblem() ? workLimit - work : workLimit);
   }
 
   private Outcome withoutSearch() {

@@ -1,5 +1,9 @@
 package dev.midpath.mip;
 
+import static dev.midpath.oracle.Solves.assertSolves;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Log;
@@ -21,9 +25,6 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import static dev.midpath.oracle.Solves.assertSolves;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class BranchAndCutTest {
   private static final Settings EXACT = Solves.settings("gap=0");
@@ -37,31 +38,44 @@ class BranchAndCutTest {
       @ForAll boolean presolve,
       @ForAll LpMethod nodeLp) {
     Problem problem = Problems.random(new Random(seed), integers, continuous, rows);
-    assertSolves(problem, EXACT.with(OptionTable.PRESOLVE, presolve).with(OptionTable.NODE_LP, nodeLp), BruteForce.optimum(problem), 1e-6);
+    assertSolves(
+        problem,
+        EXACT.with(OptionTable.PRESOLVE, presolve).with(OptionTable.NODE_LP, nodeLp),
+        BruteForce.optimum(problem),
+        1e-6);
   }
 
   @Property(tries = 150, seed = "2")
-  void agreesWithThePlainSearchAndNeverExcludesItsOptimum(@ForAll long seed, @ForAll @IntRange(max = 8) int continuous, @ForAll boolean presolve) {
+  void agreesWithThePlainSearchAndNeverExcludesItsOptimum(
+      @ForAll long seed, @ForAll @IntRange(max = 8) int continuous, @ForAll boolean presolve) {
     Problem problem = Problems.tangled(new Random(seed), 45, continuous, 30);
-    double[] known = Solves.solve(problem, Solves.settings("gap=0 search=borchers-mitchell node-lp=simplex")).x;
-    Settings settings = EXACT.with(OptionTable.PRESOLVE, presolve).with(OptionTable.DEBUG_START, true);
+    double[] known =
+        Solves.solve(problem, Solves.settings("gap=0 search=borchers-mitchell node-lp=simplex")).x;
+    Settings settings =
+        EXACT.with(OptionTable.PRESOLVE, presolve).with(OptionTable.DEBUG_START, true);
     List<String> log = new ArrayList<>();
-    Outcome outcome = Pipeline.solve(problem, Conditions.NONE, known, settings, new Effort(), new Log(log::add, false));
+    Outcome outcome =
+        Pipeline.solve(
+            problem, Conditions.NONE, known, settings, new Effort(), new Log(log::add, false));
     assertThat(log).contains("No step excluded the known solution.");
     assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
     assertThat(problem.objective(outcome.x)).isCloseTo(problem.objective(known), within(1e-3));
   }
 
   @Property(tries = 40, seed = "3")
-  void limitsLeaveTheOptimumBetweenBoundAndIncumbent(@ForAll long seed, @ForAll @IntRange(max = 30) int nodes) {
+  void limitsLeaveTheOptimumBetweenBoundAndIncumbent(
+      @ForAll long seed, @ForAll @IntRange(max = 30) int nodes) {
     Problem problem = Problems.knapsacks(new Random(seed), 15, 4);
     double optimum = BruteForce.optimum(problem);
     Effort effort = new Effort();
-    Outcome outcome = Pipeline.solve(problem, EXACT.with(OptionTable.NODE_LIMIT, (long) nodes), effort, Log.SILENT);
+    Outcome outcome =
+        Pipeline.solve(
+            problem, EXACT.with(OptionTable.NODE_LIMIT, (long) nodes), effort, Log.SILENT);
     assertThat(effort.nodes).isLessThanOrEqualTo(nodes);
     assertThat(outcome.termination).isIn(Termination.OPTIMAL, Termination.NODE_LIMIT);
     assertThat(outcome.bound).isLessThanOrEqualTo(optimum + 1e-9);
-    assertThat(outcome.x == null ? Problems.INF : problem.objective(outcome.x)).isGreaterThanOrEqualTo(optimum - 1e-9);
+    assertThat(outcome.x == null ? Problems.INF : problem.objective(outcome.x))
+        .isGreaterThanOrEqualTo(optimum - 1e-9);
   }
 
   @Example
@@ -74,8 +88,14 @@ class BranchAndCutTest {
 
   @Example
   void aNearlyZeroBinaryDoesNotOpenABigGate() {
-    Problem gate = Problems.of(Problems.values(100, 1), Problems.values(0, 5), Problems.values(1, Problems.INF), Problems.values(-Problems.INF, -1e8, 1, 0));
-    assertSolves(Problems.withIntegers(gate, 1), EXACT.with(OptionTable.PRESOLVE, false), 105, 1e-6);
+    Problem gate =
+        Problems.of(
+            Problems.values(100, 1),
+            Problems.values(0, 5),
+            Problems.values(1, Problems.INF),
+            Problems.values(-Problems.INF, -1e8, 1, 0));
+    assertSolves(
+        Problems.withIntegers(gate, 1), EXACT.with(OptionTable.PRESOLVE, false), 105, 1e-6);
   }
 
   @Example
@@ -84,7 +104,8 @@ class BranchAndCutTest {
     double optimum = problem.objective(Solves.solve(problem, EXACT.with(OptionTable.THREADS, 1)).x);
     Effort[] efforts = {new Effort(), new Effort()};
     for (Effort effort : efforts) {
-      Outcome outcome = Pipeline.solve(problem, EXACT.with(OptionTable.THREADS, 3), effort, Log.SILENT);
+      Outcome outcome =
+          Pipeline.solve(problem, EXACT.with(OptionTable.THREADS, 3), effort, Log.SILENT);
       assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
       assertThat(problem.objective(outcome.x)).isCloseTo(optimum, within(1e-2));
     }
@@ -97,7 +118,7 @@ class BranchAndCutTest {
     Random random = new Random(6);
     int parts = 12;
     int width = 10;
-    double[] cost = random.doubles(parts * width, -100, -50).toArray();
+    double[] cost = random.doubles((long) parts * width, -100, -50).toArray();
     double[][] rows = new double[2 * parts][cost.length + 2];
     for (int i = 0; i < rows.length; i++) {
       rows[i][0] = -Problems.INF;
@@ -108,7 +129,8 @@ class BranchAndCutTest {
     }
     double[] ones = new double[cost.length];
     Arrays.fill(ones, 1);
-    Problem problem = Problems.withIntegers(Problems.of(cost, new double[cost.length], ones, rows), cost.length);
+    Problem problem =
+        Problems.withIntegers(Problems.of(cost, new double[cost.length], ones, rows), cost.length);
     double optimum = 0;
     for (int part = 0; part < parts; part++) {
       double[] upper = new double[cost.length];

@@ -25,7 +25,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 
-class SearchTest { private static final Settings EXACT = Solves.settings("gap=0 search=borchers-mitchell");
+class SearchTest {
+  private static final Settings EXACT = Solves.settings("gap=0 search=borchers-mitchell");
 
   @Property(tries = 3000, seed = "1")
   void agreesWithBruteForce(

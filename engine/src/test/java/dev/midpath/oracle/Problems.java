@@ -207,17 +207,25 @@ public final class Problems {
    */
   public static Problem tangled(Random random, int integers, int continuous, int rowCount) {
     int columns = integers + continuous;
-    double[] upper = IntStream.range(0, columns).mapToDouble(j -> j < integers && j % 5 > 0 ? 1 : 3).toArray();
+    double[] upper =
+        IntStream.range(0, columns).mapToDouble(j -> j < integers && j % 5 > 0 ? 1 : 3).toArray();
     double[] hidden = Arrays.stream(upper).map(most -> random.nextInt((int) most + 1)).toArray();
     double[][] rows = new double[rowCount][columns + 2];
     for (double[] row : rows) {
       int largest = random.nextBoolean() ? 2 : 30;
-      random.ints(random.nextInt(3, 9), 0, columns).forEach(j -> row[j + 1] = random.nextInt(-largest, largest + 1));
+      random
+          .ints(random.nextInt(3, 9), 0, columns)
+          .forEach(j -> row[j + 1] = random.nextInt(-largest, largest + 1));
       double activity = IntStream.range(0, columns).mapToDouble(j -> row[j + 1] * hidden[j]).sum();
       row[0] = random.nextInt(5) == 0 ? activity - random.nextInt(2) : -INF;
       row[columns + 1] = activity + random.nextInt(largest);
     }
-    double[] cost = random.ints(columns, -20, 21).asDoubleStream().map(whole -> continuous > 0 ? whole * 1.0137 : whole).toArray();
+    double[] cost =
+        random
+            .ints(columns, -20, 21)
+            .asDoubleStream()
+            .map(whole -> continuous > 0 ? whole * 1.0137 : whole)
+            .toArray();
     return withIntegers(of(cost, new double[columns], upper, rows), integers);
   }
 }

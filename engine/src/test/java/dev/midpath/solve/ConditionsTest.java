@@ -1,6 +1,11 @@
 package dev.midpath.solve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.midpath.core.Conditions;
+import dev.midpath.core.Conditions.Indicator;
+import dev.midpath.core.Conditions.OrderedSet;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Log;
 import dev.midpath.core.Outcome;
@@ -17,11 +22,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import dev.midpath.core.Conditions.Indicator;
-import dev.midpath.core.Conditions.OrderedSet;
 
 /** Holds the reformulation and the gates against solving every case of the conditions apart. */
 class ConditionsTest {
@@ -32,12 +32,17 @@ class ConditionsTest {
     drawn.lower[0] = 0;
     drawn.upper[0] = 1;
     int semi = random.nextInt(1, 4);
-    OrderedSet set = new OrderedSet(random.nextInt(1, 3), random.nextBoolean() ? List.of(1, 2, 3) : List.of(3, 1));
+    OrderedSet set =
+        new OrderedSet(
+            random.nextInt(1, 3), random.nextBoolean() ? List.of(1, 2, 3) : List.of(3, 1));
     Indicator indicator = new Indicator(random.nextInt(3), 0, random.nextBoolean());
     double optimum = Problems.INF;
     for (int first = 0; first <= Math.max(0, set.members().size() - set.type()); first++) {
       for (int choice = 0; choice < 4; choice++) {
-        optimum = Math.min(optimum, optimumOfCase(drawn, semi, choice >= 2, set, first, indicator, choice % 2));
+        optimum =
+            Math.min(
+                optimum,
+                optimumOfCase(drawn, semi, choice >= 2, set, first, indicator, choice % 2));
       }
     }
     Conditions conditions = new Conditions(List.of(semi), List.of(set), List.of(indicator));
@@ -48,13 +53,21 @@ class ConditionsTest {
       assertThat(drawn.objective(outcome.x)).isCloseTo(optimum, within(1e-4));
     }
     Statistics.collect(outcome.termination);
-    Statistics.coverage(coverage -> {
-      coverage.check(Termination.OPTIMAL).count(count -> count > 300);
-      coverage.check(Termination.UNBOUNDED).count(count -> count > 10);
-    });
+    Statistics.coverage(
+        coverage -> {
+          coverage.check(Termination.OPTIMAL).count(count -> count > 300);
+          coverage.check(Termination.UNBOUNDED).count(count -> count > 10);
+        });
   }
 
-  private static double optimumOfCase(Problem problem, int semi, boolean off, OrderedSet set, int first, Indicator indicator, int binary) {
+  private static double optimumOfCase(
+      Problem problem,
+      int semi,
+      boolean off,
+      OrderedSet set,
+      int first,
+      Indicator indicator,
+      int binary) {
     double[] lower = problem.lower.clone();
     double[] upper = problem.upper.clone();
     lower[0] = binary;
@@ -74,6 +87,8 @@ class ConditionsTest {
       rowLower[indicator.row()] = -Problems.INF;
       rowUpper[indicator.row()] = Problems.INF;
     }
-    return BruteForce.optimum(new Problem(problem.matrix, problem.cost, 0, lower, upper, rowLower, rowUpper, problem.integer));
+    return BruteForce.optimum(
+        new Problem(
+            problem.matrix, problem.cost, 0, lower, upper, rowLower, rowUpper, problem.integer));
   }
 }

@@ -61,7 +61,8 @@ public final class Domain {
     rows = new RowPropagator(this, sides, limit, tolerance);
     int integers = problem.integerCount();
     int capacity = Math.min(MOST_NOGOODS, 100 + 5 * integers);
-    nogoods = new Nogoods(this, limit.length, capacity, Math.min(LONGEST_NOGOOD, 10 + integers / 10));
+    nogoods =
+        new Nogoods(this, limit.length, capacity, Math.min(LONGEST_NOGOOD, 10 + integers / 10));
     shutBy = shutBy(gates, limit.length);
     watch = new WitnessWatch(problem, witness);
     for (int k = 0; k < gates.count(); k++) {
@@ -166,9 +167,11 @@ public final class Domain {
     return failure == null;
   }
 
-  public boolean hasFailed() { return failure != null; }
+  public boolean hasFailed() {
+    return failure != null;
+  }
 
- /** Tells the witness, if it lies within these bounds, that they are being given up. */
+  /** Tells the witness, if it lies within these bounds, that they are being given up. */
   public void audit(String step) {
     watch.abandon(step);
   }
@@ -223,12 +226,16 @@ public final class Domain {
     for (int column : gates.column) {
       start[column + 1]++;
     }
-    for (int j = 1; j < start.length; j++) { start[j] += start[j - 1]; }
+    for (int j = 1; j < start.length; j++) {
+      start[j] += start[j - 1];
+    }
     int[] next = start.clone();
     for (int k = 0; k < trigger.length; k++) {
       int literal = gates.literal[k];
-      trigger[next[gates.column[k]]++] = slot(Implications.columnOf(literal), !Implications.isOne(literal));
+      trigger[next[gates.column[k]]++] =
+          slot(Implications.columnOf(literal), !Implications.isOne(literal));
     }
-    return new SparseMatrix(slots, slots / 2, start, trigger, new double[trigger.length]).transpose();
+    return new SparseMatrix(slots, slots / 2, start, trigger, new double[trigger.length])
+        .transpose();
   }
 }

@@ -121,7 +121,8 @@ final class Nogoods {
     for (int tried = 0; tried < 2 * length.length; tried++) {
       hand = (hand + 1) % length.length;
       int at = firedAt[hand];
-      boolean explains = at < trail.size && trail.cause(at) == Cause.NOGOOD && trail.source[at] == hand;
+      boolean explains =
+          at < trail.size && trail.cause(at) == Cause.NOGOOD && trail.source[at] == hand;
       if (!used[hand] && !explains) {
         if (length[hand] > 0) {
           unlink(2 * hand);

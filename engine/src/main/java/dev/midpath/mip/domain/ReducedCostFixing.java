@@ -27,6 +27,7 @@ public final class ReducedCostFixing {
 
   /** Draws on a proof that was made under the domain's current bounds. */
   public void apply(Proof proof, double cutoff, Domain domain) {
+    domain.setCutoff(cutoff);
     if (domain.level() == 0) {
       rootValue = proof.value;
       for (int j : integers) {
@@ -61,7 +62,8 @@ public final class ReducedCostFixing {
   private static void restrict(int j, double coefficient, double from, double room, Domain domain) {
     double steps = Math.floor(Math.max(0, room) / Math.abs(coefficient) + MARGIN);
     if (steps < 1e9 && Double.isFinite(from)) {
-      domain.tighten(j, coefficient > 0, from + Math.copySign(steps, coefficient), Cause.REDUCED_COST);
+      domain.tighten(
+          j, coefficient > 0, from + Math.copySign(steps, coefficient), Cause.REDUCED_COST);
     }
   }
 }

@@ -58,7 +58,8 @@ final class RowPropagator {
         sum[side] += finite ? bySide.value[k] * limit[slot] : 0;
         infinite[side] += finite ? 0 : 1;
         double share = sides.problem.integer[slot >> 1] ? 1 : 1 - CONTINUOUS_SHARE;
-        threshold[side] = Math.max(threshold[side], share * bySide.value[k] * (limit[slot] + limit[slot ^ 1]));
+        threshold[side] =
+            Math.max(threshold[side], share * bySide.value[k] * (limit[slot] + limit[slot ^ 1]));
       }
       consider(side);
     }
@@ -146,7 +147,8 @@ final class RowPropagator {
     double old = domain.limit[slot];
     double range = old + domain.limit[slot ^ 1];
     double scale = Double.isFinite(range) ? range : Double.isFinite(old) ? 1 + Math.abs(old) : 0;
-    double least = integer ? INTEGER_SHARE * scale : Math.max(LEAST_RANGE, CONTINUOUS_SHARE * scale);
+    double least =
+        integer ? INTEGER_SHARE * scale : Math.max(LEAST_RANGE, CONTINUOUS_SHARE * scale);
     if (old - limit > least && Math.abs(limit) < LARGEST_BOUND) {
       domain.tighten(slot, limit, Cause.ROW, side);
     }

@@ -52,7 +52,13 @@ public final class Sides {
     objective = sides;
     limits[sides] = Double.POSITIVE_INFINITY;
     start[++sides] = count;
-    bySide = new SparseMatrix(2 * problem.columns(), sides, start, Arrays.copyOf(slot, count), Arrays.copyOf(weight, count));
+    bySide =
+        new SparseMatrix(
+            2 * problem.columns(),
+            sides,
+            start,
+            Arrays.copyOf(slot, count),
+            Arrays.copyOf(weight, count));
     bySlot = bySide.transpose();
     rhs = Arrays.copyOf(limits, sides);
   }

@@ -2,7 +2,9 @@ package dev.midpath.mip.domain;
 
 import java.util.Arrays;
 
-/** The bound changes below the root, in order, each with its cause and the limit that it replaced. */
+/**
+ * The bound changes below the root, in order, each with its cause and the limit that it replaced.
+ */
 final class Trail {
   static final int NONE = -1;
   private static final Cause[] CAUSES = Cause.values();

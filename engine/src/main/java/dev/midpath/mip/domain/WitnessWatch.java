@@ -4,7 +4,9 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Witness;
 import org.jspecify.annotations.Nullable;
 
-/** Follows whether a {@link Witness} lies within a domain, and names the deduction that excludes it. */
+/**
+ * Follows whether a {@link Witness} lies within a domain, and names the deduction that excludes it.
+ */
 final class WitnessWatch {
   private static final int NEVER = Integer.MAX_VALUE;
 
@@ -38,7 +40,8 @@ final class WitnessWatch {
     double signed = (slot & 1) == 1 ? witness.value(slot >> 1) : -witness.value(slot >> 1);
     if (!Witness.fits(Double.NEGATIVE_INFINITY, signed, limit, Math.abs(signed))) {
       if (cause != Cause.DECISION) {
-        witness.excludedBy("tree: " + cause.label + ", on column " + (slot >> 1) + " at depth " + level);
+        witness.excludedBy(
+            "tree: " + cause.label + ", on column " + (slot >> 1) + " at depth " + level);
       }
       leftAt = level;
     }

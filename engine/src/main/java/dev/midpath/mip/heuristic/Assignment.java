@@ -43,7 +43,9 @@ final class Assignment {
 
   /** How much a row's activity would have to rise, or (negative) fall, from this value. */
   double shortfall(int row, double value) {
-    return value < problem.rowLower[row] ? problem.rowLower[row] - value : value > problem.rowUpper[row] ? problem.rowUpper[row] - value : 0;
+    return value < problem.rowLower[row]
+        ? problem.rowLower[row] - value
+        : value > problem.rowUpper[row] ? problem.rowUpper[row] - value : 0;
   }
 
   void move(int column, double value) {

@@ -22,7 +22,8 @@ public final class CentralRounding implements Heuristic {
   @Override
   public boolean run(double[] x, double budget) {
     double limit = bench.work() + budget;
-    Problem relaxed = bench.problem.withBounds(bench.domain.lower.clone(), bench.domain.upper.clone()).relaxed();
+    Problem relaxed =
+        bench.problem.withBounds(bench.domain.lower.clone(), bench.domain.upper.clone()).relaxed();
     if (MOST_ITERATIONS * InteriorPlan.leastIterationWork(relaxed) > budget) {
       return false;
     }
@@ -35,7 +36,11 @@ public final class CentralRounding implements Heuristic {
     double[] iterate = new double[x.length];
     boolean found = false;
     boolean inTime = ipm.startCold();
-    while (inTime && ipm.iterations() < MOST_ITERATIONS && bench.hasTime(limit) && ipm.iterate() && ipm.error() < Double.POSITIVE_INFINITY) {
+    while (inTime
+        && ipm.iterations() < MOST_ITERATIONS
+        && bench.hasTime(limit)
+        && ipm.iterate()
+        && ipm.error() < Double.POSITIVE_INFINITY) {
       bench.ownWork += plan.iterationWork();
       if (ipm.iterations() % ITERATIONS_BETWEEN_TRIES == 0) {
         ipm.copyValues(iterate);

@@ -56,7 +56,8 @@ public final class Diving implements Heuristic {
     bench.agenda.clear();
     for (int j : bench.integers) {
       if (bench.isFractional(x[j])) {
-        bench.agenda.add(j, -penalty(rule, j, goesUp(rule, j)) * (1 + 1e-3 * bench.random.nextDouble()));
+        bench.agenda.add(
+            j, -penalty(rule, j, goesUp(rule, j)) * (1 + 1e-3 * bench.random.nextDouble()));
       }
     }
     bench.ownWork += 2.0 * x.length;
@@ -111,7 +112,10 @@ public final class Diving implements Heuristic {
     return switch (rule) {
       case UPWARD, GUIDED -> distance;
       case COEFFICIENT -> bench.sides.locks(j, up) + distance;
-      case VECTOR_LENGTH -> distance * (Math.abs(bench.problem.cost[j]) + 1e-6) / (bench.problem.matrix.columnLength(j) + 1);
+      case VECTOR_LENGTH ->
+          distance
+              * (Math.abs(bench.problem.cost[j]) + 1e-6)
+              / (bench.problem.matrix.columnLength(j) + 1);
     };
   }
 }

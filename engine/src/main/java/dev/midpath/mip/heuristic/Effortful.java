@@ -25,7 +25,9 @@ public final class Effortful {
     return spent;
   }
 
-  /** Whether it has saved up enough, of a search that has done this much work, for a typical run. */
+  /**
+   * Whether it has saved up enough, of a search that has done this much work, for a typical run.
+   */
   public boolean isDue(double searchWork) {
     double need = bench.solutions.cutoff() == Double.POSITIVE_INFINITY ? 3 : 1;
     double allowance = need * share * searchWork * (1 + REWARD * successes / (runs + 1.0));

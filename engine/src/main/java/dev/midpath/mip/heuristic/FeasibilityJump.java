@@ -5,9 +5,9 @@ import dev.midpath.linalg.sparse.SparseMatrix;
 /**
  * A local search that needs no LP (Luteberget and Sartor).
  *
- * <p>It lowers a weighted sum of the rows' violations by moving one column at a time to its <em>jump
- * value</em>, the best value other than its present one. Candidates are sampled from violated rows.
- * At a local minimum, the violated rows' weights rise.
+ * <p>It lowers a weighted sum of the rows' violations by moving one column at a time to its
+ * <em>jump value</em>, the best value other than its present one. Candidates are sampled from
+ * violated rows. At a local minimum, the violated rows' weights rise.
  */
 public final class FeasibilityJump implements Heuristic {
   private static final int SAMPLES = 20;
@@ -61,7 +61,8 @@ public final class FeasibilityJump implements Heuristic {
       }
       int k = byRow.start[row] + bench.random.nextInt(byRow.columnLength(row));
       int j = byRow.index[k];
-      double value = jumpValue(j, byRow.value[k] * point.shortfall(row, point.activity[row]) > 0 ? 1 : -1);
+      double value =
+          jumpValue(j, byRow.value[k] * point.shortfall(row, point.activity[row]) > 0 ? 1 : -1);
       double gain = value == point.x[j] ? 0 : gain(j, value - point.x[j]);
       if (gain > bestGain) {
         best = j;
@@ -90,8 +91,12 @@ public final class FeasibilityJump implements Heuristic {
     double gain = Double.NEGATIVE_INFINITY;
     for (int passed = 0; passed < MOST_BREAKPOINTS; passed++) {
       double next = value + direction * distanceToBreakpoint(j, direction, value - point.x[j]);
-      next = bench.domain.clamp(j, !integer ? next : direction > 0 ? Math.ceil(next - 1e-9) : Math.floor(next + 1e-9));
-      double nextGain = Double.isFinite(next) ? gain(j, next - point.x[j]) : Double.NEGATIVE_INFINITY;
+      next =
+          bench.domain.clamp(
+              j,
+              !integer ? next : direction > 0 ? Math.ceil(next - 1e-9) : Math.floor(next + 1e-9));
+      double nextGain =
+          Double.isFinite(next) ? gain(j, next - point.x[j]) : Double.NEGATIVE_INFINITY;
       if (nextGain <= gain) {
         break;
       }
@@ -121,7 +126,9 @@ public final class FeasibilityJump implements Heuristic {
     for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
       int i = matrix.index[k];
       double before = Math.abs(point.shortfall(i, point.activity[i]));
-      gain += weight[i] * (before - Math.abs(point.shortfall(i, point.activity[i] + matrix.value[k] * step)));
+      gain +=
+          weight[i]
+              * (before - Math.abs(point.shortfall(i, point.activity[i] + matrix.value[k] * step)));
     }
     bench.ownWork += 5.0 * matrix.columnLength(j);
     return gain;

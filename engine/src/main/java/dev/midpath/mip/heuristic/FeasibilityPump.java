@@ -30,7 +30,8 @@ public final class FeasibilityPump implements Heuristic {
   @Override
   public boolean run(double[] first, double budget) {
     double limit = bench.work() + budget;
-    Problem problem = bench.problem.withBounds(bench.domain.lower.clone(), bench.domain.upper.clone());
+    Problem problem =
+        bench.problem.withBounds(bench.domain.lower.clone(), bench.domain.upper.clone());
     Simplex simplex = new Simplex(problem, bench.tolerance, bench.run.silent());
     simplex.startFrom(start);
     double[] x = first.clone();
@@ -48,7 +49,8 @@ public final class FeasibilityPump implements Heuristic {
       }
       share *= FADING;
       for (int j = 0; j < x.length; j++) {
-        simplex.setCost(j, share * costWeight * problem.cost[j] + (1 - share) * pull(j, x[j], rounded[j]));
+        simplex.setCost(
+            j, share * costWeight * problem.cost[j] + (1 - share) * pull(j, x[j], rounded[j]));
       }
       double before = simplex.work();
       double allowed = before + limit - bench.work();
@@ -93,7 +95,9 @@ public final class FeasibilityPump implements Heuristic {
     for (int j : bench.integers) {
       agenda.add(j, Math.abs(x[j] - rounded[j]) + 0.2 * bench.random.nextDouble());
     }
-    for (int flips = bench.random.nextInt(LEAST_FLIPS, 3 * LEAST_FLIPS); flips > 0 && !agenda.isEmpty(); flips--) {
+    for (int flips = bench.random.nextInt(LEAST_FLIPS, 3 * LEAST_FLIPS);
+        flips > 0 && !agenda.isEmpty();
+        flips--) {
       int j = agenda.take();
       boolean up = x[j] > rounded[j] || rounded[j] == bench.domain.lower[j];
       rounded[j] = bench.domain.clamp(j, rounded[j] + (up ? 1 : -1));

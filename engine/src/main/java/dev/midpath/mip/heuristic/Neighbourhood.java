@@ -49,12 +49,18 @@ public final class Neighbourhood implements Heuristic {
     }
     domain.backtrack(level);
     double before = bench.run.effort().subproblemWork;
-    Outcome outcome = solver.solve(bench.problem.withBounds(lower, upper), bench.solutions.cutoff(), budget, bench.run);
+    Outcome outcome =
+        solver.solve(
+            bench.problem.withBounds(lower, upper), bench.solutions.cutoff(), budget, bench.run);
     bench.ownWork += bench.run.effort().subproblemWork - before;
     boolean found = outcome.x != null && bench.solutions.offer(outcome.x, guided ? "RINS" : "RENS");
     if (!found) {
-      boolean finished = outcome.termination == Termination.INFEASIBLE || outcome.termination == Termination.OPTIMAL;
-      share = Math.max(LEAST_SHARE, Math.min(MOST_SHARE, share + (finished ? -SHARE_STEP : SHARE_STEP)));
+      boolean finished =
+          outcome.termination == Termination.INFEASIBLE
+              || outcome.termination == Termination.OPTIMAL;
+      share =
+          Math.max(
+              LEAST_SHARE, Math.min(MOST_SHARE, share + (finished ? -SHARE_STEP : SHARE_STEP)));
     }
     return found;
   }
@@ -74,7 +80,10 @@ public final class Neighbourhood implements Heuristic {
       }
     }
     // Where nearly all agree, the share applies to what a full agreement would leave, enlarged.
-    double open = Math.min((1 - share) * free, (free - agreeing + 1) * Math.pow((1 - share) / (1 - FIRST_SHARE), 3));
+    double open =
+        Math.min(
+            (1 - share) * free,
+            (free - agreeing + 1) * Math.pow((1 - share) / (1 - FIRST_SHARE), 3));
     while (!agenda.isEmpty()) {
       int j = agenda.take();
       double wanted = domain.clamp(j, Math.rint(guide[j]));

@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /**
  * Rounds the fractional columns one at a time, and repairs each row that this violates by shifting
- * one of its columns, whole and continuous ones too (Berthold). Each move is the one that the fewest
- * rows can object to.
+ * one of its columns, whole and continuous ones too (Berthold). Each move is the one that the
+ * fewest rows can object to.
  */
 public final class Shifting implements Heuristic {
   /** It gives up after this many repairs in a row that round nothing. */
@@ -63,10 +63,15 @@ public final class Shifting implements Heuristic {
       double step = shortfall / byRow.value[k];
       double value = point.x[j] + step;
       boolean integer = bench.problem.integer[j];
-      value = bench.domain.clamp(j, !integer ? value : step > 0 ? Math.ceil(value - 1e-9) : Math.floor(value + 1e-9));
+      value =
+          bench.domain.clamp(
+              j, !integer ? value : step > 0 ? Math.ceil(value - 1e-9) : Math.floor(value + 1e-9));
       if (Math.abs(value - point.x[j]) > 1e-9 && moved[j] * step >= 0) {
         double costliness = bench.problem.cost[j] * step;
-        double score = bench.sides.locks(j, step > 0) + 0.4 * costliness / (1 + Math.abs(costliness)) - (integer && bench.isFractional(point.x[j]) ? 1e6 : 0);
+        double score =
+            bench.sides.locks(j, step > 0)
+                + 0.4 * costliness / (1 + Math.abs(costliness))
+                - (integer && bench.isFractional(point.x[j]) ? 1e6 : 0);
         if (score < bestScore) {
           best = j;
           bestScore = score;

@@ -30,7 +30,14 @@ public final class Workbench {
   /** The work that neither the LP nor the domain counts. */
   double ownWork;
 
-  public Workbench(Problem problem, Sides sides, Domain domain, NodeRelaxation lp, Solutions solutions, Run run, long seed) {
+  public Workbench(
+      Problem problem,
+      Sides sides,
+      Domain domain,
+      NodeRelaxation lp,
+      Solutions solutions,
+      Run run,
+      long seed) {
     this.problem = problem;
     this.sides = sides;
     this.domain = domain;
@@ -59,7 +66,8 @@ public final class Workbench {
   }
 
   boolean solveLp() {
-    return lp.probe(domain.lower, domain.upper, solutions.cutoff(), MOST_ITERATIONS) == NodeRelaxation.Verdict.SOLVED;
+    return lp.probe(domain.lower, domain.upper, solutions.cutoff(), MOST_ITERATIONS)
+        == NodeRelaxation.Verdict.SOLVED;
   }
 
   /** Keeps a column between two values on a new level; if that fails, undoes it and says so. */
@@ -84,7 +92,8 @@ public final class Workbench {
     for (int j : integers) {
       // A column taken off its lower bound implies the most, so those go first.
       double raised = Math.rint(target[j]) > domain.lower[j] ? 1 : 0;
-      agenda.add(j, raised - Math.abs(target[j] - Math.rint(target[j])) + 1e-3 * random.nextDouble());
+      agenda.add(
+          j, raised - Math.abs(target[j] - Math.rint(target[j])) + 1e-3 * random.nextDouble());
     }
     ownWork += 30.0 * integers.length;
     boolean all = true;

@@ -1,5 +1,7 @@
 package dev.midpath.mip.domain;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
@@ -13,7 +15,6 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Random dives, held against the list of all feasible points. */
 class DomainTest {
@@ -23,7 +24,8 @@ class DomainTest {
     Problem problem = Problems.tangled(random, 10, 0, 7);
     double cutoff = random.nextInt(-20, 60);
     List<double[]> points = new ArrayList<>();
-    enumerate(problem, new FeasibilityCheck(problem, 1e-9), new double[problem.columns()], 0, points);
+    enumerate(
+        problem, new FeasibilityCheck(problem, 1e-9), new double[problem.columns()], 0, points);
     points.removeIf(x -> problem.objective(x) > cutoff);
     Domain domain = new Domain(new Sides(problem), Gates.NONE, 1e-6, null);
     ConflictAnalysis conflicts = new ConflictAnalysis(domain);
@@ -52,7 +54,8 @@ class DomainTest {
     assertThat(witness.culprit()).contains("reduced-cost fixing", "column 1");
   }
 
-  private static void dive(Domain domain, ConflictAnalysis conflicts, List<double[]> inside, Random random) {
+  private static void dive(
+      Domain domain, ConflictAnalysis conflicts, List<double[]> inside, Random random) {
     for (int step = 0; step < 12; step++) {
       int j = random.nextInt(domain.lower.length);
       boolean isUpper = random.nextBoolean();
@@ -68,11 +71,13 @@ class DomainTest {
         conflicts.afterPropagation();
         return;
       }
-      assertThat(inside).allMatch(x -> IntStream.range(0, x.length).allMatch(k -> domain.clamp(k, x[k]) == x[k]));
+      assertThat(inside)
+          .allMatch(x -> IntStream.range(0, x.length).allMatch(k -> domain.clamp(k, x[k]) == x[k]));
     }
   }
 
-  private static void enumerate(Problem problem, FeasibilityCheck check, double[] x, int column, List<double[]> points) {
+  private static void enumerate(
+      Problem problem, FeasibilityCheck check, double[] x, int column, List<double[]> points) {
     if (column == x.length) {
       if (check.holds(x)) {
         points.add(x.clone());

@@ -1,5 +1,7 @@
 package dev.midpath.mip.heuristic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
@@ -15,11 +17,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each heuristic on its own, from the LP's optimum. */
 class HeuristicsTest {
-  enum Kind { ROUNDING, SHIFTING, JUMP, PUMP, DIVING, CENTRAL, RENS, RINS }
+  enum Kind {
+    ROUNDING,
+    SHIFTING,
+    JUMP,
+    PUMP,
+    DIVING,
+    CENTRAL,
+    RENS,
+    RINS
+  }
 
   private static final class Collector implements Solutions {
     final Problem problem;
@@ -31,8 +41,12 @@ class HeuristicsTest {
 
     @Override
     public boolean offer(double[] x, String source) {
-      double[] whole = IntStream.range(0, x.length).mapToDouble(j -> problem.integer[j] ? Math.rint(x[j]) : x[j]).toArray();
-      boolean better = new FeasibilityCheck(problem, 1e-6).holds(whole) && problem.objective(whole) < cutoff();
+      double[] whole =
+          IntStream.range(0, x.length)
+              .mapToDouble(j -> problem.integer[j] ? Math.rint(x[j]) : x[j])
+              .toArray();
+      boolean better =
+          new FeasibilityCheck(problem, 1e-6).holds(whole) && problem.objective(whole) < cutoff();
       best = better ? whole : best;
       return better;
     }
@@ -55,7 +69,14 @@ class HeuristicsTest {
     for (int seed = 0; seed < 20; seed++) {
       Random random = new Random(seed);
       boolean needsFreeDirections = kind == Kind.ROUNDING || kind == Kind.RINS;
-      found += finds(kind, needsFreeDirections ? Problems.knapsacks(random, 30, 4) : Problems.tangled(random, 30, 3, 12)) ? 1 : 0;
+      found +=
+          finds(
+                  kind,
+                  needsFreeDirections
+                      ? Problems.knapsacks(random, 30, 4)
+                      : Problems.tangled(random, 30, 3, 12))
+              ? 1
+              : 0;
     }
     assertThat(found).isGreaterThanOrEqualTo(8);
   }

@@ -142,7 +142,7 @@ public final class BasisFactor {
    */
   public int select(int[] variables, int count, double leastPivot, BooleanSupplier stop) {
     size = matrix.rows;
- factorisations++;
+    factorisations++;
     elimination.reset(size, count);
     elimination.leastPivot = leastPivot;
     unitPivots = singletons.eliminate(variables, count);

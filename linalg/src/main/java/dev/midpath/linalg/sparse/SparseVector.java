@@ -10,6 +10,8 @@ public final class SparseVector {
   /** Computed entries smaller than this are rounding noise, and are dropped. */
   public static final double NOISE = 1e-14;
 
+  private static final long NOISE_BITS = Double.doubleToRawLongBits(NOISE);
+
   /** Stands for a listed entry that has cancelled, so that it is not listed again. */
   private static final double CANCELLED = 1e-100;
 
@@ -59,11 +61,12 @@ public final class SparseVector {
   public void relist(int length) {
     int listed = 0;
     for (int i = 0; i < length; i++) {
-      // Written without branches, since about as many go one way as the other.
-      boolean keep = Math.abs(value[i]) > NOISE;
-      value[i] = keep ? value[i] : 0;
+      // On the bits, or the JIT would branch, and about as many go one way as the other.
+      long bits = Double.doubleToRawLongBits(value[i]);
+      long keep = (NOISE_BITS - (bits & Long.MAX_VALUE)) >> 63;
+      value[i] = Double.longBitsToDouble(bits & keep);
       index[listed] = i;
-      listed += keep ? 1 : 0;
+      listed -= (int) keep;
     }
     count = listed;
   }
