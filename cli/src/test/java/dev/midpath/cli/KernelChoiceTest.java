@@ -89,9 +89,9 @@ final class KernelChoiceTest {
         .contains("optimal");
   }
 
-  /** Its normal equations fill in almost wholly, at about 4e7 flops. */
+  /** Its normal equations fill in almost wholly, at about 1e8 flops: enough for a profile to be read. */
   private static String coveringModel() {
-    int rows = 520;
+    int rows = 700;
     Random random = new Random(1);
     StringBuilder text = new StringBuilder("NAME cover\nROWS\n N cost\n");
     StringBuilder limits = new StringBuilder("RHS\n");
