@@ -78,6 +78,11 @@ public final class SimplexRelaxation implements NodeRelaxation {
     simplex.startFrom(slab, offset);
   }
 
+  /** The method's own state, or null if the last solve was a rescue and so left none. */
+  @Nullable Simplex simplex() {
+    return rescued ? null : simplex;
+  }
+
   public Basis basis() {
     return Objects.requireNonNull(simplex.solution().basis);
   }
@@ -137,7 +142,8 @@ public final class SimplexRelaxation implements NodeRelaxation {
     simplex.rollBack();
   }
 
-  private void follow(double[] lower, double[] upper) {
+  /** Begins a solve under these bounds. */
+  void follow(double[] lower, double[] upper) {
     for (int j : changing) {
       if (lower[j] != givenLower[j] || upper[j] != givenUpper[j]) {
         givenLower[j] = lower[j];
@@ -149,7 +155,8 @@ public final class SimplexRelaxation implements NodeRelaxation {
     proof = null;
   }
 
-  private Verdict checked(Ending ending, double cutoff) {
+  /** What can be proved of the way in which a run of {@link #simplex} ended. */
+  Verdict checked(Ending ending, double cutoff) {
     return switch (ending) {
       case OPTIMAL -> provesOptimum() ? Verdict.SOLVED : Verdict.FAILED;
       case INFEASIBLE -> provesInfeasible() ? Verdict.INFEASIBLE : Verdict.FAILED;
