@@ -5,27 +5,33 @@ import dev.midpath.option.Option;
 import dev.midpath.option.Settings;
 
 /** The things that accompany one solve through every stage. It holds no solver state. */
-public record Run(Settings settings, Deadline deadline, Effort effort, Log log, Team team) {
+public record Run(
+    Settings settings, Deadline deadline, Effort effort, Log log, Team team, Observer observer) {
+  /** A run that nobody observes. */
+  public Run(Settings settings, Deadline deadline, Effort effort, Log log, Team team) {
+    this(settings, deadline, effort, log, team, Observer.NONE);
+  }
+
   /** A run on the calling thread alone. */
   public Run(Settings settings, Deadline deadline, Effort effort, Log log) {
     this(settings, deadline, effort, log, new Team(1));
   }
 
-  /** The same run for an auxiliary solve, whose iterations would only clutter the log. */
+  /** The same run for an auxiliary solve, which is neither logged nor observed. */
   public Run silent() {
-    return with(Log.SILENT);
+    return new Run(settings, deadline, effort, Log.SILENT, team);
   }
 
   /** A silent run for one thread, or one subproblem, with an effort of its own. */
   public Run apart() {
-    return new Run(settings, deadline, new Effort(), Log.SILENT);
+    return new Run(settings, deadline, new Effort(), Log.SILENT, new Team(1), observer.apart());
   }
 
   public Run with(Log otherLog) {
-    return new Run(settings, deadline, effort, otherLog, team);
+    return new Run(settings, deadline, effort, otherLog, team, observer);
   }
 
   public <T> Run with(Option<T> option, T value) {
-    return new Run(settings.with(option, value), deadline, effort, log, team);
+    return new Run(settings.with(option, value), deadline, effort, log, team, observer);
   }
 }

@@ -45,10 +45,29 @@ final class Bests implements Solutions {
 
   @Override
   public boolean offer(double[] x, String source) {
-    return isBetterRounded(x)
-        && check.holds(rounded)
-        && stage.gates().hold(rounded, tolerance)
-        && lift(source);
+    if (isBetterRounded(x)) {
+      return isFeasibleRounded() && lift(source);
+    }
+    offerRunnerUp(source);
+    return false;
+  }
+
+  private boolean isFeasibleRounded() {
+    return check.holds(rounded) && stage.gates().hold(rounded, tolerance);
+  }
+
+  /** The pool may want it. Lifting it counts no effort, so that a pool never changes the search. */
+  private void offerRunnerUp(String source) {
+    if (run.observer().wantsRunnerUp(stage.problem().objective(rounded)) && isFeasibleRounded()) {
+      Solution solution = stage.origin().lift(rounded, source, run.apart());
+      report(solution != null && solution.objective >= objective() ? solution : null);
+    }
+  }
+
+  private void report(@Nullable Solution solution) {
+    if (solution != null && !stage.isSubproblem()) {
+      run.observer().found(solution.x);
+    }
   }
 
   /** For an LP's integral optimum, which is worth mending if rounding has broken a row. */
@@ -73,6 +92,7 @@ final class Bests implements Solutions {
       return false;
     }
     guide = rounded.clone();
+    report(best);
     return true;
   }
 
@@ -87,6 +107,7 @@ final class Bests implements Solutions {
   void inherit(@Nullable Solution solution) {
     if (solution != null && adopt(solution)) {
       guide = stage.origin().project(solution);
+      report(solution);
     }
   }
 

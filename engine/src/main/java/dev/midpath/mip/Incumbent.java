@@ -1,6 +1,7 @@
 package dev.midpath.mip;
 
 import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.core.Observer;
 import dev.midpath.core.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ final class Incumbent {
   private final double relativeGap;
   private final double userCutoff;
   private final double[] best;
+  private final Observer observer;
   private double objective;
   private double cutoff;
 
@@ -19,6 +21,13 @@ final class Incumbent {
    * @param userCutoff solutions worse than this are not wanted; infinity if all are
    */
   Incumbent(Problem problem, double tolerance, double relativeGap, double userCutoff) {
+    this(problem, tolerance, relativeGap, userCutoff, Observer.NONE);
+  }
+
+  /** The same, handing each solution to an observer. The problem must be the one as given. */
+  Incumbent(
+      Problem problem, double tolerance, double relativeGap, double userCutoff, Observer observer) {
+    this.observer = observer;
     this.problem = problem;
     this.relativeGap = relativeGap;
     this.userCutoff = userCutoff + tolerance * Math.max(1, Math.abs(userCutoff));
@@ -34,6 +43,9 @@ final class Incumbent {
       return false;
     }
     double value = problem.objective(x);
+    if (value < objective || observer.wantsRunnerUp(value)) {
+      observer.found(x);
+    }
     if (value < objective && value <= userCutoff) {
       System.arraycopy(x, 0, best, 0, best.length);
       objective = value;

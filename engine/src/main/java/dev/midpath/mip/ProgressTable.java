@@ -35,6 +35,7 @@ public final class ProgressTable {
   }
 
   void update(long open, double incumbent, String source, double bound) {
+    run.observer().searched(run.effort(), bound);
     if (!run.log().enabled()) {
       return;
     }
