@@ -89,7 +89,7 @@ final class KernelChoiceTest {
         .contains("optimal");
   }
 
-  /** Its normal equations fill in almost wholly, at about 1e8 flops: enough for a profile to be read. */
+  /** Its normal equations fill in to about 1e8 flops: enough for a profile to be read. */
   private static String coveringModel() {
     int rows = 700;
     Random random = new Random(1);
