@@ -21,6 +21,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <ojalgo.version>56.1.1</ojalgo.version>
     <!-- The folder of public models. Suites that need it are skipped while it is empty. -->
     <midpath.data></midpath.data>
     <midpath.errorProne>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</midpath.errorProne>

@@ -14,6 +14,9 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <netlib.version>3.2.0</netlib.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <!-- Or linux-aarch64, darwin-x86-64, darwin-aarch64 or win32-x86-64, by -Dortools.platform. -->
+    <ortools.platform>linux-x86-64</ortools.platform>
   </properties>
 
   <dependencies>
@@ -68,6 +71,29 @@
       <groupId>dev.ludovic.netlib</groupId>
       <artifactId>lapack</artifactId>
       <version>${netlib.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>${ojalgo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <exclusions>
+        <!-- The native code of five platforms, of which one is enough. -->
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-${ortools.platform}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <!-- For HiGHS, and for OpenBLAS's own controls, which are no part of BLAS. -->
     <dependency>

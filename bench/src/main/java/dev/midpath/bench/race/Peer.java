@@ -13,7 +13,8 @@ enum Peer {
   HIGHS_SIMPLEX,
   HIGHS_BARRIER,
   HIGHS_BEST_LP,
-  CBC;
+  CBC,
+  OJALGO;
 
   /** The name and version of what will run, and one entrant for each setting. */
   record Team(String name, List<Entrant> entrants) {}
@@ -22,6 +23,9 @@ enum Peer {
   Team enter(Terms terms, Map<String, String> options) throws IOException, InterruptedException {
     if (this == CBC) {
       return new Team("CBC " + Cbc.version(), List.of(new Cbc(terms, options)));
+    }
+    if (this == OJALGO) {
+      return new Team("ojAlgo " + OjAlgo.version(), List.of(new OjAlgoProcess(terms, options)));
     }
     Path library = HighsDownload.library();
     Highs highs = new Highs(library);

@@ -26,12 +26,12 @@ import picocli.CommandLine.Parameters;
 /** Runs Midpath and a peer on each model of a folder, one after the other. */
 @Command(
     name = "race",
-    description = "Race against HiGHS or CBC on a folder of models.",
+    description = "Race against HiGHS, CBC or ojAlgo on a folder of models.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli sets the parameters.
 public final class RaceCommand extends BenchCommand {
   /** The JIT has seen a solve's hot loops long before this many seconds. */
-  private static final double WARM_UP_LIMIT = 1;
+  static final double WARM_UP_LIMIT = 1;
 
   /** Noise is a small share of a solve that takes this many seconds, so it is not repeated. */
   private static final double REPEAT_BELOW = 5;
@@ -111,16 +111,26 @@ public final class RaceCommand extends BenchCommand {
             ? warmedUp(ours, models.values())
             : MidpathEntrants.process(ours, terms.patience());
     Scoreboard scoreboard = new Scoreboard(out, race, models.keySet());
-    for (Map.Entry<String, Path> model : models.entrySet()) {
-      try (PlainFile file = PlainFile.of(model.getValue())) {
-        Attempt ourBest = best(List.of(midpath), file.path());
-        Attempt theirBest = best(team.entrants(), file.path());
-        double gap = allowedGap(file.path(), terms);
-        Heat heat = Heat.judged(model.getKey(), ourBest, theirBest, known.get(model.getKey()), gap);
-        race.heats().add(heat);
-        scoreboard.add(heat);
+    for (Entrant entrant : team.entrants()) {
+      entrant.practiseOn(models.values(), warmUps);
+    }
+    try {
+      for (Map.Entry<String, Path> model : models.entrySet()) {
+        try (PlainFile file = PlainFile.of(model.getValue())) {
+          Attempt ourBest = best(List.of(midpath), file.path());
+          Attempt theirBest = best(team.entrants(), file.path());
+          double gap = allowedGap(file.path(), terms);
+          Heat heat =
+              Heat.judged(model.getKey(), ourBest, theirBest, known.get(model.getKey()), gap);
+          race.heats().add(heat);
+          scoreboard.add(heat);
+        }
+        save(race);
       }
-      save(race);
+    } finally {
+      for (Entrant entrant : team.entrants()) {
+        entrant.retire();
+      }
     }
     scoreboard.summarise();
   }
