@@ -32,7 +32,16 @@ public final class DualBound {
 
   /** A lower bound on the objective over the given column bounds, possibly minus infinity. */
   public double of(double[] y, double[] lower, double[] upper) {
-    proof.value = problem.offset + evaluate(1, y, 0, lower, upper);
+    proof.value = problem.offset + evaluate(1, y, 0, lower, upper, false);
+    return proof.value;
+  }
+
+  /**
+   * The same bound, without reading the columns that are fixed at zero. They add nothing to it, but
+   * their coefficients in the proof are left at zero, so it says nothing about freeing them.
+   */
+  public double ofOpenColumns(double[] y, double[] lower, double[] upper) {
+    proof.value = problem.offset + evaluate(1, y, 0, lower, upper, true);
     return proof.value;
   }
 
@@ -42,7 +51,13 @@ public final class DualBound {
   }
 
   /** The bound for the costs times {@code costWeight}, with each |y| up to {@code drop} as zero. */
-  double evaluate(double costWeight, double[] y, double drop, double[] lower, double[] upper) {
+  double evaluate(
+      double costWeight,
+      double[] y,
+      double drop,
+      double[] lower,
+      double[] upper,
+      boolean skipsZeros) {
     double sum = 0;
     double size = 0;
     for (int i = 0; i < usable.length; i++) {
@@ -56,6 +71,10 @@ public final class DualBound {
     }
     SparseMatrix matrix = problem.matrix;
     for (int j = 0; j < matrix.columns; j++) {
+      if (skipsZeros && lower[j] == 0 && upper[j] == 0) {
+        proof.coefficient[j] = 0;
+        continue;
+      }
       double reduced = costWeight * problem.cost[j];
       double magnitude = Math.abs(reduced);
       for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {

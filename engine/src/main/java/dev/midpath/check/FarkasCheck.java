@@ -30,7 +30,7 @@ public final class FarkasCheck {
       largest = Math.max(largest, Math.abs(y[i]));
     }
     for (double level : NOISE_LEVELS) {
-      double proof = dualBound.evaluate(0, y, level * largest, lower, upper);
+      double proof = dualBound.evaluate(0, y, level * largest, lower, upper, false);
       if (proof > Double.NEGATIVE_INFINITY) {
         dualBound.proof.value = proof - explainedByTolerance();
         return dualBound.proof.value > 0;

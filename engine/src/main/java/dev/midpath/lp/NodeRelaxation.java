@@ -51,8 +51,16 @@ public interface NodeRelaxation {
   /** Returns to the marked state, whose bounds are given again. */
   void rollBack(double[] lower, double[] upper);
 
-  /** The proof of the last bound or infeasibility, or null if it has none in that form. */
+  /**
+   * The proof of the last bound or infeasibility, or null if it has none in that form. It may leave
+   * out the columns that are fixed at zero.
+   */
   @Nullable Proof proof();
+
+  /** The same with every column, so that it also holds under wider bounds. */
+  default @Nullable Proof wholeProof() {
+    return proof();
+  }
 
   /** All work so far, in units of about one sparse multiply-add. */
   double work();

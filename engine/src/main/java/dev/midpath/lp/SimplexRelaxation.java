@@ -58,6 +58,7 @@ public final class SimplexRelaxation implements NodeRelaxation {
     relativeGap = run.settings().get(OptionTable.IPM_GAP);
     double inner = Math.min(tolerance, run.settings().get(OptionTable.LP_FEASIBILITY));
     simplex = new Simplex(problem, inner, run.silent());
+    simplex.ignoreFixedColumns();
     optimality = new OptimalityCheck(problem, tolerance);
     farkas = new FarkasCheck(problem, inner / 2);
     dualBound = new DualBound(problem);
@@ -171,7 +172,7 @@ public final class SimplexRelaxation implements NodeRelaxation {
     simplex.copyDuals(y);
     implied.follow(givenLower, givenUpper);
     checkWork += problem.matrix.nonzeros() + 4.0 * x.length;
-    bound = Math.max(bound, dualBound.of(y, implied.nodeLower, implied.nodeUpper));
+    bound = Math.max(bound, dualBound.ofOpenColumns(y, implied.nodeLower, implied.nodeUpper));
     proof = Double.isFinite(dualBound.proof.value) ? dualBound.proof : null;
     estimate = Math.max(bound, simplex.dualObjective());
     return bound;
@@ -224,6 +225,16 @@ public final class SimplexRelaxation implements NodeRelaxation {
 
   @Override
   public @Nullable Proof proof() {
+    return proof;
+  }
+
+  @Override
+  public @Nullable Proof wholeProof() {
+    if (proof == dualBound.proof) {
+      checkWork += problem.matrix.nonzeros() + 4.0 * x.length;
+      dualBound.of(y, implied.nodeLower, implied.nodeUpper);
+      return Double.isFinite(dualBound.proof.value) ? proof : null;
+    }
     return proof;
   }
 

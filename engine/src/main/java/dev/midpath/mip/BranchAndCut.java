@@ -13,6 +13,9 @@ import dev.midpath.mip.domain.Sides;
 import dev.midpath.mip.heuristic.Effortful;
 import dev.midpath.mip.heuristic.Neighbourhood;
 import dev.midpath.mip.heuristic.SubSolver;
+import dev.midpath.mip.symmetry.OrbitalBranching;
+import dev.midpath.mip.symmetry.Symmetries;
+import dev.midpath.mip.symmetry.SymmetrySearch;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import java.util.Arrays;
@@ -40,6 +43,11 @@ public final class BranchAndCut {
 
   /** A search that ends sooner than this has nothing to gain from more threads. */
   private static final double WORK_ALONE = 1e8;
+
+  /** Symmetry is sought once the tree has taken about as much work as that may. */
+  private static final double WORK_BEFORE_SYMMETRY = 2e7;
+
+  private static final double SYMMETRY_WORK_PER_ENTRY = 200;
 
   private static final double NEIGHBOURHOOD_SHARE = 0.04;
 
@@ -74,6 +82,8 @@ public final class BranchAndCut {
   private List<Effortful> neighbourhoods = List.of();
   private @Nullable Exchange exchange;
   private boolean solverChosen;
+  private boolean symmetrySought;
+  private @Nullable Symmetries symmetries;
   private boolean interior;
   private boolean wantsRestart;
   private @Nullable Effortful due;
@@ -135,6 +145,12 @@ public final class BranchAndCut {
         return ending;
       }
       chooseNodeSolver();
+      if (!symmetrySought
+          && solverChosen
+          && work() - rootWork
+              > WORK_BEFORE_SYMMETRY + SYMMETRY_WORK_PER_ENTRY * root.uncut.matrix.nonzeros()) {
+        seekSymmetry();
+      }
       if (exchange == null
           && run.team().size() > 1
           && work() - rootWork > WORK_ALONE
@@ -279,6 +295,31 @@ public final class BranchAndCut {
     return lp;
   }
 
+  /** Cuts and root bounds hide symmetry but do not break it, so it is sought without them. */
+  private void seekSymmetry() {
+    symmetrySought = true;
+    if (root.stage.gates().count() > 0 || root.stage.isSubproblem()) {
+      return;
+    }
+    SymmetrySearch search = new SymmetrySearch(root.uncut, work() / 2, run.deadline());
+    Symmetries found = search.find();
+    root.pastWork += search.work();
+    if (found.count > 0) {
+      run.log()
+          .line(
+              "Branching on the orbits of %d symmetries, %.2fs",
+              found.count, run.deadline().elapsedSeconds());
+      symmetries = found;
+      shareSymmetries();
+    }
+  }
+
+  private void shareSymmetries() {
+    for (Searcher searcher : searchers) {
+      searcher.path.orbits = symmetries == null ? null : new OrbitalBranching(symmetries);
+    }
+  }
+
   private void recruit() {
     searchers = Arrays.copyOf(searchers, run.team().size());
     for (int k = 1; k < searchers.length; k++) {
@@ -286,6 +327,7 @@ public final class BranchAndCut {
       searchers[k] =
           new Searcher(root.stage, root.sides, newRelaxation(own), own, k, searchers.length);
     }
+    shareSymmetries();
     exchange = new Exchange(searchers, root.stage.problem());
     exchange.share();
   }

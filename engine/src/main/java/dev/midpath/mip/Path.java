@@ -2,13 +2,18 @@ package dev.midpath.mip;
 
 import dev.midpath.mip.domain.Cause;
 import dev.midpath.mip.domain.Domain;
+import dev.midpath.mip.symmetry.OrbitalBranching;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a domain at the node being solved. Level k of the domain is the k-th branching on the path
  * to it, so moving to another node undoes and redoes only what lies below their common ancestor.
  */
 final class Path {
+  /** Null until symmetries have been found. */
+  @Nullable OrbitalBranching orbits;
+
   private final NodeStore nodes;
   private final Domain domain;
   private int[] nodeAt = new int[64];
@@ -44,8 +49,22 @@ final class Path {
       domain.descend();
       int next = nodeAt[domain.level()];
       domain.tighten(nodes.column[next], !nodes.up[next], nodes.newBound[next], Cause.DECISION);
+      extendToOrbit(next);
       feasible = domain.propagate();
     }
     return feasible;
+  }
+
+  private void extendToOrbit(int node) {
+    if (orbits == null || nodes.up[node] || !orbits.symmetries.moves(nodes.column[node])) {
+      return;
+    }
+    for (int level = 1; level < nodes.depth[node]; level++) {
+      int above = nodeAt[level];
+      if (nodes.up[above]) {
+        orbits.raise(nodes.column[above], nodes.newBound[above]);
+      }
+    }
+    orbits.lower(nodes.column[node], nodes.newBound[node], domain);
   }
 }

@@ -61,7 +61,7 @@ final class Root {
   private SimplexRelaxation lp;
 
   /** The problem, basis and bound as they were before the cuts. */
-  private final Problem uncut;
+  final Problem uncut;
 
   private @Nullable Basis uncutBasis;
   private double uncutBound;

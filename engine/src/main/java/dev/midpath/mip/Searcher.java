@@ -37,6 +37,7 @@ final class Searcher {
   final Run run;
   final Frontier frontier;
   final Domain domain;
+  final Path path;
   final NodeRelaxation lp;
   final Bests bests;
   final Workbench bench;
@@ -62,7 +63,7 @@ final class Searcher {
 
   private final Stage stage;
   private final NodeStore nodes;
-  private final Path path;
+
   private final ConflictAnalysis conflicts;
   private final Candidates candidates;
   private final Rounding rounding;
@@ -326,7 +327,7 @@ final class Searcher {
     }
     domain.setCutoff(bests.cutoff());
     domain.audit(step);
-    Proof proof = conflicts.isWorthIt(solveWork) ? lp.proof() : null;
+    Proof proof = conflicts.isWorthIt(solveWork) ? lp.wholeProof() : null;
     if (proof != null) {
       conflicts.afterProof(proof, proof.value - threshold, changing);
     }

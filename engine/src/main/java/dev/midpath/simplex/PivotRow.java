@@ -7,9 +7,9 @@ import java.util.Arrays;
 /**
  * Computes ρᵀ[A I] over the nonbasic variables; with ρ a row of B⁻¹, that is a row of the tableau.
  *
- * <p>A is copied by rows, so that the work follows the nonzeros of ρ. In each row the nonbasic
- * entries come first, and links between the two copies let an exchange keep them so in time
- * proportional to the two columns.
+ * <p>A is copied by rows, so that the work follows the nonzeros of ρ. In each row the entries that
+ * are wanted come first, and links between the two copies let an exchange keep them so in time
+ * proportional to the two columns. Those of basic and of {@link #ignored} columns are not wanted.
  */
 public final class PivotRow {
   /**
@@ -23,6 +23,9 @@ public final class PivotRow {
   /** The result, by variable. */
   public final SparseVector entries;
 
+  /** By variable: fixed columns whose entries and reduced costs are not kept up. */
+  final boolean[] ignored;
+
   /** The products of all rows so far. */
   long work;
 
@@ -35,6 +38,7 @@ public final class PivotRow {
   private final double[] value;
   private final int[] placeByRow;
   private final int[] placeByColumn;
+  private final boolean[] inFront;
   private boolean partitioned;
 
   PivotRow(ExtensibleMatrix matrix, byte[] state) {
@@ -42,6 +46,8 @@ public final class PivotRow {
     this.state = state;
     multipliers = new SparseVector(matrix.rowCapacity);
     entries = new SparseVector(state.length);
+    ignored = new boolean[state.length];
+    inFront = new boolean[matrix.columns];
     start = new int[matrix.rowCapacity + 1];
     nonbasicEnd = new int[matrix.rowCapacity];
     basicStart = new int[matrix.rowCapacity];
@@ -73,27 +79,29 @@ public final class PivotRow {
       basicStart[i] = start[i + 1];
     }
     for (int j = 0; j < matrix.columns; j++) {
+      inFront[j] = isWanted(j);
       for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
         int i = matrix.index[k];
-        put(state[j] == Tableau.BASIC ? --basicStart[i] : nonbasicEnd[i]++, j, k);
+        put(inFront[j] ? nonbasicEnd[i]++ : --basicStart[i], j, k);
       }
     }
     partitioned = true;
   }
 
-  void makeBasic(int entering) {
-    if (entering < matrix.columns) {
-      for (int k = matrix.start[entering]; k < matrix.start[entering + 1]; k++) {
-        move(entering, k, --nonbasicEnd[matrix.index[k]]);
-      }
-    }
+  boolean isWanted(int variable) {
+    return state[variable] != Tableau.BASIC && !ignored[variable];
   }
 
-  void makeNonbasic(int leaving) {
-    if (leaving < matrix.columns) {
-      for (int k = matrix.start[leaving]; k < matrix.start[leaving + 1]; k++) {
-        move(leaving, k, nonbasicEnd[matrix.index[k]]++);
-      }
+  /** Follows a change in whether a variable is basic or ignored. */
+  void follow(int variable) {
+    if (variable >= matrix.columns || !partitioned || inFront[variable] == isWanted(variable)) {
+      return;
+    }
+    boolean forward = !inFront[variable];
+    inFront[variable] = forward;
+    work += 4L * (matrix.start[variable + 1] - matrix.start[variable]);
+    for (int k = matrix.start[variable]; k < matrix.start[variable + 1]; k++) {
+      move(variable, k, forward ? nonbasicEnd[matrix.index[k]]++ : --nonbasicEnd[matrix.index[k]]);
     }
   }
 

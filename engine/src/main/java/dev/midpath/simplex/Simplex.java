@@ -32,6 +32,7 @@ public final class Simplex {
   /** Whether the working costs and bounds are the true ones, with reduced costs to match. */
   private boolean priced;
 
+  private boolean ignoresFixed;
   private @Nullable Snapshot snapshot;
 
   public Simplex(Problem problem, double tolerance, Run run) {
@@ -107,6 +108,23 @@ public final class Simplex {
     tableau.upper[column] = form.upper[column];
     if (tableau.state[column] != Tableau.BASIC) {
       tableau.rest(column, tableau.state[column] == Tableau.AT_UPPER);
+    }
+    if (ignoresFixed && tableau.row.ignored[column] != (lower == upper)) {
+      tableau.row.ignored[column] = lower == upper;
+      tableau.row.follow(column);
+      priced &= !tableau.row.isWanted(column);
+    }
+  }
+
+  /**
+   * From now on leaves fixed columns out of every tableau row, and does not price them. Deep in a
+   * tree they are most columns. A basis then no longer tells which of its two bounds holds one.
+   */
+  public void ignoreFixedColumns() {
+    ignoresFixed = true;
+    for (int j = 0; j < form.columns; j++) {
+      tableau.row.ignored[j] = form.lower[j] == form.upper[j];
+      tableau.row.follow(j);
     }
   }
 

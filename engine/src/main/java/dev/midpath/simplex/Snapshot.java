@@ -34,16 +34,14 @@ final class Snapshot {
   /** The bounds must already be what they were. The basic values are left stale. */
   void restore() {
     int rows = tableau.form.rows();
-    for (int r = 0; r < rows; r++) {
-      if (state[tableau.basic[r]] != Tableau.BASIC) {
-        tableau.row.makeNonbasic(tableau.basic[r]);
-      }
-      if (tableau.state[basic[r]] != Tableau.BASIC) {
-        tableau.row.makeBasic(basic[r]);
-      }
-      tableau.positionOf[basic[r]] = r;
-    }
     System.arraycopy(state, 0, tableau.state, 0, state.length);
+    for (int r = 0; r < rows; r++) {
+      if (tableau.basic[r] != basic[r]) {
+        tableau.row.follow(tableau.basic[r]);
+        tableau.row.follow(basic[r]);
+        tableau.positionOf[basic[r]] = r;
+      }
+    }
     System.arraycopy(basic, 0, tableau.basic, 0, basic.length);
     System.arraycopy(value, 0, tableau.value, 0, value.length);
     System.arraycopy(reduced, 0, tableau.reduced, 0, reduced.length);

@@ -46,17 +46,13 @@ final class StoredBasis {
 
   /** Keeps the factors and the weights if the same variables are basic as now. */
   static void unpack(double[] slab, int offset, Tableau tableau) {
-    boolean changed = false;
+
     long bits = 0;
     for (int j = 0; j < tableau.form.variables(); j++) {
       bits = j % PER_DOUBLE == 0 ? (long) slab[offset + j / PER_DOUBLE] : bits >> 2;
-      byte status = (byte) (bits & 3);
-      changed |= (status == Basis.BASIC) != (tableau.state[j] == Tableau.BASIC);
-      setStatus(tableau, j, status);
+      setStatus(tableau, j, (byte) (bits & 3));
     }
-    if (changed) {
-      tableau.adoptStates();
-    }
+    tableau.adoptNearbyStates();
   }
 
   /** A logical is minus its row's activity, so its two bounds change names. */

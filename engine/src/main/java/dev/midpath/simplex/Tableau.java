@@ -121,11 +121,34 @@ public final class Tableau {
     for (int j = 0; j < form.variables(); j++) {
       if (state[j] == BASIC) {
         rowWeight[count] = 1;
+        positionOf[j] = count;
         basic[count++] = j;
       }
     }
     factored = false;
     row.partition();
+  }
+
+  /**
+   * As {@link #adoptStates}, for a basis that is near the present one: the variables that stay keep
+   * their weights, and the copy by rows is mended in place.
+   */
+  void adoptNearbyStates() {
+    int vacant = 0;
+    for (int j = 0; j < form.variables(); j++) {
+      int at = positionOf[j];
+      if (state[j] == BASIC && (at >= form.rows() || basic[at] != j)) {
+        while (state[basic[vacant]] == BASIC) {
+          vacant++;
+        }
+        row.follow(basic[vacant]);
+        row.follow(j);
+        basic[vacant] = j;
+        positionOf[j] = vacant;
+        rowWeight[vacant] = 1;
+        factored = false;
+      }
+    }
   }
 
   /**
@@ -150,6 +173,7 @@ public final class Tableau {
     int last = form.rows() - 1;
     basic[last] = form.columns + last;
     state[basic[last]] = BASIC;
+    positionOf[basic[last]] = last;
     rowWeight[last] = 1;
     factored = false;
     row.invalidate();
@@ -350,7 +374,7 @@ public final class Tableau {
   private void price() {
     stepWork += matrix.nonzeros();
     for (int j = 0; j < form.variables(); j++) {
-      reduced[j] = state[j] == BASIC ? 0 : cost[j] - matrix.columnDot(j, duals.value);
+      reduced[j] = !row.isWanted(j) ? 0 : cost[j] - matrix.columnDot(j, duals.value);
     }
   }
 
@@ -438,10 +462,10 @@ public final class Tableau {
     int leaving = basic[position];
     stepWork += LEAST_STEP_WORK + STEP_WORK * (column.count + row.entries.count);
     factor.update(position, column.value[position]);
-    row.makeBasic(entering);
-    row.makeNonbasic(leaving);
     rest(leaving, leavesAtUpper);
     state[entering] = BASIC;
+    row.follow(entering);
+    row.follow(leaving);
     basic[position] = entering;
     positionOf[entering] = position;
     reduced[entering] = 0;

@@ -1,5 +1,6 @@
 package dev.midpath.solve;
 
+import dev.midpath.core.DisjointSets;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Finds the parts of a problem that share no row, and solves all but the largest on their own. */
 final class Components {
@@ -22,7 +22,7 @@ final class Components {
 
   private final Problem problem;
   private final Run run;
-  private final int[] leader;
+  private final DisjointSets linked;
   private final double[] lower;
   private final double[] upper;
   private double gap;
@@ -32,7 +32,7 @@ final class Components {
     this.run = run;
     lower = problem.lower.clone();
     upper = problem.upper.clone();
-    leader = IntStream.range(0, problem.columns()).toArray();
+    linked = new DisjointSets(problem.columns());
     SparseMatrix matrix = problem.matrix;
     int[] firstColumn = new int[problem.rows()];
     Arrays.fill(firstColumn, -1);
@@ -40,7 +40,7 @@ final class Components {
       for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
         int i = matrix.index[k];
         firstColumn[i] = firstColumn[i] < 0 ? j : firstColumn[i];
-        leader[find(j)] = find(firstColumn[i]);
+        linked.join(j, firstColumn[i]);
       }
     }
   }
@@ -94,14 +94,14 @@ final class Components {
 
   /** Each part's columns, the smallest part first. */
   private List<int[]> parts() {
-    int[] size = new int[leader.length];
-    for (int j = 0; j < leader.length; j++) {
-      size[find(j)]++;
+    int[] size = new int[lower.length];
+    for (int j = 0; j < lower.length; j++) {
+      size[linked.find(j)]++;
     }
-    int[][] members = new int[leader.length][];
+    int[][] members = new int[lower.length][];
     List<int[]> parts = new ArrayList<>();
-    for (int j = leader.length - 1; j >= 0; j--) {
-      int root = find(j);
+    for (int j = lower.length - 1; j >= 0; j--) {
+      int root = linked.find(j);
       if (members[root] == null) {
         members[root] = new int[size[root]];
         parts.add(members[root]);
@@ -150,14 +150,5 @@ final class Components {
 
   private static double[] pick(double[] values, int[] places) {
     return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
-  }
-
-  private int find(int column) {
-    int j = column;
-    while (leader[j] != j) {
-      leader[j] = leader[leader[j]];
-      j = leader[j];
-    }
-    return j;
   }
 }
