@@ -7,10 +7,15 @@ import dev.midpath.model.Intervals;
 import dev.midpath.model.ModelBase;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
+import dev.midpath.model.Removal;
+import dev.midpath.model.Serials;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A linear or mixed-integer model: variables, rows and a linear objective.
@@ -37,9 +42,7 @@ public final class Model extends ModelBase {
 
   /** Adds a variable that takes any value between its bounds, at no cost. */
   public Variable addContinuous(String name, double lower, double upper) {
-    if (Double.isNaN(lower) || Double.isNaN(upper)) {
-      throw new IllegalArgumentException("a bound of variable '" + name + "' is NaN");
-    }
+    Variable.requireBounds(name, lower, upper);
     int column = add(data().columns, "variable", name);
     data().columns.setLimits(column, lower, upper);
     return new Variable(data(), column);
@@ -86,6 +89,109 @@ public final class Model extends ModelBase {
     return new Row(data(), add(data().rows, "row", name));
   }
 
+  /**
+   * Adds a row that holds a constraint. The row has the constraint's variables on the left, as its
+   * terms, and its constants on the right, in its limits.
+   */
+  public Row addRow(String name, Constraint constraint) {
+    Expression terms = constraint.expression;
+    String fault = fault(terms);
+    if (fault != null) {
+      throw Row.refusal(name, fault);
+    }
+    Row.requireLimits(name, constraint.lower, constraint.upper);
+    Row row = addRow(name);
+    for (int k = 0; k < terms.size(); k++) {
+      row.term(terms.coefficient(k), terms.variable(k));
+    }
+    return row.between(
+        Intervals.asLimit(constraint.lower) - terms.constantTerm(),
+        Intervals.asLimit(constraint.upper) - terms.constantTerm());
+  }
+
+  /**
+   * Adds continuous variables from arrays of one length, and returns them as an immutable list.
+   * They are called {@code name[0]}, {@code name[1]} and so on. The arrays are not kept.
+   */
+  public List<Variable> addVariables(String name, double[] lower, double[] upper, double[] cost) {
+    return new Bulk(data()).addVariables(name, lower, upper, cost);
+  }
+
+  /** Adds rows with limits but no terms, named and returned as by {@link #addVariables}. */
+  public List<Row> addRows(String name, double[] lower, double[] upper) {
+    return new Bulk(data()).addRows(name, lower, upper);
+  }
+
+  /**
+   * Adds terms from triplets, in any order. Term k is {@code coefficient[k]} times the variable of
+   * index {@code variable[k]}, in the row of index {@code row[k]}. Terms in one place add up.
+   * Returns this model.
+   */
+  public Model addTerms(int[] row, int[] variable, double[] coefficient) {
+    new Bulk(data()).addTriplets(row, variable, coefficient);
+    return this;
+  }
+
+  /**
+   * Adds terms from compressed sparse rows (CSR). The i-th of {@code rows} gets those from {@code
+   * start[i]} up to {@code start[i + 1]}, as in {@link #addTerms}. Returns this model.
+   */
+  public Model addTermsByRow(List<Row> rows, int[] start, int[] variable, double[] coefficient) {
+    int[] lines = rows.stream().mapToInt(this::indexOf).toArray();
+    new Bulk(data()).addCompressed(true, lines, start, variable, coefficient);
+    return this;
+  }
+
+  /**
+   * Adds terms from compressed sparse columns (CSC). The j-th of {@code variables} gets those from
+   * {@code start[j]} up to {@code start[j + 1]}, as in {@link #addTerms}. Returns this model.
+   */
+  public Model addTermsByColumn(
+      List<Variable> variables, int[] start, int[] row, double[] coefficient) {
+    int[] lines = variables.stream().mapToInt(this::indexOf).toArray();
+    new Bulk(data()).addCompressed(false, lines, start, row, coefficient);
+    return this;
+  }
+
+  /**
+   * Removes rows. The others keep their order and their handles. Each call takes a pass over the
+   * model, so remove many at once. Returns this model.
+   */
+  public Model removeRows(Collection<Row> rows) {
+    BitSet removed = new BitSet();
+    rows.forEach(row -> removed.set(indexOf(row)));
+    Removal.apply(data(), removed, new BitSet());
+    return this;
+  }
+
+  /**
+   * Removes variables with their terms, as {@link #removeRows} removes rows. Returns this model.
+   *
+   * @throws IllegalArgumentException if one is a row's indicator or a member of an ordered set
+   */
+  public Model removeVariables(Collection<Variable> variables) {
+    BitSet removed = new BitSet();
+    variables.forEach(variable -> removed.set(indexOf(variable)));
+    for (Conditions.Indicator indicator : data().indicators.values()) {
+      requireKept(removed, indicator.column(), "a row's indicator");
+    }
+    for (Conditions.OrderedSet set : data().sets) {
+      set.members().forEach(column -> requireKept(removed, column, "in an ordered set"));
+    }
+    Removal.apply(data(), new BitSet(), removed);
+    return this;
+  }
+
+  /** Replaces all costs and the constant by an expression's, and minimises. Returns this model. */
+  public Model minimise(Expression objective) {
+    return replaceObjective(objective).minimise();
+  }
+
+  /** Replaces all costs and the constant by an expression's, and maximises. Returns this model. */
+  public Model maximise(Expression objective) {
+    return replaceObjective(objective).maximise();
+  }
+
   /** Asks for the smallest objective, as a new model does. Returns this model. */
   public Model minimise() {
     data().maximising = false;
@@ -117,7 +223,7 @@ public final class Model extends ModelBase {
     return data().rows.size();
   }
 
-  /** Returns a variable by the order in which they were added, counting from zero. */
+  /** Returns the variable of an {@link Variable#index index}. */
   public Variable variable(int index) {
     return new Variable(data(), Objects.checkIndex(index, variableCount()));
   }
@@ -135,7 +241,7 @@ public final class Model extends ModelBase {
     return new Variable(data(), column);
   }
 
-  /** Returns a row by the order in which they were added, counting from zero. */
+  /** Returns the row of an {@link Row#index index}. */
   public Row row(int index) {
     return new Row(data(), Objects.checkIndex(index, rowCount()));
   }
@@ -156,14 +262,71 @@ public final class Model extends ModelBase {
   private Model addOrderedSet(int type, Variable[] members) {
     Set<Integer> columns = new LinkedHashSet<>();
     for (Variable member : members) {
-      if (!member.belongsTo(data()) || !columns.add(member.index())) {
-        String fault = member.belongsTo(data()) ? "is listed twice" : "belongs to another model";
+      String fault = Row.fault(data(), 1, member);
+      if (fault != null || !columns.add(member.index())) {
         throw new IllegalArgumentException(
-            "in an ordered set, variable '" + member.name() + "' " + fault);
+            "in an ordered set, "
+                + (fault != null ? fault : "variable '" + member + "' is listed twice"));
       }
     }
     data().sets.add(new Conditions.OrderedSet(type, List.copyOf(columns)));
     return this;
+  }
+
+  private Model replaceObjective(Expression objective) {
+    String fault = fault(objective);
+    if (fault != null) {
+      throw new IllegalArgumentException("in the objective, " + fault);
+    }
+    double[] cost = new double[variableCount()];
+    for (int k = 0; k < objective.size(); k++) {
+      Variable variable = objective.variable(k);
+      cost[variable.index()] += objective.coefficient(k);
+      if (Double.isInfinite(cost[variable.index()])) {
+        throw new IllegalArgumentException("the cost of variable '" + variable + "' overflows");
+      }
+    }
+    for (int j = 0; j < cost.length; j++) {
+      data().columns.setCost(j, cost[j]);
+    }
+    return objectiveConstant(objective.constantTerm());
+  }
+
+  /** Why an expression may not go into this model, or null if it may. */
+  private @Nullable String fault(Expression expression) {
+    for (int k = 0; k < expression.size(); k++) {
+      String fault = Row.fault(data(), expression.coefficient(k), expression.variable(k));
+      if (fault != null) {
+        return fault;
+      }
+    }
+    double constant = expression.constantTerm();
+    return Double.isFinite(constant) ? null : "the constant is " + constant;
+  }
+
+  private int indexOf(Variable variable) {
+    if (variable.indexIn(data()) == Serials.ABSENT) {
+      throw new IllegalArgumentException(variable.absenceFrom(data()));
+    }
+    return variable.index();
+  }
+
+  private int indexOf(Row row) {
+    if (row.indexIn(data()) == Serials.ABSENT) {
+      throw new IllegalArgumentException(row.absenceFrom(data()));
+    }
+    return row.index();
+  }
+
+  private void requireKept(BitSet removed, int column, String role) {
+    if (removed.get(column)) {
+      throw new IllegalArgumentException(
+          "variable '" + variable(column) + "' is " + role + ", and cannot be removed");
+    }
+  }
+
+  static IllegalArgumentException nameInUse(String kind, String name) {
+    return new IllegalArgumentException("the model already has a " + kind + " '" + name + "'");
   }
 
   private ModelData data() {
@@ -174,7 +337,7 @@ public final class Model extends ModelBase {
     byte[] bytes = name.getBytes(UTF_8);
     int index = target.add(bytes, 0, bytes.length);
     if (index == Names.ABSENT) {
-      throw new IllegalArgumentException("the model already has a " + kind + " '" + name + "'");
+      throw nameInUse(kind, name);
     }
     return index;
   }

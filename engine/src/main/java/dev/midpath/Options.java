@@ -38,6 +38,19 @@ public final class Options {
     return new Options(settings.with(OptionTable.GAP, relativeGap));
   }
 
+  /** Lets each solve use this many threads, the caller's included. The default is all cores. */
+  public Options threads(int count) {
+    return set(OptionTable.THREADS.name(), Integer.toString(count));
+  }
+
+  /**
+   * Keeps up to this many of the best solutions that a search meets, for {@link Result#solutions}.
+   * The default is 1. The search itself stays the same.
+   */
+  public Options poolSize(int solutions) {
+    return new Options(settings.with(OptionTable.POOL_SIZE, (long) solutions));
+  }
+
   /**
    * Sets any option by the name and value that the command line takes, as in {@code
    * set("early-branching", "off")}. The options page of the manual lists them.

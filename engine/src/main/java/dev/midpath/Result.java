@@ -2,22 +2,23 @@ package dev.midpath;
 
 import dev.midpath.core.Basis;
 import dev.midpath.core.Effort;
-import dev.midpath.model.ModelData;
 import dev.midpath.solve.Answer;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one solve found, in the model's own terms. A result is immutable. */
 public final class Result {
-  private final ModelData model;
+  private final Snapshot model;
   private final Status status;
-  private final boolean maximising;
+
   private final Answer answer;
   private final Effort effort;
 
-  Result(ModelData model, Answer answer, Effort effort) {
+  Result(Snapshot model, Answer answer, Effort effort) {
     this.model = model;
     this.status = Status.valueOf(answer.outcome.termination.name());
-    this.maximising = model.maximising;
+
     this.answer = answer;
     this.effort = effort;
   }
@@ -38,8 +39,7 @@ public final class Result {
    * @throws IllegalStateException if there is no solution
    */
   public double objective() {
-    present(answer.values, "solution");
-    return signed(answer.objective);
+    return best().objective();
   }
 
   /**
@@ -49,7 +49,36 @@ public final class Result {
    * @throws IllegalArgumentException if the variable was not in the model when it was solved
    */
   public double value(Variable variable) {
-    return present(answer.values, "solution")[index(variable)];
+    return present(answer.values, "solution")[model.index(variable)];
+  }
+
+  /**
+   * Returns an expression's value in the solution.
+   *
+   * @throws IllegalStateException if there is no solution
+   * @throws IllegalArgumentException if a variable was not in the model when it was solved
+   */
+  public double value(Expression expression) {
+    return best().value(expression);
+  }
+
+  /**
+   * Returns a new array of all values, by the indices that the variables had in the solve.
+   *
+   * @throws IllegalStateException if there is no solution
+   */
+  public double[] values() {
+    return best().values();
+  }
+
+  /**
+   * Returns the best solutions that the solve met, up to {@link Options#poolSize(int)}: first this
+   * result's own, and then by objective. They need not be the best that exist. Any two differ in an
+   * integer variable, or in which semi-continuous variables and members of ordered sets are zero.
+   * The list is immutable, and empty if there is no solution.
+   */
+  public List<Solution> solutions() {
+    return answer.pool.stream().map(member -> new Solution(model, member)).toList();
   }
 
   /**
@@ -59,7 +88,7 @@ public final class Result {
    * @throws IllegalArgumentException if the row was not in the model when it was solved
    */
   public double activity(Row row) {
-    return present(answer.activities, "solution")[index(row)];
+    return present(answer.activities, "solution")[model.index(row)];
   }
 
   /** Returns whether there are duals and reduced costs: for a linear program that is optimal. */
@@ -73,7 +102,7 @@ public final class Result {
    * @throws IllegalStateException unless {@link #hasDuals}
    */
   public double dual(Row row) {
-    return signed(present(answer.duals, "dual solution")[index(row)]);
+    return model.signed(present(answer.duals, "dual solution")[model.index(row)]);
   }
 
   /**
@@ -82,7 +111,25 @@ public final class Result {
    * @throws IllegalStateException unless {@link #hasDuals}
    */
   public double reducedCost(Variable variable) {
-    return signed(present(answer.reducedCosts, "dual solution")[index(variable)]);
+    return model.signed(present(answer.reducedCosts, "dual solution")[model.index(variable)]);
+  }
+
+  /**
+   * Returns a new array of all duals, by the indices that the rows had in the solve.
+   *
+   * @throws IllegalStateException unless {@link #hasDuals}
+   */
+  public double[] duals() {
+    return signed(present(answer.duals, "dual solution"));
+  }
+
+  /**
+   * Returns a new array of all reduced costs, by the indices that the variables had in the solve.
+   *
+   * @throws IllegalStateException unless {@link #hasDuals}
+   */
+  public double[] reducedCosts() {
+    return signed(present(answer.reducedCosts, "dual solution"));
   }
 
   /** Returns whether there is a basis: for an optimal linear program, unless crossover was off. */
@@ -96,7 +143,7 @@ public final class Result {
    * @throws IllegalStateException unless {@link #hasBasis}
    */
   public BasisStatus basisStatus(Variable variable) {
-    return basisStatus(present(answer.basis, "basis").column[index(variable)]);
+    return basisStatus(present(answer.basis, "basis").column[model.index(variable)]);
   }
 
   /**
@@ -105,7 +152,7 @@ public final class Result {
    * @throws IllegalStateException unless {@link #hasBasis}
    */
   public BasisStatus basisStatus(Row row) {
-    return basisStatus(present(answer.basis, "basis").row[index(row)]);
+    return basisStatus(present(answer.basis, "basis").row[model.index(row)]);
   }
 
   /**
@@ -124,7 +171,7 @@ public final class Result {
    * @throws IllegalStateException unless the status is infeasible and {@link #hasRay}
    */
   public double farkasRay(Row row) {
-    return present(rayIf(Status.INFEASIBLE), "Farkas ray")[index(row)];
+    return present(rayIf(Status.INFEASIBLE), "Farkas ray")[model.index(row)];
   }
 
   /**
@@ -134,7 +181,7 @@ public final class Result {
    * @throws IllegalStateException unless the status is unbounded and {@link #hasRay}
    */
   public double unboundedRay(Variable variable) {
-    return present(rayIf(Status.UNBOUNDED), "unbounded ray")[index(variable)];
+    return present(rayIf(Status.UNBOUNDED), "unbounded ray")[model.index(variable)];
   }
 
   /**
@@ -142,14 +189,12 @@ public final class Result {
    * maximising. It is infinite when no finite bound was established.
    */
   public double bound() {
-    return signed(answer.outcome.bound);
+    return model.signed(answer.outcome.bound);
   }
 
   /** Returns |objective − bound| / max(1, |objective|), or infinity if either is missing. */
   public double gap() {
-    return hasSolution()
-        ? Math.abs(objective() - bound()) / Math.max(1, Math.abs(objective()))
-        : Double.POSITIVE_INFINITY;
+    return hasSolution() ? Progress.gap(objective(), bound()) : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the number of branch-and-bound nodes solved. */
@@ -182,8 +227,13 @@ public final class Result {
     return hasSolution() ? status + ", objective " + objective() : status.toString();
   }
 
-  private double signed(double minimised) {
-    return maximising ? 0 - minimised : 0 + minimised;
+  private Solution best() {
+    present(answer.values, "solution");
+    return new Solution(model, answer.pool.get(0));
+  }
+
+  private double[] signed(double[] minimised) {
+    return Arrays.stream(minimised).map(model::signed).toArray();
   }
 
   private double @Nullable [] rayIf(Status proved) {
@@ -195,24 +245,6 @@ public final class Result {
       throw new IllegalStateException("there is no " + name + ": the status is " + status);
     }
     return part;
-  }
-
-  private int index(Variable variable) {
-    if (!variable.belongsTo(model) || variable.index() >= answer.columns) {
-      throw stranger("variable '" + variable.name());
-    }
-    return variable.index();
-  }
-
-  private int index(Row row) {
-    if (!row.belongsTo(model) || row.index() >= answer.rows) {
-      throw stranger("row '" + row.name());
-    }
-    return row.index();
-  }
-
-  private static IllegalArgumentException stranger(String name) {
-    return new IllegalArgumentException(name + "' was not in the model that was solved");
   }
 
   private static BasisStatus basisStatus(byte status) {

@@ -2,41 +2,51 @@ package dev.midpath;
 
 import dev.midpath.core.Conditions;
 import dev.midpath.model.ModelData;
+import dev.midpath.model.Serials;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A handle on one row of a {@link Model}: a sum of terms held between two limits. The methods that
  * change the row return it, so that calls chain. Two handles on the same row are equal.
+ *
+ * <p>A handle outlives the removal of other rows. Once its own is removed, it serves only to read
+ * earlier results, and its methods throw {@link IllegalStateException}.
  */
 public final class Row {
+  final long serial;
   private final ModelData model;
-  private final int row;
 
   Row(ModelData model, int row) {
+    this(model, model.rows.serials(), row);
+  }
+
+  Row(ModelData model, Serials serials, int row) {
     this.model = model;
-    this.row = row;
+    serial = serials.serialAt(row);
   }
 
   /** Adds {@code coefficient} times {@code variable}. Terms in the same variable add up. */
   public Row term(double coefficient, Variable variable) {
-    if (!variable.belongsTo(model)) {
-      throw refusal("variable '" + variable.name() + "' belongs to another model");
-    }
-    if (!Double.isFinite(coefficient)) {
-      throw refusal("the coefficient of '" + variable.name() + "' is " + coefficient);
-    }
-    model.entries.add(row, variable.index(), coefficient);
+    model.entries.add(index(), column(coefficient, variable), coefficient);
+    return this;
+  }
+
+  /**
+   * Replaces the row's terms in {@code variable} by this one. A coefficient of zero leaves none.
+   */
+  public Row setTerm(double coefficient, Variable variable) {
+    model.entries.set(index(), column(coefficient, variable), coefficient);
     return this;
   }
 
   /** Sets the upper limit and leaves the lower one as it is. */
   public Row atMost(double upper) {
-    return between(model.rows.lower(row), upper);
+    return between(lower(), upper);
   }
 
   /** Sets the lower limit and leaves the upper one as it is. */
   public Row atLeast(double lower) {
-    return between(lower, model.rows.upper(row));
+    return between(lower, upper());
   }
 
   /** Sets both limits to one value. */
@@ -46,37 +56,49 @@ public final class Row {
 
   /** Sets both limits. */
   public Row between(double lower, double upper) {
-    if (Double.isNaN(lower) || Double.isNaN(upper)) {
-      throw refusal("a limit is NaN");
-    }
-    model.rows.setLimits(row, lower, upper);
+    requireLimits(this, lower, upper);
+    model.rows.setLimits(index(), lower, upper);
     return this;
+  }
+
+  /** Returns the lower limit, or minus infinity. */
+  public double lower() {
+    return model.rows.lower(index());
+  }
+
+  /** Returns the upper limit, or infinity. */
+  public double upper() {
+    return model.rows.upper(index());
   }
 
   /** Makes the row hold only while a binary variable has this value, 0 or 1. */
   public Row onlyIf(Variable binary, int value) {
-    if (!binary.belongsTo(model)) {
-      throw refusal("variable '" + binary.name() + "' belongs to another model");
-    }
-    if (!model.isBinary(binary.index())) {
-      throw refusal("the indicator '" + binary.name() + "' is not binary");
+    int row = index();
+    int column = column(1, binary);
+    if (!model.isBinary(column)) {
+      throw refusal(this, "the indicator '" + binary.name() + "' is not binary");
     }
     if (value != 0 && value != 1) {
-      throw refusal("the indicator's value is " + value + ", not 0 or 1");
+      throw refusal(this, "the indicator's value is " + value + ", not 0 or 1");
     }
-    if (model.indicators.putIfAbsent(row, new Conditions.Indicator(row, binary.index(), value == 1))
+    if (model.indicators.putIfAbsent(row, new Conditions.Indicator(row, column, value == 1))
         != null) {
-      throw refusal("there is an indicator already");
+      throw refusal(this, "there is an indicator already");
     }
     return this;
   }
 
   /** Returns the row's name. */
   public String name() {
-    return model.rows.names().get(row);
+    return model.rows.names().get(index());
   }
 
-  int index() {
+  /** Returns the row's place in the model, from zero. Removing an earlier one lowers it. */
+  public int index() {
+    int row = indexIn(model);
+    if (row == Serials.ABSENT) {
+      throw new IllegalStateException("the row was removed from its model");
+    }
     return row;
   }
 
@@ -84,22 +106,58 @@ public final class Row {
     return model == owner;
   }
 
+  /** {@link Serials#ABSENT} if the row was removed, or is another model's. */
+  int indexIn(ModelData owner) {
+    return model == owner ? model.rows.indexOf(serial) : Serials.ABSENT;
+  }
+
+  /** Says why {@link #indexIn} found nothing. */
+  String absenceFrom(ModelData owner) {
+    return model == owner
+        ? "a row was removed from the model"
+        : "row '" + this + "' belongs to another model";
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Row that && that.belongsTo(model) && that.row == row;
+    return other instanceof Row that && that.belongsTo(model) && that.serial == serial;
   }
 
   @Override
   public int hashCode() {
-    return row;
+    return Long.hashCode(serial);
   }
 
   @Override
   public String toString() {
-    return name();
+    return indexIn(model) == Serials.ABSENT ? "(removed)" : name();
   }
 
-  private IllegalArgumentException refusal(String cause) {
-    return new IllegalArgumentException("in row '" + name() + "', " + cause);
+  /** Why a term may not go into a model, or null if it may. */
+  static @Nullable String fault(ModelData model, double coefficient, Variable variable) {
+    if (variable.indexIn(model) == Serials.ABSENT) {
+      return variable.absenceFrom(model);
+    }
+    return Double.isFinite(coefficient)
+        ? null
+        : "the coefficient of '" + variable + "' is " + coefficient;
+  }
+
+  static void requireLimits(Object name, double lower, double upper) {
+    if (Double.isNaN(lower) || Double.isNaN(upper)) {
+      throw refusal(name, "a limit is NaN");
+    }
+  }
+
+  static IllegalArgumentException refusal(Object name, String cause) {
+    return new IllegalArgumentException("in row '" + name + "', " + cause);
+  }
+
+  private int column(double coefficient, Variable variable) {
+    String fault = fault(model, coefficient, variable);
+    if (fault != null) {
+      throw refusal(this, fault);
+    }
+    return variable.index();
   }
 }

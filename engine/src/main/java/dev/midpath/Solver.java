@@ -1,34 +1,40 @@
 package dev.midpath;
 
-import dev.midpath.core.Effort;
-import dev.midpath.core.KernelSelection;
-import dev.midpath.core.Log;
-import dev.midpath.core.Outcome;
-import dev.midpath.core.Problem;
-import dev.midpath.core.Termination;
-import dev.midpath.model.ModelData;
-import dev.midpath.option.OptionTable;
-import dev.midpath.option.Settings;
-import dev.midpath.solve.Answer;
-import dev.midpath.solve.Pipeline;
+import dev.midpath.core.Deadline;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Solves models. One solver may serve many models, and many threads at once. */
+/**
+ * Solves models. A solver is immutable, and may serve many models and many threads at once.
+ *
+ * <p>A solve runs on the thread that calls it, with workers where they pay, and leaves none behind.
+ * Interrupting that thread stops the solve as a {@link Cancellation} does, and the thread's flag
+ * stays set.
+ *
+ * <p>Listeners are called on that thread too, one at a time, while the solve waits. A solve that
+ * meets no time limit repeats its events in the same order. What a listener throws ends the solve
+ * and reaches the caller, and the solver stays usable.
+ */
 public final class Solver {
-  private final Settings settings;
-  private final @Nullable Consumer<String> log;
+  final Options options;
+  final @Nullable Consumer<String> log;
+  final @Nullable Executor executor;
+  final @Nullable Consumer<? super Progress> progressListener;
+  final @Nullable Consumer<? super Solution> incumbentListener;
 
-  /** Makes a silent solver with the default options. */
+  /** Makes a solver with the default options. */
   public Solver() {
     this(Options.defaults());
   }
 
-  /** Makes a silent solver. */
+  /**
+   * Makes a solver that logs to the {@link System.Logger} named {@code dev.midpath}, at the level
+   * {@code DEBUG}. It is silent unless that level has been turned on.
+   */
   public Solver(Options options) {
-    this.settings = options.settings();
-    this.log = null;
+    this(options, null, null, null, null);
   }
 
   /**
@@ -36,8 +42,48 @@ public final class Solver {
    * people to read, and their form may change.
    */
   public Solver(Options options, Consumer<String> log) {
-    this.settings = options.settings();
-    this.log = Objects.requireNonNull(log, "log");
+    this(options, Objects.requireNonNull(log, "log"), null, null, null);
+  }
+
+  private Solver(
+      Options options,
+      @Nullable Consumer<String> log,
+      @Nullable Executor executor,
+      @Nullable Consumer<? super Progress> progressListener,
+      @Nullable Consumer<? super Solution> incumbentListener) {
+    this.options = Objects.requireNonNull(options, "options");
+    this.log = log;
+    this.executor = executor;
+    this.progressListener = progressListener;
+    this.incumbentListener = incumbentListener;
+  }
+
+  /**
+   * Returns a copy that starts no threads, and borrows its workers from an executor. A solve never
+   * waits for a task to start, so a busy or refusing executor only makes it slower, with the same
+   * result. The solve itself may run on the same executor.
+   */
+  public Solver withExecutor(Executor workers) {
+    Objects.requireNonNull(workers, "workers");
+    return new Solver(options, log, workers, progressListener, incumbentListener);
+  }
+
+  /**
+   * Returns a copy with this listener for progress, in place of any other. It is called as the
+   * methods iterate and the search proceeds, and once at the end.
+   */
+  public Solver withProgressListener(Consumer<? super Progress> listener) {
+    Objects.requireNonNull(listener, "listener");
+    return new Solver(options, log, executor, listener, incumbentListener);
+  }
+
+  /**
+   * Returns a copy with this listener for solutions, in place of any other. Each is better than the
+   * one before, and the last is as good as the result's. A linear program has only its optimum.
+   */
+  public Solver withIncumbentListener(Consumer<? super Solution> listener) {
+    Objects.requireNonNull(listener, "listener");
+    return new Solver(options, log, executor, progressListener, listener);
   }
 
   /**
@@ -46,25 +92,16 @@ public final class Solver {
    * @throws IllegalStateException if the options name native kernels that cannot be loaded
    */
   public Result solve(Model model) {
-    KernelSelection.requireNamedLibrary(settings);
-    ModelData data = ModelData.behind(model);
-    Effort effort = new Effort();
-    Problem problem;
-    try {
-      problem = data.toProblem();
-    } catch (OutOfMemoryError exhausted) {
-      return new Result(data, new Answer(Outcome.without(Termination.MEMORY_LIMIT)), effort);
-    }
-    Settings minimising =
-        settings.with(OptionTable.CUTOFF, data.signed(settings.get(OptionTable.CUTOFF)));
-    Outcome outcome =
-        Pipeline.solve(
-            problem,
-            data.toConditions(),
-            data.toStart(),
-            minimising,
-            effort,
-            new Log(log, data.maximising));
-    return new Result(data, new Answer(problem, outcome), effort);
+    return new Runner(this, model, null).solve(Deadline.NEVER_CANCELLED);
+  }
+
+  /** Solves as {@link #solve(Model)} does, but stops early if the handle is cancelled. */
+  public Result solve(Model model, Cancellation cancellation) {
+    return new Runner(this, model, null).solve(cancellation::isCancelled);
+  }
+
+  /** Returns a solver for one model that will change, with this one's options and listeners. */
+  public IncrementalSolver incremental(Model model) {
+    return new IncrementalSolver(this, model);
   }
 }

@@ -14,7 +14,7 @@ public enum Status {
   NODE_LIMIT,
   /** The heap was too small to go on. */
   MEMORY_LIMIT,
-  /** The solve was interrupted. */
+  /** The solve was cancelled, or its thread was interrupted. */
   INTERRUPTED,
   /** Rounding errors kept the solver from an answer that it could stand by. */
   NUMERICAL_FAILURE

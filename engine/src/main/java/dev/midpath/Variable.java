@@ -1,45 +1,106 @@
 package dev.midpath;
 
 import dev.midpath.model.ModelData;
+import dev.midpath.model.Serials;
 import org.jspecify.annotations.Nullable;
 
-/** A handle on one variable of a {@link Model}. Two handles on the same variable are equal. */
+/**
+ * A handle on one variable of a {@link Model}. The methods that change the variable return it, so
+ * that calls chain. Two handles on the same variable are equal.
+ *
+ * <p>A handle outlives the removal of other variables. Once its own is removed, it serves only to
+ * read earlier results, and its methods throw {@link IllegalStateException}.
+ */
 public final class Variable {
+  final long serial;
   private final ModelData model;
-  private final int column;
 
   Variable(ModelData model, int column) {
-    this.model = model;
-    this.column = column;
+    this(model, model.columns.serials(), column);
   }
 
-  /** Sets the variable's coefficient in the objective. Returns this variable. */
+  Variable(ModelData model, Serials serials, int column) {
+    this.model = model;
+    serial = serials.serialAt(column);
+  }
+
+  /** Sets the variable's coefficient in the objective. */
   public Variable cost(double cost) {
     if (!Double.isFinite(cost)) {
       throw new IllegalArgumentException("the cost of variable '" + name() + "' is " + cost);
     }
-    model.columns.setCost(column, cost);
+    model.columns.setCost(index(), cost);
     return this;
+  }
+
+  /** Returns the variable's coefficient in the objective. */
+  public double cost() {
+    return model.columns.cost(index());
+  }
+
+  /** Sets both bounds. Those of a row's indicator must stay between 0 and 1. */
+  public Variable bounds(double lower, double upper) {
+    requireBounds(this, lower, upper);
+    if (lower < 0 || upper > 1) {
+      requireNoIndicator();
+    }
+    model.columns.setLimits(index(), lower, upper);
+    return this;
+  }
+
+  /** Returns the lower bound, or minus infinity. */
+  public double lower() {
+    return model.columns.lower(index());
+  }
+
+  /** Returns the upper bound, or infinity. */
+  public double upper() {
+    return model.columns.upper(index());
+  }
+
+  /** Sets whether the variable takes only whole numbers. A row's indicator must. */
+  public Variable integer(boolean integer) {
+    if (!integer) {
+      requireNoIndicator();
+    }
+    model.columns.setInteger(index(), integer);
+    return this;
+  }
+
+  /** Returns whether the variable takes only whole numbers. */
+  public boolean isInteger() {
+    return model.columns.isInteger(index());
   }
 
   /**
    * Suggests a value for a mixed-integer search to start from. The integer variables that have one
-   * are fixed at it, and the solver completes the rest. Returns this variable.
+   * are fixed at it, and the solver completes the rest.
    */
   public Variable start(double value) {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException("the start of variable '" + name() + "' is " + value);
     }
-    model.start.put(column, value);
+    model.start.put(index(), value);
+    model.startsGiven++;
     return this;
+  }
+
+  /** Returns the expression that is this variable times a coefficient. */
+  public Expression times(double coefficient) {
+    return Expression.term(coefficient, this);
   }
 
   /** Returns the variable's name. */
   public String name() {
-    return model.columns.names().get(column);
+    return model.columns.names().get(index());
   }
 
-  int index() {
+  /** Returns the variable's place in the model, from zero. Removing an earlier one lowers it. */
+  public int index() {
+    int column = indexIn(model);
+    if (column == Serials.ABSENT) {
+      throw new IllegalStateException("the variable was removed from its model");
+    }
     return column;
   }
 
@@ -47,18 +108,43 @@ public final class Variable {
     return model == owner;
   }
 
+  /** {@link Serials#ABSENT} if the variable was removed, or is another model's. */
+  int indexIn(ModelData owner) {
+    return model == owner ? model.columns.indexOf(serial) : Serials.ABSENT;
+  }
+
+  /** Says why {@link #indexIn} found nothing. */
+  String absenceFrom(ModelData owner) {
+    return model == owner
+        ? "a variable was removed from the model"
+        : "variable '" + this + "' belongs to another model";
+  }
+
+  static void requireBounds(Object name, double lower, double upper) {
+    if (Double.isNaN(lower) || Double.isNaN(upper)) {
+      throw new IllegalArgumentException("a bound of variable '" + name + "' is NaN");
+    }
+  }
+
+  private void requireNoIndicator() {
+    if (model.isIndicator(index())) {
+      throw new IllegalArgumentException(
+          "variable '" + name() + "' is a row's indicator, and must stay binary");
+    }
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Variable that && that.belongsTo(model) && that.column == column;
+    return other instanceof Variable that && that.belongsTo(model) && that.serial == serial;
   }
 
   @Override
   public int hashCode() {
-    return column;
+    return Long.hashCode(serial);
   }
 
   @Override
   public String toString() {
-    return name();
+    return indexIn(model) == Serials.ABSENT ? "(removed)" : name();
   }
 }

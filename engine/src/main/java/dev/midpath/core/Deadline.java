@@ -2,14 +2,31 @@ package dev.midpath.core;
 
 import java.util.function.BooleanSupplier;
 
-/** Says when a solve must stop: its time is up, or the thread that began it was interrupted. */
+/**
+ * Says when a solve must stop: its time is up, it was cancelled, or the thread that began it was
+ * interrupted. Any thread may ask.
+ */
 public final class Deadline implements BooleanSupplier {
-  private final long began = System.nanoTime();
-  private final Thread caller = Thread.currentThread();
+  public static final BooleanSupplier NEVER_CANCELLED = () -> false;
+
   private final double limitSeconds;
+  private long began = System.nanoTime();
+  private Thread caller = Thread.currentThread();
+  private BooleanSupplier cancelled = NEVER_CANCELLED;
+
+  /** Latched, so that all stages agree even if a listener clears the thread's flag. */
+  private volatile boolean interrupted;
 
   public Deadline(double limitSeconds) {
     this.limitSeconds = limitSeconds;
+  }
+
+  /** Begins a solve now, on this thread. Workspace kept between solves holds on to its deadline. */
+  public void restart(BooleanSupplier cancellation) {
+    began = System.nanoTime();
+    caller = Thread.currentThread();
+    cancelled = cancellation;
+    interrupted = false;
   }
 
   public double elapsedSeconds() {
@@ -17,16 +34,24 @@ public final class Deadline implements BooleanSupplier {
   }
 
   public boolean reached() {
-    return caller.isInterrupted() || elapsedSeconds() >= limitSeconds;
+    return isInterrupted()
+        || (limitSeconds < Double.POSITIVE_INFINITY && elapsedSeconds() >= limitSeconds);
   }
 
   /** Why the deadline was reached. */
   public Termination cause() {
-    return caller.isInterrupted() ? Termination.INTERRUPTED : Termination.TIME_LIMIT;
+    return isInterrupted() ? Termination.INTERRUPTED : Termination.TIME_LIMIT;
   }
 
   @Override
   public boolean getAsBoolean() {
     return reached();
+  }
+
+  private boolean isInterrupted() {
+    if (!interrupted && (caller.isInterrupted() || cancelled.getAsBoolean())) {
+      interrupted = true;
+    }
+    return interrupted;
   }
 }

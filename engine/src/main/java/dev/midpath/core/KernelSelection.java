@@ -46,7 +46,8 @@ public record KernelSelection(Kernels kernels, Backend backend) {
     BreakEven breakEven = BreakEven.DEFAULT;
     Blas library = namedLibrary(choice);
     // A job on the scalar kernels reads no profile, and so pays nothing for any of this.
-    if (choice == KernelChoice.VECTOR || (large && choice != KernelChoice.SCALAR)) {
+    boolean vector = choice == KernelChoice.VECTOR || (large && choice != KernelChoice.SCALAR);
+    if (vector && !run.deadline().reached()) {
       ProfileSearch.Found found = findProfile(run.log());
       kernels = found.kernels();
       // Waiting for the JIT here is quicker than factoring on vector code that it has yet to

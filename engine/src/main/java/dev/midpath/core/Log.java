@@ -32,6 +32,12 @@ public final class Log {
     }
   }
 
+  /** Whether another log would write the same lines to the same place. */
+  @SuppressWarnings("ReferenceEquality") // A sink is its identity.
+  public boolean isLike(Log other) {
+    return sink == other.sink && maximising == other.maximising;
+  }
+
   /** The same log for the dual problem, whose objective has the opposite sign. */
   public Log mirrored() {
     return new Log(sink, !maximising);

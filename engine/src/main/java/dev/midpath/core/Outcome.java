@@ -18,8 +18,11 @@ public final class Outcome {
   /** The proof of an LP's status: row multipliers if infeasible, a direction if unbounded. */
   public final double @Nullable [] ray;
 
+  /** Where an LP method stood when its deadline came. Nothing about it has been checked. */
+  public final @Nullable LpSolution iterate;
+
   public Outcome(Termination termination, double @Nullable [] x, double bound) {
-    this(termination, x, bound, null, null);
+    this(termination, x, bound, null, null, null);
   }
 
   private Outcome(
@@ -27,24 +30,34 @@ public final class Outcome {
       double @Nullable [] x,
       double bound,
       @Nullable LpSolution lp,
-      double @Nullable [] ray) {
+      double @Nullable [] ray,
+      @Nullable LpSolution iterate) {
     this.termination = termination;
     this.x = x;
     this.bound = bound;
     this.lp = lp;
     this.ray = ray;
+    this.iterate = iterate;
   }
 
   public static Outcome optimal(LpSolution solution, double bound) {
-    return new Outcome(Termination.OPTIMAL, solution.x, bound, solution, null);
+    return new Outcome(Termination.OPTIMAL, solution.x, bound, solution, null, null);
   }
 
   public static Outcome infeasible(double[] farkasRay) {
-    return new Outcome(Termination.INFEASIBLE, null, Double.POSITIVE_INFINITY, null, farkasRay);
+    return new Outcome(
+        Termination.INFEASIBLE, null, Double.POSITIVE_INFINITY, null, farkasRay, null);
   }
 
   public static Outcome unbounded(double[] descentRay) {
-    return new Outcome(Termination.UNBOUNDED, null, Double.NEGATIVE_INFINITY, null, descentRay);
+    return new Outcome(
+        Termination.UNBOUNDED, null, Double.NEGATIVE_INFINITY, null, descentRay, null);
+  }
+
+  /** An LP that was stopped. The iterate's basis, which is not optimal, is dropped. */
+  public static Outcome stoppedAt(LpSolution iterate, Termination cause) {
+    LpSolution point = new LpSolution(iterate.x, iterate.y, null);
+    return new Outcome(cause, null, Double.NEGATIVE_INFINITY, null, null, point);
   }
 
   /** An outcome with no point, and no bound beyond what the termination itself implies. */

@@ -1,12 +1,16 @@
 package dev.midpath.ipm;
 
+import dev.midpath.core.Deadline;
 import dev.midpath.core.KernelSelection;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.dense.ArrayKernels;
 import dev.midpath.linalg.dense.Kernels;
 import dev.midpath.linalg.ldl.Backend;
+import dev.midpath.linalg.ldl.Ldl;
 import dev.midpath.linalg.parallel.Team;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The choices that follow from the symbolic analysis: system, backend, kernels and correctors. */
 final class FactorSetup {
@@ -15,20 +19,46 @@ final class FactorSetup {
   /** A solve is bound by memory: it spends about this many factorisation flops on each entry. */
   private static final double SOLVE_COST_PER_ENTRY = 40;
 
+  /** Stands in for the factor once the deadline has come, and stops every factorisation. */
+  private static final class Abandoned implements Ldl {
+    @Override
+    public boolean factor(
+        double[] values, double[] floor, double[] replacement, BooleanSupplier stop) {
+      return false;
+    }
+
+    @Override
+    public int replacedPivots() {
+      return 0;
+    }
+
+    @Override
+    public void solve(double[] rhs) {
+      throw new IllegalStateException("there is no factor");
+    }
+  }
+
+  private final Deadline deadline;
   private final StandardForm form;
   private final KktPlan plan;
   private final Backend backend;
   private final Kernels kernels;
   private final Team team;
+  private final @Nullable Heritage heritage;
 
   FactorSetup(InteriorPlan analysed, Run run) {
     form = analysed.form;
     plan = analysed.kkt;
     boolean inTree = analysed.problem.integerCount() > 0;
-    KernelSelection selection = KernelSelection.of(plan.analysis(), inTree, run);
+    heritage = analysed.heritage;
+    KernelSelection selection =
+        heritage != null && heritage.storage != null
+            ? heritage.storage.selection()
+            : KernelSelection.of(plan.analysis(), inTree, run);
     backend = selection.backend();
     kernels = selection.kernels();
     team = run.team();
+    deadline = run.deadline();
     report(run);
   }
 
@@ -37,12 +67,22 @@ final class FactorSetup {
   }
 
   KktSolver newSolver() {
-    return new KktSolver(
-        form.matrix,
-        plan.matrix(),
-        plan.analysis().newFactor(backend, kernels, team),
-        arrays(),
-        team);
+    return new KktSolver(form.matrix, plan.matrix(), factor(), arrays(), team);
+  }
+
+  private Ldl factor() {
+    if (heritage != null && heritage.storage != null) {
+      return heritage.storage.factor();
+    }
+    // An ordering that was cut short has huge fill, which would take long to lay out.
+    if (deadline.reached()) {
+      return new Abandoned();
+    }
+    Ldl factor = plan.analysis().newFactor(backend, kernels, team);
+    if (heritage != null) {
+      heritage.storage = new Heritage.Storage(new KernelSelection(kernels, backend), factor);
+    }
+    return factor;
   }
 
   /** One more corrector for each doubling of a factorisation's cost over a solve's (Gondzio). */

@@ -1,8 +1,10 @@
 package dev.midpath.ipm;
 
 import dev.midpath.core.Problem;
+import dev.midpath.core.Renumbering;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.ldl.Analysis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem scaled and analysed for the interior point. No factor is allocated yet, so a caller can
@@ -20,10 +22,48 @@ public final class InteriorPlan {
   final StandardForm form;
   final KktPlan kkt;
 
+  /** Null unless the problem is expected to change and be solved again. */
+  final @Nullable Heritage heritage;
+
   public InteriorPlan(Problem problem, Run run) {
+    this(problem, false, run);
+  }
+
+  /**
+   * @param lasting whether the plan will be {@link #adaptedTo adapted} to changes
+   */
+  public InteriorPlan(Problem problem, boolean lasting, Run run) {
     this.problem = problem;
     form = new StandardForm(problem);
-    kkt = KktPlan.cheapest(form, problem.integerCount() > 0, run);
+    kkt = KktPlan.cheapest(form, problem.integerCount() > 0, lasting, run);
+    heritage = lasting ? new Heritage(kkt) : null;
+  }
+
+  private InteriorPlan(Problem problem, StandardForm form, KktPlan kkt, Heritage heritage) {
+    this.problem = problem;
+    this.form = form;
+    this.kkt = kkt;
+    this.heritage = heritage;
+  }
+
+  /** Follows the rows that are added or removed before the next {@link #adaptedTo}. */
+  public void renumber(Renumbering rows) {
+    if (heritage != null) {
+      heritage.renumber(rows);
+    }
+  }
+
+  /**
+   * A plan for the changed problem that takes over this one's analysis or order, or null if it is
+   * better made afresh. Either way this plan is spent.
+   */
+  public @Nullable InteriorPlan adaptedTo(Problem changed) {
+    if (heritage == null) {
+      return null;
+    }
+    StandardForm changedForm = new StandardForm(changed);
+    KktPlan adapted = heritage.adapt(changedForm);
+    return adapted == null ? null : new InteriorPlan(changed, changedForm, adapted, heritage);
   }
 
   /** The work of assembling and factoring once, in dense flops or their equivalent. */

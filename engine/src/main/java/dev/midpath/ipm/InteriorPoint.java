@@ -65,6 +65,16 @@ public final class InteriorPoint {
     begin();
   }
 
+  /**
+   * Starts near the solution of an earlier form of the problem.
+   *
+   * @param x NaN for a column that is new
+   */
+  public void startNear(double[] x, double[] y) {
+    new Restart(form, barriers, point).place(x, y);
+    begin();
+  }
+
   public int warmStartLength() {
     return warmStart.length();
   }

@@ -55,6 +55,11 @@ final class KktMatrix {
     return sorted.rows;
   }
 
+  /** The length of the shortest kept column, or the largest integer if none is kept. */
+  int shortestKept() {
+    return Arrays.stream(kept).map(sorted::columnLength).min().orElse(Integer.MAX_VALUE);
+  }
+
   /** The multiplications and copies of {@link #assembleRow}. */
   long productsInRow(int i) {
     long products = (long) pattern.start[i + 1] - pattern.start[i];

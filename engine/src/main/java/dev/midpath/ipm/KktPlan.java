@@ -17,7 +17,8 @@ import java.util.Arrays;
  * would cost more than the best so far, so a hopeless AΘAᵀ is never formed. The winner is also
  * ordered by nested dissection if its factor is dear, and the cheaper order is kept.
  */
-record KktPlan(KktMatrix matrix, Analysis analysis, double products, String ordering) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products, String ordering) {
   /** A shorter column is never worth keeping. */
   private static final int SHORTEST_DENSE = 30;
 
@@ -42,16 +43,25 @@ record KktPlan(KktMatrix matrix, Analysis analysis, double products, String orde
   private static final double DISSECT_FROM_FLOPS = 1e9;
   private static final double EAGERNESS_IN_TREE = 10;
 
-  static KktPlan cheapest(StandardForm form, boolean inTree, Run run) {
-    KktPlan plan = byMinimumDegree(form, run.deadline());
+  /**
+   * @param placesFixed whether fixed columns get a place in the pattern, so that they may be freed
+   */
+  static KktPlan cheapest(StandardForm form, boolean inTree, boolean placesFixed, Run run) {
+    KktPlan plan =
+        byMinimumDegree(placesFixed ? form.matrix : withoutFixedColumns(form), run.deadline());
     SymmetricPattern pattern = plan.matrix.pattern;
     double flops = plan.analysis.flops() * (inTree ? EAGERNESS_IN_TREE : 1);
-    if (flops < Math.max(DISSECT_FROM_FLOPS, DISSECT_FROM_FLOPS_PER_ENTRY * pattern.nonzeros())) {
+    if (flops < Math.max(DISSECT_FROM_FLOPS, DISSECT_FROM_FLOPS_PER_ENTRY * pattern.nonzeros())
+        || run.deadline().reached()) {
       return plan;
     }
     int[] order = NestedDissection.order(pattern, run.deadline(), run.team());
+    if (run.deadline().reached()) {
+      return plan;
+    }
     KktPlan dissected =
-        new KktPlan(plan.matrix, Analysis.of(pattern, order), plan.products, "nested dissection");
+        new KktPlan(
+            plan.matrix, order, Analysis.of(pattern, order), plan.products, "nested dissection");
     return dissected.cost() < plan.cost() ? dissected : plan;
   }
 
@@ -59,11 +69,12 @@ record KktPlan(KktMatrix matrix, Analysis analysis, double products, String orde
     return analysis.flops() + ENTRY_COST * (analysis.factorNonzeros() + products / 4);
   }
 
-  private static KktPlan byMinimumDegree(StandardForm form, Deadline deadline) {
-    SparseMatrix byRow = withoutFixedColumns(form).transpose();
+  private static KktPlan byMinimumDegree(SparseMatrix matrix, Deadline deadline) {
+    SparseMatrix byRow = matrix.transpose();
     SparseMatrix sorted = byRow.transpose();
     int length =
-        Math.max(SHORTEST_DENSE, DENSE_MULTIPLE * (sorted.nonzeros() / Math.max(1, form.columns)));
+        Math.max(
+            SHORTEST_DENSE, DENSE_MULTIPLE * (sorted.nonzeros() / Math.max(1, sorted.columns)));
     int[] kept = longerThan(length, sorted);
     KktPlan best = analyse(byRow, sorted, kept, deadline);
     while (kept.length > 0 && !deadline.reached()) {
@@ -88,11 +99,16 @@ record KktPlan(KktMatrix matrix, Analysis analysis, double products, String orde
   private static KktPlan analyse(
       SparseMatrix byRow, SparseMatrix sorted, int[] kept, Deadline deadline) {
     KktMatrix matrix = new KktMatrix(byRow, sorted, kept);
-    Analysis analysis = Analysis.of(matrix.pattern, MinimumDegree.order(matrix.pattern, deadline));
-    return new KktPlan(matrix, analysis, products(sorted, kept), "minimum degree");
+    int[] order = MinimumDegree.order(matrix.pattern, deadline);
+    return new KktPlan(
+        matrix,
+        order,
+        Analysis.of(matrix.pattern, order),
+        products(sorted, kept),
+        "minimum degree");
   }
 
-  private static int[] longerThan(int length, SparseMatrix sorted) {
+  static int[] longerThan(int length, SparseMatrix sorted) {
     int[] kept = new int[sorted.columns];
     int count = 0;
     for (int j = 0; j < sorted.columns; j++) {
@@ -103,7 +119,7 @@ record KktPlan(KktMatrix matrix, Analysis analysis, double products, String orde
     return Arrays.copyOf(kept, count);
   }
 
-  private static double leastCost(SparseMatrix sorted, int[] kept) {
+  static double leastCost(SparseMatrix sorted, int[] kept) {
     double longest = 0;
     for (int j = 0; j < sorted.columns; j++) {
       if (sorted.columnLength(j) > longest && Arrays.binarySearch(kept, j) < 0) {
@@ -114,7 +130,7 @@ record KktPlan(KktMatrix matrix, Analysis analysis, double products, String orde
   }
 
   /** The multiplications of one assembly. */
-  private static double products(SparseMatrix sorted, int[] kept) {
+  static double products(SparseMatrix sorted, int[] kept) {
     double products = 0;
     for (int j = 0; j < sorted.columns; j++) {
       products += 0.5 * sorted.columnLength(j) * sorted.columnLength(j);
@@ -125,7 +141,7 @@ record KktPlan(KktMatrix matrix, Analysis analysis, double products, String orde
     return products;
   }
 
-  /** Bounds only ever tighten, so a column that starts fixed never needs a place. */
+  /** Within one solve bounds only tighten, so a column that starts fixed never needs a place. */
   private static SparseMatrix withoutFixedColumns(StandardForm form) {
     SparseMatrix matrix = form.matrix;
     int[] start = new int[matrix.columns + 1];

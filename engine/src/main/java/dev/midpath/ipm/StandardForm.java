@@ -91,6 +91,12 @@ final class StandardForm {
     return value * objectiveUnit + offset;
   }
 
+  void scaleDuals(double[] unscaled, double[] y) {
+    for (int i = 0; i < rows; i++) {
+      y[i] = unscaled[i] / dualUnit[i];
+    }
+  }
+
   void unscaleDuals(double[] y, double[] unscaled) {
     for (int i = 0; i < rows; i++) {
       unscaled[i] = y[i] * dualUnit[i];

@@ -80,6 +80,24 @@ final class DualProblem {
     return new LpSolution(x, y, null);
   }
 
+  /** The inverse of {@link #restore}. A value of NaN is taken to be at its anchor. */
+  LpSolution project(LpSolution solution) {
+    double[] y = new double[primal.columns()];
+    for (int j = 0; j < y.length; j++) {
+      y[j] = Double.isNaN(solution.x[j]) ? 0 : anchor[j] - solution.x[j];
+    }
+    double[] x = new double[columns];
+    for (int k = 0; k < columns; k++) {
+      int j = rowOf[k] == NO_ROW ? index[start[k]] : 0;
+      double wanted =
+          rowOf[k] == NO_ROW
+              ? primal.matrix.columnDot(j, solution.y) - primal.cost[j]
+              : solution.y[rowOf[k]];
+      x[k] = Math.max(lower[k], Math.min(upper[k], wanted));
+    }
+    return new LpSolution(x, y, null);
+  }
+
   private void priceRows() {
     SparseMatrix byRow = primal.matrix.transpose();
     for (int i = 0; i < primal.rows(); i++) {

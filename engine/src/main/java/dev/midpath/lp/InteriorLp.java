@@ -25,6 +25,9 @@ final class InteriorLp {
    */
   private static final int MOST_CONVERGED_ITERATES = 10;
 
+  /** A warm start that is still far from optimal after this many iterations has jammed. */
+  private static final int MOST_WARM_ITERATIONS = 40;
+
   private final Problem problem;
   private final Run run;
   private final double relativeGap;
@@ -38,6 +41,7 @@ final class InteriorLp {
   private double bestError = Double.POSITIVE_INFINITY;
   private int bestIteration;
   private double lastObjective;
+  private @Nullable LpSolution warmStart;
 
   InteriorLp(InteriorPlan plan, double tolerance, Run run) {
     problem = plan.problem;
@@ -52,13 +56,18 @@ final class InteriorLp {
     best = new LpSolution(new double[problem.columns()], new double[problem.rows()], null);
   }
 
+  /** Makes the solve start near a solution of an earlier form of the problem. */
+  void startNear(LpSolution solution) {
+    warmStart = solution;
+  }
+
   /**
    * Iterates until an optimum passes both the check here and the caller's. If the outcome is a
    * failure, the simplex method can go on from {@link #bestIterate}.
    */
   Outcome solve(Predicate<LpSolution> accepted) {
     int converged = 0;
-    for (boolean inTime = ipm.startCold(); inTime; inTime = ipm.iterate()) {
+    for (boolean inTime = start(); inTime; inTime = step()) {
       observe();
       if (claims.optimal(problem.lower, problem.upper)) {
         LpSolution solution = new LpSolution(claims.x, claims.y, null);
@@ -74,7 +83,7 @@ final class InteriorLp {
         return ending;
       }
     }
-    return Outcome.without(run.deadline().cause());
+    return stopped();
   }
 
   /**
@@ -82,7 +91,7 @@ final class InteriorLp {
    * should now go on from {@link #bestIterate}.
    */
   @Nullable Outcome approach() {
-    for (boolean inTime = ipm.startCold(); inTime; inTime = ipm.iterate()) {
+    for (boolean inTime = start(); inTime; inTime = step()) {
       observe();
       boolean idling = ipm.iterations() - bestIteration >= PATIENCE_BEFORE_CROSSOVER;
       if (bestError <= (idling ? Math.max(relativeGap, NEARLY_OPTIMAL) : relativeGap)) {
@@ -93,7 +102,7 @@ final class InteriorLp {
         return ending;
       }
     }
-    return Outcome.without(run.deadline().cause());
+    return stopped();
   }
 
   /** The iterate of least error so far. */
@@ -101,7 +110,38 @@ final class InteriorLp {
     return best;
   }
 
+  private Outcome stopped() {
+    return bestError < Double.POSITIVE_INFINITY
+        ? Outcome.stoppedAt(best, run.deadline().cause())
+        : Outcome.without(run.deadline().cause());
+  }
+
+  private boolean start() {
+    if (warmStart == null) {
+      return ipm.startCold();
+    }
+    ipm.startNear(warmStart.x, warmStart.y);
+    return true;
+  }
+
+  private boolean step() {
+    if (!hasJammed()) {
+      return ipm.iterate();
+    }
+    run.log().line("The warm start has jammed; starting cold.");
+    warmStart = null;
+    bestError = Double.POSITIVE_INFINITY;
+    return start();
+  }
+
+  private boolean hasJammed() {
+    return warmStart != null
+        && bestError > NEARLY_OPTIMAL
+        && (ipm.stalled() || ipm.iterations() >= MOST_WARM_ITERATIONS);
+  }
+
   private void observe() {
+    run.observer().iterated(run.effort());
     IterationLog.print(ipm, run);
     run.effort().lpWork += iterationWork;
     if (ipm.error() < bestError) {
@@ -125,7 +165,7 @@ final class InteriorLp {
         return diagnosis.afterDescentRay(descent.ray());
       }
     }
-    if (!ipm.stalled()) {
+    if (!ipm.stalled() || hasJammed()) {
       return null;
     }
     return bestError <= NEARLY_OPTIMAL

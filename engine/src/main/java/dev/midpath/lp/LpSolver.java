@@ -9,6 +9,7 @@ import dev.midpath.linalg.ldl.FactorTooLargeException;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -105,12 +106,30 @@ public final class LpSolver {
   }
 
   private Outcome byInterior(InteriorRoute route) {
+    return byInteriorFrom(route, null, reached -> {});
+  }
+
+  /**
+   * @param start a solution of an earlier form of the LP, or null to start cold
+   * @param reached is given the last iterate if that is optimal, for the next start
+   */
+  Outcome byInteriorFrom(
+      InteriorRoute route, @Nullable LpSolution start, Consumer<LpSolution> reached) {
+    if (run.deadline().reached()) {
+      return Outcome.without(run.deadline().cause());
+    }
     if (route.isDual()) {
       run.log().line("Solving the dual, whose factor is smaller.");
     }
-    Handover handover = iterate(route);
+    Handover handover = iterate(route, start);
     Outcome outcome = handover.outcome();
-    if (outcome == null || outcome.failed()) {
+    if (outcome == null || outcome.lp != null) {
+      reached.accept(route.restore(handover.bestIterate()));
+    }
+    if (outcome == null || outcome.failed() || outcome.iterate != null) {
+      if (run.deadline().reached()) {
+        return Outcome.stoppedAt(route.restore(handover.bestIterate()), run.deadline().cause());
+      }
       if (outcome != null) {
         run.log().line("The interior point stalled; the simplex method takes over.");
       }
@@ -131,10 +150,13 @@ public final class LpSolver {
   /** All that outlives the interior point, so that its factor is freed before crossover begins. */
   private record Handover(@Nullable Outcome outcome, LpSolution bestIterate) {}
 
-  private Handover iterate(InteriorRoute route) {
+  private Handover iterate(InteriorRoute route, @Nullable LpSolution start) {
     InteriorLp interior =
         new InteriorLp(
             route.plan, tolerance, route.isDual() ? run.with(run.log().mirrored()) : run);
+    if (start != null) {
+      interior.startNear(route.project(start));
+    }
     Outcome outcome =
         run.settings().get(OptionTable.CROSSOVER)
             ? interior.approach()

@@ -15,7 +15,9 @@ import dev.midpath.option.OptionTable;
 import dev.midpath.option.SimplexMethod;
 import dev.midpath.option.SimplexStart;
 import dev.midpath.simplex.Ending;
+import dev.midpath.simplex.Revision;
 import dev.midpath.simplex.Simplex;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +30,17 @@ import org.jspecify.annotations.Nullable;
 final class SimplexLp {
   private static final int MOST_ATTEMPTS = 5;
 
-  private final Problem problem;
+  private static final int ITERATIONS_BETWEEN_REPORTS = 500;
+
   private final double tolerance;
   private final Run run;
   private final Predicate<LpSolution> accepted;
   private final Simplex simplex;
+  private Problem problem;
+  private @Nullable MethodChoice trial;
+  private double workLimit = Double.POSITIVE_INFINITY;
+  private long nextReportAt;
+  private boolean tightened;
 
   SimplexLp(Problem problem, double tolerance, Run run, Predicate<LpSolution> accepted) {
     this.problem = problem;
@@ -40,16 +48,49 @@ final class SimplexLp {
     this.run = run;
     this.accepted = accepted;
     simplex = new Simplex(problem, tolerance, run);
+    simplex.stopWhen(this::reportAndAsk);
+    nextReportAt = run.effort().simplexIterations + ITERATIONS_BETWEEN_REPORTS;
   }
 
   /** Lets the choice between the methods call off this one's solves. */
   MethodChoice onTrial(double leastBudget) {
-    MethodChoice choice = new MethodChoice(problem, simplex, leastBudget, run);
-    simplex.stopWhen(choice);
-    return choice;
+    trial = new MethodChoice(problem, simplex, leastBudget, run);
+    return trial;
+  }
+
+  /** Makes the next solve fail once it has done this much work. */
+  void allowWork(double work) {
+    workLimit = simplex.work() + work;
+  }
+
+  /** Takes up other bounds, limits and costs, and keeps the factors; false if it cannot. */
+  boolean changeTo(Problem changed) {
+    if (tightened || !Revision.apply(simplex, problem, changed)) {
+      return false;
+    }
+    problem = changed;
+    nextReportAt = run.effort().simplexIterations + ITERATIONS_BETWEEN_REPORTS;
+    return true;
+  }
+
+  /** The current basis, wherever the last solve ended. */
+  Basis basis() {
+    return Objects.requireNonNull(simplex.solution().basis);
+  }
+
+  /** Whether the method should stop. It asks every few pivots. */
+  private boolean reportAndAsk() {
+    if (run.effort().simplexIterations >= nextReportAt) {
+      nextReportAt += ITERATIONS_BETWEEN_REPORTS;
+      run.observer().iterated(run.effort());
+    }
+    return simplex.work() > workLimit || (trial != null && trial.getAsBoolean());
   }
 
   Outcome fromScratch() {
+    if (run.deadline().reached()) {
+      return Outcome.without(run.deadline().cause());
+    }
     boolean dual = run.settings().get(OptionTable.SIMPLEX_METHOD) == SimplexMethod.DUAL;
     if (run.settings().get(OptionTable.SIMPLEX_START) == SimplexStart.CRASH) {
       simplex.startFromCrash(dual);
@@ -57,8 +98,13 @@ final class SimplexLp {
     return conclude(dual ? simplex.solveDual(Double.POSITIVE_INFINITY) : simplex.solvePrimal());
   }
 
+  /** The basis may have too many or too few basic variables. */
   Outcome fromBasis(Basis basis) {
-    simplex.startFrom(basis);
+    Revision.load(simplex, basis);
+    return fromCurrentBasis();
+  }
+
+  Outcome fromCurrentBasis() {
     return conclude(simplex.finish());
   }
 
@@ -69,9 +115,13 @@ final class SimplexLp {
     if (!Crossover.run(interior, simplex.tableau(), interiorWork, run)) {
       run.log().line("The optimal face is large; moving near one of its vertices first.");
       LpSolution near = OptimalFace.nearVertex(problem, interior, tolerance, run);
-      Crossover.run(near, simplex.tableau(), Double.POSITIVE_INFINITY, run);
+      if (!run.deadline().reached()) {
+        Crossover.run(near, simplex.tableau(), Double.POSITIVE_INFINITY, run);
+      }
     }
-    return conclude(simplex.finish());
+    Outcome outcome = conclude(run.deadline().reached() ? Ending.STOPPED : simplex.finish());
+    // The interior solution is all but optimal, which a basis half way through need not be.
+    return outcome.iterate == null ? outcome : Outcome.stoppedAt(interior, outcome.termination);
   }
 
   private Outcome conclude(Ending first) {
@@ -92,6 +142,7 @@ final class SimplexLp {
       run.log()
           .line("The simplex method's answer did not pass its check; going on with more care.");
       simplex.tighten();
+      tightened = true;
       if (ending == Ending.FAILED) {
         simplex.startFromLogicals();
       }
@@ -106,8 +157,9 @@ final class SimplexLp {
       case INFEASIBLE -> checkedInfeasible();
       case UNBOUNDED -> checkedUnbounded();
       case STOPPED ->
-          Outcome.without(
-              run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
+          run.deadline().reached()
+              ? Outcome.stoppedAt(simplex.solution(), run.deadline().cause())
+              : Outcome.without(Termination.NUMERICAL_FAILURE);
       case CUT_OFF, ITERATION_LIMIT -> null;
     };
   }

@@ -9,9 +9,13 @@ public final class Capacity {
 
   /** A length with room for {@code needed} elements and more to come. */
   public static int toHold(long needed) {
+    require(needed);
+    return (int) Math.min(LARGEST_ARRAY, needed + needed / 2 + 16);
+  }
+
+  static void require(long needed) {
     if (needed > LARGEST_ARRAY) {
       throw new OutOfMemoryError("the model needs an array longer than Java allows");
     }
-    return (int) Math.min(LARGEST_ARRAY, needed + needed / 2 + 16);
   }
 }

@@ -22,7 +22,22 @@ public final class Columns extends Intervals {
   }
 
   public void makeInteger(int column) {
-    integer[column] = true;
+    setInteger(column, true);
+  }
+
+  public void setInteger(int column, boolean isInteger) {
+    integer[column] = isInteger;
+  }
+
+  @Override
+  void keep(int[] indices) {
+    for (int k = 0; k < indices.length; k++) {
+      cost[k] = cost[indices[k]];
+      integer[k] = integer[indices[k]];
+    }
+    Arrays.fill(cost, indices.length, size(), 0);
+    Arrays.fill(integer, indices.length, size(), false);
+    super.keep(indices);
   }
 
   @Override

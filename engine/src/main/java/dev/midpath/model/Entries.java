@@ -4,59 +4,147 @@ import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /**
- * A model's coefficients as triplets in order of arrival, so that rows and columns can be filled in
- * any order. An entry takes 16 bytes, or 24 with the room to grow.
+ * A model's coefficients: a matrix by columns, and the triplets that have arrived since it was
+ * made, so that rows and columns can be filled in any order.
+ *
+ * <p>A triplet takes 16 bytes. They lie in chunks, so growth neither copies nor leaves room idle.
+ * {@link #toMatrix} folds them into a new matrix, at 12 bytes an entry. A matrix is never written
+ * again: solves share it, and get the same object for as long as nothing changes.
  */
 public final class Entries {
-  private int[] row = new int[0];
-  private int[] column = new int[0];
-  private double[] value = new double[0];
+  /** Chunks are small enough that no collector treats them as huge objects. */
+  private static final int CHUNK_BITS = 14;
+
+  private static final int CHUNK = 1 << CHUNK_BITS;
+
+  /** The first chunk starts at this length and doubles, since most models are small. */
+  private static final int FIRST_LENGTH = 256;
+
+  private static final class Chunk {
+    /** The row, or its complement if the value replaces what came before. */
+    int[] row;
+
+    int[] column;
+    double[] value;
+
+    Chunk(int length) {
+      row = new int[length];
+      column = new int[length];
+      value = new double[length];
+    }
+
+    void grow() {
+      row = Arrays.copyOf(row, 2 * value.length);
+      column = Arrays.copyOf(column, 2 * value.length);
+      value = Arrays.copyOf(value, 2 * value.length);
+    }
+  }
+
+  private SparseMatrix folded = new SparseMatrix(0, 0, new int[1], new int[0], new double[0]);
+  private Chunk[] chunks = new Chunk[1];
   private int size;
 
   Entries() {}
 
+  /** The number of triplets that are not yet folded. */
   public int size() {
     return size;
   }
 
-  public int row(int entry) {
-    return row[entry];
+  public int row(int triplet) {
+    return chunks[triplet >> CHUNK_BITS].row[triplet & (CHUNK - 1)];
   }
 
-  public int column(int entry) {
-    return column[entry];
+  public int column(int triplet) {
+    return chunks[triplet >> CHUNK_BITS].column[triplet & (CHUNK - 1)];
   }
 
-  public void add(int rowIndex, int columnIndex, double coefficient) {
-    if (size == value.length) {
-      int capacity = Capacity.toHold(size + 1L);
-      row = Arrays.copyOf(row, capacity);
-      column = Arrays.copyOf(column, capacity);
-      value = Arrays.copyOf(value, capacity);
+  /** Adds to the coefficient at one place. */
+  public void add(int row, int column, double coefficient) {
+    int place = size & (CHUNK - 1);
+    Chunk chunk = place == 0 ? openChunk() : chunks[size >> CHUNK_BITS];
+    if (place == chunk.value.length) {
+      chunk.grow();
     }
-    row[size] = rowIndex;
-    column[size] = columnIndex;
-    value[size++] = coefficient;
+    chunk.row[place] = row;
+    chunk.column[place] = column;
+    chunk.value[place] = coefficient;
+    size++;
   }
 
-  /** The matrix by columns, with repeated entries summed and zeros left out. */
-  SparseMatrix toMatrix(int rows, int columns) {
+  /** Replaces the coefficient at one place. */
+  public void set(int row, int column, double coefficient) {
+    add(~row, column, coefficient);
+  }
+
+  private Chunk openChunk() {
+    Capacity.require((long) folded.nonzeros() + size + CHUNK);
+    int number = size >> CHUNK_BITS;
+    if (number == chunks.length) {
+      chunks = Arrays.copyOf(chunks, 2 * number);
+    }
+    chunks[number] = new Chunk(number == 0 ? FIRST_LENGTH : CHUNK);
+    return chunks[number];
+  }
+
+  /**
+   * The matrix by columns, with repeated entries summed and zeros left out. Threads that solve one
+   * model at once all come here, hence the lock.
+   */
+  synchronized SparseMatrix toMatrix(int rows, int columns) {
+    if (size > 0 || rows != folded.rows || columns != folded.columns) {
+      folded = merged(byColumn(rows, columns));
+      chunks = new Chunk[1];
+      size = 0;
+    }
+    return folded;
+  }
+
+  /** Keeps the listed columns, and the rows that have a new index. */
+  synchronized void keep(int[] newRow, int rowsLeft, int[] columnsLeft, int columns) {
+    SparseMatrix old = toMatrix(newRow.length, columns);
+    int[] start = new int[columnsLeft.length + 1];
+    int[] index = new int[old.nonzeros()];
+    double[] value = new double[index.length];
+    int count = 0;
+    for (int j = 0; j < columnsLeft.length; start[++j] = count) {
+      for (int k = old.start[columnsLeft[j]]; k < old.start[columnsLeft[j] + 1]; k++) {
+        if (newRow[old.index[k]] != Serials.ABSENT) {
+          index[count] = newRow[old.index[k]];
+          value[count++] = old.value[k];
+        }
+      }
+    }
+    folded = trimmed(rowsLeft, start, index, value);
+  }
+
+  /** A stable counting sort, so that each column lists its entries in order of arrival. */
+  private SparseMatrix byColumn(int rows, int columns) {
     int[] start = new int[columns + 1];
     for (int k = 0; k < size; k++) {
-      start[column[k] + 1]++;
+      start[column(k) + 1]++;
     }
+    int[] next = new int[columns];
+    int[] index = new int[folded.nonzeros() + size];
+    double[] value = new double[index.length];
     for (int j = 0; j < columns; j++) {
-      start[j + 1] += start[j];
+      int length = j < folded.columns ? folded.columnLength(j) : 0;
+      if (length > 0) {
+        System.arraycopy(folded.index, folded.start[j], index, start[j], length);
+        System.arraycopy(folded.value, folded.start[j], value, start[j], length);
+      }
+      next[j] = start[j] + length;
+      start[j + 1] += next[j];
     }
-    int[] next = Arrays.copyOf(start, columns);
-    int[] sortedRow = new int[size];
-    double[] sortedValue = new double[size];
-    for (int k = 0; k < size; k++) {
-      int place = next[column[k]]++;
-      sortedRow[place] = row[k];
-      sortedValue[place] = value[k];
+    for (int first = 0; first < size; first += CHUNK) {
+      Chunk chunk = chunks[first >> CHUNK_BITS];
+      for (int k = 0, end = Math.min(CHUNK, size - first); k < end; k++) {
+        int place = next[chunk.column[k]]++;
+        index[place] = chunk.row[k];
+        value[place] = chunk.value[k];
+      }
     }
-    return merged(new SparseMatrix(rows, columns, start, sortedRow, sortedValue));
+    return new SparseMatrix(rows, columns, start, index, value);
   }
 
   /** Sums each column in a dense vector and gathers it back, overwriting {@code repeated}. */
@@ -67,7 +155,13 @@ public final class Entries {
     double[] sum = new double[repeated.rows];
     int kept = 0;
     for (int j = 0; j < repeated.columns; j++) {
-      repeated.addColumn(j, 1, sum);
+      for (int k = repeated.start[j]; k < repeated.start[j + 1]; k++) {
+        if (index[k] < 0) {
+          index[k] = ~index[k];
+          sum[index[k]] = 0;
+        }
+        sum[index[k]] += value[k];
+      }
       for (int k = repeated.start[j]; k < repeated.start[j + 1]; k++) {
         int i = index[k];
         if (sum[i] != 0) {
@@ -78,10 +172,15 @@ public final class Entries {
       }
       start[j + 1] = kept;
     }
-    if (kept < index.length) {
-      index = Arrays.copyOf(index, kept);
-      value = Arrays.copyOf(value, kept);
-    }
-    return new SparseMatrix(repeated.rows, repeated.columns, start, index, value);
+    return trimmed(repeated.rows, start, index, value);
+  }
+
+  private static SparseMatrix trimmed(int rows, int[] start, int[] index, double[] value) {
+    int columns = start.length - 1;
+    int count = start[columns];
+    return count == index.length
+        ? new SparseMatrix(rows, columns, start, index, value)
+        : new SparseMatrix(
+            rows, columns, start, Arrays.copyOf(index, count), Arrays.copyOf(value, count));
   }
 }

@@ -7,7 +7,8 @@ public class Intervals {
   /** Modelling tools write 1e20, 1e30 or the largest double to mean that there is no limit. */
   private static final double INFINITE_FROM = 1e20;
 
-  private final Names names = new Names();
+  private Names names = new Names();
+  private Serials serials = Serials.UNTOUCHED;
   private double[] lower = new double[0];
   private double[] upper = new double[0];
 
@@ -21,6 +22,15 @@ public class Intervals {
   /** For look-ups only: names are added through {@link #add}. */
   public final Names names() {
     return names;
+  }
+
+  public final Serials serials() {
+    return serials;
+  }
+
+  /** The present index of a serial, or {@link Serials#ABSENT}. */
+  public final int indexOf(long serial) {
+    return serials.indexOf(serial, size());
   }
 
   public final int size() {
@@ -58,6 +68,19 @@ public class Intervals {
   public final void setLimits(int index, double lowerValue, double upperValue) {
     setLower(index, lowerValue);
     setUpper(index, upperValue);
+  }
+
+  /** Removes all but those at the given ascending indices. */
+  void keep(int[] indices) {
+    if (indices.length == size()) {
+      return;
+    }
+    for (int k = 0; k < indices.length; k++) {
+      lower[k] = lower[indices[k]];
+      upper[k] = upper[indices[k]];
+    }
+    serials = serials.keeping(indices, size());
+    names = names.keeping(indices);
   }
 
   void grow(int capacity) {

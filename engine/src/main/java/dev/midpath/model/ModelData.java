@@ -32,6 +32,9 @@ public final class ModelData {
   /** By column: the values that the user has given to start from. */
   public final Map<Integer, Double> start = new HashMap<>();
 
+  /** Grows with each start value given, so that a re-solve can tell a new start from an old one. */
+  public long startsGiven;
+
   public boolean maximising;
   public double objectiveConstant;
 
@@ -66,7 +69,17 @@ public final class ModelData {
     return columns.isInteger(column) && columns.lower(column) >= 0 && columns.upper(column) <= 1;
   }
 
-  /** A copy in minimising form: when maximising, the costs and the constant are negated. */
+  /** Whether a column switches some row on and off. */
+  public boolean isIndicator(int column) {
+    return !indicators.isEmpty()
+        && isBinary(column)
+        && indicators.values().stream().anyMatch(indicator -> indicator.column() == column);
+  }
+
+  /**
+   * The minimising form: when maximising, the costs and the constant are negated. Later changes to
+   * the model do not reach it.
+   */
   public Problem toProblem() {
     int columnCount = columns.size();
     double[] cost = new double[columnCount];

@@ -70,6 +70,15 @@ public final class Names {
     return size - 1;
   }
 
+  /** The names of the given numbers, numbered afresh. */
+  Names keeping(int[] numbers) {
+    Names kept = new Names();
+    for (int number : numbers) {
+      kept.add(text, start[number], start[number + 1]);
+    }
+    return kept;
+  }
+
   private void append(byte[] bytes, int from, int to) {
     long end = (long) start[size] + to - from;
     if (end > text.length) {

@@ -77,8 +77,18 @@ interface Domain<T> {
     }
   }
 
-  /** Whole numbers from zero up, of which the largest means "none". */
+  /** Whole numbers from some least one up, of which the largest means "none". */
   final class Counts implements Domain<Long> {
+    private final long least;
+
+    Counts() {
+      this(0);
+    }
+
+    Counts(long least) {
+      this.least = least;
+    }
+
     @Override
     public @Nullable Long parse(String text) {
       if (text.equalsIgnoreCase(NONE)) {
@@ -93,7 +103,7 @@ interface Domain<T> {
 
     @Override
     public boolean contains(Long value) {
-      return value >= 0;
+      return value >= least;
     }
 
     @Override
@@ -103,7 +113,7 @@ interface Domain<T> {
 
     @Override
     public String describe() {
-      return "a whole number of at least 0, or " + NONE;
+      return "a whole number of at least " + least + ", or " + NONE;
     }
   }
 

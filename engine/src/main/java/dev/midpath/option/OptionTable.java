@@ -142,6 +142,13 @@ public final class OptionTable {
           256L,
           "Megabytes for the warm starts of open nodes; a small heap lowers it further.");
 
+  public static final Option<Long> POOL_SIZE =
+      new Option<>(
+          "pool-size",
+          new Domain.Counts(1),
+          1L,
+          "Keep up to this many of the best solutions that a search meets.");
+
   /** The options that have a command-line flag of their own. */
   public static final List<Option<?>> FLAGS =
       List.of(
@@ -172,7 +179,8 @@ public final class OptionTable {
           MIP_FEASIBILITY,
           INTEGRALITY,
           IPM_GAP,
-          WARM_START_MEMORY);
+          WARM_START_MEMORY,
+          POOL_SIZE);
 
   private OptionTable() {}
 

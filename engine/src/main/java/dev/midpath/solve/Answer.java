@@ -4,6 +4,7 @@ import dev.midpath.core.Basis;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Termination;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,22 +13,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Answer {
   public final Outcome outcome;
-  public final int rows;
-  public final int columns;
-  public final double objective;
+
   public final double @Nullable [] values;
   public final double @Nullable [] activities;
   public final double @Nullable [] duals;
   public final double @Nullable [] reducedCosts;
   public final @Nullable Basis basis;
 
-  public Answer(Problem problem, Outcome outcome) {
+  /** The solutions, best first. The first has {@link #values}. */
+  public final List<Pool.Member> pool;
+
+  /**
+   * @param found the solutions that were recorded, if any were, with the outcome's own first
+   */
+  Answer(Problem problem, Outcome outcome, List<Pool.Member> found) {
     this.outcome = outcome;
-    rows = problem.rows();
-    columns = problem.columns();
     // Any point of an unbounded model is as far from the best as any other.
-    values = outcome.termination == Termination.UNBOUNDED ? null : outcome.x;
-    objective = values == null ? Double.NaN : problem.objective(values);
+    double[] own = outcome.termination == Termination.UNBOUNDED ? null : outcome.x;
+    pool =
+        found.isEmpty() && own != null
+            ? List.of(new Pool.Member(own, problem.objective(own)))
+            : found;
+    values = pool.isEmpty() ? null : pool.get(0).x;
     activities = values == null ? null : activities(problem, values);
     duals = outcome.lp == null ? null : outcome.lp.y;
     basis = outcome.lp == null ? null : outcome.lp.basis;
@@ -37,9 +44,7 @@ public final class Answer {
   /** For a model that could not even be copied. */
   public Answer(Outcome outcome) {
     this.outcome = outcome;
-    rows = 0;
-    columns = 0;
-    objective = Double.NaN;
+    pool = List.of();
     values = null;
     activities = null;
     duals = null;

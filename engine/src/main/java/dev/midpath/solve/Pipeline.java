@@ -1,10 +1,13 @@
 package dev.midpath.solve;
 
+import dev.midpath.check.DualBound;
+import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Log;
+import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
@@ -14,11 +17,24 @@ import dev.midpath.linalg.parallel.Team;
 import dev.midpath.lp.LpSolver;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a problem to an outcome by the methods that the settings choose. */
 public final class Pipeline {
-  private Pipeline() {}
+  private final Run run;
+  private final @Nullable Recorder recorder;
+  private final @Nullable Workspace workspace;
+
+  /**
+   * @param recorder the run's observer, if it has one
+   * @param workspace what earlier solves of the same model left, if they are to be used
+   */
+  public Pipeline(Run run, @Nullable Recorder recorder, @Nullable Workspace workspace) {
+    this.run = run;
+    this.recorder = recorder;
+    this.workspace = workspace;
+  }
 
   public static Outcome solve(Problem problem, Settings settings, Effort effort, Log log) {
     return solve(problem, Conditions.NONE, null, settings, effort, log);
@@ -37,39 +53,96 @@ public final class Pipeline {
       Effort effort,
       Log log) {
     Deadline deadline = new Deadline(settings.get(OptionTable.TIME_LIMIT));
+    Run run = new Run(settings, deadline, effort, log, new Team(threads(settings)));
+    return new Pipeline(run, null, null).outcome(problem, conditions, start);
+  }
+
+  /** The size of the team that the settings ask for. */
+  public static int threads(Settings settings) {
     int threads = settings.get(OptionTable.THREADS);
-    try (Team team = new Team(threads > 0 ? threads : Runtime.getRuntime().availableProcessors())) {
-      Run run = new Run(settings, deadline, effort, log, team);
+    return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Solves, and sends the team's workers home. */
+  public Answer answer(Problem problem, Conditions conditions, double @Nullable [] start) {
+    boolean searches =
+        !run.settings().get(OptionTable.RELAX)
+            && (problem.integerCount() > 0 || !conditions.isEmpty());
+    Outcome outcome =
+        outcome(
+            problem,
+            conditions,
+            workspace != null && searches ? workspace.start(problem, start, run) : start);
+    List<Pool.Member> pool =
+        recorder == null ? List.of() : recorder.finish(problem, outcome, run.effort());
+    Answer answer = new Answer(problem, outcome, pool);
+    if (workspace != null && searches) {
+      workspace.remember(answer.pool);
+    }
+    return answer;
+  }
+
+  private Outcome outcome(Problem problem, Conditions conditions, double @Nullable [] start) {
+    try {
       Problem whole =
-          settings.get(OptionTable.RELAX)
+          run.settings().get(OptionTable.RELAX) || problem.integerCount() == 0
               ? problem
-              : withWholeBounds(problem, settings.get(OptionTable.INTEGRALITY));
+              : withWholeBounds(problem, run.settings().get(OptionTable.INTEGRALITY));
       if (conditions.isEmpty()) {
-        return solve(whole, Gates.NONE, start, run);
+        return solvePlain(whole, Gates.NONE, start, workspace);
       }
       Reformulation plain = new Reformulation(whole, conditions);
-      return plain.restore(solve(plain.problem(), plain.gates(), plain.extend(start), run));
+      // Its added rows and columns follow the bounds, so no basis carries over between two.
+      return plain.restore(solvePlain(plain.problem(), plain.gates(), plain.extend(start), null));
     } catch (OutOfMemoryError | FactorTooLargeException e) {
       // The solver's buffers are unreachable by now, so there is room to answer.
-      log.line(
-          "Out of memory (%s). A larger heap (-Xmx) may help.", String.valueOf(e.getMessage()));
+      run.log()
+          .line(
+              "Out of memory (%s). A larger heap (-Xmx) may help.", String.valueOf(e.getMessage()));
       return Outcome.without(Termination.MEMORY_LIMIT);
+    } finally {
+      run.team().close();
     }
   }
 
-  private static Outcome solve(Problem given, Gates gates, double @Nullable [] start, Run run) {
+  private Outcome solvePlain(
+      Problem given, Gates gates, double @Nullable [] start, @Nullable Workspace kept) {
     Problem problem = run.settings().get(OptionTable.RELAX) ? given.relaxed() : given;
     if (crosses(problem.lower, problem.upper) || crosses(problem.rowLower, problem.rowUpper)) {
       run.log().line("A row or column has no value between its limits.");
       return Outcome.without(Termination.INFEASIBLE);
     }
     if (problem.integerCount() > 0) {
+      if (recorder != null) {
+        recorder.expect(problem, gates);
+      }
       return new MixedInteger(problem, gates, run).solve(start);
     }
+    Outcome outcome =
+        kept == null
+            ? solveCold(problem, run)
+            : kept.solveLp(problem, run, own -> solveCold(problem, own));
+    return outcome.iterate == null
+        ? outcome
+        : bestSoFar(problem, outcome.iterate, outcome.termination);
+  }
+
+  /**
+   * What a stopped LP's iterate is worth: its values if they are feasible, and its duals' bound.
+   */
+  private Outcome bestSoFar(Problem lp, LpSolution iterate, Termination cause) {
+    double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
+    double bound = new DualBound(lp).of(iterate.y, lp.lower, lp.upper);
+    return new FeasibilityCheck(lp, tolerance).holds(iterate.x)
+        ? new Outcome(cause, iterate.x, Math.min(bound, lp.objective(iterate.x)))
+        : new Outcome(cause, null, bound);
+  }
+
+  private static Outcome solveCold(Problem lp, Run run) {
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
     return run.settings().get(OptionTable.PRESOLVE)
-        ? new PresolvedLp(problem, tolerance, run).solve()
-        : new LpSolver(problem, tolerance, run).solve();
+        ? new PresolvedLp(lp, tolerance, run).solve()
+        : new LpSolver(lp, tolerance, run).solve();
   }
 
   /** Rounds the bounds of integer columns inward, unless they are whole within tolerance. */

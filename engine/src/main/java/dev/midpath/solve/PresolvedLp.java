@@ -40,8 +40,13 @@ final class PresolvedLp {
   }
 
   Outcome solve() {
+    if (run.deadline().reached()) {
+      return Outcome.without(run.deadline().cause());
+    }
     Reduced reduced = Presolve.reduce(original, tolerance, run.deadline());
-    run.log().line("%s, %.2fs", reduced.summary(), run.deadline().elapsedSeconds());
+    if (run.log().enabled()) {
+      run.log().line("%s, %.2fs", reduced.summary(), run.deadline().elapsedSeconds());
+    }
     if (run.deadline().reached()) {
       return Outcome.without(run.deadline().cause());
     }
@@ -53,6 +58,9 @@ final class PresolvedLp {
             .solve();
     if (certified != null) {
       return certified;
+    }
+    if (outcome.iterate != null) {
+      return Outcome.stoppedAt(reduced.restore(outcome.iterate), outcome.termination);
     }
     if (!outcome.deniesOptimum() && !outcome.failed() && outcome.lp == null) {
       return Outcome.without(outcome.termination);

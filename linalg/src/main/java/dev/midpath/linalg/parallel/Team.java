@@ -1,6 +1,8 @@
 package dev.midpath.linalg.parallel;
 
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Tasks are begun in order, so a task may wait for an earlier one. The caller takes tasks too
  * and never waits for a worker to turn up, only for tasks already begun. Workers start on first
- * need, and end at {@link #close}. After that start, a job allocates nothing.
+ * need, and end at {@link #close}. After that start, a job allocates nothing. A closed team may be
+ * used again, and then needs closing again.
  */
 public final class Team implements AutoCloseable {
   /** Work in numbered pieces. */
@@ -26,6 +29,7 @@ public final class Team implements AutoCloseable {
   private static final long NAP_NANOS = 50_000;
 
   private final @Nullable Thread[] workers;
+  private final @Nullable Loans loans;
   private final AtomicInteger unclaimed = new AtomicInteger();
   private final AtomicInteger unfinished = new AtomicInteger();
   private volatile @Nullable Throwable failure;
@@ -38,7 +42,13 @@ public final class Team implements AutoCloseable {
 
   /** A team of this many threads, the caller's included. One of size 1 need not be closed. */
   public Team(int size) {
+    this(size, null);
+  }
+
+  /** The same, borrowing its workers from an executor if one is given, and starting none. */
+  public Team(int size, @Nullable Executor executor) {
     workers = new Thread[size - 1];
+    loans = executor == null ? null : new Loans(this, size, executor);
   }
 
   public int size() {
@@ -86,6 +96,11 @@ public final class Team implements AutoCloseable {
         pause(waited);
       }
     }
+    Arrays.fill(workers, null);
+    if (loans != null) {
+      loans.settle();
+    }
+    closed = false;
   }
 
   @SuppressWarnings("ThreadPriorityCheck") // The thread waited for may need this very core.
@@ -95,10 +110,21 @@ public final class Team implements AutoCloseable {
 
   private void wake(int count) {
     for (int w = 0; w < count; w++) {
-      if (workers[w] == null) {
+      if (loans != null) {
+        borrow(loans, w + 1);
+      } else if (workers[w] == null) {
         workers[w] = start(w + 1);
       }
       LockSupport.unpark(workers[w]);
+    }
+  }
+
+  private void borrow(Loans lender, int member) {
+    try {
+      lender.request(member);
+    } catch (RuntimeException | Error thrown) {
+      // The job is finished first, as after a task's own failure.
+      failure = thrown;
     }
   }
 
@@ -114,17 +140,25 @@ public final class Team implements AutoCloseable {
   }
 
   private void serve(int member) {
-    int idle = 0;
     while (!closed) {
-      if (takeTasks(member)) {
-        idle = 0;
-      } else if (idle++ < SPINS) {
-        Thread.onSpinWait();
-      } else {
+      workUntilIdle(member);
+      if (!closed) {
         LockSupport.park(this);
-        idle = 0;
       }
     }
+  }
+
+  /** Takes tasks until none has come for a short while. */
+  void workUntilIdle(int member) {
+    int idle = 0;
+    while (!closed && idle < SPINS) {
+      idle = takeTasks(member) ? 0 : idle + 1;
+      Thread.onSpinWait();
+    }
+  }
+
+  boolean hasUnclaimedTasks() {
+    return unclaimed.get() > 0;
   }
 
   private boolean takeTasks(int member) {

@@ -1,0 +1,171 @@
+package dev.midpath;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.midpath.model.Intervals;
+import dev.midpath.model.ModelData;
+import dev.midpath.model.Names;
+import dev.midpath.model.Serials;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.IntFunction;
+
+/**
+ * Adds to a model from primitive arrays. Each call checks everything before it changes anything.
+ */
+final class Bulk {
+  private final ModelData model;
+
+  /** A run of handles, made as they are asked for. */
+  private static final class Handles<T> extends AbstractList<T> implements RandomAccess {
+    private final int size;
+    private final IntFunction<T> handle;
+
+    Handles(int size, IntFunction<T> handle) {
+      this.size = size;
+      this.handle = handle;
+    }
+
+    @Override
+    public T get(int index) {
+      return handle.apply(Objects.checkIndex(index, size));
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+
+  Bulk(ModelData model) {
+    this.model = model;
+  }
+
+  List<Variable> addVariables(String name, double[] lower, double[] upper, double[] cost) {
+    requireLength("upper", upper.length, lower.length);
+    requireLength("cost", cost.length, lower.length);
+    for (int k = 0; k < lower.length; k++) {
+      String member = freeName(model.columns, "variable", name, k);
+      Variable.requireBounds(member, lower[k], upper[k]);
+      if (!Double.isFinite(cost[k])) {
+        throw new IllegalArgumentException("the cost of variable '" + member + "' is " + cost[k]);
+      }
+    }
+    int first = append(model.columns, name, lower, upper);
+    for (int k = 0; k < cost.length; k++) {
+      model.columns.setCost(first + k, cost[k]);
+    }
+    Serials serials = model.columns.serials();
+    return new Handles<>(lower.length, k -> new Variable(model, serials, first + k));
+  }
+
+  List<Row> addRows(String name, double[] lower, double[] upper) {
+    requireLength("upper", upper.length, lower.length);
+    for (int k = 0; k < lower.length; k++) {
+      Row.requireLimits(freeName(model.rows, "row", name, k), lower[k], upper[k]);
+    }
+    int first = append(model.rows, name, lower, upper);
+    Serials serials = model.rows.serials();
+    return new Handles<>(lower.length, k -> new Row(model, serials, first + k));
+  }
+
+  void addTriplets(int[] row, int[] column, double[] value) {
+    requireLength("row", row.length, value.length);
+    requireLength("variable", column.length, value.length);
+    for (int k = 0; k < value.length; k++) {
+      requireTerm(k, row[k], column[k], value[k]);
+    }
+    for (int k = 0; k < value.length; k++) {
+      model.entries.add(row[k], column[k], value[k]);
+    }
+  }
+
+  /** Adds compressed lines, which are rows if {@code byRow} and otherwise columns. */
+  void addCompressed(boolean byRow, int[] lines, int[] start, int[] index, double[] value) {
+    requireLength("start", start.length, lines.length + 1);
+    requireLength(byRow ? "variable" : "row", index.length, value.length);
+    for (int l = 0; l < lines.length; l++) {
+      if (start[l] < 0 || start[l] > start[l + 1] || start[l + 1] > value.length) {
+        String line = byRow ? rowName(lines[l]) : variableName(lines[l]);
+        throw new IllegalArgumentException(
+            "the terms of "
+                + line
+                + " run from "
+                + start[l]
+                + " to "
+                + start[l + 1]
+                + ", which is no range within the "
+                + value.length
+                + " given");
+      }
+      for (int k = start[l]; k < start[l + 1]; k++) {
+        requireTerm(k, byRow ? lines[l] : index[k], byRow ? index[k] : lines[l], value[k]);
+      }
+    }
+    for (int l = 0; l < lines.length; l++) {
+      for (int k = start[l]; k < start[l + 1]; k++) {
+        model.entries.add(byRow ? lines[l] : index[k], byRow ? index[k] : lines[l], value[k]);
+      }
+    }
+  }
+
+  private void requireTerm(int k, int row, int column, double value) {
+    boolean hasRow = row >= 0 && row < model.rows.size();
+    boolean hasColumn = column >= 0 && column < model.columns.size();
+    if (!hasRow || !hasColumn || !Double.isFinite(value)) {
+      throw new IllegalArgumentException(
+          "term "
+              + k
+              + ", in "
+              + (hasRow ? rowName(row) : "row " + row)
+              + " and "
+              + (hasColumn ? variableName(column) : "variable " + column)
+              + (hasRow && hasColumn
+                  ? ", is " + value
+                  : ", lies outside the model's "
+                      + model.rows.size()
+                      + " rows and "
+                      + model.columns.size()
+                      + " variables"));
+    }
+  }
+
+  private String rowName(int row) {
+    return "row '" + model.rows.names().get(row) + "'";
+  }
+
+  private String variableName(int column) {
+    return "variable '" + model.columns.names().get(column) + "'";
+  }
+
+  private static void requireLength(String array, int length, int expected) {
+    if (length != expected) {
+      throw new IllegalArgumentException(
+          "the array '" + array + "' has " + length + " elements, not " + expected);
+    }
+  }
+
+  private static String freeName(Intervals target, String kind, String name, int k) {
+    String member = memberName(name, k);
+    if (target.names().find(member) != Names.ABSENT) {
+      throw Model.nameInUse(kind, member);
+    }
+    return member;
+  }
+
+  private static String memberName(String name, int k) {
+    return Objects.requireNonNull(name, "name") + '[' + k + ']';
+  }
+
+  /** Returns the index of the first. */
+  private static int append(Intervals target, String name, double[] lower, double[] upper) {
+    int first = target.size();
+    for (int k = 0; k < lower.length; k++) {
+      byte[] bytes = memberName(name, k).getBytes(UTF_8);
+      target.setLimits(target.add(bytes, 0, bytes.length), lower[k], upper[k]);
+    }
+    return first;
+  }
+}

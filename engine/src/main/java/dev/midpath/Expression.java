@@ -1,0 +1,194 @@
+package dev.midpath;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * A linear expression: a constant, and a sum of coefficients times variables.
+ *
+ * <pre>{@code
+ * model.addRow("balance", sum(stock, make).equalTo(sum(sold).plus(10)));
+ * model.maximise(sold.times(8).minus(make.times(3)));
+ * }</pre>
+ *
+ * <p>An expression is immutable, so each method returns a new one. Building one by {@code plus} in
+ * a loop still takes linear time. Terms in the same variable add up. A coefficient that is not
+ * finite is refused at once; the rest is checked when the expression is given to a model.
+ */
+public final class Expression {
+  private static final Expression ZERO = new Expression(TermList.EMPTY, 0);
+
+  private final TermList terms;
+  private final double constant;
+
+  private Expression(TermList terms, double constant) {
+    this.terms = terms;
+    this.constant = constant;
+  }
+
+  /** Returns the expression that has no variables. */
+  public static Expression constant(double value) {
+    return ZERO.plus(value);
+  }
+
+  /** Returns the sum of some variables, or zero if there are none. */
+  public static Expression sum(Variable... variables) {
+    return sum(Arrays.asList(variables));
+  }
+
+  /** Returns the sum of some variables, or zero if there are none. */
+  public static Expression sum(Iterable<Variable> variables) {
+    Expression sum = ZERO;
+    for (Variable variable : variables) {
+      sum = sum.plus(variable);
+    }
+    return sum;
+  }
+
+  /** Returns the sum of one expression for each item. */
+  public static <T> Expression sum(Iterable<T> items, Function<? super T, Expression> term) {
+    Expression sum = ZERO;
+    for (T item : items) {
+      sum = sum.plus(term.apply(item));
+    }
+    return sum;
+  }
+
+  /**
+   * Returns the sum of each coefficient times the variable at the same place.
+   *
+   * @throws IllegalArgumentException if the lengths differ
+   */
+  public static Expression dot(double[] coefficients, List<Variable> variables) {
+    if (coefficients.length != variables.size()) {
+      throw new IllegalArgumentException(
+          coefficients.length + " coefficients for " + variables.size() + " variables");
+    }
+    Expression sum = ZERO;
+    Iterator<Variable> next = variables.iterator();
+    for (double coefficient : coefficients) {
+      sum = sum.withTerm(coefficient, next.next());
+    }
+    return sum;
+  }
+
+  /** Returns this plus a constant. */
+  public Expression plus(double value) {
+    return new Expression(terms, constant + finite(value, "constant"));
+  }
+
+  /** Returns this plus a variable. */
+  public Expression plus(Variable variable) {
+    return withTerm(1, variable);
+  }
+
+  /** Returns this plus another expression. */
+  public Expression plus(Expression other) {
+    return withMultiple(1, other);
+  }
+
+  /** Returns this less a constant. */
+  public Expression minus(double value) {
+    return plus(-value);
+  }
+
+  /** Returns this less a variable. */
+  public Expression minus(Variable variable) {
+    return withTerm(-1, variable);
+  }
+
+  /** Returns this less another expression. */
+  public Expression minus(Expression other) {
+    return withMultiple(-1, other);
+  }
+
+  /** Returns this times a factor. */
+  public Expression times(double factor) {
+    return ZERO.withMultiple(finite(factor, "factor"), this);
+  }
+
+  /** Returns the constraint that this is at most a limit. */
+  public Constraint atMost(double upper) {
+    return between(Double.NEGATIVE_INFINITY, upper);
+  }
+
+  /** Returns the constraint that this, less another expression, is at most zero. */
+  public Constraint atMost(Expression other) {
+    return minus(other).atMost(0);
+  }
+
+  /** Returns the constraint that this is at least a limit. */
+  public Constraint atLeast(double lower) {
+    return between(lower, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the constraint that this, less another expression, is at least zero. */
+  public Constraint atLeast(Expression other) {
+    return minus(other).atLeast(0);
+  }
+
+  /** Returns the constraint that this has a value. */
+  public Constraint equalTo(double value) {
+    return between(value, value);
+  }
+
+  /** Returns the constraint that this, less another expression, is zero. */
+  public Constraint equalTo(Expression other) {
+    return minus(other).equalTo(0);
+  }
+
+  /** Returns the constraint that this lies between two limits. */
+  public Constraint between(double lower, double upper) {
+    return new Constraint(this, lower, upper);
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (int k = 0; k < size(); k++) {
+      text.append(coefficient(k)).append(' ').append(variable(k)).append(" + ");
+    }
+    return text.append(constant).toString();
+  }
+
+  static Expression term(double coefficient, Variable variable) {
+    return ZERO.withTerm(coefficient, variable);
+  }
+
+  int size() {
+    return terms.size;
+  }
+
+  Variable variable(int k) {
+    return terms.variable(k);
+  }
+
+  double coefficient(int k) {
+    return terms.coefficient(k);
+  }
+
+  double constantTerm() {
+    return constant;
+  }
+
+  private Expression withTerm(double coefficient, Variable variable) {
+    if (!Double.isFinite(coefficient)) {
+      throw new IllegalArgumentException("the coefficient of '" + variable + "' is " + coefficient);
+    }
+    return new Expression(terms.plus(coefficient, Objects.requireNonNull(variable)), constant);
+  }
+
+  private Expression withMultiple(double factor, Expression other) {
+    return new Expression(terms.plus(factor, other.terms), constant + factor * other.constant);
+  }
+
+  private static double finite(double value, String role) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("a " + role + " in an expression is " + value);
+    }
+    return value;
+  }
+}

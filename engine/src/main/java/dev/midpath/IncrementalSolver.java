@@ -1,0 +1,78 @@
+package dev.midpath;
+
+import dev.midpath.core.Deadline;
+import dev.midpath.model.ModelData;
+import dev.midpath.solve.Workspace;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Solves one model again and again, each time from where the last solve ended.
+ *
+ * <pre>{@code
+ * IncrementalSolver loop = new Solver().incremental(model);
+ * Result before = loop.solve();
+ * make.bounds(0, 60);
+ * Result after = loop.solve();
+ * }</pre>
+ *
+ * <p>The model may change in any way between solves. A linear program restarts from its last basis
+ * or interior point, and a mixed-integer one from its best solution. The answers pass the same
+ * checks as those of {@link Solver#solve}, though where there are several optima they may differ.
+ *
+ * <p>It holds memory between solves, but no threads, and needs no closing. Any thread may call it,
+ * one at a time.
+ */
+public final class IncrementalSolver {
+  private final ModelData model;
+  private final Workspace workspace = new Workspace();
+  private final Runner runner;
+  private final AtomicBoolean solving = new AtomicBoolean();
+  private Snapshot last;
+  private long startsSeen;
+
+  IncrementalSolver(Solver solver, Model model) {
+    this.model = ModelData.behind(model);
+    runner = new Runner(solver, model, workspace);
+    last = new Snapshot(this.model);
+  }
+
+  /**
+   * Solves the model as it stands now. The options' limits apply to each solve on its own.
+   *
+   * @throws IllegalStateException if this solver is solving already, or if the options name native
+   *     kernels that cannot be loaded
+   */
+  public Result solve() {
+    return solveAlone(Deadline.NEVER_CANCELLED);
+  }
+
+  /** Solves as {@link #solve()} does, but stops early if the handle is cancelled. */
+  public Result solve(Cancellation cancellation) {
+    return solveAlone(cancellation::isCancelled);
+  }
+
+  private Result solveAlone(BooleanSupplier cancelled) {
+    if (!solving.compareAndSet(false, true)) {
+      throw new IllegalStateException("this incremental solver is solving already");
+    }
+    try {
+      catchUp();
+      return runner.solve(cancelled);
+    } finally {
+      solving.set(false);
+    }
+  }
+
+  private void catchUp() {
+    Snapshot now = new Snapshot(model);
+    if (!now.rows.equals(last.rows) || !now.columns.equals(last.columns)) {
+      workspace.renumber(now.rows.since(last.rows), now.columns.since(last.columns));
+    }
+    last = now;
+    if (startsSeen != model.startsGiven) {
+      startsSeen = model.startsGiven;
+      workspace.forgetSolutions();
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.midpath;
+
+import dev.midpath.core.Effort;
+import java.time.Duration;
+import java.util.Locale;
+
+/** How far a solve had come at one moment. It is immutable. */
+public final class Progress {
+  private final double seconds;
+  private final long nodes;
+  private final long iterations;
+  private final double objective;
+  private final double bound;
+
+  Progress(double seconds, Effort effort, double objective, double bound) {
+    this.seconds = seconds;
+    this.nodes = effort.nodes;
+    this.iterations = effort.ipmIterations + effort.simplexIterations;
+    this.objective = objective;
+    this.bound = bound;
+  }
+
+  /** Returns the time since the solve began. */
+  public Duration elapsed() {
+    return Duration.ofNanos(Math.round(seconds * 1e9));
+  }
+
+  /** Returns the number of branch-and-bound nodes solved. */
+  public long nodes() {
+    return nodes;
+  }
+
+  /** Returns the number of simplex and interior-point iterations together. */
+  public long iterations() {
+    return iterations;
+  }
+
+  /** Returns the objective of the best solution, or the worst infinity while there is none. */
+  public double objective() {
+    return objective;
+  }
+
+  /** Returns a value that no solution betters, which is infinite until one is proved. */
+  public double bound() {
+    return bound;
+  }
+
+  /** Returns the relative gap as {@link Result#gap} defines it. */
+  public double gap() {
+    return gap(objective, bound);
+  }
+
+  static double gap(double objective, double bound) {
+    return Double.isFinite(objective)
+        ? Math.abs(objective - bound) / Math.max(1, Math.abs(objective))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%d nodes, %d iterations, objective %s, bound %s",
+        nodes,
+        iterations,
+        objective,
+        bound);
+  }
+}

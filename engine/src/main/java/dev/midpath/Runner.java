@@ -1,0 +1,118 @@
+package dev.midpath;
+
+import dev.midpath.core.Conditions;
+import dev.midpath.core.Deadline;
+import dev.midpath.core.Effort;
+import dev.midpath.core.KernelSelection;
+import dev.midpath.core.Log;
+import dev.midpath.core.Observer;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
+import dev.midpath.linalg.parallel.Team;
+import dev.midpath.model.ModelData;
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.Settings;
+import dev.midpath.solve.Answer;
+import dev.midpath.solve.Pipeline;
+import dev.midpath.solve.Pool;
+import dev.midpath.solve.Recorder;
+import dev.midpath.solve.Workspace;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a solver and a model to the pipeline, and the pipeline's events and answer back. */
+final class Runner {
+  private final Solver solver;
+  private final ModelData model;
+  private final @Nullable Workspace workspace;
+  private final Deadline deadline;
+  private final Team team;
+
+  /**
+   * Looked up on first use, since starting the logging framework takes longer than a small solve.
+   */
+  private static final class SystemLog {
+    static final System.Logger LOGGER = System.getLogger("dev.midpath");
+    static final Consumer<String> SINK = line -> LOGGER.log(System.Logger.Level.DEBUG, line);
+
+    private SystemLog() {}
+  }
+
+  Runner(Solver solver, Model model, @Nullable Workspace workspace) {
+    this.solver = solver;
+    this.model = ModelData.behind(model);
+    this.workspace = workspace;
+    Settings settings = solver.options.settings();
+    deadline = new Deadline(settings.get(OptionTable.TIME_LIMIT));
+    team = new Team(Pipeline.threads(settings), solver.executor);
+  }
+
+  Result solve(BooleanSupplier cancelled) {
+    Settings settings = minimising(solver.options.settings());
+    KernelSelection.requireNamedLibrary(settings);
+    deadline.restart(cancelled);
+    Snapshot snapshot = new Snapshot(model);
+    Effort effort = new Effort();
+    Problem problem;
+    try {
+      problem = model.toProblem();
+    } catch (OutOfMemoryError exhausted) {
+      return new Result(snapshot, new Answer(Outcome.without(Termination.MEMORY_LIMIT)), effort);
+    }
+    Conditions conditions = model.toConditions();
+    Recorder recorder =
+        settings.get(OptionTable.POOL_SIZE) > 1
+                || solver.progressListener != null
+                || solver.incumbentListener != null
+            ? new Recorder(problem, conditions, settings, audience(snapshot))
+            : null;
+    Run run =
+        new Run(
+            settings, deadline, effort, log(), team, recorder == null ? Observer.NONE : recorder);
+    Answer answer =
+        new Pipeline(run, recorder, workspace).answer(problem, conditions, model.toStart());
+    return new Result(snapshot, answer, effort);
+  }
+
+  private Settings minimising(Settings settings) {
+    double cutoff = settings.get(OptionTable.CUTOFF);
+    return Double.isNaN(cutoff)
+        ? settings
+        : settings.with(OptionTable.CUTOFF, model.signed(cutoff));
+  }
+
+  private Log log() {
+    if (solver.log != null) {
+      return new Log(solver.log, model.maximising);
+    }
+    return SystemLog.LOGGER.isLoggable(System.Logger.Level.DEBUG)
+        ? new Log(SystemLog.SINK, model.maximising)
+        : Log.SILENT;
+  }
+
+  private Recorder.Audience audience(Snapshot snapshot) {
+    return new Recorder.Audience() {
+      @Override
+      public void incumbent(Pool.Member solution) {
+        if (solver.incumbentListener != null) {
+          solver.incumbentListener.accept(new Solution(snapshot, solution));
+        }
+      }
+
+      @Override
+      public void progress(Effort effort, double objective, double bound) {
+        if (solver.progressListener != null) {
+          solver.progressListener.accept(
+              new Progress(
+                  deadline.elapsedSeconds(),
+                  effort,
+                  snapshot.signed(objective),
+                  snapshot.signed(bound)));
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,63 @@
+package dev.midpath;
+
+import dev.midpath.core.Renumbering;
+import dev.midpath.model.Intervals;
+import dev.midpath.model.ModelData;
+import dev.midpath.model.Serials;
+
+/** A model's sense, rows and columns as one solve found them, whatever has changed since. */
+final class Snapshot {
+  private final ModelData model;
+  private final boolean maximising;
+  final Roll rows;
+  final Roll columns;
+
+  /** The rows or the columns that there were. */
+  record Roll(Serials serials, int count) {
+    Roll(Intervals present) {
+      this(present.serials(), present.size());
+    }
+
+    Renumbering since(Roll earlier) {
+      int[] origin = new int[count];
+      for (int k = 0; k < count; k++) {
+        int index = earlier.indexOf(serials.serialAt(k));
+        origin[k] = index == Serials.ABSENT ? Renumbering.NEW : index;
+      }
+      return new Renumbering(origin);
+    }
+
+    int indexOf(long serial) {
+      return serials.indexOf(serial, count);
+    }
+  }
+
+  Snapshot(ModelData model) {
+    this.model = model;
+    maximising = model.maximising;
+    rows = new Roll(model.rows);
+    columns = new Roll(model.columns);
+  }
+
+  /** Takes a value of the minimising form to the model's sense, and −0 to 0. */
+  double signed(double minimised) {
+    return maximising ? 0 - minimised : 0 + minimised;
+  }
+
+  int index(Variable variable) {
+    int index = variable.belongsTo(model) ? columns.indexOf(variable.serial) : Serials.ABSENT;
+    return present(index, "variable", variable);
+  }
+
+  int index(Row row) {
+    return present(row.belongsTo(model) ? rows.indexOf(row.serial) : Serials.ABSENT, "row", row);
+  }
+
+  private static int present(int index, String kind, Object handle) {
+    if (index == Serials.ABSENT) {
+      throw new IllegalArgumentException(
+          kind + " '" + handle + "' was not in the model that was solved");
+    }
+    return index;
+  }
+}

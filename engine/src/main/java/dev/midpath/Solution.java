@@ -1,0 +1,52 @@
+package dev.midpath;
+
+import dev.midpath.solve.Pool;
+
+/** Values of a model's variables that passed the check of feasibility. It is immutable. */
+public final class Solution {
+  private final Snapshot model;
+  private final Pool.Member point;
+
+  Solution(Snapshot model, Pool.Member point) {
+    this.model = model;
+    this.point = point;
+  }
+
+  /** Returns the objective value, the constant included. */
+  public double objective() {
+    return model.signed(point.objective);
+  }
+
+  /**
+   * Returns a variable's value.
+   *
+   * @throws IllegalArgumentException if the variable was not in the model when it was solved
+   */
+  public double value(Variable variable) {
+    return point.x[model.index(variable)];
+  }
+
+  /**
+   * Returns an expression's value.
+   *
+   * @throws IllegalArgumentException if one of its variables was not in the model when it was
+   *     solved
+   */
+  public double value(Expression expression) {
+    double sum = expression.constantTerm();
+    for (int k = 0; k < expression.size(); k++) {
+      sum += expression.coefficient(k) * value(expression.variable(k));
+    }
+    return sum;
+  }
+
+  /** Returns a new array of all values, by the indices that the variables had in the solve. */
+  public double[] values() {
+    return point.x.clone();
+  }
+
+  @Override
+  public String toString() {
+    return "objective " + objective();
+  }
+}

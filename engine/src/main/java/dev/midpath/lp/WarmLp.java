@@ -1,0 +1,139 @@
+package dev.midpath.lp;
+
+import dev.midpath.core.Basis;
+import dev.midpath.core.LpSolution;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Renumbering;
+import dev.midpath.core.Run;
+import dev.midpath.linalg.ldl.FactorTooLargeException;
+import dev.midpath.option.LpMethod;
+import dev.midpath.option.OptionTable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves an LP again and again as it changes, each time from where the last solve ended.
+ *
+ * <p>A warm solve works on the LP as given, since presolve would hide the start. While the matrix
+ * is the same object the simplex method keeps its factors and weights; otherwise it is set up again
+ * on the old basis, with new rows basic and new columns not. The interior point restarts near its
+ * last iterate, and keeps its analysis while the pattern holds. Whatever fails, or costs clearly
+ * more than the last cold solve did, is solved cold.
+ */
+public final class WarmLp {
+  /** A warm solve may take this many times the work of the last cold one. */
+  private static final double PATIENCE = 2;
+
+  /** The iterations that a warm start of the interior point is expected to need. */
+  private static final double WARM_ITERATIONS = 15;
+
+  private @Nullable Basis basis;
+
+  /** Values and duals only. A new column has the value NaN. */
+  private @Nullable LpSolution point;
+
+  private @Nullable SimplexLp simplex;
+  private @Nullable InteriorRoute route;
+
+  /** Whether the last cold solve showed that there is no optimum, and so left no start. */
+  private boolean hadNoOptimum;
+
+  private double coldWork;
+
+  public void renumber(Renumbering rows, Renumbering columns) {
+    if (basis != null) {
+      basis =
+          new Basis(columns.carry(basis.column, Basis.FREE), rows.carry(basis.row, Basis.BASIC));
+    }
+    if (point != null) {
+      point = new LpSolution(columns.carry(point.x, Double.NaN), rows.carry(point.y, 0), null);
+    }
+    if (route != null) {
+      route.renumber(rows, columns);
+    }
+    simplex = null;
+  }
+
+  /** Frees the methods' workspace, and keeps the start. Call it before changing to another run. */
+  public void dropMethods() {
+    simplex = null;
+    route = null;
+  }
+
+  public Outcome solve(Problem problem, Run run, Supplier<Outcome> cold) {
+    Outcome outcome = warm(problem, run);
+    if (outcome == null || outcome.failed()) {
+      if (outcome != null) {
+        run.log().line("The warm start does not pay; solving from scratch.");
+      }
+      simplex = null;
+      double before = run.effort().lpWork;
+      outcome = cold.get();
+      coldWork = run.effort().lpWork - before;
+      hadNoOptimum = outcome.deniesOptimum();
+      point = outcome.lp != null ? outcome.lp : point;
+    }
+    basis = outcome.lp != null ? outcome.lp.basis : basis;
+    return outcome;
+  }
+
+  private @Nullable Outcome warm(Problem problem, Run run) {
+    LpMethod method = run.settings().get(OptionTable.LP);
+    boolean interior =
+        problem.rows() > 0
+            && (method == LpMethod.IPM || (method == LpMethod.AUTO && basis == null));
+    if (interior && point != null) {
+      return byInterior(problem, point, run);
+    }
+    return method != LpMethod.IPM && (basis != null || hadNoOptimum)
+        ? bySimplex(problem, run)
+        : null;
+  }
+
+  private Outcome bySimplex(Problem problem, Run run) {
+    SimplexLp method = simplex;
+    boolean kept = method != null && method.changeTo(problem);
+    if (method == null || !kept) {
+      // The old one's memory is freed first.
+      simplex = null;
+      double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
+      method = new SimplexLp(problem, tolerance, run, solution -> true);
+      simplex = method;
+    }
+    method.allowWork(allowance());
+    Outcome outcome;
+    if (basis == null) {
+      outcome = method.fromScratch();
+    } else {
+      run.log().line("Solving from the last basis%s.", kept ? " and its factors" : "");
+      outcome = kept ? method.fromCurrentBasis() : method.fromBasis(basis);
+    }
+    basis = outcome.lp != null || outcome.failed() ? basis : method.basis();
+    point = outcome.lp != null ? outcome.lp : point;
+    return outcome;
+  }
+
+  private @Nullable Outcome byInterior(Problem problem, LpSolution start, Run run) {
+    simplex = null;
+    try {
+      InteriorRoute next = InteriorRoute.after(route, problem, run);
+      route = run.deadline().reached() ? null : next;
+      // Presolve can make a cold solve's iterations so much cheaper that it wins with more of them.
+      if (WARM_ITERATIONS * next.plan.iterationWork() > allowance()) {
+        return null;
+      }
+      run.log().line("Solving from the last interior point.");
+      double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
+      return new LpSolver(problem, tolerance, run)
+          .byInteriorFrom(next, start, reached -> point = reached);
+    } catch (FactorTooLargeException | OutOfMemoryError tooLarge) {
+      route = null;
+      return null;
+    }
+  }
+
+  private double allowance() {
+    return PATIENCE * Math.max(MethodChoice.LEAST_BUDGET, coldWork);
+  }
+}

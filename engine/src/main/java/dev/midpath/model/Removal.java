@@ -1,0 +1,66 @@
+package dev.midpath.model;
+
+import dev.midpath.core.Conditions;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Takes rows and columns out of a model, and renumbers all that refers to the rest. */
+public final class Removal {
+  private Removal() {}
+
+  /** No condition may name a removed column. It takes one pass over the model. */
+  public static void apply(ModelData model, BitSet rows, BitSet columns) {
+    if (rows.isEmpty() && columns.isEmpty()) {
+      return;
+    }
+    int[] rowsLeft = others(rows, model.rows.size());
+    int[] columnsLeft = others(columns, model.columns.size());
+    int[] newRow = inverse(rowsLeft, model.rows.size());
+    int[] newColumn = inverse(columnsLeft, model.columns.size());
+    model.entries.keep(newRow, rowsLeft.length, columnsLeft, newColumn.length);
+    model.rows.keep(rowsLeft);
+    model.columns.keep(columnsLeft);
+    renumberConditions(model, newRow, newColumn);
+    Map<Integer, Double> start = Map.copyOf(model.start);
+    model.start.clear();
+    start.forEach((j, value) -> model.start.put(newColumn[j], value));
+    model.start.remove(Serials.ABSENT);
+  }
+
+  private static void renumberConditions(ModelData model, int[] newRow, int[] newColumn) {
+    List<Integer> semiContinuous = renumbered(List.copyOf(model.semiContinuous), newColumn);
+    model.semiContinuous.clear();
+    model.semiContinuous.addAll(semiContinuous);
+    model.semiContinuous.remove(Serials.ABSENT);
+    model.sets.replaceAll(
+        set -> new Conditions.OrderedSet(set.type(), renumbered(set.members(), newColumn)));
+    List<Conditions.Indicator> indicators = List.copyOf(model.indicators.values());
+    model.indicators.clear();
+    for (Conditions.Indicator old : indicators) {
+      int row = newRow[old.row()];
+      model.indicators.put(
+          row, new Conditions.Indicator(row, newColumn[old.column()], old.whenOne()));
+    }
+    model.indicators.remove(Serials.ABSENT);
+  }
+
+  private static List<Integer> renumbered(List<Integer> indices, int[] newIndex) {
+    return indices.stream().map(index -> newIndex[index]).toList();
+  }
+
+  private static int[] others(BitSet removed, int count) {
+    return IntStream.range(0, count).filter(index -> !removed.get(index)).toArray();
+  }
+
+  private static int[] inverse(int[] left, int count) {
+    int[] newIndex = new int[count];
+    Arrays.fill(newIndex, Serials.ABSENT);
+    for (int k = 0; k < left.length; k++) {
+      newIndex[left[k]] = k;
+    }
+    return newIndex;
+  }
+}

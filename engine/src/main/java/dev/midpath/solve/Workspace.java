@@ -1,0 +1,99 @@
+package dev.midpath.solve;
+
+import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.core.Effort;
+import dev.midpath.core.Observer;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Renumbering;
+import dev.midpath.core.Run;
+import dev.midpath.lp.WarmLp;
+import dev.midpath.option.OptionTable;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one solve of a model leaves for the next: the LP methods' state, and the integer solutions.
+ *
+ * <p>The LP methods hold on to their {@link Run}, so all solves lend their counts and their
+ * observer to one lasting run. They must share their deadline and team.
+ */
+public final class Workspace {
+  private final WarmLp lp = new WarmLp();
+  private final Relay relay = new Relay();
+  private @Nullable Run lasting;
+  private List<double[]> solutions = List.of();
+
+  /** Passes an LP method's reports to the observer of the current solve. */
+  private static final class Relay implements Observer {
+    Observer target = NONE;
+
+    @Override
+    public void iterated(Effort effort) {
+      target.iterated(effort);
+    }
+  }
+
+  /** Follows the rows and columns that were added or removed since the last solve. */
+  public void renumber(Renumbering rows, Renumbering columns) {
+    lp.renumber(rows, columns);
+    solutions = solutions.stream().map(x -> columns.carry(x, Double.NaN)).toList();
+  }
+
+  /** Forgets the integer solutions, so that the model's own start is used. */
+  public void forgetSolutions() {
+    solutions = List.of();
+  }
+
+  /** Keeps a search's solutions, best first. One that found none leaves the earlier ones. */
+  void remember(List<Pool.Member> pool) {
+    if (!pool.isEmpty()) {
+      solutions = pool.stream().map(member -> member.x).toList();
+    }
+  }
+
+  /**
+   * The best earlier solution that is still feasible, or else the last incumbent, whose continuous
+   * columns the search may yet mend; or else the model's own start.
+   */
+  double @Nullable [] start(Problem problem, double @Nullable [] given, Run run) {
+    if (solutions.isEmpty()) {
+      return given;
+    }
+    FeasibilityCheck check =
+        new FeasibilityCheck(problem, run.settings().get(OptionTable.MIP_FEASIBILITY));
+    double[] start = solutions.get(0);
+    double best = Double.POSITIVE_INFINITY;
+    for (double[] x : solutions) {
+      if (check.holdsWithIntegers(x) && problem.objective(x) < best) {
+        start = x;
+        best = problem.objective(x);
+      }
+    }
+    return start;
+  }
+
+  Outcome solveLp(Problem problem, Run run, Function<Run, Outcome> cold) {
+    Run own =
+        lasting != null && lasting.log().isLike(run.log())
+            ? lasting
+            : new Run(run.settings(), run.deadline(), new Effort(), run.log(), run.team(), relay);
+    // An exception may leave a method in mid-step, and then nothing of that run is used again.
+    lasting = null;
+    relay.target = run.observer();
+    try {
+      Outcome outcome = lp.solve(problem, own, () -> cold.apply(own));
+      lasting = own;
+      return outcome;
+    } finally {
+      relay.target = Observer.NONE;
+      run.effort().absorb(own.effort());
+      own.effort().factor = new Effort().factor;
+      own.effort().kernels = new Effort().kernels;
+      if (lasting == null) {
+        lp.dropMethods();
+      }
+    }
+  }
+}
