@@ -16,6 +16,7 @@
     <module>engine</module>
     <module>cli</module>
     <module>bench</module>
+    <module>examples</module>
   </modules>
 
   <properties>

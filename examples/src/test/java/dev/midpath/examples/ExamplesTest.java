@@ -1,0 +1,65 @@
+package dev.midpath.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.midpath.examples.FacilityLocation.Depot;
+import dev.midpath.examples.FacilityLocation.Shop;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+class ExamplesTest {
+  /**
+   * May lacks 100 hours, and April has 40 to spare. An hour is cheapest to store as chairs, at 1.5
+   * a month, so 40 hours are held for one month and 60 for two.
+   */
+  @Test
+  void productionPlanning() throws Exception {
+    assertThat(run(ProductionPlanning.class))
+        .contains("Holding costs 240.00", "make chairs in March: 90", "make tables in May: 52")
+        .endsWith(
+            "hours in March: one more saves 0.00",
+            "hours in April: one more saves 1.50",
+            "hours in May: one more saves 3.00");
+  }
+
+  @Test
+  void facilityLocationMatchesEnumeration() throws Exception {
+    String best =
+        String.format(Locale.ROOT, "%.2f", cheapest(0, new double[FacilityLocation.DEPOTS.size()]));
+    List<String> lines = run(FacilityLocation.class);
+    assertThat(lines).containsSequence("Found " + best, "OPTIMAL");
+    assertThat(lines.get(lines.indexOf("OPTIMAL") + 1)).startsWith("Open [").endsWith(best);
+  }
+
+  /** The relaxation's optimum is 452.25, so no plan takes fewer than 453 rolls. */
+  @Test
+  void cuttingStock() throws Exception {
+    List<String> lines = run(CuttingStock.class);
+    assertThat(lines).startsWith("4 patterns: 515.31 rolls").endsWith("Whole rolls: 453");
+    assertThat(lines.get(lines.size() - 2)).endsWith("452.25 rolls");
+  }
+
+  /** The least cost of supplying the shops from {@code next} on, given the depots' loads. */
+  private static double cheapest(int next, double[] load) {
+    if (next == FacilityLocation.SHOPS.size()) {
+      return 0;
+    }
+    Shop shop = FacilityLocation.SHOPS.get(next);
+    double least = Double.POSITIVE_INFINITY;
+    for (int d = 0; d < load.length; d++) {
+      Depot depot = FacilityLocation.DEPOTS.get(d);
+      double cost = shop.costFrom(depot) + (load[d] == 0 ? depot.rent() : 0);
+      load[d] += shop.demand();
+      if (load[d] <= depot.capacity()) {
+        least = Math.min(least, cost + cheapest(next + 1, load));
+      }
+      load[d] -= shop.demand();
+    }
+    return least;
+  }
+
+  private static List<String> run(Class<?> example) throws Exception {
+    return Programs.java("-cp", Programs.pathWith(Programs.home(example)), example.getName());
+  }
+}
