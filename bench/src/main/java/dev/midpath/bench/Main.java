@@ -3,7 +3,10 @@ package dev.midpath.bench;
 import dev.midpath.bench.cholmod.CholmodCommand;
 import dev.midpath.bench.race.PlotCommand;
 import dev.midpath.bench.race.RaceCommand;
+import dev.midpath.bench.study.CancelCommand;
 import dev.midpath.bench.study.EarlyBranchingCommand;
+import dev.midpath.bench.study.FootprintCommand;
+import dev.midpath.bench.study.ResolveCommand;
 import dev.midpath.bench.study.ScalingCommand;
 import dev.midpath.bench.study.StartupCommand;
 import dev.midpath.bench.suite.CompareCommand;
@@ -27,6 +30,9 @@ import picocli.CommandLine.ScopeType;
       CholmodCommand.class,
       ScalingCommand.class,
       StartupCommand.class,
+      ResolveCommand.class,
+      FootprintCommand.class,
+      CancelCommand.class,
       SuiteCommand.class,
       CompareCommand.class
     })

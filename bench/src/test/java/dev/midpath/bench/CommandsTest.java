@@ -29,10 +29,32 @@ class CommandsTest {
     assertThat(out.toString()).contains("nonzeros 9.57, time per iteration ");
   }
 
+  @Test
+  void resolveComparesWarmSolvesWithCold() {
+    assertThat(run("resolve", "flow-4x2", "--changes=3")).isZero();
+    assertThat(out.toString()).contains("first re-solve", "3 changes, of which");
+  }
+
+  @Test
+  void footprintHasALineForEachSize() {
+    assertThat(run("footprint", "1000", "2000")).isZero();
+    assertThat(out.toString()).hasLineCount(3).containsPattern("(?m)^2000 ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"handle, INTERRUPTED", "interrupt, INTERRUPTED", "limit, TIME_LIMIT"})
+  void cancelStopsASearchByEachMeans(String means, String status) {
+    assertThat(run("cancel", "cover-1000x5000", "0.01", "--by", means)).isZero();
+    assertThat(out.toString()).contains(status);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "early-branching absent.mps, absent.mps",
     "early-branching facility-3x3 --set speed=high, speed",
+    "resolve facility-3x3, no LP",
+    "footprint 5, do not fill one row",
+    "cancel flow-3x2 search+1 --by limit, cannot wait",
     "race cbc absent, absent is not a folder",
     "race cbc . --only afiro, has no model afiro",
     "cholmod ., has no *.mps",

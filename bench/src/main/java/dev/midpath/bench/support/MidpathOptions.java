@@ -35,11 +35,15 @@ public final class MidpathOptions {
   }
 
   public Solver solver() {
+    return new Solver(options());
+  }
+
+  public Options options() {
     Options options = Options.defaults();
     for (Map.Entry<String, String> entry : values.entrySet()) {
       options = options.set(entry.getKey(), entry.getValue());
     }
-    return new Solver(options);
+    return options;
   }
 
   public Settings settings() {
