@@ -19,8 +19,10 @@ import dev.midpath.solve.Pipeline;
 import dev.midpath.solve.Pool;
 import dev.midpath.solve.Recorder;
 import dev.midpath.solve.Workspace;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a solver and a model to the pipeline, and the pipeline's events and answer back. */
@@ -86,11 +88,17 @@ final class Runner {
 
   private Log log() {
     if (solver.log != null) {
-      return new Log(solver.log, model.maximising);
+      return new Log(solver.log, model.maximising, tracedNames());
     }
     return SystemLog.LOGGER.isLoggable(System.Logger.Level.DEBUG)
-        ? new Log(SystemLog.SINK, model.maximising)
+        ? new Log(SystemLog.SINK, model.maximising, tracedNames())
         : Log.SILENT;
+  }
+
+  /** Only the trace names columns, so no other solve pays for the strings. */
+  private List<String> tracedNames() {
+    int count = solver.options.settings().get(OptionTable.TRACE) ? model.columns.size() : 0;
+    return IntStream.range(0, count).mapToObj(model.columns.names()::get).toList();
   }
 
   private Recorder.Audience audience(Snapshot snapshot) {

@@ -102,6 +102,21 @@ class PublicSetsTest {
         });
   }
 
+  @TestFactory
+  Stream<DynamicTest> thePenaltySearchesSolveSmallModels() {
+    List<Known> models = new ArrayList<>(List.of(PublicData.named("miplib2", "air01")));
+    for (String name : List.of("khb05250", "misc06", "p0033", "flugpl", "misc03")) {
+      models.add(PublicData.named("miplib3", name));
+    }
+    return each(
+        models,
+        known -> {
+          for (String search : List.of("search=dkw", "search=zabinyako")) {
+            assertSolves(known.problem(), Solves.settings(search), known.objective(), 1.1e-4);
+          }
+        });
+  }
+
   private static List<Known> quickNetlib() {
     return PublicData.set("netlib").stream().filter(known -> isQuick(known.problem())).toList();
   }

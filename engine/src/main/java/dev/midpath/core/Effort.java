@@ -18,6 +18,8 @@ public final class Effort {
   /** The backend of the main factorisation, or "none" while there has been none. */
   public String factor = "none";
 
+  public final SearchCounts search = new SearchCounts();
+
   /** Takes over the counts of a thread's or a subproblem's own effort, and clears them there. */
   public void absorb(Effort part) {
     nodes += part.nodes;

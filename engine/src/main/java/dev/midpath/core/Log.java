@@ -1,5 +1,6 @@
 package dev.midpath.core;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +11,21 @@ public final class Log {
 
   private final @Nullable Consumer<String> sink;
   private final boolean maximising;
+  private final List<String> columnNames;
 
   public Log(@Nullable Consumer<String> sink, boolean maximising) {
+    this(sink, maximising, List.of());
+  }
+
+  public Log(@Nullable Consumer<String> sink, boolean maximising, List<String> columnNames) {
     this.sink = sink;
     this.maximising = maximising;
+    this.columnNames = columnNames;
+  }
+
+  /** A column that the model does not name, such as one added for a condition, gets its number. */
+  public String columnName(int column) {
+    return column < columnNames.size() ? columnNames.get(column) : "#" + (column + 1);
   }
 
   /** An objective value of the minimising form, as the model's author would read it. */

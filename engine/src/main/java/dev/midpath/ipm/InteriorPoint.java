@@ -85,11 +85,30 @@ public final class InteriorPoint {
 
   /** Takes one step; false if the deadline came first. */
   public boolean iterate() {
-    Deadline deadline = run.deadline();
-    if (deadline.reached() || !newton.factor(deadline)) {
+    if (!factor()) {
       return false;
     }
     step.choose(residuals.complementarity);
+    advance();
+    return true;
+  }
+
+  /** The same toward the central path's point of this {@link #complementarity}, not its end. */
+  public boolean centre(double product) {
+    if (!factor()) {
+      return false;
+    }
+    step.chooseCentring(product);
+    advance();
+    return true;
+  }
+
+  private boolean factor() {
+    Deadline deadline = run.deadline();
+    return !deadline.reached() && newton.factor(deadline);
+  }
+
+  private void advance() {
     newton.adaptProximal(step.direction);
     arrays.axpy(form.columns, step.primalStep, step.direction.x, point.x);
     arrays.axpy(barriers.count, step.primalStep, step.direction.slack, point.slack);
@@ -99,7 +118,6 @@ public final class InteriorPoint {
     stallWatch.observe(residuals);
     iterations++;
     run.effort().ipmIterations++;
-    return true;
   }
 
   private void begin() {

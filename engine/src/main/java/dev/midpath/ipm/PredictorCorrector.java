@@ -92,6 +92,17 @@ final class PredictorCorrector {
     stepBackFromBoundary();
   }
 
+  /** Chooses Newton's step toward the point of the central path whose products all have a value. */
+  void chooseCentring(double product) {
+    for (int p = 0; p < barriers.count; p++) {
+      target[p] = product - point.slack[p] * point.dual[p];
+    }
+    newton.solve(target, direction);
+    newton.refine(target, direction);
+    primalStep = Math.min(1, LEAST_SHARE * newton.primalReach(direction));
+    dualStep = Math.min(1, LEAST_SHARE * newton.dualReach(direction));
+  }
+
   private void predict() {
     for (int p = 0; p < barriers.count; p++) {
       target[p] = -point.slack[p] * point.dual[p];

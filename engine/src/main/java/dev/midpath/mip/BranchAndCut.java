@@ -359,6 +359,7 @@ public final class BranchAndCut {
     long open = 0;
     for (Searcher searcher : searchers) {
       run.effort().absorb(searcher.run.effort());
+      searcher.trace.flush(run);
       open += searcher.frontier.size();
     }
     if (exchange != null) {

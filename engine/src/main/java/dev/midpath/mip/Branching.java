@@ -1,74 +1,112 @@
 package dev.midpath.mip;
 
 import dev.midpath.lp.NodeRelaxation;
+import dev.midpath.option.BranchingRule;
+import dev.midpath.option.ChildOrder;
 
 /** Chooses how to split a node. The fields describe the last successful choice. */
-final class Branching {
+final class Branching extends Split {
   /** Keeps one side's zero pseudocost from hiding the other side in their product. */
   private static final double LEAST_RISE = 1e-6;
 
   /** In multiples of the geometric mean of the two expected rises. */
   private static final double TOLERATED_UNCERTAINTY = 1.5;
 
-  int column;
-
-  /** The down child keeps values up to this, and the up child those from one more. */
-  double split;
-
-  /** The column's value in the relaxation. */
-  double value;
-
   /** The expected rise from the node's objective to the best solution below each child. */
   double downRise;
 
   double upRise;
 
-  private final int[] integers;
   private final Pseudocosts pseudocosts;
   private final double integrality;
+  private final BranchingRule rule;
+  private final ChildOrder childOrder;
+  private final SideBounds sides;
   private double score;
 
-  Branching(int[] integers, Pseudocosts pseudocosts, double integrality) {
-    this.integers = integers;
+  Branching(
+      int[] integers,
+      Pseudocosts pseudocosts,
+      SideBounds sides,
+      Recipe recipe,
+      double integrality) {
+    super(integers);
+    this.sides = sides;
+    rule = recipe.rule;
+    childOrder = recipe.childOrder;
     this.pseudocosts = pseudocosts;
     this.integrality = integrality;
   }
 
+  boolean isFractional(double x) {
+    return Math.abs(x - Math.rint(x)) > integrality;
+  }
+
+  boolean anyFractional(double[] x) {
+    for (int j : integers) {
+      if (isFractional(x[j])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
-   * Takes the fractional column with the largest product of expected rises; false if there is none.
+   * Takes the first fractional column that the rule rates highest; false if there is none.
    *
    * @param early whether the relaxation stopped early, so that only its indicator can tell which
    *     columns are fractional
    */
   boolean chooseFractional(NodeRelaxation relaxation, boolean early) {
     double[] x = relaxation.values();
-    double bestScore = -1;
+    double bestMerit = Double.NEGATIVE_INFINITY;
     double totalRise = 0;
     for (int j : integers) {
-      if (Math.abs(x[j] - Math.rint(x[j])) <= integrality) {
+      if (!isFractional(x[j])) {
         continue;
       }
       double down = pseudocosts.rise(j, false, x[j]);
       double up = pseudocosts.rise(j, true, x[j]);
       totalRise += Math.min(down, up);
       double product = Math.max(LEAST_RISE, down) * Math.max(LEAST_RISE, up);
-      if (product > bestScore && (!early || relaxation.looksFractional(j))) {
-        bestScore = product;
+      double merit = merit(j, x[j], product);
+      if (merit > bestMerit && (!early || relaxation.looksFractional(j))) {
+        bestMerit = merit;
+        score = product;
         column = j;
         downRise = down;
         upRise = up;
       }
     }
-    if (bestScore < 0) {
+    if (bestMerit == Double.NEGATIVE_INFINITY) {
       return false;
     }
     double others = totalRise - Math.min(downRise, upRise);
     downRise += others;
     upRise += others;
     value = x[column];
-    score = bestScore;
     split = Math.floor(value);
     return true;
+  }
+
+  private double merit(int j, double x, double productOfRises) {
+    double fraction = x - Math.floor(x);
+    double distance = Math.min(fraction, 1 - fraction);
+    return switch (rule) {
+      case AUTO, PSEUDOCOST -> productOfRises;
+      case PENALTY -> {
+        double penalty = Math.max(sides.penalty(j, false), sides.penalty(j, true));
+        // Columns without a penalty come after all others, the most fractional first.
+        yield penalty > 0 ? penalty : distance - 1;
+      }
+      case MIN_INDEX -> -j;
+      case MAX_INDEX -> j;
+      case MAX_VALUE -> x;
+      case MIN_VALUE -> -x;
+      case MAX_FRACTION -> fraction;
+      case MIN_FRACTION -> -fraction;
+      case MOST_FRACTIONAL -> distance;
+    };
   }
 
   /**
@@ -81,32 +119,20 @@ final class Branching {
         && relaxation.uncertainty() <= TOLERATED_UNCERTAINTY * Math.sqrt(score);
   }
 
-  /**
-   * Takes the unfixed column farthest from an integer, for a node that stays open although nothing
-   * in it looks fractional; false if every integer column is fixed.
-   */
+  @Override
   boolean chooseUnfixed(double[] x, double[] lower, double[] upper) {
-    double farthest = -1;
-    for (int j : integers) {
-      double inside = Math.max(lower[j], Math.min(upper[j], Double.isFinite(x[j]) ? x[j] : 0));
-      double distance = Math.abs(inside - Math.rint(inside));
-      double below = Math.min(Math.floor(inside), upper[j] - 1);
-      // Beyond 2⁵³, adding one changes nothing and a child would equal its parent.
-      boolean splits = lower[j] <= below && below < upper[j] && below + 1 > below;
-      if (splits && distance > farthest) {
-        farthest = distance;
-        column = j;
-        value = inside;
-        split = below;
-      }
-    }
     downRise = 0;
     upRise = 0;
-    return farthest >= 0;
+    return super.chooseUnfixed(x, lower, upper);
   }
 
   /** Whether a dive should enter the up child first. */
   boolean prefersUp() {
-    return value - split >= 0.5;
+    if (childOrder != ChildOrder.AUTO) {
+      return childOrder == ChildOrder.UP_FIRST;
+    }
+    double down = sides.penalty(column, false);
+    double up = sides.penalty(column, true);
+    return down != up ? up < down : value - split >= 0.5;
   }
 }

@@ -25,7 +25,7 @@ final class Candidates {
   private final int[] integers;
   private final double integrality;
   private final double tolerance;
-  private final Branching fallback;
+  private final Split fallback;
 
   Candidates(Stage stage, Domain domain, Settings settings) {
     this.stage = stage;
@@ -34,7 +34,7 @@ final class Candidates {
     integrality = settings.get(OptionTable.INTEGRALITY);
     tolerance = settings.get(OptionTable.MIP_FEASIBILITY);
     columns = new int[integers.length];
-    fallback = new Branching(integers, new Pseudocosts(0), integrality);
+    fallback = new Split(integers);
   }
 
   /**

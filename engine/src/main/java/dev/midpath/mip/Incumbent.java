@@ -18,13 +18,9 @@ final class Incumbent {
   private double cutoff;
 
   /**
+   * @param problem as given, since the observer is handed its solutions
    * @param userCutoff solutions worse than this are not wanted; infinity if all are
    */
-  Incumbent(Problem problem, double tolerance, double relativeGap, double userCutoff) {
-    this(problem, tolerance, relativeGap, userCutoff, Observer.NONE);
-  }
-
-  /** The same, handing each solution to an observer. The problem must be the one as given. */
   Incumbent(
       Problem problem, double tolerance, double relativeGap, double userCutoff, Observer observer) {
     this.observer = observer;

@@ -4,30 +4,37 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
-import dev.midpath.lp.InteriorRelaxation;
-import dev.midpath.lp.NodeRelaxation;
-import dev.midpath.lp.SimplexRelaxation;
-import dev.midpath.option.LpMethod;
-import dev.midpath.option.OptionTable;
+import dev.midpath.mip.heuristic.SubSolver;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Borchers and Mitchell's search, on a problem whose integers have whole bounds that do not cross.
- */
+/** The papers' searches, on a problem whose integers have whole bounds that do not cross. */
 public final class MipSolver {
   private MipSolver() {}
 
-  /** {@link Termination#UNBOUNDED} here means only that the relaxation is unbounded. */
-  public static Outcome solve(Problem problem, Run run) {
-    return newTree(problem, run).search();
+  /**
+   * {@link Termination#UNBOUNDED} here means only that the relaxation is unbounded.
+   *
+   * @param start a solution to begin with, or null
+   * @param subSolver for the ray method's cubes, where they have continuous columns
+   */
+  public static Outcome solve(
+      Problem problem, double @Nullable [] start, SubSolver subSolver, Run run) {
+    Recipe recipe = new Recipe(run.settings());
+    if (recipe.penalties && recipe.interior) {
+      run.log().line("The interior point has no tableau, so every penalty counts as zero.");
+    }
+    TreeSearch search = recipe.stack ? new StackSearch(problem, run) : new Tree(problem, run);
+    search.restart();
+    if (start != null) {
+      search.offer(start, "the start");
+    }
+    return search.search(new RootHeuristics(search, recipe, subSolver));
   }
 
-  /** The tree that the settings ask for, with its root open. */
+  /** The tree that the settings ask for, with its root open and no heuristics. */
   public static Tree newTree(Problem problem, Run run) {
-    double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
-    NodeRelaxation relaxation =
-        run.settings().get(OptionTable.NODE_LP) == LpMethod.SIMPLEX
-            ? new SimplexRelaxation(problem, problem.integerColumns(), tolerance, run)
-            : new InteriorRelaxation(problem, tolerance, run);
-    return new Tree(problem, relaxation, run);
+    Tree tree = new Tree(problem, run);
+    tree.restart();
+    return tree;
   }
 }

@@ -1,18 +1,24 @@
 package dev.midpath.mip;
 
+import dev.midpath.option.NodeOrder;
+
 /**
- * The nodes still to be solved, in the order of Borchers and Mitchell: depth first until there is
- * an incumbent, then by the best estimate. A second heap keeps the least bound at hand.
+ * The nodes still to be solved, in a {@link NodeOrder}. One heap keeps the least bound at hand, and
+ * a second serves the orders that go by something else.
  */
 final class OpenNodes {
   private final NodeStore nodes;
   private final NodeHeap byPriority = new NodeHeap();
   private final NodeHeap byBound = new NodeHeap();
-  private boolean depthFirst = true;
+  private final NodeOrder order;
+  private final boolean boundFirst;
+  private boolean hasIncumbent;
   private long added;
   private int forced = NodeStore.NONE;
 
-  OpenNodes(NodeStore nodes) {
+  OpenNodes(NodeStore nodes, NodeOrder order) {
+    this.order = order;
+    boundFirst = order != NodeOrder.DEPTH_FIRST && order != NodeOrder.ESTIMATE;
     this.nodes = nodes;
   }
 
@@ -26,7 +32,10 @@ final class OpenNodes {
 
   void add(int node) {
     added++;
-    byPriority.add(node, depthFirst ? (double) -added : nodes.estimate[node]);
+    if (!boundFirst) {
+      boolean byEstimate = order == NodeOrder.ESTIMATE && hasIncumbent;
+      byPriority.add(node, byEstimate ? nodes.estimate[node] : (double) -added);
+    }
     byBound.add(node, nodes.bound[node]);
   }
 
@@ -35,28 +44,36 @@ final class OpenNodes {
     forced = node;
   }
 
+  /** Whether the order goes on with a child of the last node, if that has one. */
+  boolean dives() {
+    return order == NodeOrder.DIVING || (order == NodeOrder.DIVING_THEN_FLOODING && !hasIncumbent);
+  }
+
   int take() {
-    int node = forced == NodeStore.NONE ? byPriority.first() : forced;
+    int node = forced != NodeStore.NONE ? forced : (boundFirst ? byBound : byPriority).first();
     forced = NodeStore.NONE;
-    byPriority.remove(node);
+    if (!boundFirst) {
+      byPriority.remove(node);
+    }
     byBound.remove(node);
     return node;
   }
 
-  void orderByEstimate() {
-    if (depthFirst) {
-      depthFirst = false;
+  /** Begins the second phase of an order that has one. */
+  void noteIncumbent() {
+    if (!hasIncumbent && order == NodeOrder.ESTIMATE) {
       byPriority.clear();
       for (int place = 0; place < size(); place++) {
         byPriority.add(byBound.at(place), nodes.estimate[byBound.at(place)]);
       }
     }
+    hasIncumbent = true;
   }
 
   void clear() {
     byPriority.clear();
     byBound.clear();
-    depthFirst = true;
+    hasIncumbent = false;
     forced = NodeStore.NONE;
   }
 }

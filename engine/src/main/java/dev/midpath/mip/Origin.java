@@ -18,6 +18,11 @@ public interface Origin {
    */
   Outcome anySolution(Domain domain, Run run);
 
+  /** The column of the problem as given that a presolved one stands for. */
+  default int originalColumn(int column) {
+    return column;
+  }
+
   /** A solution's values in the presolved columns, as far as they can be told. */
   double[] project(Solution solution);
 }

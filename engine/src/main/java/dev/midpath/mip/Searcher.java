@@ -45,6 +45,7 @@ final class Searcher {
   final ReducedCostFixing fixing;
   final WarmStartPool warmStarts;
   final Effortful diving;
+  final NodeTrace trace;
 
   /** The values at the last node that was solved. */
   final double[] x;
@@ -104,6 +105,7 @@ final class Searcher {
     changing = stage.gates().changingColumns(problem);
     branchEarly = settings.get(OptionTable.EARLY_BRANCHING) && stage.gates().count() == 0;
     x = new double[problem.columns()];
+    trace = new NodeTrace(settings, stage.origin()::originalColumn);
   }
 
   double work() {
@@ -140,12 +142,14 @@ final class Searcher {
       return false;
     }
     run.effort().nodes++;
+    trace.begin(nodes, node);
     domain.setCutoff(bests.cutoff());
     if (enter(node)) {
       solve(node);
     } else {
       learnFromPropagation();
     }
+    trace.end(nodes.bound[node]);
     warmStarts.release(nodes.warmStart[node]);
     if (domain.hasFailed()) {
       domain.backtrack(Math.max(0, domain.level() - 1));
@@ -225,6 +229,7 @@ final class Searcher {
 
   /** Acts on a verdict, and says whether the node must be solved again. */
   private boolean follow(int node, Verdict verdict) {
+    trace.solved(verdict);
     switch (verdict) {
       case INFEASIBLE -> closeByProof(0, "an infeasible LP");
       case CUT_OFF -> closeByProof(bests.cutoff(), "its LP bound");
@@ -263,7 +268,7 @@ final class Searcher {
     if (count == 0 && stoppedEarly) {
       return true;
     } else if (count == 0) {
-      bests.offerToMend(x);
+      trace.note(bests.offerToMend(x) ? "solution" : "integral");
     } else if (count > 0) {
       rounding.run(x, 0);
     }
@@ -315,6 +320,7 @@ final class Searcher {
   }
 
   private void learnFromPropagation() {
+    trace.note("closed by propagation");
     if (conflicts.isWorthIt(solveWork)) {
       conflicts.afterPropagation();
     }
@@ -353,6 +359,7 @@ final class Searcher {
 
   /** Opens both children. An objective of NaN means that there is none to learn from. */
   private void split(int node, double objective) {
+    trace.split(candidates.column, candidates.value);
     boolean upFirst =
         Double.isNaN(objective) || bests.best() == null || branching.upRise < branching.downRise;
     int slab = Double.isNaN(objective) ? NodeStore.NONE : warmStarts.acquire(2);

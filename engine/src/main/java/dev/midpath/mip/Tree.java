@@ -1,235 +1,182 @@
 package dev.midpath.mip;
 
-import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
-import dev.midpath.core.Termination;
-import dev.midpath.lp.NodeRelaxation;
-import dev.midpath.lp.NodeRelaxation.Verdict;
+import dev.midpath.lp.Penalties;
 import dev.midpath.option.OptionTable;
-import dev.midpath.option.Settings;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound, one node at a time.
+ * A search that stores its open nodes, each with a warm start, and so can take them in any order.
  *
- * <p>Every part of the problem is either below an open node or was closed with a proven bound, so
- * the least of those bounds is valid whenever the search stops. Once its buffers have grown to the
- * size of the search, {@link #step} allocates nothing.
+ * <p>With penalties it is the algorithm of Davis, Kendrick and Weitzman, whose steps 5 to 10 are in
+ * {@link #divide}. The {@link SideBounds} are then stored beside each warm start.
  */
-public final class Tree {
-  /** No gap is asked of the search that is within this factor of the relaxation's own accuracy. */
-  private static final double LEAST_GAP_FACTOR = 10;
-
-  /** Nodes may take this share of the heap, and so may warm starts. */
-  private static final double HEAP_SHARE = 0.25;
-
-  private final Problem problem;
-  private final NodeRelaxation relaxation;
-  private final Run run;
-  private final boolean branchEarly;
-  private final long nodeLimit;
-  private final double mostLivingNodes;
-  private final int[] integers;
+public final class Tree extends TreeSearch {
   private final NodeStore nodes = new NodeStore();
-  private final OpenNodes open = new OpenNodes(nodes);
+  private final OpenNodes open;
   private final WarmStartPool warmStarts;
-  private final Pseudocosts pseudocosts;
-  private final Branching branching;
-  private final Incumbent incumbent;
-  private final Completion completion;
-  private final ProgressTable log;
-  private final double[] lower;
-  private final double[] upper;
+  private final double mostLivingNodes;
+  private final boolean accumulates;
 
-  /** The least bound of the nodes closed so far, including those that were given up. */
-  private double closedBound;
+  /** The node in hand. */
+  private int node;
 
-  private @Nullable Termination ending;
-
-  /** The problem's integer columns must have whole bounds that do not cross. */
-  public Tree(Problem problem, NodeRelaxation relaxation, Run run) {
-    this.problem = problem;
-    this.relaxation = relaxation;
-    this.run = run;
-    Settings settings = run.settings();
-    branchEarly = settings.get(OptionTable.EARLY_BRANCHING);
-    nodeLimit = settings.get(OptionTable.NODE_LIMIT);
-    double heapBytes = HEAP_SHARE * Runtime.getRuntime().maxMemory();
+  Tree(Problem problem, Run run) {
+    super(problem, run);
+    open = new OpenNodes(nodes, recipe.nodeOrder);
+    accumulates = recipe.penalties && !recipe.interior;
     mostLivingNodes = Math.min(1 << 29, heapBytes / NodeStore.BYTES_PER_NODE);
-    double budget = Math.min(heapBytes, 0x1p20 * settings.get(OptionTable.WARM_START_MEMORY));
-    warmStarts = new WarmStartPool(relaxation.warmStartLength(), (long) budget);
-    integers = problem.integerColumns();
-    pseudocosts = new Pseudocosts(problem.columns());
-    branching = new Branching(integers, pseudocosts, settings.get(OptionTable.INTEGRALITY));
-    double cutoff = settings.get(OptionTable.CUTOFF);
-    incumbent =
-        new Incumbent(
-            problem,
-            settings.get(OptionTable.MIP_FEASIBILITY),
-            Math.max(
-                settings.get(OptionTable.GAP),
-                LEAST_GAP_FACTOR * settings.get(OptionTable.IPM_GAP)),
-            Double.isNaN(cutoff) ? Double.POSITIVE_INFINITY : cutoff);
-    completion = new Completion(problem, relaxation, incumbent);
-    log = new ProgressTable(run);
-    lower = problem.lower.clone();
-    upper = problem.upper.clone();
-    restart();
+    double budget = Math.min(heapBytes, 0x1p20 * run.settings().get(OptionTable.WARM_START_MEMORY));
+    int length = relaxation.warmStartLength() + (accumulates ? sides.storedLength() : 0);
+    warmStarts = new WarmStartPool(length, (long) budget);
   }
 
-  /** Forgets the search but keeps its buffers, and opens the root. */
-  public void restart() {
+  @Override
+  void openRoot() {
     nodes.clear();
     open.clear();
     warmStarts.clear();
-    pseudocosts.clear();
-    incumbent.clear();
-    closedBound = Double.POSITIVE_INFINITY;
-    ending = null;
     int root = nodes.create(NodeStore.NONE);
     nodes.bound[root] = Double.NEGATIVE_INFINITY;
     open.add(root);
   }
 
-  /** Solves one node; false if the search had already ended. */
-  public boolean step() {
-    ending = ending != null ? ending : reasonToEnd();
-    if (ending != null) {
-      return false;
+  @Override
+  int openCount() {
+    return open.size();
+  }
+
+  @Override
+  double openBound() {
+    return open.leastBound();
+  }
+
+  @Override
+  boolean isFull() {
+    return nodes.living() >= mostLivingNodes;
+  }
+
+  @Override
+  void advance() {
+    if (incumbent.exists()) {
+      open.noteIncumbent();
     }
-    int node = open.take();
-    while (nodes.bound[node] >= incumbent.cutoff()) {
+    for (node = open.take(); nodes.bound[node] >= incumbent.cutoff(); node = open.take()) {
       warmStarts.release(nodes.warmStart[node]);
       close(nodes.bound[node]);
       nodes.release(node);
-      node = open.take();
     }
-    process(node);
-    nodes.release(node);
-    log.update(open.size(), incumbent.objective(), "the tree", bound());
-    return true;
-  }
-
-  /**
-   * Searches to the end. {@link Termination#UNBOUNDED} here means only that the relaxation is
-   * unbounded.
-   */
-  public Outcome search() {
-    while (step()) {}
-    log.finish(incumbent.objective(), bound());
-    Termination termination = ending == null ? Termination.NUMERICAL_FAILURE : ending;
-    return new Outcome(termination, incumbent.solution(), bound());
-  }
-
-  private double bound() {
-    return incumbent.overallBound(Math.min(closedBound, open.leastBound()));
-  }
-
-  private @Nullable Termination reasonToEnd() {
-    if (open.leastBound() >= incumbent.cutoff()) {
-      if (closedBound < incumbent.cutoff()) {
-        return Termination.NUMERICAL_FAILURE;
-      }
-      return incumbent.exists() ? Termination.OPTIMAL : Termination.INFEASIBLE;
-    }
-    if (run.deadline().reached()) {
-      return run.deadline().cause();
-    }
-    if (run.effort().nodes >= nodeLimit) {
-      return Termination.NODE_LIMIT;
-    }
-    return nodes.living() >= mostLivingNodes ? Termination.MEMORY_LIMIT : null;
-  }
-
-  private void process(int node) {
-    Verdict verdict = solve(node);
-    double bound = Math.max(nodes.bound[node], relaxation.bound());
-    switch (verdict) {
-      case INFEASIBLE -> {}
-      case STOPPED, UNBOUNDED -> {
-        close(bound);
-        ending = verdict == Verdict.STOPPED ? run.deadline().cause() : Termination.UNBOUNDED;
-      }
-      case FAILED -> splitBlindly(node, bound);
-      case SOLVED, FRACTIONAL, CUT_OFF -> {
-        learnFrom(node);
-        settle(node, bound, verdict == Verdict.FRACTIONAL);
-      }
-    }
-  }
-
-  private Verdict solve(int node) {
-    for (int j : integers) {
-      lower[j] = problem.lower[j];
-      upper[j] = problem.upper[j];
-    }
+    resetBounds();
     nodes.applyPath(node, lower, upper);
-    int slab = nodes.warmStart[node];
-    if (slab != NodeStore.NONE) {
-      relaxation.startFrom(warmStarts.chunk(slab), warmStarts.offset(slab));
-    }
-    run.effort().nodes++;
-    Verdict verdict = relaxation.solve(lower, upper, incumbent.cutoff(), branchEarly);
-    warmStarts.release(slab);
-    while (verdict == Verdict.FRACTIONAL && !branching.isRipe(relaxation)) {
-      verdict = relaxation.resume(lower, upper, incumbent.cutoff());
-    }
-    return verdict;
+    loadStart(nodes.warmStart[node]);
+    trace.begin(nodes, node);
+    examine(nodes.depth[node], nodes.bound[node]);
+    nodes.release(node);
   }
 
-  private void learnFrom(int node) {
+  @Override
+  void learn(double objective) {
     if (nodes.column[node] != NodeStore.NONE) {
-      double rise = relaxation.estimate() - nodes.parentObjective[node];
+      double rise = objective - nodes.parentObjective[node];
       pseudocosts.record(nodes.column[node], nodes.up[node], nodes.distance[node], rise);
     }
   }
 
-  private void settle(int node, double bound, boolean stoppedEarly) {
-    if (bound >= incumbent.cutoff()) {
-      close(bound);
-    } else if (branching.chooseFractional(relaxation, stoppedEarly)) {
-      branch(node, bound, relaxation.estimate(), true);
-    } else {
-      // Completion may solve again, so first note where to split should it not close the node.
-      boolean splittable = branching.chooseUnfixed(relaxation.values(), lower, upper);
-      completion.offer(
-          warmStarts.chunk(WarmStartPool.SCRATCH), warmStarts.offset(WarmStartPool.SCRATCH));
-      if (incumbent.exists()) {
-        open.orderByEstimate();
+  @Override
+  void divide(boolean stoppedEarly) {
+    if (accumulates) {
+      accumulate();
+      if (closesByPenalties(sides.bound(lower, upper))) {
+        return;
       }
-      if (bound < incumbent.cutoff() && splittable) {
-        branch(node, bound, Double.NaN, false);
-      } else {
-        close(bound);
+      if (force()) {
+        reopen();
+        return;
+      }
+    }
+    branching.chooseFractional(relaxation, stoppedEarly);
+    branch(relaxation.estimate());
+  }
+
+  @Override
+  void splitBlindly() {
+    branch(Double.NaN);
+  }
+
+  @Override
+  void summarise() {
+    if (accumulates) {
+      run.log()
+          .line(
+              "Penalties forced %d bounds and pruned %d nodes; at most %d nodes were open.",
+              counts.sidesClosed, counts.nodesClosed, counts.mostOpen);
+    }
+  }
+
+  /** Updates the bounds of every unfixed column. One at a whole value is split just beside it. */
+  private void accumulate() {
+    Penalties penalties = readPenalties();
+    double[] x = relaxation.values();
+    for (int j : integers) {
+      if (lower[j] < upper[j]) {
+        double below = branching.isFractional(x[j]) ? Math.floor(x[j]) : Math.rint(x[j]);
+        double at = Math.min(below, upper[j] - 1);
+        // Beyond 2⁵³ the two sides would overlap. Past the deadline no bound is worth the wait.
+        boolean measures = at + 1 > at && !run.deadline().reached();
+        sides.update(j, at, measures ? penalties : null);
       }
     }
   }
 
-  /** Smaller nodes may yet be solved. A leaf that fails is given up, and its bound remains. */
-  private void splitBlindly(int node, double bound) {
-    if (bound < incumbent.cutoff() && branching.chooseUnfixed(relaxation.values(), lower, upper)) {
-      branch(node, bound, Double.NaN, false);
-    } else {
-      close(bound);
+  /**
+   * Keeps each column off a side that cannot beat the cutoff, and says whether that excludes the
+   * relaxation's values. Each new bound is a link in the path, which all that follows hangs from.
+   */
+  private boolean force() {
+    double[] x = relaxation.values();
+    boolean excluded = false;
+    for (int j : integers) {
+      boolean splits = lower[j] < upper[j] && sides.split[j] + 1 > sides.split[j];
+      int side = splits ? sides.forcedSide(j, incumbent.cutoff()) : 0;
+      if (side == 0) {
+        continue;
+      }
+      boolean up = side > 0;
+      close(up ? sides.down[j] : sides.up[j]);
+      counts.sidesClosed++;
+      int link = createChild(j, up, sides.split[j], Double.NaN);
+      nodes.depth[link] = nodes.depth[node];
+      nodes.release(node);
+      node = link;
+      excluded |= branching.isFractional(x[j]) || up != x[j] > sides.split[j] + 0.5;
     }
+    return excluded;
   }
 
-  private void close(double bound) {
-    closedBound = Math.min(closedBound, bound);
+  /** Makes the node in hand the next to be solved, under the bounds that were forced on it. */
+  private void reopen() {
+    trace.note("forced, to be solved again");
+    nodes.retain(node);
+    nodes.warmStart[node] =
+        saveStart(WarmStartPool.SCRATCH) ? WarmStartPool.SCRATCH : NodeStore.NONE;
+    open.add(node);
+    open.force(node);
   }
 
   /**
    * Opens both children. Past either memory budget the search dives, since that frees nodes
    * soonest, and only the child that it enters at once gets the warm start.
+   *
+   * @param objective NaN if there is none to learn from or to estimate by, and no warm start
    */
-  private void branch(int node, double bound, double objective, boolean warm) {
-    int later = createChild(node, !branching.prefersUp(), bound, objective);
-    int sooner = createChild(node, branching.prefersUp(), bound, objective);
+  private void branch(double objective) {
+    trace.split(branching.column, branching.value);
+    int later = createBranch(!branching.prefersUp(), objective);
+    int sooner = createBranch(branching.prefersUp(), objective);
     int slab = warmStarts.acquire(2);
     boolean shared = slab != NodeStore.NONE;
     int target = shared ? slab : WarmStartPool.SCRATCH;
-    if (warm && relaxation.saveWarmStart(warmStarts.chunk(target), warmStarts.offset(target))) {
+    if (!Double.isNaN(objective) && saveStart(target)) {
       nodes.warmStart[later] = slab;
       nodes.warmStart[sooner] = target;
     } else {
@@ -238,22 +185,54 @@ public final class Tree {
     }
     open.add(later);
     open.add(sooner);
-    if (!shared || 2 * nodes.living() > mostLivingNodes) {
+    if (incumbent.exists()) {
+      open.noteIncumbent();
+    }
+    if (open.dives() || !shared || 2 * nodes.living() > mostLivingNodes) {
       open.force(sooner);
     }
   }
 
-  /** An objective of NaN means that there is none to learn from or to estimate by. */
-  private int createChild(int node, boolean up, double bound, double objective) {
-    int child = nodes.create(node);
-    nodes.column[child] = branching.column;
-    nodes.up[child] = up;
-    nodes.newBound[child] = up ? branching.split + 1 : branching.split;
+  private int createBranch(boolean up, double objective) {
+    int j = branching.column;
+    int child = createChild(j, up, branching.split, objective);
     nodes.distance[child] = Math.abs(nodes.newBound[child] - branching.value);
-    nodes.parentObjective[child] = objective;
-    nodes.bound[child] = bound;
-    nodes.estimate[child] =
-        Double.isNaN(objective) ? bound : objective + (up ? branching.upRise : branching.downRise);
+    nodes.bound[child] = Math.max(nodeBound, up ? sides.up[j] : sides.down[j]);
+    if (!Double.isNaN(objective)) {
+      nodes.estimate[child] = objective + (up ? branching.upRise : branching.downRise);
+    }
     return child;
+  }
+
+  private int createChild(int column, boolean up, double split, double objective) {
+    int child = nodes.create(node);
+    nodes.column[child] = column;
+    nodes.up[child] = up;
+    nodes.newBound[child] = up ? split + 1 : split;
+    nodes.parentObjective[child] = objective;
+    nodes.bound[child] = nodeBound;
+    nodes.estimate[child] = nodeBound;
+    return child;
+  }
+
+  private boolean saveStart(int slab) {
+    double[] chunk = warmStarts.chunk(slab);
+    if (accumulates) {
+      sides.save(chunk, warmStarts.offset(slab) + relaxation.warmStartLength());
+    }
+    return relaxation.saveWarmStart(chunk, warmStarts.offset(slab));
+  }
+
+  /** The slab is free again at once: nothing writes to it before the solve has read it. */
+  private void loadStart(int slab) {
+    if (slab != NodeStore.NONE) {
+      relaxation.startFrom(warmStarts.chunk(slab), warmStarts.offset(slab));
+    }
+    if (accumulates && slab != NodeStore.NONE) {
+      sides.load(warmStarts.chunk(slab), warmStarts.offset(slab) + relaxation.warmStartLength());
+    } else if (accumulates) {
+      sides.forget();
+    }
+    warmStarts.release(slab);
   }
 }

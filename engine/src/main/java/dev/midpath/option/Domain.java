@@ -24,6 +24,11 @@ interface Domain<T> {
 
   String describe();
 
+  /** The words for all its values, if they can be listed. */
+  default List<String> words() {
+    return List.of();
+  }
+
   /** Numbers from {@code least} to {@code most}, and perhaps one value that means "none". */
   final class Reals implements Domain<Double> {
     private final double least;
@@ -147,13 +152,13 @@ interface Domain<T> {
     }
   }
 
-  /** On or off; true and false are understood too. */
+  /** On or off; true, false, yes and no are understood too. */
   final class Switch implements Domain<Boolean> {
     @Override
     public @Nullable Boolean parse(String text) {
       return switch (text.toLowerCase(Locale.ROOT)) {
-        case "on", "true" -> Boolean.TRUE;
-        case "off", "false" -> Boolean.FALSE;
+        case "on", "true", "yes" -> Boolean.TRUE;
+        case "off", "false", "no" -> Boolean.FALSE;
         default -> null;
       };
     }
@@ -185,7 +190,7 @@ interface Domain<T> {
     @Override
     public @Nullable E parse(String text) {
       for (E choice : choices) {
-        if (format(choice).equalsIgnoreCase(text)) {
+        if (format(choice).equalsIgnoreCase(text.replace('_', '-'))) {
           return choice;
         }
       }
@@ -203,11 +208,17 @@ interface Domain<T> {
     }
 
     @Override
-    public String describe() {
+    public List<String> words() {
       List<String> words = new ArrayList<>();
       for (E choice : choices) {
         words.add(format(choice));
       }
+      return words;
+    }
+
+    @Override
+    public String describe() {
+      List<String> words = words();
       String last = words.remove(words.size() - 1);
       return String.join(", ", words) + " or " + last;
     }

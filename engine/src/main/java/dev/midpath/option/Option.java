@@ -1,5 +1,7 @@
 package dev.midpath.option;
 
+import java.util.List;
+
 /**
  * One option: its name, the values that it takes, its default and a sentence on what it does.
  *
@@ -60,6 +62,14 @@ public final class Option<T> {
   }
 
   private IllegalArgumentException refusal(String given) {
-    return new IllegalArgumentException(name + " must be " + range() + ", not '" + given + "'");
+    List<String> words = domain.words();
+    String hint = "";
+    if (!words.isEmpty() && !given.isBlank()) {
+      hint = "; the nearest is '" + Spelling.nearest(given.strip(), words) + "'";
+    } else if (given.strip().matches("[-+]?[0-9.]+(,[0-9.]+)+([eE].*)?")) {
+      hint = "; write a number without commas, and with a point before its decimals";
+    }
+    return new IllegalArgumentException(
+        name + " must be " + range() + ", not '" + given + "'" + hint);
   }
 }

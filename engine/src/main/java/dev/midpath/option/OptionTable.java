@@ -9,9 +9,9 @@ import java.util.List;
 /**
  * Every option, declared once.
  *
- * <p>The command line's flags, {@code --set}, {@code Options.set} and docs/options.md are all made
- * from this table. To add an option, declare it here and list it in {@link #FLAGS} or {@link
- * #TUNING}.
+ * <p>The command line's flags, {@code --set}, options files, {@code Options.set} and
+ * docs/options.md are all made from this table. To add an option, declare it here and list it in
+ * {@link #FLAGS} or {@link #TUNING}.
  */
 public final class OptionTable {
   public static final Option<Double> TIME_LIMIT =
@@ -79,7 +79,37 @@ public final class OptionTable {
           "Branch as soon as a variable is seen heading for a fractional value.");
 
   public static final Option<Search> SEARCH =
-      choice("search", Search.values(), "The tree search: its node solver, branching and order.");
+      choice(
+          "search",
+          Search.values(),
+          "Branch and cut, or a paper's search with its node solver, branching and order.");
+
+  public static final Option<BranchingRule> BRANCHING =
+      choice("branching", BranchingRule.values(), "The column that a paper's search branches on.");
+
+  public static final Option<ChildOrder> CHILD_ORDER =
+      choice("child-order", ChildOrder.values(), "The child that a paper's search enters first.");
+
+  public static final Option<NodeOrder> NODE_ORDER =
+      choice("node-order", NodeOrder.values(), "The open node that a paper's search takes next.");
+
+  public static final Option<RayAim> RAY =
+      choice("ray", RayAim.values(), "Where the ray method aims, in looking for a first solution.");
+
+  public static final Option<Toggle> COORDINATE_SEARCH =
+      choice(
+          "coordinate-search",
+          Toggle.values(),
+          "Look for a solution by moving one column at a time, if no row is an equation.");
+
+  public static final Option<NodeSimplex> NODE_SIMPLEX =
+      choice(
+          "node-simplex",
+          NodeSimplex.values(),
+          "The simplex method for the nodes of a paper's search.");
+
+  public static final Option<Boolean> TRACE =
+      new Option<>("trace", new Domain.Switch(), false, "Log a line for every node of the tree.");
 
   public static final Option<FactorChoice> FACTOR =
       choice("factor", FactorChoice.values(), "The backend of the Cholesky factorisation.");
@@ -164,6 +194,11 @@ public final class OptionTable {
           NODE_LP,
           EARLY_BRANCHING,
           SEARCH,
+          BRANCHING,
+          CHILD_ORDER,
+          NODE_ORDER,
+          RAY,
+          TRACE,
           FACTOR,
           KERNELS);
 
@@ -172,6 +207,8 @@ public final class OptionTable {
       List.of(
           SIMPLEX_METHOD,
           SIMPLEX_START,
+          NODE_SIMPLEX,
+          COORDINATE_SEARCH,
           SEED,
           LIVE_LOG,
           DEBUG_START,
@@ -190,7 +227,7 @@ public final class OptionTable {
     return all;
   }
 
-  /** The option of that name; throws IllegalArgumentException, listing the names, if none. */
+  /** The option of that name; throws IllegalArgumentException, with the nearest name, if none. */
   public static Option<?> named(String name) {
     List<String> names = new ArrayList<>();
     for (Option<?> option : all()) {
@@ -200,7 +237,11 @@ public final class OptionTable {
       names.add(option.name());
     }
     throw new IllegalArgumentException(
-        "there is no option '" + name + "'; the options are " + String.join(", ", names));
+        "there is no option '"
+            + name
+            + "'; the nearest is '"
+            + Spelling.nearest(name, names)
+            + "'");
   }
 
   /** A choice among the constants of an enum, of which the first is the default. */

@@ -3,5 +3,8 @@ package dev.midpath.option;
 /** A tree search, named whole: its node solver, branching and node order. */
 public enum Search {
   AUTO,
-  BORCHERS_MITCHELL
+  BORCHERS_MITCHELL,
+  DKW,
+  ZABINYAKO,
+  RAY
 }

@@ -22,6 +22,10 @@ public final class Settings {
     return (T) changed.getOrDefault(option.name(), option.defaultValue());
   }
 
+  public boolean isDefault(Option<?> option) {
+    return get(option).equals(option.defaultValue());
+  }
+
   /** These settings with one changed; throws IllegalArgumentException if it is out of range. */
   public <T> Settings with(Option<T> option, T value) {
     Map<String, Object> copy = new HashMap<>(changed);

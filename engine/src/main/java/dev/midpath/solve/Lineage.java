@@ -66,6 +66,15 @@ final class Lineage implements Origin {
   }
 
   @Override
+  public int originalColumn(int column) {
+    int j = column;
+    for (int k = steps.size() - 1; k >= 0; k--) {
+      j = steps.get(k).originalColumn()[j];
+    }
+    return j;
+  }
+
+  @Override
   public double[] project(Solution solution) {
     double[] x = solution.x;
     for (ReducedMip step : steps) {

@@ -7,8 +7,10 @@ import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.core.Witness;
 import dev.midpath.mip.MipSolver;
+import dev.midpath.option.Option;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Search;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a mixed-integer problem to an outcome: its start, its search, and the case of no bound. */
@@ -17,6 +19,15 @@ final class MixedInteger {
   private static final double COMPLETION_WORK_PER_ENTRY = 5000;
 
   private static final double LEAST_COMPLETION_WORK = 5e8;
+
+  private static final List<Option<?>> PAPERS_ONLY =
+      List.of(
+          OptionTable.BRANCHING,
+          OptionTable.CHILD_ORDER,
+          OptionTable.NODE_ORDER,
+          OptionTable.NODE_SIMPLEX,
+          OptionTable.RAY,
+          OptionTable.COORDINATE_SEARCH);
 
   private final Problem problem;
   private final Gates gates;
@@ -44,15 +55,21 @@ final class MixedInteger {
   }
 
   private Outcome search(double @Nullable [] start) {
-    if (run.settings().get(OptionTable.SEARCH) == Search.BORCHERS_MITCHELL) {
+    double[] completed = start == null ? null : complete(start);
+    boolean debugs = run.settings().get(OptionTable.DEBUG_START);
+    if (run.settings().get(OptionTable.SEARCH) != Search.AUTO) {
       if (gates.count() == 0) {
-        return MipSolver.solve(problem, run);
+        return MipSolver.solve(problem, debugs ? null : completed, StagedMip::solveSubproblem, run);
       }
       run.log()
           .line("That search cannot handle conditions on unbounded columns; using branch and cut.");
     }
-    double[] completed = start == null ? null : complete(start);
-    boolean debugs = run.settings().get(OptionTable.DEBUG_START);
+    for (Option<?> part : PAPERS_ONLY) {
+      if (!run.settings().isDefault(part)) {
+        run.log()
+            .line("Warning: %s applies only to a paper's search, and is not used.", part.name());
+      }
+    }
     Witness witness = debugs && completed != null ? new Witness(completed) : null;
     StagedMip mip = new StagedMip(problem, gates, witness, Double.POSITIVE_INFINITY, run);
     if (completed != null && !debugs) {

@@ -73,19 +73,41 @@ class OptionTableTest {
         .withMessageContainingAll(name, option.range(), text);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "timelimit, time-limit",
+    "TIME_LIMIT, time-limit",
+    "serach, search",
+    "feasibility, lp-feasibility",
+    "gpa, gap"
+  })
+  void anUnknownNameGetsTheNearest(String typed, String meant) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> OptionTable.named(typed))
+        .withMessageEndingWith("the nearest is '" + meant + "'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"search, dwk, dkw", "search, borchers, borchers-mitchell", "ray, center, centre"})
+  void anUnknownChoiceGetsTheNearest(String name, String typed, String meant) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Settings.defaults().withText(OptionTable.named(name), typed))
+        .withMessageEndingWith("the nearest is '" + meant + "'");
+  }
+
   private static String page() {
     return """
         # Options
 
-        Any option can be set by `--set NAME=VALUE` on the command line, or by
-        `Options.defaults().set("NAME", "VALUE")` in Java.
+        Any option can be set by `--set NAME=VALUE` on the command line, in an
+        [options file](usage.md#options-files), or by `Options.defaults().set("NAME", "VALUE")` in Java.
 
         ## With a flag
 
-        Each of these is also a flag, as in `--gap 0.01`. `--relax` takes no value. A flag overrides `--set`.
+        Each of these is also a flag, as in `--gap 0.01`. `--relax` and `--trace` take no value. A flag overrides `--set`, and both override the file. [Methods](methods.md) explains the parts of the papers' searches.
 
         %s
-        ## Tolerances and memory
+        ## Without a flag
 
         %s
         ## Changing this page

@@ -9,6 +9,7 @@ import dev.midpath.core.Run;
 import dev.midpath.lp.SimplexRelaxation;
 import dev.midpath.mip.domain.Domain;
 import dev.midpath.mip.domain.Sides;
+import dev.midpath.option.RayAim;
 import dev.midpath.option.Settings;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
@@ -28,10 +29,13 @@ class HeuristicsTest {
     DIVING,
     CENTRAL,
     RENS,
-    RINS
+    RINS,
+    RAY,
+    RAY_TO_CENTRE,
+    COORDINATES
   }
 
-  private static final class Collector implements Solutions {
+  static final class Collector implements Solutions {
     final Problem problem;
     double @Nullable [] best;
 
@@ -68,7 +72,8 @@ class HeuristicsTest {
     int found = 0;
     for (int seed = 0; seed < 20; seed++) {
       Random random = new Random(seed);
-      boolean needsFreeDirections = kind == Kind.ROUNDING || kind == Kind.RINS;
+      boolean needsFreeDirections =
+          kind == Kind.ROUNDING || kind == Kind.RINS || kind == Kind.COORDINATES;
       found +=
           finds(
                   kind,
@@ -104,6 +109,9 @@ class HeuristicsTest {
           case DIVING -> new Diving(bench);
           case CENTRAL -> new CentralRounding(bench);
           case RENS, RINS -> new Neighbourhood(bench, solver, kind == Kind.RINS);
+          case RAY -> new RayMethod(bench, solver, RayAim.WORST_VERTEX);
+          case RAY_TO_CENTRE -> new RayMethod(bench, solver, RayAim.CENTRE);
+          case COORDINATES -> new CoordinateSearch(bench);
         };
     boolean found = heuristic.run(x, 1e7);
     assertThat(domain.level()).isZero();

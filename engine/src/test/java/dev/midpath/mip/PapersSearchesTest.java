@@ -1,0 +1,275 @@
+package dev.midpath.mip;
+
+import static dev.midpath.oracle.Problems.INF;
+import static dev.midpath.oracle.Problems.values;
+import static dev.midpath.oracle.Solves.assertSolves;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import dev.midpath.core.Deadline;
+import dev.midpath.core.Effort;
+import dev.midpath.core.Log;
+import dev.midpath.core.Observer;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
+import dev.midpath.linalg.parallel.Team;
+import dev.midpath.option.BranchingRule;
+import dev.midpath.option.ChildOrder;
+import dev.midpath.option.NodeOrder;
+import dev.midpath.option.NodeSimplex;
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.RayAim;
+import dev.midpath.option.Search;
+import dev.midpath.option.Settings;
+import dev.midpath.option.Toggle;
+import dev.midpath.oracle.BruteForce;
+import dev.midpath.oracle.Problems;
+import dev.midpath.oracle.Solves;
+import dev.midpath.solve.Pipeline;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+
+/** The searches of Davis, Kendrick and Weitzman, of Zabinyako, and of the ray paper. */
+class PapersSearchesTest {
+  private static final Settings EXACT = Solves.settings("gap=0 threads=1");
+
+  @Provide
+  Arbitrary<Settings> searches() {
+    return Arbitraries.of(Search.DKW, Search.ZABINYAKO, Search.RAY)
+        .map(search -> EXACT.with(OptionTable.SEARCH, search));
+  }
+
+  @Property(tries = 3000, seed = "1")
+  void everySearchAgreesWithBruteForce(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 6) int integers,
+      @ForAll @IntRange(max = 2) int continuous,
+      @ForAll @IntRange(max = 5) int rows,
+      @ForAll("searches") Settings search) {
+    Problem problem = Problems.random(new Random(seed), integers, continuous, rows);
+    double optimum = BruteForce.optimum(problem);
+    assertSolves(problem, search, optimum, 1e-6);
+    Statistics.collect(BruteForce.termination(optimum));
+    Statistics.coverage(
+        coverage -> {
+          coverage.check(Termination.OPTIMAL).count(count -> count > 500);
+          coverage.check(Termination.INFEASIBLE).count(count -> count > 50);
+          coverage.check(Termination.UNBOUNDED).count(count -> count > 10);
+        });
+  }
+
+  @Property(tries = 40, seed = "2")
+  void everyRuleAgreesWithBruteForceAmongAnyOtherParts(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem =
+        random.nextBoolean()
+            ? Problems.knapsacks(random, 10, 3)
+            : Problems.tangled(random, 8, random.nextInt(2), 6);
+    double optimum = BruteForce.optimum(problem);
+    for (Search search :
+        List.of(Search.BORCHERS_MITCHELL, Search.DKW, Search.ZABINYAKO, Search.RAY)) {
+      for (BranchingRule rule : BranchingRule.values()) {
+        Settings settings =
+            EXACT
+                .with(OptionTable.SEARCH, search)
+                .with(OptionTable.BRANCHING, rule)
+                .with(OptionTable.CHILD_ORDER, any(ChildOrder.values(), random))
+                .with(OptionTable.NODE_ORDER, any(NodeOrder.values(), random))
+                .with(OptionTable.NODE_SIMPLEX, any(NodeSimplex.values(), random))
+                .with(OptionTable.RAY, any(RayAim.values(), random))
+                .with(OptionTable.COORDINATE_SEARCH, any(Toggle.values(), random))
+                .with(OptionTable.WARM_START_MEMORY, random.nextInt(4) == 0 ? 0L : 1L);
+        assertSolves(problem, settings, optimum, 1e-6);
+      }
+    }
+  }
+
+  /** Wide ranges move a column's split up and down many times along one path. */
+  @Property(tries = 150, seed = "3")
+  void wideIntegersAgreeWithBruteForce(@ForAll long seed, @ForAll("searches") Settings search) {
+    Problem binary = Problems.knapsacks(new Random(seed), 4, 3);
+    Problem problem = binary.withBounds(values(-4, -4, -4, -4), values(5, 5, 5, 5));
+    assertSolves(problem, search, BruteForce.optimum(problem), 1e-6);
+  }
+
+  @Property(tries = 100, seed = "4")
+  void limitsLeaveTheOptimumBetweenBoundAndIncumbent(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 20) int nodes,
+      @ForAll boolean wideGap,
+      @ForAll("searches") Settings search) {
+    Problem problem = Problems.knapsacks(new Random(seed), 12, 3);
+    double optimum = BruteForce.optimum(problem);
+    Outcome outcome =
+        Solves.solve(
+            problem,
+            wideGap
+                ? search.with(OptionTable.GAP, 0.1)
+                : search.with(OptionTable.NODE_LIMIT, (long) nodes));
+    assertThat(outcome.bound).isFinite().isLessThanOrEqualTo(optimum + 1e-9);
+    if (outcome.termination != Termination.NODE_LIMIT) {
+      double objective = problem.objective(outcome.x);
+      assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
+      assertThat((objective - outcome.bound) / -objective).isLessThan(wideGap ? 0.1001 : 1e-6);
+    }
+  }
+
+  @Property
+  void aCutoffKeepsSolutionsThatMeetItAndNoOthers(@ForAll("searches") Settings search) {
+    Problem problem = Problems.knapsacks(new Random(4), 12, 3);
+    double optimum = BruteForce.optimum(problem);
+    assertSolves(problem, search.with(OptionTable.CUTOFF, optimum), optimum, 1e-6);
+    assertSolves(problem, search.with(OptionTable.CUTOFF, optimum - 0.1), INF, 1e-6);
+  }
+
+  /** Section 2.3 of the paper, with y1 at one, y2 and y4 at zero, and an incumbent of 57.4. */
+  @Example
+  void theSevenVariableExampleForcesY3ToZeroAndY6ToOne() {
+    double[] lower = values(0, 1, 0, 0, 0, 0, 0, 0);
+    double[] upper = values(0, 1, 0, 1, 0, 1, 1, 1);
+    SideBounds sides = new SideBounds(new int[] {1, 2, 3, 4, 5, 6, 7}, lower, upper);
+    sides.raise(3, 0, 57.20, 57.50);
+    sides.raise(5, 0, 57.30, 57.35);
+    sides.raise(6, 0, 58.40, 57.20);
+    sides.raise(7, 0, 57.10, 57.30);
+    assertThat(List.of(3, 5, 6, 7))
+        .map(y -> sides.forcedSide(y, 57.4))
+        .containsExactly(-1, 0, 1, 0);
+    assertThat(sides.bound(lower, upper)).isEqualTo(57.30);
+
+    upper[3] = 0;
+    lower[6] = 1;
+    sides.raise(5, 0, 57.37, 57.38);
+    sides.raise(7, 0, 57.36, 57.32);
+    assertThat(sides.bound(lower, upper)).isEqualTo(57.37);
+    sides.raise(5, 0, 57.80, 57.00);
+    assertThat(sides.up[5]).isEqualTo(57.38);
+    assertThat(List.of(5, 7)).map(y -> sides.forcedSide(y, 57.4)).containsExactly(1, 0);
+  }
+
+  @Example
+  void penaltiesForcePruneAndSaveNodes() {
+    Problem problem = Problems.knapsacks(new Random(7), 24, 4);
+    Effort plain = effort(problem, "search=ray ray=off node-order=flooding");
+    Effort flooding = effort(problem, "search=dkw node-order=flooding");
+    Effort diving = effort(problem, "search=dkw node-order=diving");
+    assertThat(flooding.nodes).isLessThan(plain.nodes);
+    assertThat(diving.search.sidesClosed).isPositive();
+    assertThat(diving.search.nodesClosed).isPositive();
+  }
+
+  @Example
+  void divingFindsASolutionSoonerAndFloodingRaisesTheBoundSooner() {
+    Problem problem = Problems.knapsacks(new Random(7), 24, 4);
+    Settings limited = Solves.settings("search=dkw node-limit=40");
+    Outcome diving = Solves.solve(problem, limited.with(OptionTable.NODE_ORDER, NodeOrder.DIVING));
+    Outcome flooding =
+        Solves.solve(problem, limited.with(OptionTable.NODE_ORDER, NodeOrder.FLOODING));
+    assertThat(diving.x).isNotNull();
+    assertThat(flooding.x).isNull();
+    assertThat(flooding.bound).isGreaterThan(diving.bound);
+  }
+
+  @Example
+  void zabinyakoHoldsOneOpenNodeALevelAndCountsHisSteps() {
+    Effort effort = effort(Problems.knapsacks(new Random(7), 24, 4), "search=zabinyako");
+    assertThat(effort.nodes).isGreaterThan(100);
+    assertThat(effort.search.depth).isBetween(1, 24);
+    assertThat(effort.search.mostOpen).isBetween(1, effort.search.depth + 1);
+    assertThat(effort.search.rootIterations).isBetween(1L, effort.search.bestIterations);
+    assertThat(effort.search.bestIterations).isLessThanOrEqualTo(effort.simplexIterations);
+    assertThat(effort.search.solutions).isPositive();
+    assertThat(effort.search.sidesClosed).isPositive();
+    assertThat(effort.search.nodesClosed).isPositive();
+  }
+
+  @Property
+  void theTraceHasOneLineForEachNode(@ForAll Search search) {
+    List<String> log = new ArrayList<>();
+    Effort effort = new Effort();
+    Settings settings =
+        Solves.settings("gap=0 trace=on threads=2").with(OptionTable.SEARCH, search);
+    Pipeline.solve(
+        Problems.knapsacks(new Random(7), 24, 4), settings, effort, new Log(log::add, false));
+    List<String> trace = log.stream().filter(line -> line.startsWith("node ")).toList();
+    assertThat(trace).hasSize((int) effort.nodes).hasSizeGreaterThan(10);
+    assertThat(trace.get(0))
+        .matches("node 1 +depth 0 +root +bound -\\S+ +split on #\\d+ = 0\\.\\d+");
+    assertThat(trace.get(1)).matches("node 2 +depth 1 +#\\d+ (<= 0|>= 1) .*");
+    assertThat(trace.get(trace.size() - 1)).startsWith("node " + effort.nodes + " ");
+  }
+
+  @Example
+  void theTraceSeesThroughPresolve() {
+    Problem knapsacks = Problems.knapsacks(new Random(7), 34, 4);
+    double[] upper = knapsacks.upper.clone();
+    Arrays.fill(upper, 0, 9, 0);
+    List<String> log = new ArrayList<>();
+    Pipeline.solve(
+        knapsacks.withBounds(knapsacks.lower, upper),
+        Solves.settings("gap=0 trace=on"),
+        new Effort(),
+        new Log(log::add, false));
+    assertThat(String.join("\n", log)).containsPattern("#\\d\\d ").doesNotContainPattern("#\\d ");
+  }
+
+  @Property
+  void theObserverHearsOfTheBestSolution(@ForAll("searches") Settings search) {
+    Problem problem = Problems.knapsacks(new Random(4), 12, 3);
+    List<Double> heard = new ArrayList<>();
+    Observer observer =
+        new Observer() {
+          @Override
+          public void found(double[] x) {
+            heard.add(problem.objective(x));
+          }
+        };
+    Run run = new Run(search, new Deadline(INF), new Effort(), Log.SILENT, new Team(1), observer);
+    Outcome outcome =
+        MipSolver.solve(
+            problem, null, (part, cutoff, work, parent) -> Solves.solve(part, EXACT), run);
+    assertThat(heard).last().isEqualTo(problem.objective(outcome.x));
+  }
+
+  @Property
+  void aRepeatedPenaltySearchAllocatesNothing(@ForAll boolean onStack) {
+    Problem problem = Problems.knapsacks(new Random(6), 20, 4);
+    Run run = Solves.run(EXACT.with(OptionTable.SEARCH, onStack ? Search.ZABINYAKO : Search.DKW));
+    TreeSearch tree = onStack ? new StackSearch(problem, run) : new Tree(problem, run);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long least = Long.MAX_VALUE;
+    for (int search = 0; search < 4; search++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      tree.restart();
+      while (tree.step()) {}
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(run.effort().nodes).isGreaterThan(200);
+    assertThat(least).isZero();
+  }
+
+  private static Effort effort(Problem problem, String options) {
+    Effort effort = new Effort();
+    Outcome outcome =
+        Pipeline.solve(problem, Solves.settings("gap=0 " + options), effort, Log.SILENT);
+    assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
+    return effort;
+  }
+
+  private static <T> T any(T[] choices, Random random) {
+    return choices[random.nextInt(choices.length)];
+  }
+}
