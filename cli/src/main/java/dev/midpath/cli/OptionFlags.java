@@ -14,18 +14,25 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The solver's options on the command line: the flags that the option table names, and --set. */
+/**
+ * The solver's options on the command line: the flags that the option table names, --set, and a
+ * file.
+ */
 final class OptionFlags {
   private static final String SET = "--set";
+  private static final String FILE = "--options";
 
   private Options options = Options.defaults();
   private Settings settings = Settings.defaults();
 
-  /** Checks every value given. An option's own flag overrides {@code --set}. */
+  /** Checks every value given. An option's own flag overrides {@code --set}, and that the file. */
   OptionFlags(ParseResult arguments) throws BadInputException {
     Map<String, String> given = new LinkedHashMap<>();
     if (ProgressDisplay.isTerminal()) {
       given.put(OptionTable.LIVE_LOG.name(), "on");
+    }
+    for (String file : arguments.matchedOptionValue(FILE, List.<String>of())) {
+      given.putAll(OptionsFile.read(SolveCommand.path(file)));
     }
     for (String assignment : arguments.matchedOptionValue(SET, List.<String>of())) {
       int equals = assignment.indexOf('=');
@@ -64,6 +71,13 @@ final class OptionFlags {
             .auxiliaryTypes(String.class)
             .paramLabel("NAME=VALUE")
             .description("Set any option in docs/options.md. May be repeated.")
+            .build());
+    spec.addOption(
+        OptionSpec.builder(FILE)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .paramLabel("FILE")
+            .description("Read options from lines of NAME = VALUE. May be repeated.")
             .build());
   }
 

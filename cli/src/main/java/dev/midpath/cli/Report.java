@@ -88,7 +88,7 @@ final class Report {
     }
   }
 
-  private static String rounded(double value, int digits) {
+  static String rounded(double value, int digits) {
     BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
     boolean readsWellInFull = Math.abs(value) >= 1 && Math.abs(value) < 1e15;
     return readsWellInFull ? number.toPlainString() : number.toString().replace('E', 'e');

@@ -15,9 +15,13 @@ import java.nio.file.Path;
 final class SolutionFile {
   private final Path file;
 
-  /** Checks now, leaving the file as it is, what would otherwise fail only after a long solve. */
   SolutionFile(Path file, Path modelFile) throws BadInputException {
     this.file = file;
+    requireWritable(file, modelFile);
+  }
+
+  /** Checks now, leaving the file as it is, what would otherwise fail only after a long solve. */
+  static void requireWritable(Path file, Path modelFile) throws BadInputException {
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder, not a file");

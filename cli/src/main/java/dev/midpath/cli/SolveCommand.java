@@ -19,7 +19,7 @@ import picocli.CommandLine.ParseResult;
 final class SolveCommand implements Command {
   private static final String JSON = "--json";
   private static final String SOLUTION = "--solution";
-
+  private static final String REPORT = "--report";
   private static final String START = "--start";
 
   private final PrintStream out;
@@ -48,19 +48,19 @@ final class SolveCommand implements Command {
             .build());
     spec.addOption(
         OptionSpec.builder(JSON).description("Print the result as one JSON object.").build());
-    spec.addOption(
-        OptionSpec.builder(SOLUTION)
-            .type(String.class)
-            .paramLabel("FILE")
-            .description("Write the solution to this file.")
-            .build());
-    spec.addOption(
-        OptionSpec.builder(START)
-            .type(String.class)
-            .paramLabel("FILE")
-            .description("Start a mixed-integer search from this solution, whole or partial.")
-            .build());
+    addFile(spec, SOLUTION, "Write the solution to this file.");
+    addFile(spec, REPORT, "Write each row and column, with its value, limits and dual.");
+    addFile(spec, START, "Start a mixed-integer search from this solution, whole or partial.");
     OptionFlags.addTo(spec);
+  }
+
+  private static void addFile(CommandSpec spec, String flag, String description) {
+    spec.addOption(
+        OptionSpec.builder(flag)
+            .type(String.class)
+            .paramLabel("FILE")
+            .description(description)
+            .build());
   }
 
   @Override
@@ -71,6 +71,10 @@ final class SolveCommand implements Command {
     SolutionFile solutionFile =
         arguments.hasMatchedOption(SOLUTION)
             ? new SolutionFile(path(arguments.matchedOptionValue(SOLUTION, "")), modelFile)
+            : null;
+    ReportFile reportFile =
+        arguments.hasMatchedOption(REPORT)
+            ? new ReportFile(path(arguments.matchedOptionValue(REPORT, "")), modelFile)
             : null;
 
     if (flags.mayWarmKernels()) {
@@ -89,6 +93,9 @@ final class SolveCommand implements Command {
     out.println(arguments.matchedOptionValue(JSON, false) ? report.json() : report.summary());
     if (solutionFile != null) {
       solutionFile.write(model, result, log);
+    }
+    if (reportFile != null) {
+      reportFile.write(model, result, report.summary(), flags.after(Duration.ZERO));
     }
   }
 

@@ -2,37 +2,20 @@ package dev.midpath.cli;
 
 import dev.midpath.Model;
 import dev.midpath.Variable;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Reads a start, whole or partial, in the format of a {@link SolutionFile}. */
 final class StartFile {
   private StartFile() {}
 
   static void read(Path file, Model model) throws BadInputException {
-    String text;
-    try {
-      text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-    } catch (IOException failure) {
-      throw new BadInputException("read", file, failure);
-    }
-    List<String> lines = text.replaceFirst("^\uFEFF", "").lines().toList();
-    for (int k = 0; k < lines.size(); k++) {
-      try {
-        readLine(lines.get(k).strip(), model);
-      } catch (IllegalArgumentException refusal) {
-        throw new BadInputException(file + ":" + (k + 1) + ": " + refusal.getMessage());
-      }
-    }
+    TextFile.read(file, line -> readLine(line, model));
   }
 
   /** A name may hold spaces, so the value is the last word. */
   private static void readLine(String line, Model model) {
-    if (line.isEmpty() || line.startsWith("#") || line.startsWith("=obj=")) {
+    if (line.startsWith("=obj=")) {
       return;
     }
     int split = Math.max(line.lastIndexOf(' '), line.lastIndexOf('\t'));

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -62,6 +63,81 @@ class MainTest {
     assertThat(objective()).isCloseTo(RELAXED, within(1e-3));
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8, ''", "UTF-8, \uFEFF", "UTF-16LE, \uFEFF", "UTF-16BE, \uFEFF", "UTF-16LE, ''"})
+  void anOptionsFileReachesTheSolverAndSetOverridesIt(Charset charset, String mark)
+      throws IOException {
+    String text = "# Quick look\r\nformat = 1\r\n\r\n relax\ton  # no tree\r\ntime-limit=0";
+    Path file = Files.writeString(folder.resolve("options"), mark + text, charset);
+    run("solve", EXAMPLE, "--json", "--set=time-limit=600", "--options", file.toString());
+    assertThat(objective()).isCloseTo(RELAXED, within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "timelimit = 5 | the nearest is 'time-limit'",
+        "search = zabinjako | the nearest is 'zabinyako'",
+        "cutoff = 1,5 | without commas",
+        "trace | expected NAME = VALUE",
+        "trace = | expected NAME = VALUE",
+        "gap = 0.2 | already set to '0.1'",
+        "format = 2 | of format 1"
+      })
+  void aBadLineInAnOptionsFileIsNamed(String line, String message) throws IOException {
+    Path file = Files.writeString(folder.resolve("options"), "gap = 0.1\n\n" + line);
+    assertThat(run("solve", EXAMPLE, "--options", file.toString())).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).hasLineCount(1).contains(file + ":3: ", message);
+  }
+
+  /** Maximises 3x + 2y with x + y <= 4.5 and 2x <= 5, where x is an integer. */
+  @ParameterizedTest
+  @CsvSource({
+    "relax=on, half upper 5 -inf 5 0.5, x 2.5 0 9 3 0 integer, y 2 0 inf 2 0",
+    "relax=off, half 4 -inf 5 0, x 2 0 9 3 1 integer, y 2.5 0 inf 2 0"
+  })
+  void theReportGivesValuesLimitsAndDuals(String option, String row, String x, String y)
+      throws IOException {
+    String text =
+        """
+        OBJSENSE MAX
+        ROWS
+         N gain
+         L sum
+         L half
+        COLUMNS
+         x gain 3 sum 1
+         x half 2
+         y gain 2 sum 1
+        RHS
+         rhs sum 4.5 half 5
+        BOUNDS
+         UI bound x 9
+        ENDATA
+        """;
+    Path model = Files.writeString(folder.resolve("m.mps"), text);
+    Path report = folder.resolve("report");
+    assertThat(run("solve", model.toString(), "--set", option, "--report=" + report)).isZero();
+    assertThat(Files.readAllLines(report))
+        .map(line -> line.replaceAll(" +", " "))
+        .contains("Status optimal", "sum upper 4.5 -inf 4.5 2", row, x, y);
+  }
+
+  @Test
+  void aReportWithoutASolutionSaysSo() throws IOException {
+    Path report = folder.resolve("report");
+    assertThat(run("solve", EXAMPLE, "--time-limit=0", "--report=" + report)).isZero();
+    assertThat(Files.readString(report)).contains("time_limit", "There is no solution.");
+  }
+
+  @Test
+  void theTraceNamesTheModelsColumns() {
+    assertThat(run("solve", "../examples/ray.mps", "--trace", "--search=dkw")).isZero();
+    assertThat(err.toString(UTF_8)).containsPattern("node 3 .* X[123] [<>]= .* split on X[123] = ");
+  }
+
   @Test
   void aLimitIsAStatusAndNotAFailure() throws IOException {
     assertThat(run("solve", EXAMPLE, "--json", "--time-limit", "0")).isZero();
@@ -90,6 +166,8 @@ class MainTest {
     "solve GOOD --gap, --gap",
     "solve GOOD --gap -1, gap must be",
     "solve GOOD --kernels fast, netlib or jblas",
+    "solve GOOD --options FOLDER/absent, absent: no such file",
+    "solve GOOD --report FOLDER/absent/report, cannot write",
     "solve GOOD --set gap, NAME=VALUE",
     "solve GOOD --set colour=red, no option 'colour'",
     "solve FOLDER/absent.mps, absent.mps: no such file",
