@@ -4,11 +4,14 @@ import dev.midpath.bench.cholmod.CholmodCommand;
 import dev.midpath.bench.race.PlotCommand;
 import dev.midpath.bench.race.RaceCommand;
 import dev.midpath.bench.study.CancelCommand;
+import dev.midpath.bench.study.DkwCommand;
 import dev.midpath.bench.study.EarlyBranchingCommand;
 import dev.midpath.bench.study.FootprintCommand;
+import dev.midpath.bench.study.RayCommand;
 import dev.midpath.bench.study.ResolveCommand;
 import dev.midpath.bench.study.ScalingCommand;
 import dev.midpath.bench.study.StartupCommand;
+import dev.midpath.bench.study.ZabinyakoCommand;
 import dev.midpath.bench.suite.CompareCommand;
 import dev.midpath.bench.suite.SuiteCommand;
 import java.io.IOException;
@@ -25,6 +28,9 @@ import picocli.CommandLine.ScopeType;
     description = "Measures Midpath. 'bench/run jmh ARGS' runs JMH itself.",
     subcommands = {
       EarlyBranchingCommand.class,
+      DkwCommand.class,
+      ZabinyakoCommand.class,
+      RayCommand.class,
       RaceCommand.class,
       PlotCommand.class,
       CholmodCommand.class,

@@ -22,6 +22,32 @@ class CommandsTest {
   }
 
   @Test
+  void dkwSetsThreeOrdersSideBySide() {
+    assertThat(run("dkw", "../examples/ray.mps")).isZero();
+    assertThat(out.toString()).containsPattern("ray( +\\d+ / +\\d+ / +\\d+){3} +4959\\R");
+  }
+
+  @Test
+  void zabinyakoCountsFromBothBases() {
+    assertThat(run("zabinyako", "../examples/ray.mps")).isZero();
+    assertThat(out.toString().lines())
+        .filteredOn(line -> line.matches("ray( +\\d+){8} +\\S+ +4959 +optimal"))
+        .hasSize(2);
+  }
+
+  @Test
+  void rayGivesSevenRulesAndTimesEachOtherModel() {
+    assertThat(run("ray", "../examples/ray.mps", "facility-6x12")).isZero();
+    assertThat(out.toString())
+        .contains("found 4961 in cube 3")
+        .containsPattern("facility-6x12 +centre +\\d")
+        .doesNotContain("DISAGREE");
+    assertThat(out.toString().lines())
+        .filteredOn(line -> line.matches("[a-z-]+( +\\d+){4}"))
+        .hasSize(7);
+  }
+
+  @Test
   void scalingGivesTheRatioOfTheSizes() {
     assertThat(
             run("scaling", "facility-5x10", "facility-5x100", "--seconds=0", "--set=presolve=off"))

@@ -1,0 +1,63 @@
+package dev.midpath.bench.study;
+
+import dev.midpath.bench.model.Models;
+import dev.midpath.bench.support.MidpathOptions;
+import dev.midpath.bench.support.Table;
+import dev.midpath.core.SearchCounts;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Zabinyako's Table 2: his counters, from each of two first bases. */
+@Command(
+    name = "zabinyako",
+    description = "Count the steps of Zabinyako's search, as in his Table 2.")
+public final class ZabinyakoCommand extends PaperCommand {
+  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Files or generators' names.")
+  private List<String> models = new ArrayList<>();
+
+  @Override
+  protected void run(PrintWriter out) throws IOException {
+    List<String> names = models.stream().map(Models::name).toList();
+    for (String basis : List.of("slack", "crash")) {
+      MidpathOptions search = options().with("search", "zabinyako").with("simplex-start", basis);
+      out.println("First basis: " + basis);
+      Table table =
+          new Table(
+              out,
+              names,
+              "model",
+              "it",
+              "it0",
+              "its",
+              "k",
+              "ks",
+              "ki",
+              "P1",
+              "P2",
+              "seconds",
+              "objective");
+      for (String source : models) {
+        CountedSolve solve = CountedSolve.of(load(source), search);
+        SearchCounts counts = solve.counts();
+        table.row(
+            Models.name(source),
+            solve.iterations(),
+            counts.rootIterations,
+            counts.bestIterations,
+            counts.depth,
+            solve.effort().nodes,
+            counts.solutions,
+            counts.sidesClosed,
+            counts.nodesClosed,
+            solve.seconds(),
+            solve.objectiveText(),
+            solve.status());
+      }
+      out.println();
+    }
+  }
+}
