@@ -15,6 +15,7 @@ import dev.midpath.core.Termination;
 import dev.midpath.linalg.ldl.FactorTooLargeException;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.lp.LpSolver;
+import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import java.util.List;
@@ -22,6 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a problem to an outcome by the methods that the settings choose. */
 public final class Pipeline {
+  /**
+   * Presolve costs as much as some dozens of pivots, and the simplex method takes about one for
+   * each row. Below both these sizes presolve lost time on nearly every Netlib and random model.
+   */
+  private static final int TINY_ROWS = 100;
+
+  private static final int TINY_NONZEROS = 10_000;
+
   private final Run run;
   private final @Nullable Recorder recorder;
   private final @Nullable Workspace workspace;
@@ -140,9 +149,18 @@ public final class Pipeline {
 
   private static Outcome solveCold(Problem lp, Run run) {
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
-    return run.settings().get(OptionTable.PRESOLVE)
-        ? new PresolvedLp(lp, tolerance, run).solve()
-        : new LpSolver(lp, tolerance, run).solve();
+    boolean presolves = run.settings().get(OptionTable.PRESOLVE);
+    if (presolves && !isTiny(lp, run.settings())) {
+      return new PresolvedLp(lp, tolerance, run).solve();
+    }
+    Outcome outcome = new LpSolver(lp, tolerance, run).solve();
+    return presolves && outcome.failed() ? new PresolvedLp(lp, tolerance, run).solve() : outcome;
+  }
+
+  private static boolean isTiny(Problem lp, Settings settings) {
+    return settings.get(OptionTable.LP) == LpMethod.AUTO
+        && lp.rows() < TINY_ROWS
+        && lp.matrix.nonzeros() < TINY_NONZEROS;
   }
 
   /** Rounds the bounds of integer columns inward, unless they are whole within tolerance. */
