@@ -96,11 +96,9 @@ public final class Scaling {
       for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
         double scaled = size[k] * column[j];
         int i = matrix.index[k];
-        if (scaled > largest[i]) {
-          largest[i] = scaled;
-        }
-        if (scaled < smallest[i] && scaled > 0) {
-          smallest[i] = scaled;
+        if (scaled > 0) {
+          largest[i] = Math.max(largest[i], scaled);
+          smallest[i] = Math.min(smallest[i], scaled);
         }
       }
     }
@@ -112,8 +110,10 @@ public final class Scaling {
       double largest = 0;
       for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
         double scaled = size[k] * row[matrix.index[k]];
-        largest = scaled > largest ? scaled : largest;
-        smallest = scaled < smallest && scaled > 0 ? scaled : smallest;
+        if (scaled > 0) {
+          largest = Math.max(largest, scaled);
+          smallest = Math.min(smallest, scaled);
+        }
       }
       column[j] = inverseMean(smallest, largest);
     }

@@ -98,14 +98,30 @@ final class SimplexLp {
     return conclude(dual ? simplex.solveDual(Double.POSITIVE_INFINITY) : simplex.solvePrimal());
   }
 
-  /** The basis may have too many or too few basic variables. */
   Outcome fromBasis(Basis basis) {
-    Revision.load(simplex, basis);
-    return fromCurrentBasis();
+    load(basis);
+    return conclude(simplex.finish());
   }
 
-  Outcome fromCurrentBasis() {
-    return conclude(simplex.finish());
+  /** The basis may have too many or too few basic variables. */
+  void load(Basis basis) {
+    Revision.load(simplex, basis);
+  }
+
+  /**
+   * Solves from the current basis. After a few pivots fresh factors would cost more than the pivots
+   * did, so an optimum is first put to the check without them.
+   */
+  Outcome resolve() {
+    Ending ending = simplex.finish();
+    if (ending == Ending.OPTIMAL) {
+      Revision.refine(simplex);
+      Outcome outcome = certified();
+      if (outcome != null) {
+        return reported(outcome);
+      }
+    }
+    return conclude(ending);
   }
 
   /**
@@ -129,12 +145,7 @@ final class SimplexLp {
     for (int attempt = 1; ; attempt++) {
       Outcome outcome = checked(ending);
       if (outcome != null) {
-        run.effort().lpWork += simplex.work();
-        run.log()
-            .line(
-                "Simplex: %d iterations, %.2fs",
-                run.effort().simplexIterations, run.deadline().elapsedSeconds());
-        return outcome;
+        return reported(outcome);
       }
       if (attempt == MOST_ATTEMPTS) {
         return Outcome.without(Termination.NUMERICAL_FAILURE);
@@ -148,6 +159,15 @@ final class SimplexLp {
       }
       ending = ending == Ending.OPTIMAL ? simplex.finish() : simplex.solveOtherwise();
     }
+  }
+
+  private Outcome reported(Outcome outcome) {
+        run.effort().lpWork += simplex.work();
+        run.log()
+            .line(
+                "Simplex: %d iterations, %.2fs",
+                run.effort().simplexIterations, run.deadline().elapsedSeconds());
+    return outcome;
   }
 
   private @Nullable Outcome checked(Ending ending) {
@@ -166,6 +186,10 @@ final class SimplexLp {
 
   private @Nullable Outcome checkedOptimum() {
     simplex.polish();
+    return certified();
+  }
+
+  private @Nullable Outcome certified() {
     LpSolution solution = simplex.solution();
     Outcome outcome = new OptimalityCheck(problem, tolerance).certify(solution, tolerance);
     return outcome != null && accepted.test(solution) ? outcome : null;

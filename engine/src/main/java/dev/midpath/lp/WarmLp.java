@@ -107,7 +107,10 @@ public final class WarmLp {
       outcome = method.fromScratch();
     } else {
       run.log().line("Solving from the last basis%s.", kept ? " and its factors" : "");
-      outcome = kept ? method.fromCurrentBasis() : method.fromBasis(basis);
+      if (!kept) {
+        method.load(basis);
+      }
+      outcome = method.resolve();
     }
     basis = outcome.lp != null || outcome.failed() ? basis : method.basis();
     point = outcome.lp != null ? outcome.lp : point;

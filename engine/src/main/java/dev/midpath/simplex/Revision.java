@@ -72,6 +72,12 @@ public final class Revision {
     }
   }
 
+  /** Refines the optimum that a solve has just reached, on the factors as they stand. */
+  public static void refine(Simplex simplex) {
+    simplex.tableau().refineValues();
+    simplex.tableau().refineDuals();
+  }
+
   private static boolean scalingSuits(SimplexForm form, double[] cost) {
     double[] scaled = new double[cost.length];
     Arrays.setAll(scaled, j -> cost[j] * form.unit[j]);
