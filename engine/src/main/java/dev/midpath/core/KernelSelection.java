@@ -52,7 +52,7 @@ public record KernelSelection(Kernels kernels, Backend backend) {
       kernels = found.kernels();
       // Waiting for the JIT here is quicker than factoring on vector code that it has yet to
       // compile.
-      kernels.warmUp();
+      kernels.warmUp(run.deadline());
       breakEven = found.profile().breakEven();
       if (choice == KernelChoice.AUTO) {
         library = optionalLibrary(found.profile().libraryFor(analysis.flops()), run.log());

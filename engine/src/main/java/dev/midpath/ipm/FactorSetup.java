@@ -74,7 +74,7 @@ final class FactorSetup {
     if (heritage != null && heritage.storage != null) {
       return heritage.storage.factor();
     }
-    // An ordering that was cut short has huge fill, which would take long to lay out.
+    // Laying out a large factor is the longest step that cannot be stopped.
     if (deadline.reached()) {
       return new Abandoned();
     }

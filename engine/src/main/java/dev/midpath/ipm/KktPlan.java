@@ -8,6 +8,7 @@ import dev.midpath.linalg.ordering.NestedDissection;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Which columns the {@link KktMatrix} keeps, chosen once per problem by symbolic cost.
@@ -47,6 +48,9 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
    * @param placesFixed whether fixed columns get a place in the pattern, so that they may be freed
    */
   static KktPlan cheapest(StandardForm form, boolean inTree, boolean placesFixed, Run run) {
+    if (run.deadline().reached()) {
+      return abandoned(form.matrix);
+    }
     KktPlan plan =
         byMinimumDegree(placesFixed ? form.matrix : withoutFixedColumns(form), run.deadline());
     SymmetricPattern pattern = plan.matrix.pattern;
@@ -99,13 +103,26 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
   private static KktPlan analyse(
       SparseMatrix byRow, SparseMatrix sorted, int[] kept, Deadline deadline) {
     KktMatrix matrix = new KktMatrix(byRow, sorted, kept);
-    int[] order = MinimumDegree.order(matrix.pattern, deadline);
+    int[] order = deadline.reached() ? null : MinimumDegree.order(matrix.pattern, deadline);
+    if (order == null || deadline.reached()) {
+      return abandoned(sorted);
+    }
     return new KktPlan(
         matrix,
         order,
         Analysis.of(matrix.pattern, order),
         products(sorted, kept),
         "minimum degree");
+  }
+
+  /** Stands in once the deadline has come. It gives no column a place, so it is made at once. */
+  private static KktPlan abandoned(SparseMatrix shape) {
+    SparseMatrix empty =
+        new SparseMatrix(
+            shape.rows, shape.columns, new int[shape.columns + 1], new int[0], new double[0]);
+    KktMatrix matrix = new KktMatrix(empty.transpose(), empty, new int[0]);
+    int[] order = IntStream.range(0, shape.rows).toArray();
+    return new KktPlan(matrix, order, Analysis.of(matrix.pattern, order), 0, "no ordering");
   }
 
   static int[] longerThan(int length, SparseMatrix sorted) {

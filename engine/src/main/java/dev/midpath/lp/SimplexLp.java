@@ -162,11 +162,11 @@ final class SimplexLp {
   }
 
   private Outcome reported(Outcome outcome) {
-        run.effort().lpWork += simplex.work();
-        run.log()
-            .line(
-                "Simplex: %d iterations, %.2fs",
-                run.effort().simplexIterations, run.deadline().elapsedSeconds());
+    run.effort().lpWork += simplex.work();
+    run.log()
+        .line(
+            "Simplex: %d iterations, %.2fs",
+            run.effort().simplexIterations, run.deadline().elapsedSeconds());
     return outcome;
   }
 

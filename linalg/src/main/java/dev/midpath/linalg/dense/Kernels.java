@@ -1,5 +1,6 @@
 package dev.midpath.linalg.dense;
 
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,8 +149,13 @@ public final class Kernels {
    * an interrupt ends it early. Scalar kernels, and those already compiled, return at once.
    */
   public void warmUp() {
+    warmUp(Thread.currentThread()::isInterrupted);
+  }
+
+  /** The same, but ends early once {@code stop} is true. */
+  public void warmUp(BooleanSupplier stop) {
     if (isVector()) {
-      new WarmUp(family.tile(shape), family).run();
+      new WarmUp(family.tile(shape), family).run(stop);
     }
   }
 

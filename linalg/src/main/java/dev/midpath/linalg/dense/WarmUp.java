@@ -3,6 +3,7 @@ package dev.midpath.linalg.dense;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /**
  * Calls every vector loop until C2 has compiled it.
@@ -60,8 +61,8 @@ final class WarmUp {
     output = new double[input.length + ColumnLoops.PACK_SLACK];
   }
 
-  void run() {
-    for (int cycle = 0; cycle < MOST_CYCLES && !Thread.currentThread().isInterrupted(); cycle++) {
+  void run(BooleanSupplier stop) {
+    for (int cycle = 0; cycle < MOST_CYCLES && !stop.getAsBoolean(); cycle++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       runCycle(callsPerReal(cycle));
       if (before >= 0 && threads.getCurrentThreadAllocatedBytes() == before) {
