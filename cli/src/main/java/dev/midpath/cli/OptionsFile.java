@@ -32,7 +32,7 @@ final class OptionsFile {
       throw new IllegalArgumentException("expected NAME = VALUE, not '" + line.strip() + "'");
     }
     String name = assignment.group(1);
-    String value = assignment.group(2);
+    String value = assignment.group(2).replaceFirst("^([\"'])(.*)\\1$", "$2");
     if (name.equals(FORMAT)) {
       requireVersion(value);
       return;

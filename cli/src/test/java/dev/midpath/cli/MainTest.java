@@ -67,7 +67,7 @@ class MainTest {
   @CsvSource({"UTF-8, ''", "UTF-8, \uFEFF", "UTF-16LE, \uFEFF", "UTF-16BE, \uFEFF", "UTF-16LE, ''"})
   void anOptionsFileReachesTheSolverAndSetOverridesIt(Charset charset, String mark)
       throws IOException {
-    String text = "# Quick look\r\nformat = 1\r\n\r\n relax\ton  # no tree\r\ntime-limit=0";
+    String text = "# Quick look\r\nformat = \"1\"\r\n\r\n relax\ton  # no tree\r\ntime-limit=0";
     Path file = Files.writeString(folder.resolve("options"), mark + text, charset);
     run("solve", EXAMPLE, "--json", "--set=time-limit=600", "--options", file.toString());
     assertThat(objective()).isCloseTo(RELAXED, within(1e-3));
