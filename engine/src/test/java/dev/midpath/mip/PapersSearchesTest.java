@@ -39,10 +39,8 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.statistics.Statistics;
 
-/** The searches of Davis, Kendrick and Weitzman, of Zabinyako, and of the ray paper. */
+/** What is particular to the simplex searches. {@link SearchTest} has what all searches share. */
 class PapersSearchesTest {
   private static final Settings EXACT = Solves.settings("gap=0 threads=1");
 
@@ -50,25 +48,6 @@ class PapersSearchesTest {
   Arbitrary<Settings> searches() {
     return Arbitraries.of(Search.DKW, Search.ZABINYAKO, Search.RAY)
         .map(search -> EXACT.with(OptionTable.SEARCH, search));
-  }
-
-  @Property(tries = 3000, seed = "1")
-  void everySearchAgreesWithBruteForce(
-      @ForAll long seed,
-      @ForAll @IntRange(min = 1, max = 6) int integers,
-      @ForAll @IntRange(max = 2) int continuous,
-      @ForAll @IntRange(max = 5) int rows,
-      @ForAll("searches") Settings search) {
-    Problem problem = Problems.random(new Random(seed), integers, continuous, rows);
-    double optimum = BruteForce.optimum(problem);
-    assertSolves(problem, search, optimum, 1e-6);
-    Statistics.collect(BruteForce.termination(optimum));
-    Statistics.coverage(
-        coverage -> {
-          coverage.check(Termination.OPTIMAL).count(count -> count > 500);
-          coverage.check(Termination.INFEASIBLE).count(count -> count > 50);
-          coverage.check(Termination.UNBOUNDED).count(count -> count > 10);
-        });
   }
 
   @Property(tries = 40, seed = "2")
@@ -103,36 +82,6 @@ class PapersSearchesTest {
     Problem binary = Problems.knapsacks(new Random(seed), 4, 3);
     Problem problem = binary.withBounds(values(-4, -4, -4, -4), values(5, 5, 5, 5));
     assertSolves(problem, search, BruteForce.optimum(problem), 1e-6);
-  }
-
-  @Property(tries = 100, seed = "4")
-  void limitsLeaveTheOptimumBetweenBoundAndIncumbent(
-      @ForAll long seed,
-      @ForAll @IntRange(min = 1, max = 20) int nodes,
-      @ForAll boolean wideGap,
-      @ForAll("searches") Settings search) {
-    Problem problem = Problems.knapsacks(new Random(seed), 12, 3);
-    double optimum = BruteForce.optimum(problem);
-    Outcome outcome =
-        Solves.solve(
-            problem,
-            wideGap
-                ? search.with(OptionTable.GAP, 0.1)
-                : search.with(OptionTable.NODE_LIMIT, (long) nodes));
-    assertThat(outcome.bound).isFinite().isLessThanOrEqualTo(optimum + 1e-9);
-    if (outcome.termination != Termination.NODE_LIMIT) {
-      double objective = problem.objective(outcome.x);
-      assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
-      assertThat((objective - outcome.bound) / -objective).isLessThan(wideGap ? 0.1001 : 1e-6);
-    }
-  }
-
-  @Property
-  void aCutoffKeepsSolutionsThatMeetItAndNoOthers(@ForAll("searches") Settings search) {
-    Problem problem = Problems.knapsacks(new Random(4), 12, 3);
-    double optimum = BruteForce.optimum(problem);
-    assertSolves(problem, search.with(OptionTable.CUTOFF, optimum), optimum, 1e-6);
-    assertSolves(problem, search.with(OptionTable.CUTOFF, optimum - 0.1), INF, 1e-6);
   }
 
   /** Section 2.3 of the paper, with y1 at one, y2 and y4 at zero, and an incumbent of 57.4. */
