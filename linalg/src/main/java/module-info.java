@@ -1,10 +1,11 @@
-/** Dense kernels, sparse matrices, orderings and factorisations. None of it is public API. */
+/** Dense kernels, sparse matrices, orderings and factorisations. The root package is the API. */
 @SuppressWarnings("module") // The modules to which this exports are compiled afterwards.
 module dev.midpath.linalg {
   requires jdk.management;
   requires static jdk.incubator.vector;
   requires static org.jspecify;
 
+  exports dev.midpath.linalg;
   exports dev.midpath.linalg.dense to
       dev.midpath,
       dev.midpath.bridge;
