@@ -79,6 +79,14 @@ final class Runner {
     return new Result(snapshot, answer, effort);
   }
 
+  /** Begins a run that is no solve of the model, so that no listener hears of it. */
+  Run unobserved(BooleanSupplier cancelled) {
+    Settings settings = solver.options.settings();
+    KernelSelection.requireNamedLibrary(settings);
+    deadline.restart(cancelled);
+    return new Run(settings, deadline, new Effort(), log(), team);
+  }
+
   private Settings minimising(Settings settings) {
     double cutoff = settings.get(OptionTable.CUTOFF);
     return Double.isNaN(cutoff)

@@ -17,6 +17,7 @@ class ArchitectureTest {
           List.of("dev.midpath.io.."),
           List.of("dev.midpath"),
           List.of("dev.midpath.model.."),
+          List.of("dev.midpath.explain.."),
           List.of("dev.midpath.solve.."),
           List.of("dev.midpath.presolve.."),
           List.of("dev.midpath.mip.."),

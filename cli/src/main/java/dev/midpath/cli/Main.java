@@ -30,7 +30,11 @@ public final class Main {
     try {
       dispatch(
           arguments,
-          List.of(new SolveCommand(out, err), new TuneCommand(out, err), new InfoCommand(out)),
+          List.of(
+              new SolveCommand(out, err),
+              new ExplainCommand(out, err),
+              new TuneCommand(out, err),
+              new InfoCommand(out)),
           out);
       return RAN;
     } catch (ParameterException misuse) {

@@ -88,6 +88,10 @@ final class OptionFlags {
     return options.set(OptionTable.TIME_LIMIT.name(), Double.toString(left));
   }
 
+  int poolSize() {
+    return (int) Math.min(Integer.MAX_VALUE, settings.get(OptionTable.POOL_SIZE));
+  }
+
   /** Whether the solve may need the vector kernels, and may use a second thread. */
   boolean mayWarmKernels() {
     return settings.get(OptionTable.KERNELS) != KernelChoice.SCALAR

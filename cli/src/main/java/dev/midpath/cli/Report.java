@@ -79,8 +79,7 @@ final class Report {
     return result.status().name().toLowerCase(Locale.ROOT);
   }
 
-  private static void writeIfFinite(JsonGenerator json, String name, double value)
-      throws IOException {
+  static void writeIfFinite(JsonGenerator json, String name, double value) throws IOException {
     if (Double.isFinite(value)) {
       json.writeNumberField(name, value);
     } else {

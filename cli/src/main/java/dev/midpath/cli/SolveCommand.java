@@ -17,7 +17,7 @@ import picocli.CommandLine.ParseResult;
 
 /** Reads a model, solves it and reports. Standard output carries the report and nothing else. */
 final class SolveCommand implements Command {
-  private static final String JSON = "--json";
+  static final String JSON = "--json";
   private static final String SOLUTION = "--solution";
   private static final String REPORT = "--report";
   private static final String START = "--start";
@@ -38,16 +38,7 @@ final class SolveCommand implements Command {
   @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage().description("Solve a model.");
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index("0")
-            .required(true)
-            .type(String.class)
-            .paramLabel("MODEL")
-            .description("An MPS file, fixed or free, plain or gzipped.")
-            .build());
-    spec.addOption(
-        OptionSpec.builder(JSON).description("Print the result as one JSON object.").build());
+    addModelAndJson(spec);
     addFile(spec, SOLUTION, "Write the solution to this file.");
     addFile(spec, REPORT, "Write each row and column, with its value, limits and dual.");
     addFile(spec, START, "Start a mixed-integer search from this solution, whole or partial.");
@@ -61,6 +52,19 @@ final class SolveCommand implements Command {
             .paramLabel("FILE")
             .description(description)
             .build());
+  }
+
+  static void addModelAndJson(CommandSpec spec) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("0")
+            .required(true)
+            .type(String.class)
+            .paramLabel("MODEL")
+            .description("An MPS file, fixed or free, plain or gzipped.")
+            .build());
+    spec.addOption(
+        OptionSpec.builder(JSON).description("Print the result as one JSON object.").build());
   }
 
   @Override
@@ -80,7 +84,7 @@ final class SolveCommand implements Command {
     if (flags.mayWarmKernels()) {
       KernelWarmer.startFor(modelFile);
     }
-    Model model = read(modelFile);
+    Model model = read(modelFile, log);
     if (arguments.hasMatchedOption(START)) {
       StartFile.read(path(arguments.matchedOptionValue(START, "")), model);
     }
@@ -99,7 +103,7 @@ final class SolveCommand implements Command {
     }
   }
 
-  private Model read(Path file) throws BadInputException {
+  static Model read(Path file, PrintStream log) throws BadInputException {
     try {
       return ModelReader.read(file, warning -> log.println("Warning: " + warning));
     } catch (ModelFormatException refusal) {
@@ -127,7 +131,7 @@ final class SolveCommand implements Command {
     }
   }
 
-  private static Duration since(long nanoTime) {
+  static Duration since(long nanoTime) {
     return Duration.ofNanos(System.nanoTime() - nanoTime);
   }
 }
