@@ -93,6 +93,10 @@ final class StagedMip {
       if (stage == null) {
         return withoutSearch();
       }
+      // Setting up a search cannot be stopped, and takes long on a large model.
+      if (run.deadline().reached()) {
+        return outcome(run.deadline().cause());
+      }
       boolean mayRestart = presolves && restarts < (isSubproblem() ? 1 : MOST_RESTARTS);
       BranchAndCut search =
           new BranchAndCut(

@@ -87,8 +87,13 @@ public final class FootprintCommand extends BenchCommand {
     return model;
   }
 
+  /** The serial collector leaves some garbage in place in three of every four full collections. */
   private static long heapInUse() {
-    ManagementFactory.getMemoryMXBean().gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    long least = Long.MAX_VALUE;
+    for (int collection = 0; collection < 4; collection++) {
+      ManagementFactory.getMemoryMXBean().gc();
+      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return least;
   }
 }

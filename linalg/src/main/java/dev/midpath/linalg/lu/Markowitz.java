@@ -18,7 +18,7 @@ final class Markowitz {
   private static final int LINES_SEARCHED = 4;
   private static final double DENSE_FROM_SHARE = 0.2;
   private static final int DENSE_FROM_ROWS = 30;
-  private static final int PIVOTS_BETWEEN_POLLS = 256;
+  private static final int PIVOTS_BETWEEN_POLLS = 32;
 
   double threshold = 0.1;
 
