@@ -74,7 +74,7 @@ final class FactorSetup {
     if (heritage != null && heritage.storage != null) {
       return heritage.storage.factor();
     }
-    // Laying out a large factor is the longest step that cannot be stopped.
+    // Laying out a large factor takes long, and cannot be stopped.
     if (deadline.reached()) {
       return new Abandoned();
     }

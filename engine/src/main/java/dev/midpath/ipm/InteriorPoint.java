@@ -52,7 +52,7 @@ public final class InteriorPoint {
 
   /** Starts from nothing; false if the deadline came first. */
   public boolean startCold() {
-    if (!coldStart.place(point, step.direction, run.deadline())) {
+    if (run.deadline().reached() || !coldStart.place(point, step.direction, run.deadline())) {
       return false;
     }
     begin();

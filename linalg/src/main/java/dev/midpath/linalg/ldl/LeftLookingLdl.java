@@ -35,6 +35,7 @@ final class LeftLookingLdl implements Ldl {
 
   /** The matrix being factored. */
   private double[] values = new double[0];
+  private int allocatedPanels;
 
   /** What each thread keeps to itself. */
   private final class Member {
@@ -134,6 +135,13 @@ final class LeftLookingLdl implements Ldl {
   @Override
   public boolean factor(
       double[] given, double[] pivotFloor, double[] pivotReplacement, BooleanSupplier stop) {
+    // Touching fresh memory is slow, so the storage is made here, where the caller can stop it.
+    for (; allocatedPanels < panels.length; allocatedPanels++) {
+      if (stop.getAsBoolean()) {
+        return false;
+      }
+      panels[allocatedPanels].allocate();
+    }
     values = given;
     stopped.set(false);
     for (Member member : members) {

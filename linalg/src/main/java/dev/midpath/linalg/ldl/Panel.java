@@ -22,6 +22,8 @@ final class Panel {
   /** Cuts fall on multiples of this, so that the kernels' register tiles come out whole. */
   private static final int CUT_MULTIPLE = 24;
 
+  private static final double[] NOT_ALLOCATED = {};
+
   final int firstColumn;
   final int width;
 
@@ -32,7 +34,9 @@ final class Panel {
   final int rowsFrom;
 
   final int rowsEnd;
-  final double[] value;
+
+  /** Empty until {@link #allocate}. */
+  double[] value = NOT_ALLOCATED;
 
   private Panel(int firstColumn, int width, int rowsFrom, int rowsEnd) {
     this.firstColumn = firstColumn;
@@ -40,7 +44,11 @@ final class Panel {
     this.rowsFrom = rowsFrom;
     this.rowsEnd = rowsEnd;
     height = rowsEnd - rowsFrom;
-    value = new double[FactorTooLargeException.requireArrayLength((long) height * width)];
+    FactorTooLargeException.requireArrayLength((long) height * width);
+  }
+
+  void allocate() {
+    value = new double[height * width];
   }
 
   /** The panels of all supernodes, in order of their columns. */
