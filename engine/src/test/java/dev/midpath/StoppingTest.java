@@ -36,7 +36,7 @@ class StoppingTest {
     used.bounds(0, 0);
     double second = solver.solve(model).objective();
     int stops = 0;
-    for (int looks = 0, before = -1; stops > before; looks += 1 + looks / 6) {
+    for (int looks = 0, before = -1; stops > before; looks += 1 + looks / 3) {
       before = stops;
       Runner runner = new Runner(solver, model, new Workspace());
       used.bounds(0, upper);

@@ -128,7 +128,8 @@ final class SimplexLp {
    * @param interiorWork what another interior-point solve would take, which may shorten the pushes
    */
   Outcome fromInterior(LpSolution interior, double interiorWork) {
-    if (!run.deadline().reached() && !Crossover.run(interior, simplex.tableau(), interiorWork, run)) {
+    if (!run.deadline().reached()
+        && !Crossover.run(interior, simplex.tableau(), interiorWork, run)) {
       run.log().line("The optimal face is large; moving near one of its vertices first.");
       LpSolution near = OptimalFace.nearVertex(problem, interior, tolerance, run);
       if (!run.deadline().reached()) {

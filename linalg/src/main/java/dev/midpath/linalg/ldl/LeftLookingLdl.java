@@ -35,6 +35,7 @@ final class LeftLookingLdl implements Ldl {
 
   /** The matrix being factored. */
   private double[] values = new double[0];
+
   private int allocatedPanels;
 
   /** What each thread keeps to itself. */
