@@ -44,7 +44,11 @@ public final class SteadySearch {
 
   /** Propagates, solves and branches on one node. */
   public void step() {
-    if (nodes++ % NODES_PER_TREE == 0 || !searcher.step()) {
+    if (nodes++ % NODES_PER_TREE != 0) {
+      if (!searcher.step()) {
+        throw new IllegalStateException("the model was solved, so no nodes are left to measure");
+      }
+    } else {
       Frontier frontier = searcher.frontier;
       frontier.endPlunge();
       while (frontier.size() > 0) {

@@ -20,9 +20,14 @@ final class CutBudget {
 
   private static final double STALL_SHARE = 0.01;
 
+  /** A degenerate LP can hold its bound for many rounds, while each cuts off another optimum. */
+  private static final int PATIENT_STALL_ROUNDS = 10;
+
   private final Problem problem;
   private final double[] bound = new double[MOST_ROUNDS + 1];
   private int mostRounds = MOST_ROUNDS;
+  private int stallRounds = STALL_ROUNDS;
+  private double extraWork;
   private int rounds;
   private double otherWork;
   private double simplexWork;
@@ -34,6 +39,11 @@ final class CutBudget {
 
   void limitRounds(int most) {
     mostRounds = Math.min(most, MOST_ROUNDS);
+  }
+
+  void extend(double work) {
+    extraWork = work;
+    stallRounds = PATIENT_STALL_ROUNDS;
   }
 
   void spend(double work) {
@@ -74,15 +84,15 @@ final class CutBudget {
   private double usedShare(double work, long iterations) {
     double root = problem.rows() * work / (double) Math.max(PIVOTS_PER_SOLVE, iterations);
     return (otherWork + work)
-        / (BASE_WORK + WORK_PER_ENTRY * problem.matrix.nonzeros() + ROOT_SOLVES * root);
+        / (BASE_WORK + extraWork + WORK_PER_ENTRY * problem.matrix.nonzeros() + ROOT_SOLVES * root);
   }
 
   private boolean stalled() {
-    if (rounds < STALL_ROUNDS) {
+    if (rounds < stallRounds) {
       return false;
     }
     double now = bound[rounds];
     double noise = 1e-9 * Math.max(1, Math.abs(now));
-    return now - bound[rounds - STALL_ROUNDS] <= STALL_SHARE * (now - bound[0]) + noise;
+    return now - bound[rounds - stallRounds] <= STALL_SHARE * (now - bound[0]) + noise;
   }
 }

@@ -31,6 +31,9 @@ public final class CutLoop {
   /** Building and scaling an LP takes about this many operations an entry. */
   private static final double SETUP_WORK = 20;
 
+  /** The budget ends a solve long before this. */
+  private static final int MOST_ITERATIONS = 1_000_000;
+
   private final Problem problem;
   private final Run run;
   private final Separation separation;
@@ -74,6 +77,12 @@ public final class CutLoop {
     budget.limitRounds(most);
   }
 
+  /** Grants so much more work, looks harder in each round, and waits longer on a stalled bound. */
+  public void deepen(double work) {
+    budget.extend(work);
+    separation.thorough = true;
+  }
+
   /** Does one round, unless the loop has ended, and says whether another is worth it. */
   public boolean round() {
     if (boundsChanged && vertex != null) {
@@ -101,9 +110,9 @@ public final class CutLoop {
     return isWorthARound();
   }
 
-  /** The objective at the last optimum reached. It is not a checked bound. */
+  /** The objective at the last optimum, or infinity if the LP has no solution. It is unchecked. */
   public double objective() {
-    return problem.objective(values);
+    return infeasible ? Double.POSITIVE_INFINITY : problem.objective(values);
   }
 
   /** The last optimum reached. The next round overwrites the array. */
@@ -188,7 +197,7 @@ public final class CutLoop {
     long before = effort.simplexIterations;
     simplex.stopWhen(() -> budget.stopsSolve(simplex.work(), effort.simplexIterations - before));
     simplex.startFrom(next.basis);
-    Ending ending = simplex.solveDual(Double.POSITIVE_INFINITY);
+    Ending ending = simplex.resolve(Double.POSITIVE_INFINITY, MOST_ITERATIONS, true);
     budget.spendOnSolve(simplex.work(), effort.simplexIterations - before);
     budget.spend(SETUP_WORK * (rows.matrix.nonzeros() + rows.columns()));
     infeasible = ending == Ending.INFEASIBLE;

@@ -14,6 +14,11 @@ final class Separation {
 
   private static final long WORK_PER_ENTRY = 30;
 
+  /** A thorough round has these instead. */
+  private static final long THOROUGH_BASE_WORK = 3_000_000;
+
+  private static final long THOROUGH_WORK_PER_ENTRY = 100;
+
   /**
    * While more implied bounds are violated than this, and than a share of the rows, a round takes
    * only them. The other separators would find dense mixtures of the same cuts.
@@ -23,6 +28,8 @@ final class Separation {
   private static final double MANY_BOUNDS_SHARE = 0.05;
 
   final Domain domain;
+
+  boolean thorough;
 
   private final int modelRows;
   private final Implications given;
@@ -60,9 +67,14 @@ final class Separation {
     if (harvest.cuts() > Math.max(MANY_BOUNDS, MANY_BOUNDS_SHARE * modelRows)) {
       return;
     }
+    long entries = vertex.byRow.nonzeros();
+    long ration =
+        thorough
+            ? THOROUGH_BASE_WORK + THOROUGH_WORK_PER_ENTRY * entries
+            : BASE_WORK + WORK_PER_ENTRY * entries;
     for (Separator separator : separators) {
       if (!deadline.reached()) {
-        harvest.allow(BASE_WORK + WORK_PER_ENTRY * vertex.byRow.nonzeros());
+        harvest.allow(ration);
         separator.separate(vertex, harvest);
       }
     }

@@ -3,6 +3,7 @@ package dev.midpath.mip;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
+import dev.midpath.cuts.CutLoop;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.lp.InteriorRelaxation;
@@ -57,21 +58,27 @@ public final class BranchAndCut {
   /** An interior-point node takes about six iterations, and must make up for strong branching. */
   private static final double INTERIOR_ITERATIONS_TO_BEAT = 15;
 
+  /** Cuts are tried again when the tree has had this much work, and so many times all before it. */
+  private static final double WORK_BEFORE_CUT_TRIAL = 2e8;
+
+  private static final double TREE_SHARE_BEFORE_CUT_TRIAL = 2;
+
+  /** They are not tried while the tree has closed this share of the gap. */
+  private static final double NEARLY_CLOSED = 0.75;
+
   private static final int FIRST_CUT_ROUNDS = 30;
   private static final int RESTART_CUT_ROUNDS = 5;
   private static final int SUBPROBLEM_CUT_ROUNDS = 2;
 
   /**
    * With few integers in a large LP the plain tree is often small, and cuts would cost more than
-   * all of it. They wait until that tree has had this many times the root's work without closing
-   * half the gap.
+   * all of it. They are left to the {@link CutTrial}.
    */
-  private static final double PLAIN_TRIAL = 10;
-
   private static final double CONTINUOUS_PER_INTEGER = 50;
+
   private static final int LEAST_DEFERRING_COLUMNS = 2000;
 
-  private final boolean cutsDeferred;
+  private boolean cutsDeferred;
   private final Run run;
   private final ProgressTable table;
   private final Root root;
@@ -84,6 +91,9 @@ public final class BranchAndCut {
   private boolean solverChosen;
   private boolean symmetrySought;
   private @Nullable Symmetries symmetries;
+  private final double earlierWork;
+  private boolean cutsRetried;
+  private @Nullable CutTrial cutTrial;
   private boolean interior;
   private boolean wantsRestart;
   private @Nullable Effortful due;
@@ -92,24 +102,27 @@ public final class BranchAndCut {
 
   /**
    * @param bound what earlier stages proved
+   * @param earlierWork what they took
    */
   public BranchAndCut(
       Stage stage,
       @Nullable Solution incumbent,
       double bound,
+      double earlierWork,
       boolean wasCut,
-      boolean isFirst,
       boolean mayRestart,
       Run run,
       ProgressTable table) {
     this.run = run;
     this.table = table;
+    this.earlierWork = earlierWork;
     this.mayRestart = mayRestart;
     nodeLimit = run.settings().get(OptionTable.NODE_LIMIT);
     nodeShare = new long[run.team().size()];
     Problem problem = stage.problem();
     cutsDeferred =
-        isFirst
+        earlierWork == 0
+            && !stage.isSubproblem()
             && mayRestart
             && problem.columns() > CONTINUOUS_PER_INTEGER * problem.integerCount()
             && problem.columns() > LEAST_DEFERRING_COLUMNS;
@@ -159,10 +172,9 @@ public final class BranchAndCut {
       }
       round();
       wantsRestart = work() < RESTART_UNTIL * rootWork && isMostlyFixed(RESTART_SHARE_IN_TREE);
-      wantsRestart |=
-          cutsDeferred
-              && work() > PLAIN_TRIAL * rootWork
-              && bound() - root.bound < searchers[0].bests.objective() - bound();
+      if (!wantsRestart) {
+        reviewCuts(rootWork);
+      }
     }
   }
 
@@ -200,7 +212,8 @@ public final class BranchAndCut {
   private void plant() {
     Searcher first = root.searcher;
     searchers = new Searcher[] {first};
-    first.openRoot(root.bound);
+    first.openRoot(root.lpBound);
+    shareSymmetries();
     run.effort().absorb(first.run.effort());
     SubSolver solver = root.stage.subSolver();
     if (solver != null) {
@@ -238,8 +251,8 @@ public final class BranchAndCut {
       closed = Math.min(closed, searcher.closedBound);
       full |= searcher.frontier.isFull();
     }
-    if (open >= bests.goodEnough()) {
-      if (closed < bests.goodEnough()) {
+    if (Math.max(open, root.bound) >= bests.goodEnough()) {
+      if (Math.max(closed, root.bound) < bests.goodEnough()) {
         return Termination.NUMERICAL_FAILURE;
       }
       return bests.best() != null ? Termination.OPTIMAL : Termination.INFEASIBLE;
@@ -281,6 +294,45 @@ public final class BranchAndCut {
       root.replaceSearcher(newRelaxation(own), own);
       plant();
     }
+  }
+
+  /** Begins the trial of more cuts when it is due, and judges it when it has ended. */
+  private void reviewCuts(double rootWork) {
+    double incumbent = searchers[0].bests.objective();
+    if (interior || root.stage.isSubproblem() || root.searcher.domain.hasFailed()) {
+      return;
+    }
+    if (cutTrial != null && cutTrial.hasEnded(bound(), incumbent)) {
+      if (cutTrial.pays(bound(), incumbent)) {
+        replant(cutTrial.loop);
+      }
+      cutTrial = null;
+    } else if (!cutsRetried
+        && root.uncutBasis != null
+        && work() - rootWork
+            > WORK_BEFORE_CUT_TRIAL + TREE_SHARE_BEFORE_CUT_TRIAL * (earlierWork + rootWork)
+        && bound() - root.lpBound < NEARLY_CLOSED * (incumbent - root.lpBound)) {
+      cutsRetried = true;
+      cutTrial = new CutTrial(root, root.uncutBasis, earlierWork + work(), run.apart());
+    }
+  }
+
+  /** Gives up the tree for one on other cuts. Its bound, solutions and pseudocosts are kept. */
+  private void replant(CutLoop loop) {
+    run.log().line("Starting the tree again on stronger cuts.");
+    root.bound = bound();
+    for (int k = 1; k < searchers.length; k++) {
+      root.pastWork += searchers[k].work();
+    }
+    exchange = null;
+    cutsDeferred = false;
+    boolean open = root.replaceCuts(loop);
+    if (open) {
+      root.findSolutions(() -> isMostlyFixed(RESTART_SHARE), true);
+    }
+    plant();
+    wantsRestart =
+        open && root.bound < root.searcher.bests.goodEnough() && isMostlyFixed(RESTART_SHARE);
   }
 
   private NodeRelaxation newRelaxation(Run own) {
@@ -355,6 +407,7 @@ public final class BranchAndCut {
         due != null && searchers.length > 1
             ? Math.max(roundWork, Budgets.neighbourhood(first.rootWork))
             : roundWork;
+    roundWork = cutTrial == null ? roundWork : Math.max(roundWork, cutTrial.roundWork());
     run.team().run(searchers.length, job);
     long open = 0;
     for (Searcher searcher : searchers) {
@@ -386,6 +439,11 @@ public final class BranchAndCut {
     double limit = searcher.work() + roundWork;
     if (number == 0 && due != null && searcher.refreshRoot()) {
       due.run(searcher.x, Budgets.neighbourhood(searcher.rootWork));
+    }
+    if (number == 0 && cutTrial != null) {
+      double work = cutTrial.advance(limit - searcher.work(), searcher.bests.goodEnough());
+      root.pastWork += work;
+      limit -= work;
     }
     long nodes = nodeShare[number];
     while (nodes-- > 0

@@ -39,7 +39,11 @@ final class Root {
   private static final double LEAST_CLOSED_PER_DOUBLING = 0.08;
 
   private static final int DIVES = 4;
-  private static final int MOST_RINS = 4;
+
+  /** RINS is repeated until it has failed so often in a row, or has used so many whole budgets. */
+  private static final int MOST_RINS_FAILURES = 2;
+
+  private static final double RINS_BUDGETS = 1;
 
   /** The stage with its cuts, once they are made. */
   Stage stage;
@@ -49,6 +53,9 @@ final class Root {
 
   /** Null if the LP has no optimum. */
   @Nullable Basis basis;
+
+  /** What the LPs of this stage have proved, and what they and all earlier trees have. */
+  double lpBound = Double.NEGATIVE_INFINITY;
 
   double bound;
 
@@ -63,7 +70,7 @@ final class Root {
   /** The problem, basis and bound as they were before the cuts. */
   final Problem uncut;
 
-  private @Nullable Basis uncutBasis;
+  @Nullable Basis uncutBasis;
   private double uncutBound;
 
   Root(
@@ -113,9 +120,9 @@ final class Root {
     if (!resolveFromBasis()) {
       return false;
     }
+    uncutBasis = basis;
+    uncutBound = lp.estimate();
     if (cutRounds > 0) {
-      uncutBasis = basis;
-      uncutBound = lp.estimate();
       addCuts(shifting);
     }
     return resolve();
@@ -146,11 +153,15 @@ final class Root {
             && attempt(
                 new Neighbourhood(bench, solver, false), Budgets.neighbourhood(searcher.rootWork));
     Neighbourhood rins = new Neighbourhood(bench, solver, true);
-    for (int round = 0; round < MOST_RINS && goOn && !enough.getAsBoolean(); round++) {
+    double limit = searcher.work() + RINS_BUDGETS * Budgets.neighbourhood(searcher.rootWork);
+    for (int failures = 0;
+        failures < MOST_RINS_FAILURES
+            && goOn
+            && searcher.work() < limit
+            && !enough.getAsBoolean(); ) {
       double before = searcher.bests.objective();
-      goOn =
-          attempt(rins, Budgets.neighbourhood(searcher.rootWork))
-              && searcher.bests.objective() < before;
+      goOn = attempt(rins, Budgets.neighbourhood(searcher.rootWork));
+      failures = searcher.bests.objective() < before ? 0 : failures + 1;
     }
   }
 
@@ -161,22 +172,30 @@ final class Root {
     Problem cut = tightened();
     double gap =
         Math.min(searcher.bests.objective() - uncutBound, Math.max(1, Math.abs(uncutBound)));
-    double growth =
-        (cut.matrix.nonzeros() + 10.0 * cut.rows())
-            / (uncut.matrix.nonzeros() + 10.0 * uncut.rows() + 1);
-    double doublings = Math.log(growth) / Math.log(2);
+    double cost = costOfGrowth(uncut, cut);
     if (uncutBasis != null
-        && doublings > 0.1
-        && lp.estimate() - uncutBound < LEAST_CLOSED_PER_DOUBLING * doublings * gap) {
+        && cost > 0.1 * LEAST_CLOSED_PER_DOUBLING
+        && lp.estimate() - uncutBound < cost * gap) {
       run.log().line("The cuts gain too little, and are dropped.");
       adopt(uncut.withBounds(cut.lower, cut.upper), uncutBasis);
       resolve();
     }
   }
 
-  /** The problem under the bounds that now hold for its integer columns. */
+  /** The share of the gap that cuts must close to make up for the rows that they add. */
+  static double costOfGrowth(Problem before, Problem after) {
+    double growth =
+        (after.matrix.nonzeros() + 10.0 * after.rows())
+            / (before.matrix.nonzeros() + 10.0 * before.rows() + 1);
+    return LEAST_CLOSED_PER_DOUBLING * Math.log(growth) / Math.log(2);
+  }
+
   Problem tightened() {
-    Problem problem = stage.problem();
+    return tighten(stage.problem());
+  }
+
+  /** A problem on the stage's columns, under the bounds that now hold for the integer ones. */
+  Problem tighten(Problem problem) {
     double[] lower = problem.lower.clone();
     double[] upper = problem.upper.clone();
     for (int j : problem.integerColumns()) {
@@ -224,7 +243,8 @@ final class Root {
             && lp.solve(domain.lower, domain.upper, searcher.bests.cutoff(), false)
                 == Verdict.SOLVED;
     if (open) {
-      bound = Math.max(bound, lp.bound());
+      lpBound = Math.max(lpBound, lp.bound());
+      bound = Math.max(bound, lpBound);
       basis = lp.basis();
       System.arraycopy(lp.values(), 0, searcher.x, 0, searcher.x.length);
       searcher.bests.offer(searcher.x, "the LP");
@@ -254,10 +274,22 @@ final class Root {
         progress.accept(this);
       }
     }
-    run.log().line("Root: %s, %.2fs", loop.summary(), run.deadline().elapsedSeconds());
     pastWork += loop.work();
     searcher.rootWork += 0.2 * loop.work();
-    adopt(loop.strengthened(), loop.basis());
+    adopt(loop);
+  }
+
+  /**
+   * Goes over to the cuts of a loop that began at the uncut LP; false as for {@link #strengthen}.
+   */
+  boolean replaceCuts(CutLoop loop) {
+    adopt(loop);
+    return resolve();
+  }
+
+  private void adopt(CutLoop loop) {
+    run.log().line("Root: %s, %.2fs", loop.summary(), run.deadline().elapsedSeconds());
+    adopt(tighten(loop.strengthened()), loop.basis());
   }
 
   private void adopt(Problem problem, Basis start) {

@@ -25,17 +25,29 @@ final class CostPerturbation {
 
   void perturb(double strength) {
     touched = true;
-    double largest = 0;
-    for (int j = 0; j < form.columns; j++) {
-      largest = Math.max(largest, Math.abs(form.cost[j]));
-    }
-    double typical = largest > 100 ? Math.sqrt(Math.sqrt(largest)) : Math.max(1, largest);
-    double base = strength * RELATIVE_SIZE * typical;
+    double base = strength * size();
     for (int j = 0; j < form.columns; j++) {
       tableau.cost[j] += direction(j) * base * (1 + fraction(j)) * (1 + Math.abs(form.cost[j]));
     }
     for (int j = form.columns; j < form.variables(); j++) {
       tableau.cost[j] += LOGICAL_SIZE * (0.5 - fraction(j));
+    }
+  }
+
+  /**
+   * Perturbs without moving the duals, so a basis that is nearly optimal stays so. A change to
+   * basic costs would send many columns of a degenerate LP to their other bounds.
+   */
+  void perturbNonbasics() {
+    double base = size();
+    for (int j = 0; j < form.variables(); j++) {
+      int state = tableau.state[j];
+      if ((state == Tableau.AT_LOWER || state == Tableau.AT_UPPER)
+          && tableau.lower[j] < tableau.upper[j]) {
+        shift(
+            j,
+            tableau.reduced[j] + state * base * (1 + fraction(j)) * (1 + Math.abs(form.cost[j])));
+      }
     }
   }
 
@@ -61,6 +73,14 @@ final class CostPerturbation {
     touched = true;
     tableau.cost[j] += reducedCost - tableau.reduced[j];
     tableau.reduced[j] = reducedCost;
+  }
+
+  private double size() {
+    double largest = 0;
+    for (int j = 0; j < form.columns; j++) {
+      largest = Math.max(largest, Math.abs(form.cost[j]));
+    }
+    return RELATIVE_SIZE * (largest > 100 ? Math.sqrt(Math.sqrt(largest)) : Math.max(1, largest));
   }
 
   private int direction(int j) {

@@ -84,8 +84,7 @@ final class DualSimplex {
     if (ending != Ending.ITERATION_LIMIT || mostIterations <= UNPERTURBED_ITERATIONS) {
       return ending;
     }
-    perturbation.perturb(1);
-    tableau.computeDuals();
+    perturbation.perturbNonbasics();
     return optimise("dual", cutoff, mostIterations - UNPERTURBED_ITERATIONS);
   }
 

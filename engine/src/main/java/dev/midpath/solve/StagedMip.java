@@ -100,14 +100,7 @@ final class StagedMip {
       boolean mayRestart = presolves && restarts < (isSubproblem() ? 1 : MOST_RESTARTS);
       BranchAndCut search =
           new BranchAndCut(
-              stage,
-              incumbent,
-              bound,
-              wasCut,
-              restarts == 0 && !isSubproblem(),
-              mayRestart,
-              run,
-              table);
+              stage, incumbent, bound, restarts == 0 ? 0 : work, wasCut, mayRestart, run, table);
       wasCut |= search.triedCuts();
       ending = search.search();
       incumbent = search.incumbent();

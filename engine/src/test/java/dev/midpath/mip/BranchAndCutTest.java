@@ -114,6 +114,22 @@ class BranchAndCutTest {
   }
 
   @Example
+  void aHardTreeIsGivenUpForStrongerCutsWithoutLosingTheOptimum() {
+    LotSizing plan = new LotSizing(new Random(7), 10, 90);
+    List<String> log = new ArrayList<>();
+    Outcome outcome =
+        Pipeline.solve(
+            plan.problem,
+            EXACT.with(OptionTable.PRESOLVE, false).with(OptionTable.THREADS, 2),
+            new Effort(),
+            new Log(log::add, false));
+    assertThat(log).contains("Starting the tree again on stronger cuts.");
+    assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
+    assertThat(plan.problem.objective(outcome.x))
+        .isCloseTo(plan.optimum, within(1e-6 * plan.optimum));
+  }
+
+  @Example
   void independentPartsAreSolvedApart() {
     Random random = new Random(6);
     int parts = 12;

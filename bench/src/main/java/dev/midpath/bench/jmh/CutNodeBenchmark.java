@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
  */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class CutNodeBenchmark extends Defaults {
-  @Param("facility-25x40")
+  @Param("cover-300x600")
   public String model;
 
   @Param({"ipm", "simplex"})
@@ -26,7 +26,7 @@ public class CutNodeBenchmark extends Defaults {
   private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
   private SteadySearch search;
 
-  /** The first nodes find the optimum, and only a better solution allocates. */
+  /** The first nodes find good solutions, and only a better one allocates. */
   @Setup
   public void setUp() throws IOException {
     search =

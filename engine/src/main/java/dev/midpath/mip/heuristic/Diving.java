@@ -4,7 +4,8 @@ import dev.midpath.mip.domain.Domain;
 
 /**
  * Rounds fractional columns one after another, propagating and solving the LP again, down one path
- * of an imagined tree. A step that fails is tried the other way, once. The rules take turns.
+ * of an imagined tree. A step that fails is tried the other way, once. The rules take turns. A dive
+ * that runs out of work rounds the rest by propagation alone.
  */
 public final class Diving implements Heuristic {
   /** Which column is rounded next, and which way (Achterberg). */
@@ -24,6 +25,11 @@ public final class Diving implements Heuristic {
   /** Between LP solves, one column is rounded for each so many that are fractional. */
   private static final int FRACTIONALS_PER_STEP = 15;
 
+  /** A dive short of work rounds more: enough to leave e⁻⁴ of them at its end, but at most half. */
+  private static final double DECAY = 4;
+
+  private static final double LARGEST_STEP = 0.5;
+
   private final Workbench bench;
   private final Rounding rounding;
   private final double[] x;
@@ -42,13 +48,29 @@ public final class Diving implements Heuristic {
     int level = bench.domain.level();
     System.arraycopy(start, 0, x, 0, x.length);
     boolean found = false;
-    while (rank(rule) && bench.hasTime(limit) && step(rule)) {
+    double before = bench.work();
+    while (rank(rule) && bench.hasTime(limit)) {
+      double stepsLeft = (limit - bench.work()) / Math.max(1, bench.work() - before);
+      before = bench.work();
+      if (!step(rule, extraColumns(stepsLeft))) {
+        break;
+      }
       System.arraycopy(bench.lp.values(), 0, x, 0, x.length);
       found |= bench.agenda.size() < FRACTIONALS_PER_STEP && rounding.run(x, 0);
     }
-    found |= !rank(rule) && bench.solutions.offer(x, "diving");
+    if (!rank(rule)) {
+      found |= bench.solutions.offer(x, "diving");
+    } else if (bench.work() >= limit) {
+      found |= bench.roundAndSolve(x, "diving");
+    }
     bench.domain.backtrack(level);
     return found;
+  }
+
+  /** How many columns to round beside the first, with work left for so many steps like the last. */
+  private int extraColumns(double stepsLeft) {
+    double share = Math.min(LARGEST_STEP, DECAY / stepsLeft);
+    return (int) (bench.agenda.size() * Math.max(1.0 / FRACTIONALS_PER_STEP, share));
   }
 
   /** Puts the fractional columns on the agenda; false if there is none. */
@@ -65,10 +87,10 @@ public final class Diving implements Heuristic {
   }
 
   /** Goes down to the next feasible LP; false if there is none on either side. */
-  private boolean step(Rule rule) {
+  private boolean step(Rule rule, int extra) {
     Domain domain = bench.domain;
     int level = domain.level();
-    int extra = bench.agenda.size() / FRACTIONALS_PER_STEP;
+
     int first = bench.agenda.take();
     boolean up = goesUp(rule, first);
     if (round(first, up)) {

@@ -10,13 +10,16 @@ import dev.midpath.mip.domain.Domain;
  * <p>RENS (Berthold) keeps each column between the integers around its LP value. RINS (Danna,
  * Rothberg and Le Pape) fixes the columns on which the LP and the best solution agree. Both fix one
  * column at a time with propagation, clearest first, until a share is fixed. That share falls when
- * a neighbourhood is searched to the end in vain, and rises when one proves too large.
+ * a neighbourhood is searched to the end in vain or with ease, and rises when one proves too large.
  */
 public final class Neighbourhood implements Heuristic {
   private static final double FIRST_SHARE = 0.7;
   private static final double LEAST_SHARE = 0.3;
   private static final double MOST_SHARE = 0.95;
   private static final double SHARE_STEP = 0.1;
+
+  /** A neighbourhood that took less than this share of its budget could have been larger. */
+  private static final double EASY_SHARE = 0.25;
 
   private final Workbench bench;
   private final SubSolver solver;
@@ -54,10 +57,9 @@ public final class Neighbourhood implements Heuristic {
             bench.problem.withBounds(lower, upper), bench.solutions.cutoff(), budget, bench.run);
     bench.ownWork += bench.run.effort().subproblemWork - before;
     boolean found = outcome.x != null && bench.solutions.offer(outcome.x, guided ? "RINS" : "RENS");
-    if (!found) {
-      boolean finished =
-          outcome.termination == Termination.INFEASIBLE
-              || outcome.termination == Termination.OPTIMAL;
+    boolean finished =
+        outcome.termination == Termination.INFEASIBLE || outcome.termination == Termination.OPTIMAL;
+    if (!found || (finished && bench.run.effort().subproblemWork - before < EASY_SHARE * budget)) {
       share =
           Math.max(
               LEAST_SHARE, Math.min(MOST_SHARE, share + (finished ? -SHARE_STEP : SHARE_STEP)));
