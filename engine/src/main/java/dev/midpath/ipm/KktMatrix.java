@@ -31,6 +31,18 @@ final class KktMatrix {
   /** For each entry of {@link #byRow}, its position in {@link #sorted}. */
   private final int[] position;
 
+  /**
+   * For each entry of {@link #byRow}, how many lie below it in its column, or −1 in a kept column.
+   * It is read in order, which spares a long row a cache miss in each of several arrays for each
+   * entry.
+   */
+  private final int[] entriesBelow;
+
+  /** The row and value of the entry next below, likewise. In a network it is the only one. */
+  private final int[] nextRow;
+
+  private final double[] nextValue;
+
   /** Each column's index in the pattern, or −1 if it is eliminated. */
   private final int[] place;
 
@@ -44,9 +56,18 @@ final class KktMatrix {
       place[kept[k]] = sorted.rows + k;
     }
     position = new int[byRow.nonzeros()];
+    entriesBelow = new int[position.length];
+    nextRow = new int[position.length];
+    nextValue = new double[position.length];
     int[] next = Arrays.copyOf(sorted.start, sorted.columns);
     for (int k = 0; k < position.length; k++) {
-      position[k] = next[byRow.index[k]]++;
+      int j = byRow.index[k];
+      position[k] = next[j]++;
+      entriesBelow[k] = place[j] >= 0 ? -1 : sorted.start[j + 1] - next[j];
+      if (entriesBelow[k] > 0) {
+        nextRow[k] = sorted.index[next[j]];
+        nextValue[k] = sorted.value[next[j]];
+      }
     }
     pattern = findPattern();
   }
@@ -64,25 +85,33 @@ final class KktMatrix {
   long productsInRow(int i) {
     long products = (long) pattern.start[i + 1] - pattern.start[i];
     for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
-      int j = byRow.index[k];
-      products += place[j] >= 0 ? 1 : sorted.start[j + 1] - position[k];
+      products += 1 + Math.max(0, entriesBelow[k]);
     }
     return products;
   }
 
   /** Writes one row's entries for this Θ. The accumulator is all zeros, before and after. */
   void assembleRow(int i, double[] theta, double[] accumulator, double[] values) {
+    double diagonal = 0;
     for (int k = byRow.start[i], end = byRow.start[i + 1]; k < end; k++) {
       int j = byRow.index[k];
       if (theta[j] == 0) {
         continue;
       }
-      if (place[j] >= 0) {
+      if (entriesBelow[k] < 0) {
         accumulator[place[j]] = byRow.value[k];
       } else {
-        addMultiple(theta[j] * byRow.value[k], position[k], sorted.start[j + 1], accumulator);
+        double multiple = theta[j] * byRow.value[k];
+        diagonal += multiple * byRow.value[k];
+        if (entriesBelow[k] > 0) {
+          accumulator[nextRow[k]] += multiple * nextValue[k];
+        }
+        if (entriesBelow[k] > 1) {
+          addMultiple(multiple, position[k] + 2, position[k] + 1 + entriesBelow[k], accumulator);
+        }
       }
     }
+    accumulator[i] = diagonal;
     for (int k = pattern.start[i], end = pattern.start[i + 1]; k < end; k++) {
       values[k] = accumulator[pattern.index[k]];
       accumulator[pattern.index[k]] = 0;

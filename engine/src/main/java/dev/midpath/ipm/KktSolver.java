@@ -155,6 +155,11 @@ final class KktSolver {
     return true;
   }
 
+  /** Without kept columns, {@link #refine} does not read f. */
+  boolean keepsColumns() {
+    return order > rows;
+  }
+
   /** Whether the last refinement ended far from the accuracy asked of it. */
   boolean refinementFellShort() {
     return fellShort;

@@ -116,7 +116,9 @@ final class NewtonSystem {
 
   /** Refines the direction that was found for {@code target}, and says whether it needed that. */
   boolean refine(double[] target, Iterate direction) {
-    buildDualRhs(target);
+    if (kkt.keepsColumns()) {
+      buildDualRhs(target);
+    }
     double primalError = Math.max(ERROR_FLOOR, ERROR_SHARE * residuals.primalNorm);
     double dualError = Math.max(ERROR_FLOOR, ERROR_SHARE * residuals.dualNorm);
     if (!kkt.refine(dualRhs, residuals.row, direction.x, direction.y, primalError, dualError)) {
