@@ -38,6 +38,14 @@ final class NewtonSystem {
   /** Errors below this, in scaled units, are not worth refining away. */
   private static final double ERROR_FLOOR = 1e-11;
 
+  /**
+   * While μ is large the floor rises to this share of it, up to a limit. Later steps remove such an
+   * error along with μ, and long rows would otherwise have their rounding refined at every step.
+   */
+  private static final double EARLY_FLOOR_SHARE = 1e-6;
+
+  private static final double MOST_EARLY_FLOOR = 1e-9;
+
   private final StandardForm form;
   private final Barriers barriers;
   private final Iterate point;
@@ -119,7 +127,8 @@ final class NewtonSystem {
     if (kkt.keepsColumns()) {
       buildDualRhs(target);
     }
-    double primalError = Math.max(ERROR_FLOOR, ERROR_SHARE * residuals.primalNorm);
+    double early = Math.min(MOST_EARLY_FLOOR, EARLY_FLOOR_SHARE * residuals.complementarity);
+    double primalError = Math.max(Math.max(ERROR_FLOOR, early), ERROR_SHARE * residuals.primalNorm);
     double dualError = Math.max(ERROR_FLOOR, ERROR_SHARE * residuals.dualNorm);
     if (!kkt.refine(dualRhs, residuals.row, direction.x, direction.y, primalError, dualError)) {
       return false;
