@@ -1,6 +1,7 @@
 package dev.midpath.bench.jmh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.midpath.bench.model.Models;
 import dev.midpath.bench.part.Factorisation;
@@ -16,26 +17,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 class BenchmarksTest {
   @Test
   void everyBenchmarkSetsUpAndRuns() throws RunnerException {
-    var options =
-        new OptionsBuilder()
-            .param("model", "facility-5x12")
-            .param("order", "16")
-            .param("kernels", "scalar")
-            .param("threads", "2")
-            .mode(Mode.SingleShotTime)
-            .forks(0)
-            .warmupIterations(0)
-            .measurementIterations(1)
-            .measurementBatchSize(100)
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT);
-    assertThat(new Runner(options.build()).run())
+    assertThat(new Runner(oneShot("facility-5x12").exclude("CutNode").build()).run())
         .extracting(result -> result.getPrimaryResult().getLabel())
         .contains(
             "assemble",
@@ -47,6 +36,28 @@ class BenchmarksTest {
             "node",
             "gemm",
             "cholesky");
+  }
+
+  @Test
+  void theBranchAndCutIsMeasuredOnlyOnAModelThatOutlastsIt() throws RunnerException {
+    assertThat(new Runner(oneShot("cover-120x240").include("CutNode").build()).run()).hasSize(2);
+    assertThatThrownBy(() -> new Runner(oneShot("facility-5x12").include("CutNode").build()).run())
+        .hasStackTraceContaining("no nodes are left");
+  }
+
+  private static ChainedOptionsBuilder oneShot(String model) {
+    return new OptionsBuilder()
+        .param("model", model)
+        .param("order", "16")
+        .param("kernels", "scalar")
+        .param("threads", "2")
+        .mode(Mode.SingleShotTime)
+        .forks(0)
+        .warmupIterations(0)
+        .measurementIterations(1)
+        .measurementBatchSize(100)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
   }
 
   @ParameterizedTest
