@@ -153,9 +153,7 @@ final class ExplanationText {
   }
 
   private static String number(double value) {
-    if (Double.isInfinite(value)) {
-      return value > 0 ? "inf" : "-inf";
-    }
+
     return Report.rounded(value, DIGITS);
   }
 }

@@ -88,6 +88,9 @@ final class Report {
   }
 
   static String rounded(double value, int digits) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "inf" : "-inf";
+    }
     BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
     boolean readsWellInFull = Math.abs(value) >= 1 && Math.abs(value) < 1e15;
     return readsWellInFull ? number.toPlainString() : number.toString().replace('E', 'e');

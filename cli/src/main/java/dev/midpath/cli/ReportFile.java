@@ -138,6 +138,6 @@ final class ReportFile {
   }
 
   private static String number(double value) {
-    return Double.isFinite(value) ? Report.rounded(value, DIGITS) : value > 0 ? "inf" : "-inf";
+    return Report.rounded(value, DIGITS);
   }
 }

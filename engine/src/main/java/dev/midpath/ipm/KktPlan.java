@@ -36,15 +36,6 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
   private static final double ENTRY_COST = 20;
 
   /**
-   * Nested dissection takes as long as some thousands of flops for each entry of the matrix, and
-   * saves a part of some thirty factorisations. A tree factors often enough to try it sooner.
-   */
-  private static final double DISSECT_FROM_FLOPS_PER_ENTRY = 5000;
-
-  private static final double DISSECT_FROM_FLOPS = 1e9;
-  private static final double EAGERNESS_IN_TREE = 10;
-
-  /**
    * @param placesFixed whether fixed columns get a place in the pattern, so that they may be freed
    */
   static KktPlan cheapest(StandardForm form, boolean inTree, boolean placesFixed, Run run) {
@@ -54,8 +45,7 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     KktPlan plan =
         byMinimumDegree(placesFixed ? form.matrix : withoutFixedColumns(form), run.deadline());
     SymmetricPattern pattern = plan.matrix.pattern;
-    double flops = plan.analysis.flops() * (inTree ? EAGERNESS_IN_TREE : 1);
-    if (flops < Math.max(DISSECT_FROM_FLOPS, DISSECT_FROM_FLOPS_PER_ENTRY * pattern.nonzeros())
+    if (!NestedDissection.isWorthTrying(pattern, plan.analysis.flops(), inTree)
         || run.deadline().reached()) {
       return plan;
     }

@@ -40,10 +40,8 @@ final class Root {
 
   private static final int DIVES = 4;
 
-  /** RINS is repeated until it has failed so often in a row, or has used so many whole budgets. */
+  /** RINS is repeated until it has failed so often in a row, or has used one whole budget. */
   private static final int MOST_RINS_FAILURES = 2;
-
-  private static final double RINS_BUDGETS = 1;
 
   /** The stage with its cuts, once they are made. */
   Stage stage;
@@ -54,9 +52,10 @@ final class Root {
   /** Null if the LP has no optimum. */
   @Nullable Basis basis;
 
-  /** What the LPs of this stage have proved, and what they and all earlier trees have. */
+  /** What the LPs of this stage have proved. */
   double lpBound = Double.NEGATIVE_INFINITY;
 
+  /** The same, or what an earlier tree proved if that is more. */
   double bound;
 
   /** The work of what has been discarded. */
@@ -153,7 +152,7 @@ final class Root {
             && attempt(
                 new Neighbourhood(bench, solver, false), Budgets.neighbourhood(searcher.rootWork));
     Neighbourhood rins = new Neighbourhood(bench, solver, true);
-    double limit = searcher.work() + RINS_BUDGETS * Budgets.neighbourhood(searcher.rootWork);
+    double limit = searcher.work() + Budgets.neighbourhood(searcher.rootWork);
     for (int failures = 0;
         failures < MOST_RINS_FAILURES
             && goOn

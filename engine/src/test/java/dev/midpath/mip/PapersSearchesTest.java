@@ -5,7 +5,6 @@ import static dev.midpath.oracle.Problems.values;
 import static dev.midpath.oracle.Solves.assertSolves;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Log;
@@ -28,7 +27,6 @@ import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
 import dev.midpath.solve.Pipeline;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -198,14 +196,7 @@ class PapersSearchesTest {
     Problem problem = Problems.knapsacks(new Random(6), 20, 4);
     Run run = Solves.run(EXACT.with(OptionTable.SEARCH, onStack ? Search.ZABINYAKO : Search.DKW));
     TreeSearch tree = onStack ? new StackSearch(problem, run) : new Tree(problem, run);
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long least = Long.MAX_VALUE;
-    for (int search = 0; search < 4; search++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
-      tree.restart();
-      while (tree.step()) {}
-      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-    }
+    long least = Allocations.ofRepeatedSearch(tree);
     assertThat(run.effort().nodes).isGreaterThan(200);
     assertThat(least).isZero();
   }

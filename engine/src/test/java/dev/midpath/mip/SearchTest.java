@@ -5,7 +5,6 @@ import static dev.midpath.oracle.Problems.values;
 import static dev.midpath.oracle.Solves.assertSolves;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
@@ -18,7 +17,6 @@ import dev.midpath.option.Settings;
 import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
-import java.lang.management.ManagementFactory;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -126,14 +124,7 @@ class SearchTest {
         Solves.run(
             EXACT.with(OptionTable.KERNELS, KernelChoice.SCALAR).with(OptionTable.NODE_LP, nodeLp));
     Tree tree = MipSolver.newTree(Problems.knapsacks(new Random(6), 20, 4), run);
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long least = Long.MAX_VALUE;
-    for (int search = 0; search < 4; search++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
-      tree.restart();
-      while (tree.step()) {}
-      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-    }
+    long least = Allocations.ofRepeatedSearch(tree);
     assertThat(run.effort().nodes).isGreaterThan(400);
     assertThat(least).isZero();
   }

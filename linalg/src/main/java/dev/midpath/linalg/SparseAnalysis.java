@@ -24,10 +24,6 @@ import java.util.function.BooleanSupplier;
  * }</pre>
  */
 public final class SparseAnalysis {
-  /** Below these flops, in all and for each entry, dissection takes longer than it can save. */
-  private static final double DISSECT_FROM_FLOPS = 1e8;
-
-  private static final double DISSECT_FROM_FLOPS_PER_ENTRY = 500;
 
   /** A smaller matrix does not earn back the compiling of the vector kernels, even if repeated. */
   private static final double VECTOR_FROM_FLOPS = 1e6;
@@ -54,8 +50,7 @@ public final class SparseAnalysis {
     SymmetricPattern pattern = triangle.pattern;
     BooleanSupplier stop = Thread.currentThread()::isInterrupted;
     Analysis best = Analysis.of(pattern, MinimumDegree.order(pattern, stop));
-    if (best.flops()
-        >= Math.max(DISSECT_FROM_FLOPS, DISSECT_FROM_FLOPS_PER_ENTRY * pattern.nonzeros())) {
+    if (NestedDissection.isWorthTrying(pattern, best.flops(), true)) {
       Analysis dissected = Analysis.of(pattern, NestedDissection.order(pattern, stop));
       best = dissected.flops() < best.flops() ? dissected : best;
     }

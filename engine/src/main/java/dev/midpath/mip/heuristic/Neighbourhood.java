@@ -51,15 +51,12 @@ public final class Neighbourhood implements Heuristic {
       upper[j] = domain.upper[j];
     }
     domain.backtrack(level);
-    double before = bench.run.effort().subproblemWork;
-    Outcome outcome =
-        solver.solve(
-            bench.problem.withBounds(lower, upper), bench.solutions.cutoff(), budget, bench.run);
-    bench.ownWork += bench.run.effort().subproblemWork - before;
+    double before = bench.ownWork;
+    Outcome outcome = bench.solveWithin(solver, lower, upper, budget);
     boolean found = outcome.x != null && bench.solutions.offer(outcome.x, guided ? "RINS" : "RENS");
     boolean finished =
         outcome.termination == Termination.INFEASIBLE || outcome.termination == Termination.OPTIMAL;
-    if (!found || (finished && bench.run.effort().subproblemWork - before < EASY_SHARE * budget)) {
+    if (!found || (finished && bench.ownWork - before < EASY_SHARE * budget)) {
       share =
           Math.max(
               LEAST_SHARE, Math.min(MOST_SHARE, share + (finished ? -SHARE_STEP : SHARE_STEP)));

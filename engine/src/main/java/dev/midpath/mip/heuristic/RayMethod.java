@@ -84,10 +84,7 @@ public final class RayMethod implements Heuristic {
   }
 
   private boolean searchMixed(CubeWalk cube, double budget) {
-    Problem within = bench.problem.withBounds(cube.lower.clone(), cube.upper.clone());
-    double before = bench.run.effort().subproblemWork;
-    Outcome outcome = solver.solve(within, bench.solutions.cutoff(), budget, bench.run);
-    bench.ownWork += bench.run.effort().subproblemWork - before;
+    Outcome outcome = bench.solveWithin(solver, cube.lower.clone(), cube.upper.clone(), budget);
     return outcome.x != null && bench.solutions.offer(outcome.x, SOURCE);
   }
 

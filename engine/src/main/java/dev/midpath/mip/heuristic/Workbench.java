@@ -1,5 +1,6 @@
 package dev.midpath.mip.heuristic;
 
+import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.lp.NodeRelaxation;
@@ -68,6 +69,15 @@ public final class Workbench {
   boolean solveLp() {
     return lp.probe(domain.lower, domain.upper, solutions.cutoff(), MOST_ITERATIONS)
         == NodeRelaxation.Verdict.SOLVED;
+  }
+
+  /** Searches the problem within other bounds for a better solution, and counts the work. */
+  Outcome solveWithin(SubSolver solver, double[] lower, double[] upper, double budget) {
+    double before = run.effort().subproblemWork;
+    Outcome outcome =
+        solver.solve(problem.withBounds(lower, upper), solutions.cutoff(), budget, run);
+    ownWork += run.effort().subproblemWork - before;
+    return outcome;
   }
 
   /** Keeps a column between two values on a new level; if that fails, undoes it and says so. */

@@ -22,7 +22,25 @@ public final class NestedDissection {
    */
   private static final double DENSE_FACTOR = 20;
 
+  /**
+   * Dissection takes as long as some thousands of flops for each entry of the matrix, and saves a
+   * part of some thirty factorisations. A matrix that is factored far more often gets it sooner.
+   */
+  private static final double WORTH_FROM_FLOPS_PER_ENTRY = 5000;
+
+  private static final double WORTH_FROM_FLOPS = 1e9;
+  private static final double EAGERNESS_IF_OFTEN = 10;
+
   private NestedDissection() {}
+
+  /**
+   * Whether dissection may repay its time, on a pattern whose best factor so far has these flops.
+   */
+  public static boolean isWorthTrying(
+      SymmetricPattern pattern, double flops, boolean factoredOften) {
+    return flops * (factoredOften ? EAGERNESS_IF_OFTEN : 1)
+        >= Math.max(WORTH_FROM_FLOPS, WORTH_FROM_FLOPS_PER_ENTRY * pattern.nonzeros());
+  }
 
   /**
    * Returns the order of elimination: entry {@code k} is the index eliminated k-th. Once {@code
