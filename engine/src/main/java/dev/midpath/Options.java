@@ -1,8 +1,11 @@
 package dev.midpath;
 
+import dev.midpath.option.Option;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import java.time.Duration;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * The settings of a {@link Solver}. Options are immutable: each method returns a changed copy, or
@@ -57,6 +60,17 @@ public final class Options {
    */
   public Options set(String name, String value) {
     return new Options(settings.withText(OptionTable.named(name), value));
+  }
+
+  /** Returns the values that differ from the defaults, by name, as {@link #set} takes them. */
+  public SortedMap<String, String> changed() {
+    SortedMap<String, String> changed = new TreeMap<>();
+    for (Option<?> option : OptionTable.all()) {
+      if (!settings.isDefault(option)) {
+        changed.put(option.name(), settings.text(option));
+      }
+    }
+    return changed;
   }
 
   Settings settings() {

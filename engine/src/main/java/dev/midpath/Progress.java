@@ -1,5 +1,6 @@
 package dev.midpath;
 
+import dev.midpath.core.Convergence;
 import dev.midpath.core.Effort;
 import java.time.Duration;
 import java.util.Locale;
@@ -11,13 +12,19 @@ public final class Progress {
   private final long iterations;
   private final double objective;
   private final double bound;
+  private final double primalResidual;
+  private final double dualResidual;
+  private final double complementarity;
 
-  Progress(double seconds, Effort effort, double objective, double bound) {
+  Progress(double seconds, Effort effort, double objective, double bound, Convergence iterate) {
     this.seconds = seconds;
     this.nodes = effort.nodes;
     this.iterations = effort.ipmIterations + effort.simplexIterations;
     this.objective = objective;
     this.bound = bound;
+    this.primalResidual = iterate.primalInfeasibility();
+    this.dualResidual = iterate.dualInfeasibility();
+    this.complementarity = iterate.complementarity();
   }
 
   /** Returns the time since the solve began. */
@@ -48,6 +55,24 @@ public final class Progress {
   /** Returns the relative gap as {@link Result#gap} defines it. */
   public double gap() {
     return gap(objective, bound);
+  }
+
+  /**
+   * Returns how far an LP method's iterate is from feasible, or NaN if no such method is iterating.
+   * The measure is the method's own, on the presolved and scaled form, so it only shows a trend.
+   */
+  public double primalResidual() {
+    return primalResidual;
+  }
+
+  /** Returns the same as {@link #primalResidual} for the iterate's duals. */
+  public double dualResidual() {
+    return dualResidual;
+  }
+
+  /** Returns the interior point's mean product of a slack and its dual, or NaN outside it. */
+  public double complementarity() {
+    return complementarity;
   }
 
   static double gap(double objective, double bound) {

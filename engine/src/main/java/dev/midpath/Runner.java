@@ -1,6 +1,7 @@
 package dev.midpath;
 
 import dev.midpath.core.Conditions;
+import dev.midpath.core.Convergence;
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Effort;
 import dev.midpath.core.KernelSelection;
@@ -119,14 +120,15 @@ final class Runner {
       }
 
       @Override
-      public void progress(Effort effort, double objective, double bound) {
+      public void progress(Effort effort, double objective, double bound, Convergence iterate) {
         if (solver.progressListener != null) {
           solver.progressListener.accept(
               new Progress(
                   deadline.elapsedSeconds(),
                   effort,
                   snapshot.signed(objective),
-                  snapshot.signed(bound)));
+                  snapshot.signed(bound),
+                  iterate));
         }
       }
     };

@@ -162,6 +162,17 @@ class ListenersTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"lp=simplex", "lp=ipm crossover=off"})
+  void anLpReportsResidualsThatFall(String options) {
+    listening(Samples.options(options)).solve(Samples.packing(200, 400, 1));
+    List<Double> residuals =
+        reports.stream().map(report -> report.primalResidual() + report.dualResidual()).toList();
+    assertThat(residuals).hasSizeGreaterThan(5).last().matches(last -> last.isNaN());
+    assertThat(residuals.get(residuals.size() - 2)).isBetween(0.0, residuals.get(0) / 2);
+    assertThat(reports.get(0).complementarity() > 0).isEqualTo(options.contains("ipm"));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"threads=2", "relax=on lp=ipm", "relax=on lp=simplex"})
   void aListenersExceptionReachesTheCallerAndLeavesTheSolverUsable(String options) {
     Model model = Samples.knapsacks(3, 18, 2);

@@ -14,6 +14,14 @@ import org.junit.jupiter.api.Test;
 
 class SolverTest {
   @Test
+  void theChangedOptionsSetTheSameValuesAgain() {
+    Options options =
+        Options.defaults().set("gap", "1e-4").set("time-limit", "1.50").set("search", "DKW");
+    assertThat(options.changed()).hasToString("{search=dkw, time-limit=1.5}");
+    assertThat(options.set("time-limit", "none").set("search", "auto").changed()).isEmpty();
+  }
+
+  @Test
   void solvesAFixedChargeModel() {
     Model model = new Model();
     Variable open = model.addBinary("open").cost(50);

@@ -22,7 +22,7 @@ public interface Observer {
   default void searched(Effort effort, double bound) {}
 
   /** Reports that an LP method has iterated on. Only on the solve's own thread. */
-  default void iterated(Effort effort) {}
+  default void iterated(Effort effort, Convergence iterate) {}
 
   /** The observer for one thread of the search. It takes solutions, and its own is NONE. */
   default Observer apart() {

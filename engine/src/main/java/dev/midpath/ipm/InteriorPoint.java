@@ -1,5 +1,6 @@
 package dev.midpath.ipm;
 
+import dev.midpath.core.Convergence;
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
@@ -12,7 +13,7 @@ import dev.midpath.linalg.dense.ArrayKernels;
  * claim about the problem. It speaks in the problem's own units. After construction nothing
  * allocates, and tightening the bounds of integer columns keeps the symbolic analysis.
  */
-public final class InteriorPoint {
+public final class InteriorPoint implements Convergence {
   private final Run run;
   private final StandardForm form;
   private final Barriers barriers;
@@ -151,11 +152,13 @@ public final class InteriorPoint {
   }
 
   /** The largest scaled primal residual, relative to the size of x. */
+  @Override
   public double primalInfeasibility() {
     return residuals.primalNorm / (1 + residuals.primalSize);
   }
 
   /** The largest scaled dual residual, relative to the size of y. */
+  @Override
   public double dualInfeasibility() {
     return residuals.dualNorm / (1 + residuals.dualSize);
   }
@@ -166,6 +169,7 @@ public final class InteriorPoint {
     return Math.max(gap, Math.max(primalInfeasibility(), dualInfeasibility()));
   }
 
+  @Override
   public double complementarity() {
     return residuals.complementarity;
   }

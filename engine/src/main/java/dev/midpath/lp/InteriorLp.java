@@ -141,7 +141,7 @@ final class InteriorLp {
   }
 
   private void observe() {
-    run.observer().iterated(run.effort());
+    run.observer().iterated(run.effort(), ipm);
     IterationLog.print(ipm, run);
     run.effort().lpWork += iterationWork;
     if (ipm.error() < bestError) {

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class SimplexLp {
   private static final int MOST_ATTEMPTS = 5;
 
-  private static final int ITERATIONS_BETWEEN_REPORTS = 500;
+  /** Reports come close together at first, so that a short solve has some too. */
+  private static final int LEAST_BETWEEN_REPORTS = 15, MOST_BETWEEN_REPORTS = 500;
 
   private final double tolerance;
   private final Run run;
@@ -40,6 +41,7 @@ final class SimplexLp {
   private @Nullable MethodChoice trial;
   private double workLimit = Double.POSITIVE_INFINITY;
   private long nextReportAt;
+  private int betweenReports = LEAST_BETWEEN_REPORTS;
   private boolean tightened;
 
   SimplexLp(Problem problem, double tolerance, Run run, Predicate<LpSolution> accepted) {
@@ -49,7 +51,7 @@ final class SimplexLp {
     this.accepted = accepted;
     simplex = new Simplex(problem, tolerance, run);
     simplex.stopWhen(this::reportAndAsk);
-    nextReportAt = run.effort().simplexIterations + ITERATIONS_BETWEEN_REPORTS;
+    nextReportAt = run.effort().simplexIterations + betweenReports;
   }
 
   /** Lets the choice between the methods call off this one's solves. */
@@ -69,7 +71,7 @@ final class SimplexLp {
       return false;
     }
     problem = changed;
-    nextReportAt = run.effort().simplexIterations + ITERATIONS_BETWEEN_REPORTS;
+    nextReportAt = run.effort().simplexIterations + betweenReports;
     return true;
   }
 
@@ -81,8 +83,9 @@ final class SimplexLp {
   /** Whether the method should stop. It asks every few pivots. */
   private boolean reportAndAsk() {
     if (run.effort().simplexIterations >= nextReportAt) {
-      nextReportAt += ITERATIONS_BETWEEN_REPORTS;
-      run.observer().iterated(run.effort());
+      betweenReports = Math.min(MOST_BETWEEN_REPORTS, betweenReports + betweenReports / 4);
+      nextReportAt += betweenReports;
+      run.observer().iterated(run.effort(), simplex.tableau());
     }
     return simplex.work() > workLimit || (trial != null && trial.getAsBoolean());
   }
@@ -164,6 +167,7 @@ final class SimplexLp {
 
   private Outcome reported(Outcome outcome) {
     run.effort().lpWork += simplex.work();
+    run.observer().iterated(run.effort(), simplex.tableau());
     run.log()
         .line(
             "Simplex: %d iterations, %.2fs",

@@ -42,7 +42,11 @@ public final class Option<T> {
 
   /** The default as a user would type it. */
   public String defaultText() {
-    return domain.format(defaultValue);
+    return format(defaultValue);
+  }
+
+  String format(T value) {
+    return domain.format(value);
   }
 
   /** The value that {@code text} spells; throws IllegalArgumentException if there is none. */

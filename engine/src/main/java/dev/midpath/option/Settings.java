@@ -26,6 +26,11 @@ public final class Settings {
     return get(option).equals(option.defaultValue());
   }
 
+  /** The value as a user would type it. */
+  public <T> String text(Option<T> option) {
+    return option.format(get(option));
+  }
+
   /** These settings with one changed; throws IllegalArgumentException if it is out of range. */
   public <T> Settings with(Option<T> option, T value) {
     Map<String, Object> copy = new HashMap<>(changed);

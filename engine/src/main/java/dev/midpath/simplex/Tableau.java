@@ -1,5 +1,6 @@
 package dev.midpath.simplex;
 
+import dev.midpath.core.Convergence;
 import dev.midpath.core.Deadline;
 import dev.midpath.linalg.lu.BasisFactor;
 import dev.midpath.linalg.sparse.ExtensibleMatrix;
@@ -11,7 +12,7 @@ import dev.midpath.linalg.sparse.SparseVector;
  * <p>The costs and bounds here are working copies, which a method may perturb or replace for a
  * while. Arrays by position follow the order of {@link #basic}, which every factorisation changes.
  */
-public final class Tableau {
+public final class Tableau implements Convergence {
   /** A nonbasic state is also the sign of the direction in which the variable may move. */
   public static final byte AT_LOWER = 1;
 
@@ -404,6 +405,24 @@ public final class Tableau {
   boolean attractive(int j) {
     double gain = state[j] == FREE ? Math.abs(reduced[j]) : -state[j] * reduced[j];
     return gain > form.dualTolerance[j] && state[j] != BASIC;
+  }
+
+  @Override
+  public double primalInfeasibility() {
+    double sum = 0;
+    for (int r = 0; r < form.rows(); r++) {
+      sum += Math.abs(violation(r));
+    }
+    return sum;
+  }
+
+  @Override
+  public double dualInfeasibility() {
+    double sum = 0;
+    for (int j = 0; j < form.variables(); j++) {
+      sum += attractive(j) ? Math.abs(reduced[j]) : 0;
+    }
+    return sum;
   }
 
   /** All work so far, in units of about one sparse multiply-add. */

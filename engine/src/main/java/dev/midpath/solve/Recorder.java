@@ -2,6 +2,7 @@ package dev.midpath.solve;
 
 import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Conditions;
+import dev.midpath.core.Convergence;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Observer;
@@ -28,7 +29,7 @@ public final class Recorder implements Observer {
   public interface Audience {
     void incumbent(Pool.Member solution);
 
-    void progress(Effort effort, double objective, double bound);
+    void progress(Effort effort, double objective, double bound, Convergence iterate);
   }
 
   private final Audience audience;
@@ -99,13 +100,13 @@ public final class Recorder implements Observer {
   @Override
   public void searched(Effort effort, double proven) {
     bound = Math.max(bound, proven);
-    iterated(effort);
+    iterated(effort, Convergence.NONE);
   }
 
   @Override
-  public void iterated(Effort effort) {
+  public void iterated(Effort effort, Convergence iterate) {
     deliver();
-    audience.progress(effort, best, Math.min(best, bound));
+    audience.progress(effort, best, Math.min(best, bound), iterate);
   }
 
   @Override
@@ -116,7 +117,7 @@ public final class Recorder implements Observer {
   /** Delivers the last events, and returns the pool. The outcome is the given problem's. */
   List<Pool.Member> finish(Problem given, Outcome outcome, Effort effort) {
     if (outcome.deniesOptimum()) {
-      audience.progress(effort, Double.POSITIVE_INFINITY, outcome.bound);
+      audience.progress(effort, Double.POSITIVE_INFINITY, outcome.bound, Convergence.NONE);
       return List.of();
     }
     // A search that ran out of memory has lost its incumbent, but the pool has not.
@@ -129,7 +130,7 @@ public final class Recorder implements Observer {
       announce(answer);
       best = answer.objective;
     }
-    audience.progress(effort, best, outcome.bound);
+    audience.progress(effort, best, outcome.bound, Convergence.NONE);
     return pool.members();
   }
 

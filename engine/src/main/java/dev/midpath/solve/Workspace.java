@@ -1,6 +1,7 @@
 package dev.midpath.solve;
 
 import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.core.Convergence;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Observer;
 import dev.midpath.core.Outcome;
@@ -30,8 +31,8 @@ public final class Workspace {
     Observer target = NONE;
 
     @Override
-    public void iterated(Effort effort) {
-      target.iterated(effort);
+    public void iterated(Effort effort, Convergence iterate) {
+      target.iterated(effort, iterate);
     }
   }
 
