@@ -33,6 +33,13 @@
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <dependency>
+      <!-- The report's chart library. HtmlPage names its version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <!-- The launcher runs target/midpath-cli.jar with the jars in target/lib. -->

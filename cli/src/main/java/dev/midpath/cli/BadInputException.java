@@ -14,6 +14,10 @@ final class BadInputException extends Exception {
     super(message);
   }
 
+  BadInputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
   /** Passes on the message of a refusal that is already worded for the user. */
   BadInputException(Exception refusal) {
     super(refusal.getMessage(), refusal);
@@ -23,7 +27,7 @@ final class BadInputException extends Exception {
     super("cannot " + verb + " " + file + ": " + reason(failure), failure);
   }
 
-  private static String reason(IOException failure) {
+  static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
     }

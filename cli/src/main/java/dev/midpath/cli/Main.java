@@ -23,19 +23,28 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(arguments, System.out, System.err));
+    Signals signals = new Signals();
+    signals.listen();
+    signals.exit(run(arguments, commands(System.out, System.err, signals), System.out, System.err));
   }
 
   static int run(String[] arguments, PrintStream out, PrintStream err) {
+    return run(arguments, commands(out, err, new Signals()), out, err);
+  }
+
+  private static List<Command> commands(PrintStream out, PrintStream err, Signals signals) {
+    return List.of(
+        new SolveCommand(out, err, signals),
+        new BatchCommand(out, err, signals, null),
+        new ReportCommand(out, err),
+        new ExplainCommand(out, err),
+        new TuneCommand(out, err),
+        new InfoCommand(out));
+  }
+
+  static int run(String[] arguments, List<Command> commands, PrintStream out, PrintStream err) {
     try {
-      dispatch(
-          arguments,
-          List.of(
-              new SolveCommand(out, err),
-              new ExplainCommand(out, err),
-              new TuneCommand(out, err),
-              new InfoCommand(out)),
-          out);
+      dispatch(arguments, commands, out);
       return RAN;
     } catch (ParameterException misuse) {
       String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
@@ -53,7 +62,7 @@ public final class Main {
 
   private static void dispatch(String[] arguments, List<Command> commands, PrintStream out)
       throws BadInputException {
-    CommandLine parser = parser(commands);
+    CommandLine parser = parser(needed(arguments, commands));
     ParseResult parsed = parser.parseArgs(arguments);
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
@@ -67,6 +76,16 @@ public final class Main {
       }
     }
     throw new ParameterException(parser, "name a command, as in 'midpath solve MODEL'");
+  }
+
+  /** Describing a command takes milliseconds, which one that does not run should not cost. */
+  private static List<Command> needed(String[] arguments, List<Command> commands) {
+    for (Command command : commands) {
+      if (arguments.length > 0 && command.name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return commands;
   }
 
   private static CommandLine parser(List<Command> commands) {

@@ -1,6 +1,7 @@
 package dev.midpath.cli;
 
 import dev.midpath.Options;
+import dev.midpath.core.KernelSelection;
 import dev.midpath.option.KernelChoice;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.Option;
@@ -27,6 +28,16 @@ final class OptionFlags {
 
   /** Checks every value given. An option's own flag overrides {@code --set}, and that the file. */
   OptionFlags(ParseResult arguments) throws BadInputException {
+    this(given(arguments));
+  }
+
+  OptionFlags(Map<String, String> given) throws BadInputException {
+    for (Map.Entry<String, String> entry : given.entrySet()) {
+      set(entry.getKey(), entry.getValue());
+    }
+  }
+
+  private static Map<String, String> given(ParseResult arguments) throws BadInputException {
     Map<String, String> given = new LinkedHashMap<>();
     if (ProgressDisplay.isTerminal()) {
       given.put(OptionTable.LIVE_LOG.name(), "on");
@@ -48,9 +59,7 @@ final class OptionFlags {
         given.put(option.name(), String.valueOf(value));
       }
     }
-    for (Map.Entry<String, String> entry : given.entrySet()) {
-      set(entry.getKey(), entry.getValue());
-    }
+    return given;
   }
 
   static void addTo(CommandSpec spec) {
@@ -86,6 +95,14 @@ final class OptionFlags {
     double left =
         Math.max(0, settings.get(OptionTable.TIME_LIMIT) - (double) spent.toNanos() / 1e9);
     return options.set(OptionTable.TIME_LIMIT.name(), Double.toString(left));
+  }
+
+  Map<String, String> changed() {
+    return options.changed();
+  }
+
+  void requireNamedLibrary() {
+    KernelSelection.requireNamedLibrary(settings);
   }
 
   int poolSize() {

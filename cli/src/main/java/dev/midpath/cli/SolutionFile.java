@@ -41,7 +41,9 @@ final class SolutionFile {
   void write(Model model, Result result, PrintStream log) throws BadInputException {
     try {
       if (result.hasSolution()) {
-        writeValues(model, result);
+        try (Writer writer = Files.newBufferedWriter(file)) {
+          writeValues(model, result, writer);
+        }
         return;
       }
       log.println("There is no solution to write to " + file);
@@ -53,13 +55,11 @@ final class SolutionFile {
     }
   }
 
-  private void writeValues(Model model, Result result) throws IOException {
-    try (Writer writer = Files.newBufferedWriter(file)) {
-      writer.write("=obj= " + exactly(result.objective()) + "\n");
-      for (int j = 0; j < model.variableCount(); j++) {
-        Variable variable = model.variable(j);
-        writer.write(variable.name() + " " + exactly(result.value(variable)) + "\n");
-      }
+  static void writeValues(Model model, Result result, Writer writer) throws IOException {
+    writer.write("=obj= " + exactly(result.objective()) + "\n");
+    for (int j = 0; j < model.variableCount(); j++) {
+      Variable variable = model.variable(j);
+      writer.write(variable.name() + " " + exactly(result.value(variable)) + "\n");
     }
   }
 

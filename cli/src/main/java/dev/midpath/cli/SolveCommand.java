@@ -3,9 +3,6 @@ package dev.midpath.cli;
 import dev.midpath.Model;
 import dev.midpath.Result;
 import dev.midpath.Solver;
-import dev.midpath.io.ModelFormatException;
-import dev.midpath.io.ModelReader;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -22,10 +19,17 @@ final class SolveCommand implements Command {
   private static final String REPORT = "--report";
   private static final String START = "--start";
 
+  /** Reading cannot be cut short, and leaves nothing worth a long wait after a signal. */
+  private static final Duration PATIENCE_WHILE_READING = Duration.ofSeconds(3);
+
+  private static final Duration PATIENCE_WHILE_SOLVING = Duration.ofMinutes(1);
+
   private final PrintStream out;
   private final PrintStream log;
+  private final Signals signals;
 
-  SolveCommand(PrintStream out, PrintStream log) {
+  SolveCommand(PrintStream out, PrintStream log, Signals signals) {
+    this.signals = signals;
     this.out = out;
     this.log = log;
   }
@@ -45,7 +49,7 @@ final class SolveCommand implements Command {
     OptionFlags.addTo(spec);
   }
 
-  private static void addFile(CommandSpec spec, String flag, String description) {
+  static void addFile(CommandSpec spec, String flag, String description) {
     spec.addOption(
         OptionSpec.builder(flag)
             .type(String.class)
@@ -84,13 +88,17 @@ final class SolveCommand implements Command {
     if (flags.mayWarmKernels()) {
       KernelWarmer.startFor(modelFile);
     }
+    signals.allow(PATIENCE_WHILE_READING);
     Model model = read(modelFile, log);
     if (arguments.hasMatchedOption(START)) {
       StartFile.read(path(arguments.matchedOptionValue(START, "")), model);
     }
     Duration reading = since(began);
     log.println("Read " + modelFile + " in " + Report.seconds(reading) + " s");
-    Result result = new Solver(flags.after(reading), new ProgressDisplay(log)).solve(model);
+    signals.allow(PATIENCE_WHILE_SOLVING);
+    Result result =
+        new Solver(flags.after(reading), new ProgressDisplay(log))
+            .solve(model, signals.cancellation);
 
     // The report comes first, so that a full disk does not also lose the answer.
     Report report = new Report(result, since(began));
@@ -104,19 +112,7 @@ final class SolveCommand implements Command {
   }
 
   static Model read(Path file, PrintStream log) throws BadInputException {
-    try {
-      return ModelReader.read(file, warning -> log.println("Warning: " + warning));
-    } catch (ModelFormatException refusal) {
-      throw new BadInputException(refusal);
-    } catch (IOException failure) {
-      throw new BadInputException("read", file, failure);
-    } catch (OutOfMemoryError exhausted) {
-      throw new BadInputException(
-          file
-              + ": the model does not fit in a heap of "
-              + InfoCommand.heapMegabytes()
-              + " MB; give Java more, as in JAVA_OPTS=-Xmx16g");
-    }
+    return ModelFiles.read(file, warning -> log.println("Warning: " + warning));
   }
 
   static Path path(String name) throws BadInputException {
