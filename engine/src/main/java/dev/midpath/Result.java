@@ -120,7 +120,8 @@ public final class Result {
    * @throws IllegalStateException unless {@link #hasDuals}
    */
   public double[] duals() {
-    return signed(present(answer.duals, "dual solution"));
+    // The rows that separators found follow the model's own.
+    return signed(Arrays.copyOf(present(answer.duals, "dual solution"), model.rows.count()));
   }
 
   /**
@@ -200,6 +201,11 @@ public final class Result {
   /** Returns the number of branch-and-bound nodes solved. */
   public long nodes() {
     return effort.nodes;
+  }
+
+  /** Returns how often {@link Callbacks} added rows or variables, over all nodes. */
+  public long rounds() {
+    return effort.rounds;
   }
 
   /** Returns the number of interior-point iterations, over all nodes. */

@@ -16,6 +16,7 @@ import dev.midpath.model.ModelData;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import dev.midpath.solve.Answer;
+import dev.midpath.solve.GeneratedSolve;
 import dev.midpath.solve.Pipeline;
 import dev.midpath.solve.Pool;
 import dev.midpath.solve.Recorder;
@@ -23,6 +24,7 @@ import dev.midpath.solve.Workspace;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +72,7 @@ final class Runner {
         settings.get(OptionTable.POOL_SIZE) > 1
                 || solver.progressListener != null
                 || solver.incumbentListener != null
-            ? new Recorder(problem, conditions, settings, audience(snapshot))
+            ? new Recorder(problem, conditions, settings, audience(() -> snapshot))
             : null;
     Run run =
         new Run(
@@ -78,6 +80,21 @@ final class Runner {
     Answer answer =
         new Pipeline(run, recorder, workspace).answer(problem, conditions, model.toStart());
     return new Result(snapshot, answer, effort);
+  }
+
+  Result solve(Callbacks callbacks, BooleanSupplier cancelled) {
+    if (!model.toConditions().isEmpty()) {
+      throw new IllegalArgumentException(
+          "callbacks cannot be used with semi-continuous variables, ordered sets or indicators");
+    }
+    Settings settings = minimising(solver.options.settings());
+    KernelSelection.requireNamedLibrary(settings);
+    deadline.restart(cancelled);
+    Run run = new Run(settings, deadline, new Effort(), log(), team);
+    CallbackBridge bridge = new CallbackBridge(model, callbacks, settings);
+    Answer answer =
+        new GeneratedSolve(bridge, audience(bridge::snapshot), run).answer(model.toStart());
+    return new Result(bridge.snapshot(), answer, run.effort());
   }
 
   /** Begins a run that is no solve of the model, so that no listener hears of it. */
@@ -110,12 +127,12 @@ final class Runner {
     return IntStream.range(0, count).mapToObj(model.columns.names()::get).toList();
   }
 
-  private Recorder.Audience audience(Snapshot snapshot) {
+  private Recorder.Audience audience(Supplier<Snapshot> snapshot) {
     return new Recorder.Audience() {
       @Override
       public void incumbent(Pool.Member solution) {
         if (solver.incumbentListener != null) {
-          solver.incumbentListener.accept(new Solution(snapshot, solution));
+          solver.incumbentListener.accept(new Solution(snapshot.get(), solution));
         }
       }
 
@@ -126,8 +143,8 @@ final class Runner {
               new Progress(
                   deadline.elapsedSeconds(),
                   effort,
-                  snapshot.signed(objective),
-                  snapshot.signed(bound),
+                  snapshot.get().signed(objective),
+                  snapshot.get().signed(bound),
                   iterate));
         }
       }

@@ -100,6 +100,26 @@ public final class Solver {
     return new Runner(this, model, null).solve(cancellation::isCancelled);
   }
 
+  /**
+   * Solves a model whose rows or variables are partly left to callbacks. The model is not
+   * presolved, and gains the variables that a pricer adds to it. It gains no rows.
+   *
+   * @throws IllegalArgumentException if there is a callback, and the model has semi-continuous
+   *     variables, ordered sets or indicators
+   */
+  public Result solve(Model model, Callbacks callbacks) {
+    return solve(model, callbacks, new Cancellation());
+  }
+
+  /**
+   * Solves as {@link #solve(Model, Callbacks)} does, but stops early if the handle is cancelled.
+   */
+  public Result solve(Model model, Callbacks callbacks, Cancellation cancellation) {
+    return callbacks.isEmpty()
+        ? solve(model, cancellation)
+        : new Runner(this, model, null).solve(callbacks, cancellation::isCancelled);
+  }
+
   /** Returns a solver for one model that will change, with this one's options and listeners. */
   public IncrementalSolver incremental(Model model) {
     return new IncrementalSolver(this, model);

@@ -19,6 +19,7 @@ class ArchitectureTest {
           List.of("dev.midpath.model.."),
           List.of("dev.midpath.explain.."),
           List.of("dev.midpath.solve.."),
+          List.of("dev.midpath.generation.."),
           List.of("dev.midpath.presolve.."),
           List.of("dev.midpath.mip.."),
           List.of("dev.midpath.cuts.."),

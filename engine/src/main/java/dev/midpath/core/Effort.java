@@ -6,6 +6,9 @@ public final class Effort {
   public long ipmIterations;
   public long simplexIterations;
 
+  /** How often callbacks have added rows or columns. */
+  public long rounds;
+
   /** The counted work of the LPs solved from scratch. */
   public double lpWork;
 
@@ -29,6 +32,12 @@ public final class Effort {
     part.ipmIterations = 0;
     part.simplexIterations = 0;
     noteFactor(part.factor, part.kernels);
+  }
+
+  /** Makes the next factorisation the main one. */
+  public void forgetFactor() {
+    factor = "none";
+    kernels = "none";
   }
 
   /** Records the first factorisation of a solve. Later ones are auxiliary. */

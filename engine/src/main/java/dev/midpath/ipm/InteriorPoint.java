@@ -76,6 +76,22 @@ public final class InteriorPoint implements Convergence {
     begin();
   }
 
+  /**
+   * Goes on from an unconverged iterate of a problem that has since gained rows or columns.
+   *
+   * @param x NaN for a column that is new
+   * @param gap that iterate's {@link #gap}
+   */
+  public void resume(double[] x, double[] y, double gap) {
+    new Resumption(form, barriers, point).place(x, y, gap);
+    begin();
+  }
+
+  /** The sum of the products of slacks and duals: the duality gap, once the iterate is feasible. */
+  public double gap() {
+    return residuals.complementarity * barriers.count * form.objectiveUnit;
+  }
+
   public int warmStartLength() {
     return warmStart.length();
   }

@@ -32,7 +32,7 @@ final class Restart {
   /** Takes values and duals in the problem's units. A value of NaN stands for a new column. */
   void place(double[] x, double[] y) {
     form.scaleDuals(y, point.y);
-    double primalError = placeValues(x);
+    double primalError = placeValues(form, x, point);
     double dualError = 0;
     double gap = 0;
     for (int j = 0; j < form.columns; j++) {
@@ -63,7 +63,7 @@ final class Restart {
   }
 
   /** Sets x, with slack columns that satisfy their rows, and returns the equations' total error. */
-  private double placeValues(double[] x) {
+  static double placeValues(StandardForm form, double[] x, Iterate point) {
     double[] error = form.rhs.clone();
     for (int j = 0; j < form.structurals; j++) {
       boolean known = !Double.isNaN(x[j]) && !form.isFixed(j);

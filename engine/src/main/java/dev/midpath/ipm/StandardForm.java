@@ -26,8 +26,9 @@ final class StandardForm {
   /** A value here, times this, is the problem's. */
   final double[] columnUnit;
 
+  final double objectiveUnit;
+
   private final double[] dualUnit;
-  private final double objectiveUnit;
   private final double offset;
 
   StandardForm(Problem problem) {

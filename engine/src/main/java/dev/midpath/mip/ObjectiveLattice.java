@@ -7,7 +7,7 @@ import dev.midpath.core.Problem;
  * numbers or simple fractions, it moves in steps of their greatest common divisor, and any bound
  * rounds up to a step.
  */
-final class ObjectiveLattice {
+public final class ObjectiveLattice {
   /** A bound must clear a step by this share of a step before it counts as beyond it. */
   private static final double CLEARANCE = 1e-3;
 
@@ -24,7 +24,7 @@ final class ObjectiveLattice {
   /** Zero if the objective can take any value. */
   private final double step;
 
-  ObjectiveLattice(Problem problem) {
+  public ObjectiveLattice(Problem problem) {
     offset = problem.offset;
     double found = 0;
     for (int k = 0; k < DENOMINATORS.length && found == 0; k++) {
@@ -48,7 +48,7 @@ final class ObjectiveLattice {
   }
 
   /** The least attainable objective that a bound allows, or the bound itself if that is more. */
-  double roundUp(double bound) {
+  public double roundUp(double bound) {
     if (step == 0 || Double.isInfinite(bound)) {
       return bound;
     }
@@ -56,7 +56,7 @@ final class ObjectiveLattice {
   }
 
   /** A bound, as low as possible, from which on {@link #roundUp} reaches the target. */
-  double leastBoundReaching(double target) {
+  public double leastBoundReaching(double target) {
     if (step == 0) {
       return target;
     }

@@ -33,7 +33,8 @@ public final class OptionTable {
           "gap",
           new Domain.Reals(0, POSITIVE_INFINITY, null),
           1e-4,
-          "Call a mixed-integer solution optimal once its relative gap to the bound is this small.");
+          "Call a mixed-integer solution optimal once its relative gap to the bound is this"
+              + " small.");
 
   /** In the model's own sense for the user, and in minimising form for the solver. NaN if unset. */
   public static final Option<Double> CUTOFF =
@@ -140,14 +141,16 @@ public final class OptionTable {
           "live-log",
           new Domain.Switch(),
           false,
-          "Log progress often, in lines that begin with a carriage return. The command line turns it on at a terminal.");
+          "Log progress often, in lines that begin with a carriage return. The command line turns"
+              + " it on at a terminal.");
 
   public static final Option<Boolean> DEBUG_START =
       new Option<>(
           "debug-start",
           new Domain.Switch(),
           false,
-          "Take the start for a known optimum: do not use it, but log the first step that excludes it.");
+          "Take the start for a known optimum: do not use it, but log the first step that excludes"
+              + " it.");
 
   public static final Option<Double> LP_FEASIBILITY =
       tolerance(
@@ -179,6 +182,21 @@ public final class OptionTable {
           1L,
           "Keep up to this many of the best solutions that a search meets.");
 
+  public static final Option<Boolean> EARLY_SEPARATION =
+      new Option<>(
+          "early-separation",
+          new Domain.Switch(),
+          true,
+          "Call separators and pricers before the interior point has converged.");
+
+  public static final Option<Boolean> WARM_RESTART =
+      new Option<>(
+          "warm-restart",
+          new Domain.Switch(),
+          true,
+          "Restart the interior point from its last iterate once callbacks have added rows or"
+              + " columns.");
+
   /** The options that have a command-line flag of their own. */
   public static final List<Option<?>> FLAGS =
       List.of(
@@ -209,6 +227,8 @@ public final class OptionTable {
           SIMPLEX_START,
           NODE_SIMPLEX,
           COORDINATE_SEARCH,
+          EARLY_SEPARATION,
+          WARM_RESTART,
           SEED,
           LIVE_LOG,
           DEBUG_START,

@@ -164,7 +164,7 @@ public final class Pipeline {
   }
 
   /** Rounds the bounds of integer columns inward, unless they are whole within tolerance. */
-  private static Problem withWholeBounds(Problem problem, double tolerance) {
+  static Problem withWholeBounds(Problem problem, double tolerance) {
     double[] lower = problem.lower.clone();
     double[] upper = problem.upper.clone();
     for (int j : problem.integerColumns()) {
@@ -174,7 +174,7 @@ public final class Pipeline {
     return problem.withBounds(lower, upper);
   }
 
-  private static boolean crosses(double[] lower, double[] upper) {
+  static boolean crosses(double[] lower, double[] upper) {
     for (int k = 0; k < lower.length; k++) {
       if (lower[k] > upper[k]
           || lower[k] == Double.POSITIVE_INFINITY

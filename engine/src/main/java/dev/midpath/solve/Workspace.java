@@ -90,8 +90,7 @@ public final class Workspace {
     } finally {
       relay.target = Observer.NONE;
       run.effort().absorb(own.effort());
-      own.effort().factor = new Effort().factor;
-      own.effort().kernels = new Effort().kernels;
+      own.effort().forgetFactor();
       if (lasting == null) {
         lp.dropMethods();
       }

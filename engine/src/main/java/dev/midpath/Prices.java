@@ -1,0 +1,80 @@
+package dev.midpath;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The duals by which a {@link Pricer} values omitted variables. They may come from an iterate that
+ * has not converged, or from the proof that the variables so far cannot meet the rows; {@link
+ * #gain} allows for both. They are valid during one call of the pricer.
+ */
+public final class Prices {
+  /** A sum of duals is only known to this share of its size. */
+  private static final double CANCELLATION = 1e-11;
+
+  /** A new variable's coefficient in a row that a separator found. */
+  record Term(int row, double coefficient, Variable variable) {}
+
+  final List<Term> terms = new ArrayList<>();
+
+  private final Snapshot model;
+  private final double[] y;
+  private final List<Constraint> separated;
+  private final double costWeight;
+  private final double tolerance;
+
+  Prices(
+      Snapshot model, double[] y, List<Constraint> separated, double costWeight, double tolerance) {
+    this.model = model;
+    this.y = y;
+    this.separated = separated;
+    this.costWeight = costWeight;
+    this.tolerance = tolerance;
+  }
+
+  /**
+   * Returns a row's dual, with the sign that {@link Result#dual} gives it.
+   *
+   * @throws IllegalArgumentException if the row is not in the model
+   */
+  public double dual(Row row) {
+    return model.signed(y[model.index(row)]);
+  }
+
+  /**
+   * Returns by how much one unit of a variable would improve the relaxation, or zero if by no more
+   * than the tolerance. It is the same whether the model minimises or maximises.
+   *
+   * @param cost the variable's coefficient in the objective
+   * @param worth the sum of its coefficients times their rows' duals, separated rows included
+   */
+  public double gain(double cost, double worth) {
+    double gain = model.signed(worth - costWeight * cost);
+    return gain > tolerance + CANCELLATION * Math.abs(worth) ? gain : 0;
+  }
+
+  /**
+   * Returns the rows from separators that the relaxation holds now: the very objects that the
+   * separators returned. The list is immutable.
+   */
+  public List<Constraint> separatedRows() {
+    return separated;
+  }
+
+  /** Returns the dual of the row at this place in {@link #separatedRows}. */
+  public double separatedDual(int place) {
+    return model.signed(y[model.rows.count() + Objects.checkIndex(place, separated.size())]);
+  }
+
+  /**
+   * Gives a variable that this call of the pricer has added a term in the row at this place in
+   * {@link #separatedRows}.
+   */
+  public void addSeparatedTerm(int place, double coefficient, Variable variable) {
+    if (!Double.isFinite(coefficient)) {
+      throw new IllegalArgumentException("the coefficient of '" + variable + "' is " + coefficient);
+    }
+    terms.add(new Term(Objects.checkIndex(place, separated.size()), coefficient, variable));
+  }
+}

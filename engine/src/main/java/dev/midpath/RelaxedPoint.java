@@ -1,0 +1,46 @@
+package dev.midpath;
+
+import dev.midpath.generation.Oracle;
+
+/** Values of a model's variables, as a {@link Separator} or a {@link Heuristic} is shown them. */
+public final class RelaxedPoint {
+  private final Snapshot model;
+  private final double[] x;
+  private final Oracle.Stage stage;
+
+  RelaxedPoint(Snapshot model, double[] x, Oracle.Stage stage) {
+    this.model = model;
+    this.x = x;
+    this.stage = stage;
+  }
+
+  /**
+   * Returns a variable's value, which is within its bounds.
+   *
+   * @throws IllegalArgumentException if the variable was not in the model at this point
+   */
+  public double value(Variable variable) {
+    return x[model.index(variable)];
+  }
+
+  /** Returns a new array of all values, by {@link Variable#index}. */
+  public double[] values() {
+    return x.clone();
+  }
+
+  /**
+   * Returns whether this is an iterate of the interior point that has not converged. Few of its
+   * values are at a bound, and a quick search for rows is enough.
+   */
+  public boolean isEarly() {
+    return stage == Oracle.Stage.EARLY;
+  }
+
+  /**
+   * Returns whether the point becomes a solution unless a lazy row is returned for it. Its integer
+   * variables are then whole numbers exactly. Only here must a search for lazy rows miss nothing.
+   */
+  public boolean isCandidate() {
+    return stage == Oracle.Stage.CANDIDATE;
+  }
+}
