@@ -14,6 +14,7 @@
     <module>linalg</module>
     <module>native-bridge</module>
     <module>engine</module>
+    <module>combinatorial</module>
     <module>cli</module>
     <module>integrations/ojalgo</module>
     <module>bench</module>

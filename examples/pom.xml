@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A project as a user would write it: it has no parent, and one dependency outside its tests. -->
+<!-- A project as a user would write it: it has no parent, and outside its tests it needs only Midpath. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
@@ -18,6 +18,11 @@
     <dependency>
       <groupId>dev.midpath</groupId>
       <artifactId>midpath-engine</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.midpath</groupId>
+      <artifactId>midpath-combinatorial</artifactId>
       <version>0.1.0</version>
     </dependency>
     <dependency>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.examples.FacilityLocation.Depot;
 import dev.midpath.examples.FacilityLocation.Shop;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,46 @@ class ExamplesTest {
     assertThat(lines.get(lines.size() - 2)).endsWith("452.25 rolls");
   }
 
+  /** Held and Karp's recursion: the shortest path from the last town through a set, to each end. */
+  @Test
+  void travellingSalesmanMatchesEnumeration() throws Exception {
+    int home = TravellingSalesman.TOWNS.length - 1;
+    double[][] path = new double[1 << home][home + 1];
+    for (int set = 0; set < path.length; set++) {
+      for (int end = 0; end <= home; end++) {
+        path[set][end] =
+            set == 0 ? TravellingSalesman.distance(home, end) : Double.POSITIVE_INFINITY;
+        for (int last = 0; last < home; last++) {
+          if ((set >> last & 1) == 1) {
+            double length = path[set ^ (1 << last)][last] + TravellingSalesman.distance(last, end);
+            path[set][end] = Math.min(path[set][end], length);
+          }
+        }
+      }
+    }
+    List<String> lines = run(TravellingSalesman.class);
+    assertThat(lines.get(0))
+        .isEqualTo(String.format(Locale.ROOT, "OPTIMAL, length %.2f", path[path.length - 1][home]));
+    assertThat(lines.get(1).split(",", -1)).hasSize(home + 1);
+  }
+
+  /** With a convex cost along a line, the k-th ton from the left goes to the k-th place. */
+  @Test
+  void deliveriesMatchTheSortedPlan() throws Exception {
+    double[] mills = Arrays.stream(Deliveries.MILLS).sorted().toArray();
+    double[] bakeries = Arrays.stream(Deliveries.BAKERIES).sorted().toArray();
+    double cost = 0;
+    for (int ton = 0; ton < mills.length * Deliveries.TONS_PER_MILL; ton++) {
+      cost +=
+          Math.pow(
+              mills[ton / Deliveries.TONS_PER_MILL] - bakeries[ton / Deliveries.TONS_PER_BAKERY],
+              2);
+    }
+    assertThat(run(Deliveries.class))
+        .startsWith(String.format(Locale.ROOT, "OPTIMAL, cost %.2f", cost))
+        .endsWith("Routes used: 400");
+  }
+
   /** The least cost of supplying the shops from {@code next} on, given the depots' loads. */
   private static double cheapest(int next, double[] load) {
     if (next == FacilityLocation.SHOPS.size()) {
@@ -60,6 +101,7 @@ class ExamplesTest {
   }
 
   private static List<String> run(Class<?> example) throws Exception {
-    return Programs.java("-cp", Programs.pathWith(Programs.home(example)), example.getName());
+    return Programs.java(
+        "-cp", Programs.pathWithCombinatorial(Programs.home(example)), example.getName());
   }
 }

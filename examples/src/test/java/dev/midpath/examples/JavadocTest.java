@@ -37,6 +37,7 @@ class JavadocTest {
   void everyPublicMemberIsDocumented() throws IOException {
     List<Path> sources = new ArrayList<>(exportedSources("engine"));
     sources.addAll(exportedSources("linalg"));
+    sources.addAll(exportedSources("combinatorial"));
     sources.addAll(exportedSources("integrations/ojalgo"));
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {

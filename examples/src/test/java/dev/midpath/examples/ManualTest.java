@@ -58,7 +58,7 @@ class ManualTest {
     String imports = String.join("\n", matches(IMPORT, 0, code));
     Path source = folder.resolve("Page.java");
     Files.writeString(source, PROGRAM.formatted(imports, IMPORT.matcher(code).replaceAll("")));
-    String path = Programs.pathWith(folder);
+    String path = Programs.pathWithCombinatorial(folder);
     Programs.javac("-encoding", "UTF-8", "-cp", path, source.toString());
     List<String> printed = Programs.java("-cp", path, "Page");
     List<String> promised = matches(PROMISE, 1, code);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.Model;
+import dev.midpath.combinatorial.Transportation;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -34,6 +35,11 @@ final class Programs {
     } catch (ClassNotFoundException missing) {
       throw new AssertionError(missing);
     }
+  }
+
+  /** The same with the combinatorial module. */
+  static String pathWithCombinatorial(Path own) {
+    return pathWith(own) + File.pathSeparator + home(Transportation.class);
   }
 
   static Path home(Class<?> type) {

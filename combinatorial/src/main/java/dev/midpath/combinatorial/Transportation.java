@@ -1,0 +1,75 @@
+package dev.midpath.combinatorial;
+
+import dev.midpath.Callbacks;
+import dev.midpath.Cancellation;
+import dev.midpath.Result;
+import dev.midpath.Solver;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The transportation problem: meet each sink's demand from the sources' supplies at least cost. It
+ * is immutable.
+ *
+ * <p>An optimum uses no more routes than there are sources and sinks, so the model begins with a
+ * few cheap routes for each, and the others are priced.
+ */
+public final class Transportation {
+  /**
+   * What one route carries.
+   *
+   * @param source numbered from zero
+   * @param sink numbered from zero
+   * @param amount above zero
+   */
+  public record Shipment(int source, int sink, double amount) {}
+
+  /**
+   * What a solve found.
+   *
+   * @param result the status, the objective, the bound and the counts
+   * @param shipments by source and then by sink; none if there is no solution
+   */
+  public record Answer(Result result, List<Shipment> shipments) {}
+
+  private final double[] supplies;
+  private final double[] demands;
+  private final Costs costs;
+
+  /**
+   * Takes what each source can send, what each sink must receive, and the cost of a unit from a
+   * source to a sink. A cost of infinity closes the route. The arrays are not kept.
+   *
+   * @throws IllegalArgumentException if a supply or a demand is negative or not finite
+   */
+  public Transportation(double[] supplies, double[] demands, Costs costs) {
+    this.supplies = checked(supplies, "supply");
+    this.demands = checked(demands, "demand");
+    this.costs = Objects.requireNonNull(costs, "costs");
+  }
+
+  /** Solves with the default options. */
+  public Answer solve() {
+    return solve(new Solver(), new Cancellation());
+  }
+
+  /**
+   * Solves with a solver's options and listeners.
+   *
+   * @throws IllegalArgumentException if a cost is NaN or minus infinity
+   */
+  public Answer solve(Solver solver, Cancellation cancellation) {
+    RouteModel routes = new RouteModel(supplies, demands, costs);
+    Result result = solver.solve(routes.model, Callbacks.none().withPricer(routes), cancellation);
+    return new Answer(result, result.hasSolution() ? routes.shipments(result.values()) : List.of());
+  }
+
+  private static double[] checked(double[] amounts, String kind) {
+    for (int k = 0; k < amounts.length; k++) {
+      if (!(amounts[k] >= 0 && Double.isFinite(amounts[k]))) {
+        throw new IllegalArgumentException(kind + " " + k + " is " + amounts[k]);
+      }
+    }
+    return amounts.clone();
+  }
+}
