@@ -35,6 +35,8 @@ public final class Main {
   private static List<Command> commands(PrintStream out, PrintStream err, Signals signals) {
     return List.of(
         new SolveCommand(out, err, signals),
+        new OrderCommand(out, err, signals),
+        new MatchCommand(out, err, signals),
         new BatchCommand(out, err, signals, null),
         new ReportCommand(out, err),
         new ExplainCommand(out, err),

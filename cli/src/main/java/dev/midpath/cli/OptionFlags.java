@@ -25,6 +25,7 @@ final class OptionFlags {
 
   private Options options = Options.defaults();
   private Settings settings = Settings.defaults();
+  private final boolean setsGap;
 
   /** Checks every value given. An option's own flag overrides {@code --set}, and that the file. */
   OptionFlags(ParseResult arguments) throws BadInputException {
@@ -32,6 +33,7 @@ final class OptionFlags {
   }
 
   OptionFlags(Map<String, String> given) throws BadInputException {
+    setsGap = given.containsKey(OptionTable.GAP.name());
     for (Map.Entry<String, String> entry : given.entrySet()) {
       set(entry.getKey(), entry.getValue());
     }
@@ -103,6 +105,14 @@ final class OptionFlags {
 
   void requireNamedLibrary() {
     KernelSelection.requireNamedLibrary(settings);
+  }
+
+  boolean relaxes() {
+    return settings.get(OptionTable.RELAX);
+  }
+
+  boolean setsGap() {
+    return setsGap;
   }
 
   int poolSize() {

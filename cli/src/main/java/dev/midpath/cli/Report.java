@@ -17,6 +17,11 @@ final class Report {
   private static final int OBJECTIVE_DIGITS = 11;
   private static final int GAP_DIGITS = 2;
 
+  /** What a command adds to the JSON object. */
+  interface Fields {
+    void write(JsonGenerator json) throws IOException;
+  }
+
   private final Result result;
   private final Duration elapsed;
 
@@ -30,6 +35,10 @@ final class Report {
   }
 
   String json() {
+    return json(json -> {});
+  }
+
+  String json(Fields more) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.writeStartObject();
@@ -43,6 +52,7 @@ final class Report {
       json.writeNumberField("simplex_iterations", result.simplexIterations());
       json.writeStringField("kernels", result.kernels());
       json.writeStringField("factor", result.factor());
+      more.write(json);
       json.writeEndObject();
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);

@@ -22,7 +22,7 @@ final class SolveCommand implements Command {
   /** Reading cannot be cut short, and leaves nothing worth a long wait after a signal. */
   private static final Duration PATIENCE_WHILE_READING = Duration.ofSeconds(3);
 
-  private static final Duration PATIENCE_WHILE_SOLVING = Duration.ofMinutes(1);
+  static final Duration PATIENCE_WHILE_SOLVING = Duration.ofMinutes(1);
 
   private final PrintStream out;
   private final PrintStream log;

@@ -30,7 +30,7 @@ final class TextFile {
     }
   }
 
-  private static String text(Path file) throws BadInputException {
+  static String text(Path file) throws BadInputException {
     try {
       byte[] bytes = Files.readAllBytes(file);
       String text = new String(bytes, charset(bytes));
