@@ -7,10 +7,12 @@ import dev.midpath.bench.study.CancelCommand;
 import dev.midpath.bench.study.DkwCommand;
 import dev.midpath.bench.study.EarlyBranchingCommand;
 import dev.midpath.bench.study.FootprintCommand;
+import dev.midpath.bench.study.GenerationCommand;
 import dev.midpath.bench.study.RayCommand;
 import dev.midpath.bench.study.ResolveCommand;
 import dev.midpath.bench.study.ScalingCommand;
 import dev.midpath.bench.study.StartupCommand;
+import dev.midpath.bench.study.TransportCommand;
 import dev.midpath.bench.study.ZabinyakoCommand;
 import dev.midpath.bench.suite.CompareCommand;
 import dev.midpath.bench.suite.SuiteCommand;
@@ -31,6 +33,8 @@ import picocli.CommandLine.ScopeType;
       DkwCommand.class,
       ZabinyakoCommand.class,
       RayCommand.class,
+      GenerationCommand.class,
+      TransportCommand.class,
       RaceCommand.class,
       PlotCommand.class,
       CholmodCommand.class,

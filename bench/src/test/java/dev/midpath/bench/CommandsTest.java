@@ -48,6 +48,21 @@ class CommandsTest {
   }
 
   @Test
+  void mitchellRunsThreeLoopsToOneOptimum() {
+    assertThat(run("mitchell", "../examples/sectors.csv")).isZero();
+    assertThat(out.toString().lines())
+        .filteredOn(line -> line.matches("sectors.csv +(warm|cold|simplex) .* 411 +optimal"))
+        .hasSize(3);
+  }
+
+  @Test
+  void transportFindsTheSameOptimumBothWays() {
+    assertThat(run("transport", "40", "--plane")).isZero();
+    assertThat(out.toString())
+        .containsPattern("generation .* (\\d+) +optimal\\Rall +1600 .* \\1 +optimal");
+  }
+
+  @Test
   void scalingGivesTheRatioOfTheSizes() {
     assertThat(
             run("scaling", "facility-5x10", "facility-5x100", "--seconds=0", "--set=presolve=off"))
