@@ -15,6 +15,7 @@
     <module>native-bridge</module>
     <module>engine</module>
     <module>combinatorial</module>
+    <module>compression</module>
     <module>cli</module>
     <module>integrations/ojalgo</module>
     <module>bench</module>

@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import dev.midpath.core.Basis;
+
 /** Where a variable, or a row's activity, stands in a basis. */
 public enum BasisStatus {
   /** Determined by the others. As many variables and rows are basic as there are rows. */
@@ -9,5 +11,14 @@ public enum BasisStatus {
   /** Held at its upper limit. */
   AT_UPPER,
   /** Held at zero, for want of any finite limit. */
-  FREE
+  FREE;
+
+  byte code() {
+    return switch (this) {
+      case BASIC -> Basis.BASIC;
+      case AT_LOWER -> Basis.AT_LOWER;
+      case AT_UPPER -> Basis.AT_UPPER;
+      case FREE -> Basis.FREE;
+    };
+  }
 }

@@ -73,6 +73,15 @@ public final class Options {
     return changed;
   }
 
+  /**
+   * Returns the value of any option, in a form that {@link #set} takes.
+   *
+   * @throws IllegalArgumentException if no option has the name
+   */
+  public String get(String name) {
+    return settings.text(OptionTable.named(name));
+  }
+
   Settings settings() {
     return settings;
   }

@@ -88,6 +88,13 @@ public final class Row {
     return this;
   }
 
+  /** Places the row's activity in a basis to start from, as {@link Variable#startStatus} does. */
+  public Row startStatus(BasisStatus status) {
+    model.rowStatus.put(index(), status.code());
+    model.statusesGiven++;
+    return this;
+  }
+
   /** Returns the row's name. */
   public String name() {
     return model.rows.names().get(index());

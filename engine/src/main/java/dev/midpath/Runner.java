@@ -35,6 +35,7 @@ final class Runner {
   private final @Nullable Workspace workspace;
   private final Deadline deadline;
   private final Team team;
+  private long statusesSeen;
 
   /**
    * Looked up on first use, since starting the logging framework takes longer than a small solve.
@@ -78,7 +79,7 @@ final class Runner {
         new Run(
             settings, deadline, effort, log(), team, recorder == null ? Observer.NONE : recorder);
     Answer answer =
-        new Pipeline(run, recorder, workspace).answer(problem, conditions, model.toStart());
+        new Pipeline(run, recorder, withStartBasis()).answer(problem, conditions, model.toStart());
     return new Result(snapshot, answer, effort);
   }
 
@@ -103,6 +104,17 @@ final class Runner {
     KernelSelection.requireNamedLibrary(settings);
     deadline.restart(cancelled);
     return new Run(settings, deadline, new Effort(), log(), team);
+  }
+
+  /** The workspace, or a new one, holding the model's start basis if that has changed. */
+  private @Nullable Workspace withStartBasis() {
+    if (statusesSeen == model.statusesGiven) {
+      return workspace;
+    }
+    statusesSeen = model.statusesGiven;
+    Workspace primed = workspace == null ? new Workspace() : workspace;
+    primed.startFrom(model.toStartBasis());
+    return primed;
   }
 
   private Settings minimising(Settings settings) {

@@ -85,6 +85,17 @@ public final class Variable {
     return this;
   }
 
+  /**
+   * Places the variable in a basis for the simplex method to start a linear program from. Where any
+   * variable or row has a place, the other variables are nonbasic and the other rows basic. The
+   * solver mends what is not a basis, and does not presolve.
+   */
+  public Variable startStatus(BasisStatus status) {
+    model.columnStatus.put(index(), status.code());
+    model.statusesGiven++;
+    return this;
+  }
+
   /** Returns the expression that is this variable times a coefficient. */
   public Expression times(double coefficient) {
     return Expression.term(coefficient, this);

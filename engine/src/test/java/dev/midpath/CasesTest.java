@@ -26,12 +26,18 @@ class CasesTest {
     if (known.status().equals("refused")) {
       assertThatExceptionOfType(ModelFormatException.class)
           .isThrownBy(() -> ModelReader.read(known.file()));
-    } else if (!known.name().endsWith(".mps")) {
+    } else if (known.name().endsWith(".bz2") || known.name().endsWith(".xz")) {
       assertThatExceptionOfType(ModelFormatException.class)
           .isThrownBy(() -> ModelReader.read(known.file()))
-          .withMessageContaining("not supported");
+          .withMessageContaining("midpath-compression");
     } else {
-      checkAnswer(known, new Solver(Options.defaults().nodeLimit(2000)).solve(known.model()));
+      Options options = Options.defaults().nodeLimit(2000);
+      checkAnswer(known, new Solver(options).solve(known.model()));
+      Result unreduced = new Solver(options.set("presolve", "off")).solve(known.model());
+      // Only presolve's divisibility argument ends that search.
+      if (!known.name().equals("status-integer-parity.mps")) {
+        checkAnswer(known, unreduced);
+      }
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.midpath.io;
 
+import dev.midpath.io.text.LineReader;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The place that one reading of a file has reached, and what it has to say. Warnings are held back
@@ -11,7 +13,7 @@ import java.util.Map;
 final class Diagnostics {
   private final String file;
   private final Map<String, String> firstOfKind = new LinkedHashMap<>();
-  private long line;
+  private @Nullable LineReader lines;
 
   Diagnostics(String file) {
     this.file = file;
@@ -22,15 +24,15 @@ final class Diagnostics {
   }
 
   long line() {
-    return line;
+    return lines == null ? 0 : lines.number();
   }
 
-  void nextLine() {
-    line++;
+  void follow(LineReader reader) {
+    lines = reader;
   }
 
   ModelFormatException refusal(String reason) {
-    return refusalAt(line, reason);
+    return refusalAt(line(), reason);
   }
 
   ModelFormatException refusalAt(long faultyLine, String reason) {
@@ -43,7 +45,7 @@ final class Diagnostics {
   }
 
   void warn(String kind, String text) {
-    warnAt(line, kind, text);
+    warnAt(line(), kind, text);
   }
 
   void warnAt(long warnedLine, String kind, String text) {

@@ -1,17 +1,17 @@
 package dev.midpath.io;
 
 import dev.midpath.Model;
-import dev.midpath.model.ModelData;
-import java.io.EOFException;
+import dev.midpath.Options;
+import dev.midpath.io.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.zip.ZipException;
 
 /**
- * Reads a model from an MPS file, fixed or free, plain or gzipped. The content decides which, never
- * the file's name.
+ * Reads a model in the MPS format, fixed or free, or in the LP format. It may be plain, gzipped or
+ * zipped; with {@code midpath-compression} on the class path, bzip2 and xz are read too. The
+ * content decides, never the file's name.
  */
 public final class ModelReader {
   private ModelReader() {}
@@ -34,30 +34,54 @@ public final class ModelReader {
    * @throws IOException if the file cannot be read
    */
   public static Model read(Path file, Consumer<String> warnings) throws IOException {
-    ModelFile source = new ModelFile(file);
+    return read(file, Options.defaults(), warnings);
+  }
+
+  /**
+   * Reads as {@link #read(Path, Consumer)} does, under the limits of the options whose names begin
+   * with {@code max-}.
+   *
+   * @throws ModelFormatException if the file is refused, or exceeds a limit
+   * @throws IOException if the file cannot be read
+   */
+  public static Model read(Path file, Options options, Consumer<String> warnings)
+      throws IOException {
+    try (Source source = Source.of(file)) {
+      return read(source, file.toString(), options, warnings);
+    }
+  }
+
+  /**
+   * Reads a stream to its end as if it were a file of this name, and leaves it open. Its bytes are
+   * held in memory meanwhile, since fixed MPS needs a second pass.
+   *
+   * @throws ModelFormatException if the content is refused, or exceeds a limit
+   * @throws IOException if the stream cannot be read
+   */
+  public static Model read(
+      InputStream stream, String name, Options options, Consumer<String> warnings)
+      throws IOException {
+    try (Source source = Source.of(stream)) {
+      return read(source, name, options, warnings);
+    }
+  }
+
+  private static Model read(Source source, String name, Options options, Consumer<String> warnings)
+      throws IOException {
+    Reading reading = new Reading(name, options);
     try {
-      return read(source, MpsForm.FREE, warnings);
+      return reading.read(source, MpsForm.FREE, warnings);
     } catch (ModelFormatException asFree) {
+      if (!reading.failedAsMps()) {
+        throw asFree;
+      }
+      // Assigning it again frees the first model.
+      reading = new Reading(name, options);
       try {
-        return read(source, MpsForm.FIXED, warnings);
+        return reading.read(source, MpsForm.FIXED, warnings);
       } catch (ModelFormatException asFixed) {
         throw asFixed.line() > asFree.line() ? asFixed : asFree;
       }
     }
-  }
-
-  private static Model read(ModelFile source, MpsForm form, Consumer<String> warnings)
-      throws IOException {
-    Diagnostics diagnostics = new Diagnostics(source.name());
-    Model model = new Model();
-    try (InputStream stored = source.open();
-        InputStream text = ModelFile.decoded(stored, diagnostics)) {
-      LineReader lines = new LineReader(text, diagnostics);
-      new MpsParser(lines, form, ModelData.behind(model), diagnostics).parse();
-    } catch (EOFException | ZipException damage) {
-      throw diagnostics.refusal("the gzip data is damaged or cut short");
-    }
-    diagnostics.warnings().forEach(warnings);
-    return model;
   }
 }

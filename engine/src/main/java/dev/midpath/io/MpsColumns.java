@@ -1,5 +1,6 @@
 package dev.midpath.io;
 
+import dev.midpath.io.text.Texts;
 import dev.midpath.model.Columns;
 import dev.midpath.model.Entries;
 import dev.midpath.model.ModelData;
@@ -53,7 +54,7 @@ final class MpsColumns {
     }
     if (columns.isInteger(current) != betweenMarkers) {
       throw diagnostics.refusal(
-          "column '" + currentName() + "' lies both inside and outside the integer markers");
+          "column " + currentName() + " lies both inside and outside the integer markers");
     }
     for (int field = first; field < fields.count(); field += 2) {
       readEntry(field);
@@ -70,8 +71,9 @@ final class MpsColumns {
       case "INTORG" -> betweenMarkers = true;
       case "INTEND" -> betweenMarkers = false;
       case "SOSORG", "SOSEND" ->
-          throw diagnostics.refusal(MpsSection.SOS.unsupportedFeature + " are not supported");
-      default -> throw diagnostics.refusal("unknown marker " + fields.string(field));
+          throw diagnostics.refusal(
+              "ordered sets between markers are not supported; use an SOS section");
+      default -> throw diagnostics.refusal("unknown marker " + fields.quoted(field));
     }
   }
 
@@ -104,7 +106,7 @@ final class MpsColumns {
     }
     if (row == MpsRows.OBJECTIVE ? hasCost.get(current) : repeats.isRepeat(row, current)) {
       throw diagnostics.refusal(
-          "column '" + currentName() + "' has two coefficients in row " + fields.quoted(field));
+          "column " + currentName() + " has two coefficients in row " + fields.quoted(field));
     }
     if (row == MpsRows.OBJECTIVE) {
       hasCost.set(current);
@@ -115,6 +117,6 @@ final class MpsColumns {
   }
 
   private String currentName() {
-    return columns.names().get(current);
+    return Texts.quoted(columns.names().get(current));
   }
 }

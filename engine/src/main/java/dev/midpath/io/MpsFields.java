@@ -1,7 +1,10 @@
 package dev.midpath.io;
 
+import static dev.midpath.io.text.LineReader.isSpace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.midpath.io.text.LineReader;
+import dev.midpath.io.text.Texts;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.Names;
 import java.util.Locale;
@@ -14,11 +17,6 @@ import java.util.Locale;
  * that only the section can recognise; {@link #expect} does that afterwards.
  */
 final class MpsFields {
-  /** In bytes, which is at least 16,384 characters. */
-  private static final int LONGEST_NAME = 1 << 16;
-
-  private static final int LONGEST_QUOTED = 80;
-
   /** More than any record has, so that a line with too many is noticed. */
   private static final int MOST_FIELDS = 8;
 
@@ -27,6 +25,7 @@ final class MpsFields {
   private static final int[] FIXED_END = {3, 12, 22, 36, 47, 61};
 
   private final Diagnostics diagnostics;
+  private final ReadLimits limits;
   private final NumberParser numbers = new NumberParser();
   private final int[] from = new int[MOST_FIELDS];
   private final int[] to = new int[MOST_FIELDS];
@@ -38,7 +37,8 @@ final class MpsFields {
   /** The first field that lies outside the fixed columns, or MOST_FIELDS. */
   private int stray;
 
-  MpsFields(Diagnostics diagnostics) {
+  MpsFields(Diagnostics diagnostics, ReadLimits limits) {
+    this.limits = limits;
     this.diagnostics = diagnostics;
   }
 
@@ -136,11 +136,12 @@ final class MpsFields {
     return new String(text, from[field], to[count - 1] - from[field], UTF_8);
   }
 
-  /** The field as a message shows it: in quotes, shortened, and without control characters. */
   String quoted(int field) {
-    int length = Math.min(to[field] - from[field], LONGEST_QUOTED);
-    String shown = new String(text, from[field], length, UTF_8).replaceAll("\\p{Cc}", "?");
-    return "'" + shown + (from[field] + length < to[field] ? "...'" : "'");
+    return Texts.quoted(text, from[field], to[field]);
+  }
+
+  int length(int field) {
+    return to[field] - from[field];
   }
 
   int findIn(Names names, int field) {
@@ -152,12 +153,12 @@ final class MpsFields {
   }
 
   int addTo(Names names, int field) throws ModelFormatException {
-    checkLength(field);
+    limits.admitName(text, from[field], to[field]);
     return names.add(text, from[field], to[field]);
   }
 
   int addTo(Intervals rowsOrColumns, int field) throws ModelFormatException {
-    checkLength(field);
+    limits.admitName(text, from[field], to[field]);
     return rowsOrColumns.add(text, from[field], to[field]);
   }
 
@@ -172,13 +173,6 @@ final class MpsFields {
       throw diagnostics.refusal(quoted(field) + " is not a number");
     }
     return value;
-  }
-
-  private void checkLength(int field) throws ModelFormatException {
-    if (to[field] - from[field] > LONGEST_NAME) {
-      throw diagnostics.refusal(
-          "the name " + quoted(field) + " is longer than " + LONGEST_NAME + " bytes");
-    }
   }
 
   private void clear(LineReader line, boolean byColumns) {
@@ -219,10 +213,5 @@ final class MpsFields {
       } while (at < end && (text[at] & 0xC0) == 0x80); // UTF-8 continuation bytes are 10xxxxxx.
     }
     return at;
-  }
-
-  /** Control characters count as space, which covers tabs, form feeds and DOS's end mark. */
-  static boolean isSpace(byte character) {
-    return (character & 0xFF) <= ' ';
   }
 }

@@ -3,8 +3,6 @@ package dev.midpath.io;
 import dev.midpath.core.Conditions;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /** The INDICATORS section: {@code IF row column value}. */
 final class MpsIndicators {
@@ -12,15 +10,14 @@ final class MpsIndicators {
   private final MpsRows rows;
   private final ModelData model;
   private final Diagnostics diagnostics;
-
-  /** The first line on which each column serves as an indicator. */
-  private final Map<Integer, Long> lineOf = new LinkedHashMap<>();
+  private final IndicatorUses uses;
 
   MpsIndicators(MpsFields fields, MpsRows rows, ModelData model, Diagnostics diagnostics) {
     this.fields = fields;
     this.rows = rows;
     this.model = model;
     this.diagnostics = diagnostics;
+    uses = new IndicatorUses(diagnostics);
   }
 
   void readRecord() throws ModelFormatException {
@@ -39,17 +36,10 @@ final class MpsIndicators {
     if (model.indicators.put(row, new Conditions.Indicator(row, column, value == 1)) != null) {
       throw diagnostics.refusal("row " + fields.quoted(1) + " has two indicators");
     }
-    lineOf.putIfAbsent(column, diagnostics.line());
+    uses.note(column);
   }
 
-  /** Whether a column is binary is known only once all bounds are. */
   void finish() throws ModelFormatException {
-    for (Map.Entry<Integer, Long> use : lineOf.entrySet()) {
-      if (!model.isBinary(use.getKey())) {
-        throw diagnostics.refusalAt(
-            use.getValue(),
-            "the indicator '" + model.columns.names().get(use.getKey()) + "' is not binary");
-      }
-    }
+    uses.requireBinary(model);
   }
 }

@@ -1,5 +1,6 @@
 package dev.midpath.io;
 
+import dev.midpath.io.text.LineReader;
 import dev.midpath.model.ModelData;
 import java.io.IOException;
 import java.util.Set;
@@ -28,16 +29,17 @@ final class MpsParser {
   private boolean senseIsStated;
   private boolean commentSaysMaximise;
 
-  MpsParser(LineReader lines, MpsForm form, ModelData model, Diagnostics diagnostics) {
+  MpsParser(
+      LineReader lines, MpsForm form, ModelData model, Diagnostics diagnostics, ReadLimits limits) {
     this.lines = lines;
     this.form = form;
     this.model = model;
     this.diagnostics = diagnostics;
-    fields = new MpsFields(diagnostics);
+    fields = new MpsFields(diagnostics, limits);
     rows = new MpsRows(fields, model, diagnostics);
     columns = new MpsColumns(fields, rows, model, diagnostics);
     bounds = new MpsBounds(fields, model, diagnostics);
-    orderedSets = new MpsOrderedSets(fields, model, diagnostics);
+    orderedSets = new MpsOrderedSets(fields, model, diagnostics, limits);
     indicators = new MpsIndicators(fields, rows, model, diagnostics);
   }
 
@@ -77,7 +79,7 @@ final class MpsParser {
   }
 
   private boolean isIndented() {
-    return MpsFields.isSpace(lines.bytes()[lines.start()]);
+    return LineReader.isSpace(lines.bytes()[lines.start()]);
   }
 
   /** Opens the section that this line names, or returns false if the line is a record. */
@@ -170,11 +172,9 @@ final class MpsParser {
   }
 
   private ModelFormatException notMps() {
-    String word = fields.keyword(0).split(":", -1)[0];
-    if (word.startsWith("\\") || word.startsWith("/*") || SENSES.contains(word)) {
-      return diagnostics.refusal("the LP format is not supported; write the model as MPS");
-    }
     return diagnostics.refusal(
-        "this is not an MPS file: expected NAME or ROWS in column 1, not " + fields.quoted(0));
+        "this is not an MPS file or an LP file: expected NAME, ROWS, Minimize or Maximize in"
+            + " column 1, not "
+            + fields.quoted(0));
   }
 }

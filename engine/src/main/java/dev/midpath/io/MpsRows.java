@@ -1,10 +1,14 @@
 package dev.midpath.io;
 
+import dev.midpath.io.text.Texts;
 import dev.midpath.model.Capacity;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +29,9 @@ final class MpsRows {
   private final MpsSets rightHandSideSets;
   private final MpsSets rangeSets;
   private final Names freeRows = new Names();
+
+  /** The ranges that were given with more digits than a double holds. */
+  private final Map<Integer, BigDecimal> longRanges = new HashMap<>();
 
   private char[] type = new char[0];
   private double[] rightHandSide = new double[0];
@@ -97,6 +104,9 @@ final class MpsRows {
       double value = Intervals.asLimit(fields.number(field + 1));
       if (rangeSets.inFirst() && row >= 0) {
         range[row] = once(range[row], value, field, "ranges");
+        if (MpsRange.isLong(fields.length(field + 1)) && Double.isFinite(value) && value != 0) {
+          longRanges.put(row, MpsRange.parse(fields.string(field + 1)));
+        }
       }
     }
   }
@@ -166,7 +176,11 @@ final class MpsRows {
     objective = objectiveName == null ? 0 : freeRows.find(objectiveName);
     if (objective == Names.ABSENT) {
       throw diagnostics.refusal(
-          "OBJNAME on line " + objectiveNameLine + " names '" + objectiveName + "', not an N row");
+          "OBJNAME on line "
+              + objectiveNameLine
+              + " names "
+              + Texts.quoted(String.valueOf(objectiveName))
+              + ", not an N row");
     }
   }
 
@@ -197,12 +211,15 @@ final class MpsRows {
     double side = orZero(rightHandSide[row]);
     double unranged = type[row] == 'E' ? 0 : Double.POSITIVE_INFINITY;
     double width = Double.isNaN(range[row]) ? unranged : Math.abs(range[row]);
+    boolean downward = type[row] == 'L' || (type[row] == 'E' && range[row] < 0);
+    double step = downward ? -width : width;
     // An infinite width is tested apart, since the side may be infinite too.
-    if (type[row] == 'L' || (type[row] == 'E' && range[row] < 0)) {
-      model.rows.setLimits(row, Double.isInfinite(width) ? -width : side - width, side);
-    } else {
-      model.rows.setLimits(row, side, Double.isInfinite(width) ? width : side + width);
+    double other = Double.isInfinite(width) ? step : side + step;
+    BigDecimal exact = longRanges.isEmpty() ? null : longRanges.get(row);
+    if (exact != null && Double.isFinite(side)) {
+      other = new BigDecimal(side).add(downward ? exact.negate() : exact).doubleValue();
     }
+    model.rows.setLimits(row, downward ? other : side, downward ? side : other);
   }
 
   private static double orZero(double stated) {

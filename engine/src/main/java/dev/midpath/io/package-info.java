@@ -1,4 +1,4 @@
-/** Reads models from files. */
+/** Reads and writes models in the MPS and LP formats. */
 @NullMarked
 package dev.midpath.io;
 

@@ -55,6 +55,13 @@ public final class WarmLp {
     simplex = null;
   }
 
+  /** No cold solve has shown what this start should beat, so it gets all the work it needs. */
+  public void startFrom(Basis given) {
+    basis = given;
+    simplex = null;
+    coldWork = coldWork > 0 ? coldWork : Double.POSITIVE_INFINITY;
+  }
+
   /** Frees the methods' workspace, and keeps the start. Call it before changing to another run. */
   public void dropMethods() {
     simplex = null;

@@ -1,7 +1,9 @@
 package dev.midpath.model;
 
+import dev.midpath.core.Basis;
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Problem;
+import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,6 +37,12 @@ public final class ModelData {
   /** Grows with each start value given, so that a re-solve can tell a new start from an old one. */
   public long startsGiven;
 
+  /** By index: the places in a {@link Basis} that the user has given to start from. */
+  public final Map<Integer, Byte> columnStatus = new HashMap<>(), rowStatus = new HashMap<>();
+
+  /** As {@link #startsGiven}, for those. */
+  public long statusesGiven;
+
   public boolean maximising;
   public double objectiveConstant;
 
@@ -64,6 +72,20 @@ public final class ModelData {
     return values;
   }
 
+  /** By column, with repeated terms summed and zeros left out. It must not be written to. */
+  public SparseMatrix toMatrix() {
+    return entries.toMatrix(rows.size(), columns.size());
+  }
+
+  /** The basis to start from. A row that has no status is basic, and such a column is not. */
+  public Basis toStartBasis() {
+    Basis basis = new Basis(new byte[columns.size()], new byte[rows.size()]);
+    Arrays.fill(basis.column, Basis.AT_LOWER);
+    columnStatus.forEach((j, status) -> basis.column[j] = status);
+    rowStatus.forEach((i, status) -> basis.row[i] = status);
+    return basis;
+  }
+
   /** Whether a column takes no values but 0 and 1. */
   public boolean isBinary(int column) {
     return columns.isInteger(column) && columns.lower(column) >= 0 && columns.upper(column) <= 1;
@@ -89,7 +111,7 @@ public final class ModelData {
       integer[j] = columns.isInteger(j);
     }
     return new Problem(
-        entries.toMatrix(rows.size(), columnCount),
+        toMatrix(),
         cost,
         signed(objectiveConstant),
         columns.copyOfLower(),

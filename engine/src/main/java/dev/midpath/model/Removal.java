@@ -3,6 +3,7 @@ package dev.midpath.model;
 import dev.midpath.core.Conditions;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -24,10 +25,16 @@ public final class Removal {
     model.rows.keep(rowsLeft);
     model.columns.keep(columnsLeft);
     renumberConditions(model, newRow, newColumn);
-    Map<Integer, Double> start = Map.copyOf(model.start);
-    model.start.clear();
-    start.forEach((j, value) -> model.start.put(newColumn[j], value));
-    model.start.remove(Serials.ABSENT);
+    renumberKeys(model.start, newColumn);
+    renumberKeys(model.columnStatus, newColumn);
+    renumberKeys(model.rowStatus, newRow);
+  }
+
+  private static <V> void renumberKeys(Map<Integer, V> byIndex, int[] newIndex) {
+    Map<Integer, V> old = new HashMap<>(byIndex);
+    byIndex.clear();
+    old.forEach((index, value) -> byIndex.put(newIndex[index], value));
+    byIndex.remove(Serials.ABSENT);
   }
 
   private static void renumberConditions(ModelData model, int[] newRow, int[] newColumn) {

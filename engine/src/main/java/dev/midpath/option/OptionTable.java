@@ -197,6 +197,24 @@ public final class OptionTable {
           "Restart the interior point from its last iterate once callbacks have added rows or"
               + " columns.");
 
+  public static final Option<Long> MAX_NAME_BYTES =
+      limit("max-name-bytes", 1 << 16, "Refuse a model file with a longer name, counted in UTF-8.");
+
+  public static final Option<Long> MAX_MODEL_SIZE =
+      limit(
+          "max-model-size",
+          2_000_000_000,
+          "Refuse a model file with more rows, columns and coefficients, counted together.");
+
+  public static final Option<Long> MAX_TEXT_MEGABYTES =
+      limit("max-text-megabytes", 1 << 16, "Refuse a model file that is larger once unpacked.");
+
+  public static final Option<Long> MAX_PADDING_MEGABYTES =
+      limit(
+          "max-padding-megabytes",
+          64,
+          "Refuse a model file with more text than this beyond what its model could need.");
+
   /** The options that have a command-line flag of their own. */
   public static final List<Option<?>> FLAGS =
       List.of(
@@ -237,7 +255,11 @@ public final class OptionTable {
           INTEGRALITY,
           IPM_GAP,
           WARM_START_MEMORY,
-          POOL_SIZE);
+          POOL_SIZE,
+          MAX_NAME_BYTES,
+          MAX_MODEL_SIZE,
+          MAX_TEXT_MEGABYTES,
+          MAX_PADDING_MEGABYTES);
 
   private OptionTable() {}
 
@@ -267,6 +289,10 @@ public final class OptionTable {
   /** A choice among the constants of an enum, of which the first is the default. */
   private static <E extends Enum<E>> Option<E> choice(String name, E[] choices, String sentence) {
     return new Option<>(name, new Domain.Choices<>(choices), choices[0], sentence);
+  }
+
+  private static Option<Long> limit(String name, long defaultValue, String sentence) {
+    return new Option<>(name, new Domain.Counts(1), defaultValue, sentence);
   }
 
   private static Option<Double> tolerance(String name, double defaultValue, String sentence) {

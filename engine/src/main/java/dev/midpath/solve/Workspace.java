@@ -1,6 +1,7 @@
 package dev.midpath.solve;
 
 import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.core.Basis;
 import dev.midpath.core.Convergence;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Observer;
@@ -40,6 +41,11 @@ public final class Workspace {
   public void renumber(Renumbering rows, Renumbering columns) {
     lp.renumber(rows, columns);
     solutions = solutions.stream().map(x -> columns.carry(x, Double.NaN)).toList();
+  }
+
+  /** Puts a basis in the place of whatever the last LP left. */
+  public void startFrom(Basis basis) {
+    lp.startFrom(basis);
   }
 
   /** Forgets the integer solutions, so that the model's own start is used. */

@@ -1,17 +1,21 @@
 package dev.midpath.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.Model;
+import dev.midpath.Options;
 import dev.midpath.model.ModelData;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +30,8 @@ class EncodingTest extends ReaderFixture {
     "UTF-8, true",
     "UTF-16LE, true",
     "UTF-16BE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, false",
     "ISO-8859-1, false"
   })
   void everyEncodingGivesTheSameModel(Charset charset, boolean marked) throws IOException {
@@ -64,8 +70,35 @@ class EncodingTest extends ReaderFixture {
   void otherPackagingIsRefusedByName() {
     assertThat(refusal(bytes("BZh91AY"))).hasMessageContaining("bzip2");
     assertThat(refusal("\3757zXZ\0".getBytes(ISO_8859_1))).hasMessageContaining("xz");
-    assertThat(refusal(bytes("PK\3\4"))).hasMessageContaining("zip");
-    assertThat(refusal(TEXT.getBytes(UTF_16LE))).hasMessageContaining("byte-order mark");
+    assertThat(refusal("(\265/\375".getBytes(ISO_8859_1))).hasMessageContaining("zstd");
+    assertThat(refusal(TEXT.getBytes(Charset.forName("UTF-32LE"))))
+        .hasMessageContaining("not text");
+  }
+
+  @Test
+  void aZipArchiveMustHoldOneFile() throws IOException {
+    assertIsTheModel(read(zipped("folder/", "folder/m.mps", "__MACOSX/folder/._m.mps")));
+    assertThat(refusal(zipped("a.mps", "b.mps"))).hasMessageContaining("more than one file");
+    assertThat(refusal(zipped())).hasMessageContaining("no file");
+  }
+
+  @Test
+  void aStreamIsReadAgainForTheFixedForm() throws IOException {
+    String text = "*\n".repeat(100_000) + "ROWS\n L  a row\nENDATA";
+    InputStream stream = new ByteArrayInputStream(gzipped(bytes(text)));
+    Model model = ModelReader.read(stream, "pipe", Options.defaults(), warnings::add);
+    assertThat(model.row(0).name()).isEqualTo("a row");
+  }
+
+  private static byte[] zipped(String... names) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(packed)) {
+      for (String name : names) {
+        out.putNextEntry(new ZipEntry(name));
+        out.write(name.endsWith("/") ? new byte[0] : bytes(TEXT));
+      }
+    }
+    return packed.toByteArray();
   }
 
   private static void assertIsTheModel(Model model) {

@@ -207,7 +207,6 @@ class MpsRulesTest extends ReaderFixture {
     "* only a comment, no model",
     "ENDATA, no model",
     "Dear reader, not an MPS file",
-    "Minimize| obj: x|End, LP format",
     "OBJNAME absent|ROWS| N c|ENDATA, absent"
   })
   void whatIsNoModelIsRefused(String text, String cause) {

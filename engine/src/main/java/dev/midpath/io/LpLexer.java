@@ -1,0 +1,408 @@
+package dev.midpath.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.midpath.io.text.LineReader;
+import dev.midpath.io.text.Texts;
+import dev.midpath.model.Columns;
+import dev.midpath.model.Names;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts an LP file into tokens. The current one lies in the reader's buffer until {@link #advance}.
+ *
+ * <p>The format reserves no words, so {@code bin} may open a section or name a variable. All that
+ * decides between the two is in {@link #isKeyword}, and the parser sees only the outcome.
+ */
+final class LpLexer {
+  enum Kind {
+    NAME,
+    /** A name and its colon. */
+    LABEL,
+    /** A name and two colons, as in {@code S1::}. */
+    SET_TYPE,
+    NUMBER,
+    SIGN,
+    AT_MOST,
+    AT_LEAST,
+    EQUALS,
+    ARROW,
+    KEYWORD,
+    END_OF_FILE
+  }
+
+  /** No comment that means something is longer. */
+  private static final int LONGEST_REMARK = 200;
+
+  private static final boolean[] ENDS_NAME = new boolean[256];
+
+  static {
+    for (int code = 0; code < ENDS_NAME.length; code++) {
+      ENDS_NAME[code] = code <= ' ' || "+-*^<>=:\\".indexOf(code) >= 0;
+    }
+  }
+
+  private final LineReader lines;
+  private final Columns columns;
+  private final Diagnostics diagnostics;
+  private final ReadLimits limits;
+  private final Consumer<String> comments;
+  private final NumberParser numbers = new NumberParser();
+
+  private byte[] text = new byte[0];
+  private int at;
+  private int end;
+
+  private Kind kind = Kind.END_OF_FILE;
+  private int from;
+  private int to;
+  private double value;
+  private boolean startsLine;
+
+  private @Nullable LpSection section;
+
+  /** That of the first keyword, since a whole file may be indented. */
+  private int margin;
+
+  /** Whether the last keyword could also have been a variable. */
+  private boolean doubtful;
+
+  LpLexer(
+      LineReader lines,
+      Columns columns,
+      Diagnostics diagnostics,
+      ReadLimits limits,
+      Consumer<String> comments) {
+    this.lines = lines;
+    this.columns = columns;
+    this.diagnostics = diagnostics;
+    this.limits = limits;
+    this.comments = comments;
+  }
+
+  static boolean endsName(byte character) {
+    return ENDS_NAME[character & 0xFF];
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  boolean is(Kind wanted) {
+    return kind == wanted;
+  }
+
+  boolean isSense() {
+    return kind == Kind.AT_MOST || kind == Kind.AT_LEAST || kind == Kind.EQUALS;
+  }
+
+  boolean endsSection() {
+    return kind == Kind.KEYWORD || kind == Kind.END_OF_FILE;
+  }
+
+  /** Whether the token is this lower-case word, in any case. */
+  boolean spells(String word) {
+    return to - from == word.length() && LpSection.skip(word, text, from, to) == to;
+  }
+
+  /** Whether this lower-case phrase begins with the token. */
+  boolean opens(String phrase) {
+    return LpSection.skip(phrase, text, from, end) >= 0;
+  }
+
+  /** Whether this character comes straight after the token. */
+  boolean precedes(char character) {
+    return at < end && text[at] == character;
+  }
+
+  boolean startsLine() {
+    return startsLine;
+  }
+
+  /** That of the last keyword. */
+  @Nullable LpSection section() {
+    return section;
+  }
+
+  boolean keywordIsDoubtful() {
+    return doubtful;
+  }
+
+  /** A number's size, or a sign as 1 or −1. */
+  double value() {
+    return value;
+  }
+
+  /** The column that this name or label stands for, which is new if it has not been met. */
+  int column() throws ModelFormatException {
+    return column(text, from, to);
+  }
+
+  int column(byte[] name, int first, int last) throws ModelFormatException {
+    int column = columns.names().find(name, first, last);
+    if (column == Names.ABSENT) {
+      limits.admitName(name, first, last);
+      column = columns.add(name, first, last);
+      columns.setLower(column, 0);
+    }
+    return column;
+  }
+
+  byte[] copy() {
+    return Arrays.copyOfRange(text, from, to);
+  }
+
+  /** Adds this label unless it is there already, and returns its number. */
+  int internIn(Names labels) throws ModelFormatException {
+    limits.admitName(text, from, to);
+    int number = labels.add(text, from, to);
+    return number == Names.ABSENT ? labels.find(text, from, to) : number;
+  }
+
+  /** Reads any signs and a number. */
+  double signedNumber(String purpose) throws IOException {
+    double sign = signs();
+    if (kind != Kind.NUMBER) {
+      throw expected("a number " + purpose);
+    }
+    double number = 0 + sign * value;
+    advance();
+    return number;
+  }
+
+  /** Reads any signs, and returns their product. */
+  double signs() throws IOException {
+    double sign = 1;
+    for (; kind == Kind.SIGN; advance()) {
+      sign *= value;
+    }
+    return sign;
+  }
+
+  ModelFormatException expected(String what) {
+    return diagnostics.refusal(
+        kind == Kind.END_OF_FILE
+            ? "the file ends without End, so it may be truncated"
+            : "expected " + what + ", not " + quoted());
+  }
+
+  String quoted() {
+    return Texts.quoted(text, from, to);
+  }
+
+  void advance() throws IOException {
+    advance(false);
+  }
+
+  /** Moves on from a number that may be a coefficient, whose variable may begin the next line. */
+  void advanceFromCoefficient() throws IOException {
+    advance(true);
+  }
+
+  /** The rest of the next line that holds more than a comment, or null at the end of the file. */
+  @Nullable String nextText() throws IOException {
+    if (!findToken()) {
+      return null;
+    }
+    String rest = new String(text, at, end - at, UTF_8);
+    at = end;
+    return rest;
+  }
+
+  private void advance(boolean afterCoefficient) throws IOException {
+    boolean afterSign = kind == Kind.SIGN;
+    if (!findToken()) {
+      kind = Kind.END_OF_FILE;
+      return;
+    }
+    from = at;
+    if (endsName(text[at])) {
+      readOperator();
+    } else if (isDigit(at) || text[at] == '.') {
+      readNumberOrLabel();
+    } else if (!startsLine || afterSign || !readKeyword(afterCoefficient)) {
+      readWord();
+    }
+  }
+
+  private boolean findToken() throws IOException {
+    startsLine = false;
+    for (at = skipSpace(at); at == end || text[at] == '\\'; at = skipSpace(lines.start())) {
+      if (at < end && end - at <= LONGEST_REMARK) {
+        comments.accept(new String(text, at, end - at, UTF_8));
+      }
+      startsLine = true;
+      if (!lines.advance()) {
+        at = end;
+        return false;
+      }
+      text = lines.bytes();
+      end = lines.end();
+    }
+    return true;
+  }
+
+  private void readOperator() throws ModelFormatException {
+    byte first = text[at++];
+    to = at;
+    switch (first) {
+      case '+', '-' -> {
+        kind = first == '-' && take('>') ? Kind.ARROW : Kind.SIGN;
+        value = first == '-' ? -1 : 1;
+      }
+      case '<', '>' -> {
+        take('=');
+        kind = first == '<' ? Kind.AT_MOST : Kind.AT_LEAST;
+      }
+      case '=' -> kind = senseAfterEquals();
+      case ':' -> throw diagnostics.refusal("a colon must follow a label");
+      default ->
+          throw diagnostics.refusal(
+              kind == Kind.NUMBER && first == '*'
+                  ? "a coefficient takes no '*': write 2 x"
+                  : "quadratic terms are not supported, and a name cannot hold " + quoted());
+    }
+    to = at;
+  }
+
+  private Kind senseAfterEquals() {
+    if (take('<')) {
+      return Kind.AT_MOST;
+    }
+    if (take('>')) {
+      return Kind.AT_LEAST;
+    }
+    take('=');
+    return Kind.EQUALS;
+  }
+
+  /** A label may begin with a digit, as modelling tools let it. */
+  private void readNumberOrLabel() throws ModelFormatException {
+    if (startsLine && isColon(skipSpace(endOfName()))) {
+      readWord();
+      return;
+    }
+    skipDigits();
+    if (take('.')) {
+      skipDigits();
+    }
+    if (precedes('e') || precedes('E')) {
+      int digits = at + 1 < end && (text[at + 1] == '+' || text[at + 1] == '-') ? at + 2 : at + 1;
+      if (isDigit(digits)) {
+        at = digits;
+        skipDigits();
+      }
+    }
+    to = at;
+    kind = Kind.NUMBER;
+    value = numbers.parse(text, from, to);
+    if (Double.isNaN(value) || precedes(',') || precedes('.')) {
+      to = endOfName();
+      throw diagnostics.refusal(quoted() + " is not a number");
+    }
+  }
+
+  private void readWord() throws ModelFormatException {
+    if (text[at] == '[') {
+      throw diagnostics.refusal("quadratic terms are not supported");
+    }
+    to = endOfName();
+    int next = skipSpace(to);
+    if (isColon(next)) {
+      at = skipSpace(next + 1);
+      kind = take(':') ? Kind.SET_TYPE : Kind.LABEL;
+      return;
+    }
+    at = to;
+    if (spells("nan")) {
+      throw diagnostics.refusal(quoted() + " is not a number, and cannot be a name");
+    }
+    kind = spells("inf") || spells("infinity") ? Kind.NUMBER : Kind.NAME;
+    value = Double.POSITIVE_INFINITY;
+  }
+
+  private boolean readKeyword(boolean afterCoefficient) throws ModelFormatException {
+    LpSection.Match match = LpSection.keywordAt(text, at, end);
+    if (match == null || !isKeyword(match, afterCoefficient)) {
+      return false;
+    }
+    margin = section == null ? from - lines.start() : margin;
+    section = match.section();
+    kind = Kind.KEYWORD;
+    to = match.end();
+    at = to;
+    return true;
+  }
+
+  private boolean isKeyword(LpSection.Match match, boolean afterCoefficient)
+      throws ModelFormatException {
+    int next = skipSpace(match.end());
+    int wordEnd = endOfName();
+    boolean oneWord = wordEnd == match.end();
+    if (section == null || isColon(next)) {
+      return !isColon(next);
+    }
+    boolean known = columns.names().find(text, from, wordEnd) != Names.ABSENT;
+    boolean indented = from - lines.start() > margin;
+    boolean beforeSign = next < end && (text[next] == '+' || text[next] == '-');
+    boolean beforeSense =
+        (next < end && "<>=".indexOf(text[next]) >= 0)
+            || (section == LpSection.BOUNDS
+                && known
+                && LpSection.skip("free", text, next, end) > 0);
+    // The objective may end in a constant, but a row cannot.
+    boolean wantsVariable = afterCoefficient && (!section.isObjective() || (indented && oneWord));
+    if (wantsVariable
+        || beforeSense
+        || (known && indented)
+        || (beforeSign && (known || indented || !match.section().mayOpenWithSign()))) {
+      return false;
+    }
+    if (known && oneWord && section.isList() && match.section() != LpSection.END) {
+      throw diagnostics.refusal(
+          Texts.quoted(text, from, wordEnd)
+              + " may be the variable or a keyword; indent the variable, or rename it");
+    }
+    doubtful = afterCoefficient || (known && section.isList());
+    return true;
+  }
+
+  private boolean take(char character) {
+    boolean present = precedes(character);
+    at += present ? 1 : 0;
+    return present;
+  }
+
+  private void skipDigits() {
+    while (isDigit(at)) {
+      at++;
+    }
+  }
+
+  private int endOfName() {
+    int place = at;
+    while (place < end && !endsName(text[place])) {
+      place++;
+    }
+    return place;
+  }
+
+  private int skipSpace(int start) {
+    int place = start;
+    while (place < end && LineReader.isSpace(text[place])) {
+      place++;
+    }
+    return place;
+  }
+
+  private boolean isDigit(int place) {
+    return place < end && text[place] >= '0' && text[place] <= '9';
+  }
+
+  private boolean isColon(int place) {
+    return place < end && text[place] == ':';
+  }
+}

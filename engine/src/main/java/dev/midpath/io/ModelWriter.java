@@ -1,0 +1,65 @@
+package dev.midpath.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.midpath.Model;
+import dev.midpath.io.text.Texts;
+import dev.midpath.model.ModelData;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * Writes a model in UTF-8, so that {@link ModelReader} gives back the same doubles in the same
+ * order, and other solvers a model of the same meaning. A name that the format cannot hold is
+ * replaced by a new one. Starts are not written.
+ */
+public final class ModelWriter {
+  private ModelWriter() {}
+
+  /**
+   * Writes a model to a file, and tells {@code warnings} of what had to change, a line for each
+   * kind.
+   *
+   * @throws IOException if the file cannot be written, or the format cannot hold the model
+   */
+  public static void write(Model model, ModelFormat format, Path file, Consumer<String> warnings)
+      throws IOException {
+    try (OutputStream stream = Files.newOutputStream(file)) {
+      write(model, format, stream, warnings);
+    }
+  }
+
+  /**
+   * Writes a model to a stream as to a file. The stream is flushed and left open.
+   *
+   * @throws IOException if the stream cannot be written, or the format cannot hold the model
+   */
+  public static void write(
+      Model model, ModelFormat format, OutputStream stream, Consumer<String> warnings)
+      throws IOException {
+    ModelData data = ModelData.behind(model);
+    WrittenNames rows = new WrittenNames(data.rows.names(), "row", format, warnings);
+    WrittenNames columns = new WrittenNames(data.columns.names(), "column", format, warnings);
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
+    if (format == ModelFormat.LP) {
+      new LpWriter(data, rows, columns, out).write();
+    } else {
+      new MpsWriter(data, rows, columns, out).write(warnings);
+    }
+    out.flush();
+  }
+
+  /** Every reader takes 1e30 for no limit, and not every one knows a word for it. */
+  static String limit(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "1e30" : "-1e30";
+    }
+    return Texts.exactly(value);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.midpath.io;
+
+import dev.midpath.Model;
+import dev.midpath.Options;
+import dev.midpath.io.text.LineReader;
+import dev.midpath.io.text.NotTextException;
+import dev.midpath.io.text.Source;
+import dev.midpath.model.ModelData;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** One pass over a file: it finds the format from the first word, and runs that one's parser. */
+final class Reading {
+  private final Model model = new Model();
+  private final Diagnostics diagnostics;
+  private final ReadLimits limits;
+  private boolean failedAsMps;
+
+  Reading(String name, Options options) {
+    diagnostics = new Diagnostics(name);
+    limits = new ReadLimits(options, ModelData.behind(model), diagnostics);
+  }
+
+  Model read(Source source, MpsForm form, Consumer<String> warnings) throws IOException {
+    try (LineReader lines = source.lines()) {
+      diagnostics.follow(lines);
+      lines.guardWith(limits);
+      ModelFormat format = detect(lines);
+      limits.expect(format);
+      if (format == ModelFormat.LP) {
+        new LpParser(lines, ModelData.behind(model), diagnostics, limits).parse();
+      } else {
+        parseMps(lines, form);
+      }
+      limits.admitModel();
+    } catch (NotTextException damage) {
+      throw diagnostics.refusal(String.valueOf(damage.getMessage()));
+    }
+    diagnostics.warnings().forEach(warnings);
+    return model;
+  }
+
+  /** Whether the refusal came from the rules of MPS, which the other form might satisfy. */
+  boolean failedAsMps() {
+    return failedAsMps;
+  }
+
+  private void parseMps(LineReader lines, MpsForm form) throws IOException {
+    try {
+      new MpsParser(lines, form, ModelData.behind(model), diagnostics, limits).parse();
+    } catch (ModelFormatException refusal) {
+      failedAsMps = !limits.exceeded();
+      throw refusal;
+    }
+  }
+
+  /** The two formats share no comment mark and no opening keyword. */
+  private static ModelFormat detect(LineReader lines) throws IOException {
+    while (lines.advance()) {
+      byte[] text = lines.bytes();
+      int at = lines.start();
+      while (at < lines.end() && LineReader.isSpace(text[at])) {
+        at++;
+      }
+      if (at < lines.end()) {
+        lines.repeat();
+        boolean isMps = text[at] == '*' || text[at] == 'N' || text[at] == 'R';
+        return !isMps && (text[at] == '\\' || text[at] == '/' || opensLp(text, at, lines.end()))
+            ? ModelFormat.LP
+            : ModelFormat.MPS;
+      }
+    }
+    return ModelFormat.MPS;
+  }
+
+  private static boolean opensLp(byte[] text, int at, int end) {
+    return LpSection.keywordAt(text, at, end) != null;
+  }
+}

@@ -1,0 +1,170 @@
+package dev.midpath.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.midpath.model.Capacity;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a stream into lines of UTF-8, without copying them.
+ *
+ * <p>A line ends at LF, CR or CRLF and may be of any length. One that is not valid UTF-8 is taken
+ * for Latin-1 and recoded. The current line is {@code bytes()[start(), end())}, until the next call
+ * of {@link #advance}.
+ */
+public final class LineReader implements Closeable {
+  /** Sees the text a buffer at a time, so that limits cost nothing for each line. */
+  public interface Guard {
+    void afterReading(long totalBytes) throws IOException;
+
+    /** Sees an unfinished line that fills the buffer. Returns whether it is a comment. */
+    boolean onLongLine(byte[] line) throws IOException;
+  }
+
+  private final InputStream in;
+  private final CharsetDecoder decoder = UTF_8.newDecoder();
+  private final CharBuffer decoded = CharBuffer.allocate(256);
+  private @Nullable Guard guard;
+
+  private byte[] buffer = new byte[1 << 16];
+  private int unread;
+  private int filled;
+  private boolean afterReturn;
+  private long totalBytes;
+
+  private byte[] line = buffer;
+  private int start;
+  private int end;
+  private long number;
+  private boolean repeats;
+
+  LineReader(InputStream in) {
+    this.in = in;
+  }
+
+  public void guardWith(Guard watcher) {
+    guard = watcher;
+  }
+
+  public byte[] bytes() {
+    return line;
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  /** Of the current line, from 1. */
+  public long number() {
+    return number;
+  }
+
+  public String string() {
+    return new String(line, start, end - start, UTF_8);
+  }
+
+  /** Control characters count as space, which covers tabs, form feeds and DOS's end mark. */
+  public static boolean isSpace(byte character) {
+    return (character & 0xFF) <= ' ';
+  }
+
+  /** Makes the next {@link #advance} stay on this line. */
+  public void repeat() {
+    repeats = true;
+  }
+
+  /** Moves to the next line, if there is one. */
+  public boolean advance() throws IOException {
+    if (repeats) {
+      repeats = false;
+      return true;
+    }
+    if (afterReturn && (unread < filled || refill()) && buffer[unread] == '\n') {
+      unread++;
+    }
+    int length = 0;
+    int allBits = 0;
+    while (true) {
+      int at = unread + length;
+      while (at < filled && buffer[at] != '\n' && buffer[at] != '\r') {
+        allBits |= buffer[at++];
+      }
+      length = at - unread;
+      if (at < filled) {
+        break;
+      }
+      if (length == buffer.length && guard != null && guard.onLongLine(buffer)) {
+        length = 1;
+        filled = 1;
+      }
+      if (!refill()) {
+        break;
+      }
+    }
+    if (unread == filled) {
+      return false;
+    }
+    line = buffer;
+    start = unread;
+    end = unread + length;
+    afterReturn = end < filled && buffer[end] == '\r';
+    unread = Math.min(end + 1, filled);
+    if (allBits < 0) {
+      recodeIfLatin1();
+    }
+    number++;
+    return true;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  /** Reads more after the unread bytes, moving or growing the buffer when it is full. */
+  private boolean refill() throws IOException {
+    if (filled == buffer.length) {
+      if (unread == 0) {
+        buffer = Arrays.copyOf(buffer, Capacity.toHold(filled + 1L));
+      } else {
+        System.arraycopy(buffer, unread, buffer, 0, filled - unread);
+        filled -= unread;
+        unread = 0;
+      }
+    }
+    int count = Math.max(0, in.read(buffer, filled, buffer.length - filled));
+    filled += count;
+    totalBytes += count;
+    if (guard != null) {
+      guard.afterReading(totalBytes);
+    }
+    return count > 0;
+  }
+
+  private void recodeIfLatin1() {
+    ByteBuffer rest = ByteBuffer.wrap(line, start, end - start);
+    decoder.reset();
+    CoderResult result;
+    do {
+      result = decoder.decode(rest, decoded.clear(), true);
+    } while (result.isOverflow());
+    if (result.isError()) {
+      line = new String(line, start, end - start, ISO_8859_1).getBytes(UTF_8);
+      start = 0;
+      end = line.length;
+    }
+  }
+}
