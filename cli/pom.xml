@@ -24,6 +24,12 @@
     </dependency>
     <dependency>
       <groupId>dev.midpath</groupId>
+      <artifactId>midpath-compression</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.midpath</groupId>
       <artifactId>midpath-native-bridge</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -88,7 +88,7 @@ public final class BatchSolver implements Task.Solver {
       } catch (IOException failure) {
         throw new BadInputException("read", file, failure);
       }
-      return ModelFiles.read(file, warning -> warnings.add(named(warning)));
+      return ModelFiles.read(file, flags.options(), warning -> warnings.add(named(warning)));
     }
 
     /** The file may be a local copy, whose name means nothing to the user. */

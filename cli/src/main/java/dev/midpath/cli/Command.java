@@ -11,4 +11,9 @@ interface Command {
   void describe(CommandSpec spec);
 
   void run(ParseResult arguments) throws BadInputException;
+
+  /** After a run that threw nothing. */
+  default int exitCode() {
+    return 0;
+  }
 }

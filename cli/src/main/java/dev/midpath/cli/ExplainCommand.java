@@ -59,7 +59,8 @@ final class ExplainCommand implements Command {
       throw new BadInputException(POOL + " takes a whole number of at least 1, not " + pool);
     }
     Model model =
-        SolveCommand.read(SolveCommand.path(arguments.matchedPositionalValue(0, "")), log);
+        SolveCommand.read(
+            SolveCommand.path(arguments.matchedPositionalValue(0, "")), flags.options(), log);
     ProgressDisplay display = new ProgressDisplay(log);
     Result result =
         new Solver(flags.after(SolveCommand.since(began)).poolSize(pool), display).solve(model);

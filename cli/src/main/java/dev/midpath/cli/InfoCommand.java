@@ -20,6 +20,11 @@ final class InfoCommand implements Command {
     this.out = out;
   }
 
+  static String version() {
+    String version = InfoCommand.class.getPackage().getImplementationVersion();
+    return Objects.requireNonNullElse(version, "(not packaged)");
+  }
+
   static long heapMegabytes() {
     return Runtime.getRuntime().maxMemory() >> 20;
   }
@@ -37,8 +42,7 @@ final class InfoCommand implements Command {
 
   @Override
   public void run(ParseResult arguments) {
-    String version = InfoCommand.class.getPackage().getImplementationVersion();
-    out.println("Midpath     " + Objects.requireNonNullElse(version, "(not packaged)"));
+    out.println("Midpath     " + version());
     out.println("Java        " + Runtime.version() + ", " + System.getProperty("java.vm.name"));
     out.println(
         "System      " + System.getProperty("os.name") + " " + System.getProperty("os.arch"));

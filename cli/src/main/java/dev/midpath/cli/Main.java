@@ -40,20 +40,25 @@ public final class Main {
         new BatchCommand(out, err, signals, null),
         new ReportCommand(out, err),
         new ExplainCommand(out, err),
+        new CheckCommand(out, err),
+        new ConvertCommand(out, err),
         new TuneCommand(out, err),
-        new InfoCommand(out));
+        new InfoCommand(out),
+        new CompletionCommand(out, () -> parser(commands(out, err, signals))));
   }
 
   static int run(String[] arguments, List<Command> commands, PrintStream out, PrintStream err) {
     try {
-      dispatch(arguments, commands, out);
-      return RAN;
+      return dispatch(arguments, commands, out);
     } catch (ParameterException misuse) {
       String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
       err.println("midpath: " + misuse.getMessage() + " (see '" + command + " --help')");
       return BAD_INPUT;
     } catch (BadInputException | BlasUnavailableException bad) {
       err.println("midpath: " + bad.getMessage());
+      return BAD_INPUT;
+    } catch (OutOfMemoryError exhausted) {
+      err.println("midpath: " + ModelFiles.tooLarge("the work"));
       return BAD_INPUT;
     } catch (RuntimeException fault) {
       err.println("midpath: internal error; please report it with the model and this trace");
@@ -62,19 +67,23 @@ public final class Main {
     }
   }
 
-  private static void dispatch(String[] arguments, List<Command> commands, PrintStream out)
+  private static int dispatch(String[] arguments, List<Command> commands, PrintStream out)
       throws BadInputException {
     CommandLine parser = parser(needed(arguments, commands));
     ParseResult parsed = parser.parseArgs(arguments);
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
       chosen.commandSpec().commandLine().usage(out);
-      return;
+      return RAN;
+    }
+    if (parsed.isVersionHelpRequested()) {
+      out.println("midpath " + InfoCommand.version());
+      return RAN;
     }
     for (Command command : commands) {
       if (command.name().equals(chosen.commandSpec().name())) {
         command.run(chosen);
-        return;
+        return command.exitCode();
       }
     }
     throw new ParameterException(parser, "name a command, as in 'midpath solve MODEL'");
@@ -93,6 +102,11 @@ public final class Main {
   private static CommandLine parser(List<Command> commands) {
     CommandSpec root = withHelp("midpath");
     root.usageMessage().description("Solves linear and mixed-integer programs.");
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
     for (Command command : commands) {
       CommandSpec spec = withHelp(command.name());
       command.describe(spec);

@@ -1,6 +1,7 @@
 package dev.midpath.cli;
 
 import dev.midpath.Model;
+import dev.midpath.Options;
 import dev.midpath.io.ModelFormatException;
 import dev.midpath.io.ModelReader;
 import java.io.IOException;
@@ -26,16 +27,27 @@ public final class ModelFiles {
   }
 
   /** If the model does not fit in the heap, the refusal's cause is the OutOfMemoryError. */
-  static Model read(Path file, Consumer<String> warnings) throws BadInputException {
+  static Model read(Path file, Options limits, Consumer<String> warnings) throws BadInputException {
     try {
-      return ModelReader.read(file, warnings);
+      return isStandard(file)
+          ? ModelReader.read(System.in, name(file), limits, warnings)
+          : ModelReader.read(file, limits, warnings);
     } catch (ModelFormatException refusal) {
       throw new BadInputException(refusal);
     } catch (IOException failure) {
       throw new BadInputException("read", file, failure);
     } catch (OutOfMemoryError exhausted) {
-      throw new BadInputException(file + ": " + tooLarge("the model"), exhausted);
+      throw new BadInputException(name(file) + ": " + tooLarge("the model"), exhausted);
     }
+  }
+
+  /** Whether this is the dash that stands for standard input or output. */
+  static boolean isStandard(Path file) {
+    return file.toString().equals("-");
+  }
+
+  static String name(Path file) {
+    return isStandard(file) ? "standard input" : file.toString();
   }
 
   static String tooLarge(String what) {

@@ -76,6 +76,11 @@ final class OptionFlags {
       }
       spec.addOption(flag.build());
     }
+    addSetTo(spec);
+  }
+
+  /** For a command that does not solve, but reads a model under the options' limits. */
+  static void addSetTo(CommandSpec spec) {
     spec.addOption(
         OptionSpec.builder(SET)
             .type(List.class)
@@ -90,6 +95,10 @@ final class OptionFlags {
             .paramLabel("FILE")
             .description("Read options from lines of NAME = VALUE. May be repeated.")
             .build());
+  }
+
+  Options options() {
+    return options;
   }
 
   /** The options for a solve that starts with {@code spent} of the time limit already gone. */

@@ -28,7 +28,7 @@ final class ReportFile {
 
   ReportFile(Path file, Path modelFile) throws BadInputException {
     this.file = file;
-    SolutionFile.requireWritable(file, modelFile);
+    OutputFile.requireWritable(file, modelFile);
   }
 
   /**

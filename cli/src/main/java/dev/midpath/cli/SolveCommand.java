@@ -1,12 +1,14 @@
 package dev.midpath.cli;
 
 import dev.midpath.Model;
+import dev.midpath.Options;
 import dev.midpath.Result;
 import dev.midpath.Solver;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -15,9 +17,12 @@ import picocli.CommandLine.ParseResult;
 /** Reads a model, solves it and reports. Standard output carries the report and nothing else. */
 final class SolveCommand implements Command {
   static final String JSON = "--json";
+  static final String PROOF = "--proof";
   private static final String SOLUTION = "--solution";
   private static final String REPORT = "--report";
   private static final String START = "--start";
+  private static final String BASIS = "--basis";
+  private static final String START_BASIS = "--start-basis";
 
   /** Reading cannot be cut short, and leaves nothing worth a long wait after a signal. */
   private static final Duration PATIENCE_WHILE_READING = Duration.ofSeconds(3);
@@ -46,6 +51,9 @@ final class SolveCommand implements Command {
     addFile(spec, SOLUTION, "Write the solution to this file.");
     addFile(spec, REPORT, "Write each row and column, with its value, limits and dual.");
     addFile(spec, START, "Start a mixed-integer search from this solution, whole or partial.");
+    addFile(spec, BASIS, "Write an LP's optimal basis, in the MPS basis format.");
+    addFile(spec, START_BASIS, "Start an LP from this basis.");
+    addFile(spec, PROOF, "Write the duals or the ray that prove an LP's status, for check.");
     OptionFlags.addTo(spec);
   }
 
@@ -58,15 +66,26 @@ final class SolveCommand implements Command {
             .build());
   }
 
-  static void addModelAndJson(CommandSpec spec) {
+  static void addParameter(
+      CommandSpec spec, int index, String label, String description, boolean required) {
     spec.addPositional(
         PositionalParamSpec.builder()
-            .index("0")
-            .required(true)
+            .index(Integer.toString(index))
+            .arity(required ? "1" : "0..1")
+            .required(required)
             .type(String.class)
-            .paramLabel("MODEL")
-            .description("An MPS file, fixed or free, plain or gzipped.")
+            .paramLabel(label)
+            .description(description)
             .build());
+  }
+
+  static void addModel(CommandSpec spec) {
+    addParameter(
+        spec, 0, "MODEL", "An MPS or LP file, compressed or not; - is standard input.", true);
+  }
+
+  static void addModelAndJson(CommandSpec spec) {
+    addModel(spec);
     spec.addOption(
         OptionSpec.builder(JSON).description("Print the result as one JSON object.").build());
   }
@@ -76,10 +95,9 @@ final class SolveCommand implements Command {
     long began = System.nanoTime();
     OptionFlags flags = new OptionFlags(arguments);
     Path modelFile = path(arguments.matchedPositionalValue(0, ""));
-    SolutionFile solutionFile =
-        arguments.hasMatchedOption(SOLUTION)
-            ? new SolutionFile(path(arguments.matchedOptionValue(SOLUTION, "")), modelFile)
-            : null;
+    OutputFile solutionFile = output(arguments, SOLUTION, modelFile);
+    OutputFile basisFile = output(arguments, BASIS, modelFile);
+    OutputFile proofFile = output(arguments, PROOF, modelFile);
     ReportFile reportFile =
         arguments.hasMatchedOption(REPORT)
             ? new ReportFile(path(arguments.matchedOptionValue(REPORT, "")), modelFile)
@@ -89,12 +107,10 @@ final class SolveCommand implements Command {
       KernelWarmer.startFor(modelFile);
     }
     signals.allow(PATIENCE_WHILE_READING);
-    Model model = read(modelFile, log);
-    if (arguments.hasMatchedOption(START)) {
-      StartFile.read(path(arguments.matchedOptionValue(START, "")), model);
-    }
+    Model model = read(modelFile, flags.options(), log);
+    readStarts(arguments, model);
     Duration reading = since(began);
-    log.println("Read " + modelFile + " in " + Report.seconds(reading) + " s");
+    log.println("Read " + ModelFiles.name(modelFile) + " in " + Report.seconds(reading) + " s");
     signals.allow(PATIENCE_WHILE_SOLVING);
     Result result =
         new Solver(flags.after(reading), new ProgressDisplay(log))
@@ -104,15 +120,43 @@ final class SolveCommand implements Command {
     Report report = new Report(result, since(began));
     out.println(arguments.matchedOptionValue(JSON, false) ? report.json() : report.summary());
     if (solutionFile != null) {
-      solutionFile.write(model, result, log);
+      solutionFile.write(
+          "solution",
+          result.hasSolution(),
+          text -> SolutionFile.writeValues(model, result, text),
+          log);
+    }
+    if (basisFile != null) {
+      basisFile.write(
+          "basis", result.hasBasis(), text -> BasisFile.write(model, result, text), log);
+    }
+    if (proofFile != null) {
+      proofFile.write(
+          "proof", ProofFile.existsFor(result), text -> ProofFile.write(model, result, text), log);
     }
     if (reportFile != null) {
       reportFile.write(model, result, report.summary(), flags.after(Duration.ZERO));
     }
   }
 
-  static Model read(Path file, PrintStream log) throws BadInputException {
-    return ModelFiles.read(file, warning -> log.println("Warning: " + warning));
+  private static @Nullable OutputFile output(ParseResult arguments, String flag, Path modelFile)
+      throws BadInputException {
+    return arguments.hasMatchedOption(flag)
+        ? new OutputFile(path(arguments.matchedOptionValue(flag, "")), modelFile)
+        : null;
+  }
+
+  private static void readStarts(ParseResult arguments, Model model) throws BadInputException {
+    if (arguments.hasMatchedOption(START)) {
+      SolutionFile.readStart(path(arguments.matchedOptionValue(START, "")), model);
+    }
+    if (arguments.hasMatchedOption(START_BASIS)) {
+      BasisFile.read(path(arguments.matchedOptionValue(START_BASIS, "")), model);
+    }
+  }
+
+  static Model read(Path file, Options limits, PrintStream log) throws BadInputException {
+    return ModelFiles.read(file, limits, warning -> log.println("Warning: " + warning));
   }
 
   static Path path(String name) throws BadInputException {

@@ -189,7 +189,13 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--help, solve", "solve --help, --early-branching", "info, Kernels"})
+  @CsvSource({
+    "--help, solve",
+    "solve --help, --early-branching",
+    "info, Kernels",
+    "--version, midpath ",
+    "completion, --start-basis"
+  })
   void helpAndInfoGoToStandardOutput(String words, String expected) {
     assertThat(run(words.split(" ", -1))).isZero();
     assertThat(out.toString(UTF_8)).contains(expected);
