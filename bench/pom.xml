@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>dev.midpath</groupId>
+      <artifactId>midpath-compression</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.midpath</groupId>
       <artifactId>midpath-native-bridge</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

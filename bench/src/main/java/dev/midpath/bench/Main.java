@@ -1,6 +1,10 @@
 package dev.midpath.bench;
 
 import dev.midpath.bench.cholmod.CholmodCommand;
+import dev.midpath.bench.files.FuzzCommand;
+import dev.midpath.bench.files.ReadingCommand;
+import dev.midpath.bench.files.RoundTripCommand;
+import dev.midpath.bench.hunt.HuntCommand;
 import dev.midpath.bench.race.PlotCommand;
 import dev.midpath.bench.race.RaceCommand;
 import dev.midpath.bench.study.CancelCommand;
@@ -43,6 +47,10 @@ import picocli.CommandLine.ScopeType;
       ResolveCommand.class,
       FootprintCommand.class,
       CancelCommand.class,
+      HuntCommand.class,
+      FuzzCommand.class,
+      RoundTripCommand.class,
+      ReadingCommand.class,
       SuiteCommand.class,
       CompareCommand.class
     })

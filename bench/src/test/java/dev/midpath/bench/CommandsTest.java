@@ -22,6 +22,28 @@ class CommandsTest {
   }
 
   @Test
+  void aSliceOfTheHuntFindsNoWrongAnswer() {
+    assertThat(run("hunt", "--models=350")).as(out::toString).isZero();
+    assertThat(out.toString())
+        .containsPattern("350 models: \\d{3} optimal, \\d{2} infeasible, \\d{2} unbounded")
+        .containsPattern("\\d{4} solves agrees");
+  }
+
+  @Test
+  void aSliceOfTheFuzzingFindsNoFault() {
+    assertThat(run("fuzz", "--files=10000")).as(out::toString).isZero();
+    assertThat(out.toString()).containsPattern("\\d{4} models, \\d{4} refusals, 0 faults");
+  }
+
+  @Test
+  void readingTimesBothFormats() {
+    assertThat(run("reading", "facility-5x10")).isZero();
+    assertThat(out.toString().lines())
+        .map(line -> line.substring(0, 3))
+        .containsExactly("MPS", "LP ");
+  }
+
+  @Test
   void dkwSetsThreeOrdersSideBySide() {
     assertThat(run("dkw", "../examples/ray.mps")).isZero();
     assertThat(out.toString()).containsPattern("ray( +\\d+ / +\\d+ / +\\d+){3} +4959\\R");

@@ -13,11 +13,16 @@ public abstract class BenchCommand implements Callable<Integer> {
 
   protected abstract void run(PrintWriter out) throws IOException, InterruptedException;
 
+  /** Whether the run found something wrong with Midpath, which makes the exit code 1. */
+  protected boolean foundFaults() {
+    return false;
+  }
+
   @Override
   public final Integer call() throws IOException, InterruptedException {
     PrintWriter out = spec.commandLine().getOut();
     run(out);
     out.flush();
-    return 0;
+    return foundFaults() ? 1 : 0;
   }
 }

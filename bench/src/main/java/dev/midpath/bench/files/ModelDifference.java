@@ -1,0 +1,82 @@
+package dev.midpath.bench.files;
+
+import dev.midpath.Model;
+import dev.midpath.Options;
+import dev.midpath.core.Problem;
+import dev.midpath.io.ModelFormat;
+import dev.midpath.io.ModelReader;
+import dev.midpath.io.ModelWriter;
+import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.model.ModelData;
+import dev.midpath.model.Names;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Compares two models, number for number and in order. */
+final class ModelDifference {
+  private ModelDifference() {}
+
+  static Model rewritten(Model model, ModelFormat format, Consumer<String> warnings)
+      throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    ModelWriter.write(model, format, text, warnings);
+    return ModelReader.read(
+        new ByteArrayInputStream(text.toByteArray()), "written", Options.defaults(), line -> {});
+  }
+
+  /** The first part that differs, or an empty string. Names are not compared. */
+  static String between(Model first, Model second) {
+    ModelData one = ModelData.behind(first);
+    ModelData other = ModelData.behind(second);
+    if (one.maximising != other.maximising) {
+      return "sense";
+    }
+    return one.toConditions().equals(other.toConditions())
+        ? between(one.toProblem(), other.toProblem())
+        : "conditions";
+  }
+
+  static String between(Problem one, Problem other) {
+    if (!same(one.cost, other.cost) || one.offset != other.offset) {
+      return "objective";
+    }
+    if (!same(one.lower, other.lower) || !same(one.upper, other.upper)) {
+      return "bounds";
+    }
+    if (!same(one.rowLower, other.rowLower) || !same(one.rowUpper, other.rowUpper)) {
+      return "row limits";
+    }
+    if (!Arrays.equals(one.integer, other.integer)) {
+      return "integers";
+    }
+    SparseMatrix a = one.matrix.transpose();
+    SparseMatrix b = other.matrix.transpose();
+    return Arrays.equals(a.start, b.start)
+            && Arrays.equals(a.index, b.index)
+            && same(a.value, b.value)
+        ? ""
+        : "coefficients";
+  }
+
+  /** Of two models of the same size. */
+  static long changedNames(Model first, Model second) {
+    ModelData one = ModelData.behind(first);
+    ModelData other = ModelData.behind(second);
+    return changed(one.rows.names(), other.rows.names())
+        + changed(one.columns.names(), other.columns.names());
+  }
+
+  private static long changed(Names one, Names other) {
+    return IntStream.range(0, one.size()).filter(k -> !one.get(k).equals(other.get(k))).count();
+  }
+
+  /** Zero equals minus zero, and a NaN equals nothing. */
+  private static boolean same(double[] one, double[] other) {
+    return one.length == other.length
+        && IntStream.range(0, one.length).allMatch(k -> one[k] == other[k]);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.midpath.bench.hunt;
+
+import static dev.midpath.bench.hunt.Specimen.INF;
+
+import dev.midpath.Model;
+import dev.midpath.Options;
+import dev.midpath.Result;
+import dev.midpath.Solver;
+import dev.midpath.Status;
+import dev.midpath.bench.hunt.Specimen.Column;
+import dev.midpath.bench.hunt.Specimen.Constraint;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Solves a specimen by one method, and holds the answer against the exact one. */
+final class Judge {
+  enum Verdict {
+    AGREES,
+    /** A point that is feasible within the stated tolerance beats the exact answer. */
+    WITHIN_TOLERANCE,
+    /** A limit or a numerical failure: no claim was made. */
+    UNSOLVED,
+    WRONG
+  }
+
+  record Ruling(Verdict verdict, String reason) {}
+
+  private static final double TOLERANCE = 1e-6;
+
+  /**
+   * As many as the oracle gets. A search that runs away on free integers would take all the time.
+   */
+  private static final long MOST_NODES = 2000;
+
+  private static final List<String> LINEAR =
+      withAndWithoutPresolve(
+          "lp=auto",
+          "lp=simplex",
+          "lp=simplex simplex-method=primal",
+          "lp=ipm",
+          "lp=ipm crossover=off");
+  private static final List<String> MIXED =
+      withAndWithoutPresolve(
+          "search=auto",
+          "node-lp=ipm",
+          "search=borchers-mitchell",
+          "search=dkw",
+          "search=zabinyako",
+          "search=ray");
+
+  private Judge() {}
+
+  /** Each is a list of options, as in "lp=ipm presolve=off". */
+  static List<String> methodsFor(Specimen specimen) {
+    return specimen.isLinear() ? LINEAR : MIXED;
+  }
+
+  static Ruling rule(Specimen specimen, Model model, double optimum, String method) {
+    Options options =
+        Options.defaults()
+            .threads(1)
+            .gap(0)
+            .nodeLimit(MOST_NODES)
+            .timeLimit(Duration.ofSeconds(20));
+    for (String option : method.split(" ", -1)) {
+      int equals = option.indexOf('=');
+      options = options.set(option.substring(0, equals), option.substring(equals + 1));
+    }
+    try {
+      Result result = new Solver(options).solve(model);
+      return new Ruling(verdict(specimen, result, optimum), result + ", bound " + result.bound());
+    } catch (RuntimeException | AssertionError crash) {
+      return new Ruling(
+          Verdict.WRONG, crash + " at " + Stream.of(crash.getStackTrace()).limit(3).toList());
+    }
+  }
+
+  private static Verdict verdict(Specimen specimen, Result result, double optimum) {
+    double slack = Double.isFinite(optimum) ? 10 * TOLERANCE * Math.max(1, Math.abs(optimum)) : 0;
+    if (specimen.signed(result.bound()) > optimum + slack
+        || (result.hasSolution() && !isFeasible(specimen, result.values()))) {
+      return Verdict.WRONG;
+    }
+    if (result.status() == Status.OPTIMAL) {
+      double objective = specimen.signed(result.objective());
+      if (objective > optimum + slack) {
+        return Verdict.WRONG;
+      }
+      return objective < optimum - slack ? Verdict.WITHIN_TOLERANCE : Verdict.AGREES;
+    }
+    if (result.status() == Status.INFEASIBLE || result.status() == Status.UNBOUNDED) {
+      double claimed = result.status() == Status.INFEASIBLE ? INF : -INF;
+      return optimum == claimed ? Verdict.AGREES : Verdict.WRONG;
+    }
+    return Verdict.UNSOLVED;
+  }
+
+  /** By the tolerances that the manual states, in the solver's units. */
+  private static boolean isFeasible(Specimen specimen, double[] x) {
+    int firstNonzero = x.length;
+    for (int j = 0; j < x.length; j++) {
+      Column column = specimen.columns.get(j);
+      boolean zero = Math.abs(x[j]) <= TOLERANCE;
+      firstNonzero = zero ? firstNonzero : Math.min(firstNonzero, j);
+      boolean inBounds =
+          within(x[j], column.lower / column.scale, column.upper / column.scale, TOLERANCE);
+      if (!(inBounds || (zero && column.semiContinuous))
+          || (column.integer && x[j] != Math.rint(x[j]))
+          || (!zero && j < specimen.setSize && j >= firstNonzero + specimen.setType)) {
+        return false;
+      }
+    }
+    return specimen.rows.stream().allMatch(row -> holds(specimen, row, x));
+  }
+
+  private static boolean holds(Specimen specimen, Constraint row, double[] x) {
+    double activity = 0;
+    double size = 0;
+    double largest = 0;
+    for (int j = 0; j < x.length; j++) {
+      double coefficient = row.coefficient[j] * row.scale * specimen.columns.get(j).scale;
+      activity += coefficient * x[j];
+      size += Math.abs(coefficient * x[j]);
+      largest = Math.max(largest, Math.abs(coefficient));
+    }
+    double allowed = TOLERANCE * (largest == 0 ? 1 : Math.min(1, largest)) + 1.1e-11 * size;
+    return (row.indicator != Specimen.NONE && x[row.indicator] == 0)
+        || within(activity, row.lower * row.scale, row.upper * row.scale, allowed);
+  }
+
+  private static boolean within(double value, double lower, double upper, double allowed) {
+    return lower - value <= 1.001 * allowed && value - upper <= 1.001 * allowed;
+  }
+
+  private static List<String> withAndWithoutPresolve(String... methods) {
+    return Stream.of(methods)
+        .flatMap(method -> Stream.of(method + " presolve=on", method + " presolve=off"))
+        .toList();
+  }
+}

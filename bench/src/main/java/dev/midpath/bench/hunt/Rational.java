@@ -1,0 +1,66 @@
+package dev.midpath.bench.hunt;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
+/** A fraction in lowest terms, with a positive denominator. */
+record Rational(BigInteger top, BigInteger bottom) implements Comparable<Rational> {
+  static final Rational ZERO = of(0);
+  static final Rational ONE = of(1);
+
+  /** The generator's data are all whole numbers. */
+  static Rational of(double whole) {
+    return new Rational(new BigDecimal(whole).toBigIntegerExact(), BigInteger.ONE);
+  }
+
+  private static Rational reduced(BigInteger top, BigInteger bottom) {
+    if (bottom.equals(BigInteger.ONE)) {
+      return new Rational(top, bottom);
+    }
+    BigInteger common = bottom.signum() < 0 ? top.gcd(bottom).negate() : top.gcd(bottom);
+    return new Rational(top.divide(common), bottom.divide(common));
+  }
+
+  Rational plus(Rational other) {
+    return reduced(
+        top.multiply(other.bottom).add(other.top.multiply(bottom)), bottom.multiply(other.bottom));
+  }
+
+  Rational minus(Rational other) {
+    return plus(other.negated());
+  }
+
+  Rational times(Rational other) {
+    return reduced(top.multiply(other.top), bottom.multiply(other.bottom));
+  }
+
+  Rational over(Rational other) {
+    return reduced(top.multiply(other.bottom), bottom.multiply(other.top));
+  }
+
+  Rational negated() {
+    return new Rational(top.negate(), bottom);
+  }
+
+  int sign() {
+    return top.signum();
+  }
+
+  boolean isWhole() {
+    return bottom.equals(BigInteger.ONE);
+  }
+
+  double floor() {
+    return top.subtract(top.mod(bottom)).divide(bottom).doubleValue();
+  }
+
+  double toDouble() {
+    return new BigDecimal(top).divide(new BigDecimal(bottom), MathContext.DECIMAL128).doubleValue();
+  }
+
+  @Override
+  public int compareTo(Rational other) {
+    return top.multiply(other.bottom).compareTo(other.top.multiply(bottom));
+  }
+}
