@@ -58,6 +58,23 @@ class CallbacksTest {
         upper[j] = !integer[j] && random.nextInt(3) == 0 ? INFINITY : 1 + random.nextInt(4);
       }
     }
+
+    /** Knapsacks whose worths follow their weights, which makes for a tree of some size. */
+    Instance(long seed) {
+      Random random = new Random(seed);
+      int columns = 16;
+      maximises = true;
+      matrix = new double[4][];
+      Arrays.setAll(matrix, i -> random.ints(columns, 1, 100).asDoubleStream().toArray());
+      limit = Stream.of(matrix).mapToDouble(row -> Arrays.stream(row).sum() / 2).toArray();
+      cost = new double[columns];
+      Arrays.setAll(
+          cost, j -> Stream.of(matrix).mapToDouble(row -> row[j]).sum() + random.nextInt(40));
+      upper = new double[columns];
+      Arrays.fill(upper, 1);
+      integer = new boolean[columns];
+      Arrays.fill(integer, true);
+    }
   }
 
   /** An instance's first rows and columns, and the callbacks that know the rest. */
@@ -188,6 +205,32 @@ class CallbacksTest {
         partial,
         METHODS.get(0),
         Callbacks.none().withLazyRows(partial::omittedRows).withCentre(centre));
+  }
+
+  @Property(tries = 12, seed = "5")
+  void theBranchAndCutsTurnsRespectRowsAndColumnsThatItCannotSee(@ForAll long seed) {
+    Instance data = new Instance(seed);
+    Partial rows = new Partial(data, 1, data.cost.length);
+    Separator lazy = point -> point.isCandidate() ? rows.omittedRows(point) : List.of();
+    agree(rows, METHODS.get(0), Callbacks.none().withLazyRows(lazy));
+    Partial both = new Partial(data, 1, 1);
+    agree(
+        both,
+        METHODS.get(0),
+        Callbacks.none().withLazyRows(both::omittedRows).withPricer(both::price));
+  }
+
+  @Test
+  void theBranchAndCutEndsATreeThatBranchingAloneWouldNot() {
+    Model model = new Model();
+    List<Variable> x = IntStream.range(0, 41).mapToObj(k -> model.addBinary("x" + k)).toList();
+    // Even terms cannot have an odd sum, but every node down to depth 20 has a fractional point.
+    Constraint odd = Expression.sum(x, variable -> variable.times(2)).equalTo(41);
+    Result result =
+        new Solver(Options.defaults().nodeLimit(1000))
+            .solve(model, Callbacks.none().withLazyRows(point -> List.of(odd)));
+
+    assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
+import dev.midpath.mip.heuristic.SubSolver;
 import dev.midpath.option.OptionTable;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -35,6 +36,7 @@ final class GeneratingTree {
   final Run run;
 
   private final Brancher brancher;
+  private final MasterSearch masterSearch;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
 
@@ -46,7 +48,7 @@ final class GeneratingTree {
 
   private boolean failed;
 
-  GeneratingTree(Oracle oracle, Master master, Incumbent incumbent, Run run) {
+  GeneratingTree(Oracle oracle, Master master, Incumbent incumbent, SubSolver subSolver, Run run) {
     this.oracle = oracle;
     this.master = master;
     this.incumbent = incumbent;
@@ -54,6 +56,7 @@ final class GeneratingTree {
     box = new Box(run.settings().get(OptionTable.INTEGRALITY));
     relaxation = new Relaxation(master, box, run);
     brancher = new Brancher(run);
+    masterSearch = new MasterSearch(oracle, master, incumbent, subSolver, run);
   }
 
   /**
@@ -103,6 +106,12 @@ final class GeneratingTree {
         return ending(run.deadline().cause());
       } else if (run.effort().nodes >= nodeLimit) {
         return ending(Termination.NODE_LIMIT);
+      } else if (masterSearch.isDue()) {
+        masterSearch.takeTurn(treeBound());
+        if (masterSearch.finished) {
+          return exhausted();
+        }
+        child = node;
       } else {
         report();
         child = visit(node);
@@ -113,6 +122,10 @@ final class GeneratingTree {
     if (failed && leftBound < incumbent.cutoff()) {
       return ending(Termination.NUMERICAL_FAILURE);
     }
+    return exhausted();
+  }
+
+  private Outcome exhausted() {
     return incumbent.solution() == null
         ? Outcome.without(Termination.INFEASIBLE)
         : ending(Termination.OPTIMAL);
@@ -175,8 +188,12 @@ final class GeneratingTree {
   }
 
   private double bound() {
+    return incumbent.overallBound(Math.max(treeBound(), masterSearch.bound));
+  }
+
+  private double treeBound() {
     double least = Math.min(currentBound, Math.min(leftBound, box.leastCutoff));
-    return incumbent.overallBound(open.isEmpty() ? least : Math.min(least, open.peek().bound));
+    return open.isEmpty() ? least : Math.min(least, open.peek().bound);
   }
 
   private void report() {

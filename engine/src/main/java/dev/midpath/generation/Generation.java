@@ -4,6 +4,7 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
+import dev.midpath.mip.heuristic.SubSolver;
 import dev.midpath.option.OptionTable;
 import java.util.Arrays;
 import java.util.List;
@@ -28,17 +29,19 @@ public final class Generation {
   private static final int MOST_RAYS = 10_000;
 
   private final Oracle oracle;
+  private final SubSolver subSolver;
   private final Run run;
   private final Master master;
   private final Incumbent incumbent;
   private GeneratingTree tree;
 
-  public Generation(Oracle oracle, Run run) {
+  public Generation(Oracle oracle, SubSolver subSolver, Run run) {
+    this.subSolver = subSolver;
     this.oracle = oracle;
     this.run = run;
     master = new Master(oracle, run.settings().get(OptionTable.RELAX));
     incumbent = new Incumbent(oracle, master, run);
-    tree = new GeneratingTree(oracle, master, incumbent, run);
+    tree = new GeneratingTree(oracle, master, incumbent, subSolver, run);
   }
 
   /** The problem that the outcome is in terms of: the stated rows, and then the generated ones. */
@@ -58,7 +61,7 @@ public final class Generation {
       return any.deniesOptimum() ? any : ending(any.termination);
     }
     for (int rays = 0; rays < MOST_RAYS; rays++) {
-      tree = new GeneratingTree(oracle, master, incumbent, run);
+      tree = new GeneratingTree(oracle, master, incumbent, subSolver, run);
       outcome = tree.solve(null);
       if (outcome.ray == null) {
         return outcome;
@@ -80,7 +83,8 @@ public final class Generation {
     Run quiet = run.silent().with(OptionTable.CUTOFF, Double.NaN);
     master.countCosts(false);
     try {
-      return new GeneratingTree(oracle, master, new Incumbent(oracle, master, quiet), quiet)
+      return new GeneratingTree(
+              oracle, master, new Incumbent(oracle, master, quiet), subSolver, quiet)
           .solve(null);
     } finally {
       master.countCosts(true);

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The part of the problem that is written down now: the stated rows, and then the generated ones.
@@ -35,6 +36,11 @@ final class Master {
 
   Problem problem() {
     return problem;
+  }
+
+  /** The problem with further rows, which the master does not keep. */
+  Problem with(Set<GeneratedRow> further) {
+    return assemble(Stream.concat(rows.stream(), further.stream()).distinct().toList());
   }
 
   /** Without its costs, the master asks for any solution. */
@@ -123,6 +129,10 @@ final class Master {
   }
 
   private Problem assemble() {
+    return assemble(rows);
+  }
+
+  private Problem assemble(List<GeneratedRow> rows) {
     Problem stated = oracle.stated();
     int count = stated.rows() + rows.size();
     double[] rowLower = Arrays.copyOf(stated.rowLower, count);
@@ -133,7 +143,7 @@ final class Master {
     }
     Problem whole =
         new Problem(
-            rows.isEmpty() ? stated.matrix : stackedUnder(stated.matrix),
+            rows.isEmpty() ? stated.matrix : stacked(stated.matrix, rows),
             stated.cost,
             stated.offset,
             stated.lower,
@@ -144,7 +154,7 @@ final class Master {
     return countsCosts ? whole : whole.withoutObjective();
   }
 
-  private SparseMatrix stackedUnder(SparseMatrix top) {
+  private static SparseMatrix stacked(SparseMatrix top, List<GeneratedRow> rows) {
     int[] start = new int[top.columns + 1];
     for (GeneratedRow row : rows) {
       for (int k = 0; k < row.length(); k++) {

@@ -2,6 +2,8 @@ package dev.midpath.solve;
 
 import dev.midpath.core.Convergence;
 import dev.midpath.core.Effort;
+import dev.midpath.core.Gates;
+import dev.midpath.core.Log;
 import dev.midpath.core.Observer;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
@@ -10,6 +12,7 @@ import dev.midpath.core.Termination;
 import dev.midpath.generation.Generation;
 import dev.midpath.generation.Oracle;
 import dev.midpath.linalg.ldl.FactorTooLargeException;
+import dev.midpath.linalg.parallel.Team;
 import dev.midpath.option.OptionTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,6 +47,7 @@ public final class GeneratedSolve implements Observer {
     Generation search =
         new Generation(
             oracle,
+            this::searchMaster,
             new Run(run.settings(), run.deadline(), run.effort(), run.log(), run.team(), this));
     Outcome outcome;
     try {
@@ -89,6 +93,28 @@ public final class GeneratedSolve implements Observer {
   @Override
   public void iterated(Effort effort, Convergence iterate) {
     audience.progress(effort, best, Math.min(best, bound), iterate);
+  }
+
+  /** The listeners hear of no bound from it, but hear that time passes, and so can cancel. */
+  private Outcome searchMaster(Problem master, double cutoff, double workLimit, Run parent) {
+    Observer ticking =
+        new Observer() {
+          @Override
+          public void searched(Effort effort, double masterBound) {
+            parent.observer().iterated(parent.effort(), Convergence.NONE);
+          }
+        };
+    Run own =
+        new Run(
+                parent.settings(),
+                parent.deadline(),
+                new Effort(),
+                Log.SILENT,
+                new Team(1),
+                ticking)
+            .with(OptionTable.CUTOFF, Double.isFinite(cutoff) ? cutoff : Double.NaN)
+            .with(OptionTable.NODE_LIMIT, Long.MAX_VALUE);
+    return StagedMip.solveApart(master, Gates.NONE, workLimit, parent, own);
   }
 
   private boolean hasEmptyRange(Problem given) {
