@@ -7,6 +7,7 @@ import dev.midpath.bench.files.RoundTripCommand;
 import dev.midpath.bench.hunt.HuntCommand;
 import dev.midpath.bench.race.PlotCommand;
 import dev.midpath.bench.race.RaceCommand;
+import dev.midpath.bench.study.AdditionsCommand;
 import dev.midpath.bench.study.CancelCommand;
 import dev.midpath.bench.study.DkwCommand;
 import dev.midpath.bench.study.EarlyBranchingCommand;
@@ -37,6 +38,7 @@ import picocli.CommandLine.ScopeType;
       DkwCommand.class,
       ZabinyakoCommand.class,
       RayCommand.class,
+      AdditionsCommand.class,
       GenerationCommand.class,
       TransportCommand.class,
       RaceCommand.class,

@@ -50,6 +50,14 @@ class CommandsTest {
   }
 
   @Test
+  void additionsAreEachSetBesideThePlainBranchAndCut() {
+    assertThat(run("additions", "../examples/ray.mps")).isZero();
+    assertThat(out.toString())
+        .containsPattern("ray( +\\S+ / \\d+){6}\\R")
+        .containsPattern("penalties=fixing: time \\S+ \\(mean of 1\\)");
+  }
+
+  @Test
   void zabinyakoCountsFromBothBases() {
     assertThat(run("zabinyako", "../examples/ray.mps")).isZero();
     assertThat(out.toString().lines())

@@ -23,12 +23,19 @@ final class CutBudget {
   /** A degenerate LP can hold its bound for many rounds, while each cuts off another optimum. */
   private static final int PATIENT_STALL_ROUNDS = 10;
 
+  /** While each round closes this share of the gap that is left, the budget is so much larger. */
+  private static final double BRISK_SHARE = 0.02;
+
+  private static final double BRISK_ALLOWANCE = 8;
+
   private final Problem problem;
   private final double[] bound = new double[MOST_ROUNDS + 1];
   private int mostRounds = MOST_ROUNDS;
   private int stallRounds = STALL_ROUNDS;
   private double extraWork;
   private int rounds;
+  private double allowed = 1;
+  private double incumbent = Double.POSITIVE_INFINITY;
   private double otherWork;
   private double simplexWork;
   private long pivots;
@@ -57,7 +64,7 @@ final class CutBudget {
 
   /** Whether a solve in progress must stop. That wastes it, so it may overdraw the budget. */
   boolean stopsSolve(double work, long iterations) {
-    return usedShare(simplexWork + work, pivots + iterations) > 2;
+    return usedShare(simplexWork + work, pivots + iterations) > 1 + allowed;
   }
 
   double spent() {
@@ -69,6 +76,7 @@ final class CutBudget {
   }
 
   void beginRound() {
+    allowed = allowedShare();
     rounds++;
   }
 
@@ -77,7 +85,20 @@ final class CutBudget {
   }
 
   boolean allowsRound() {
-    return rounds < mostRounds && usedShare(simplexWork, pivots) < 1 && !stalled();
+    return rounds < mostRounds && usedShare(simplexWork, pivots) < allowedShare() && !stalled();
+  }
+
+  void noteIncumbent(double objective) {
+    incumbent = objective;
+  }
+
+  /** Rounds that close the gap quickly are worth more than the tree that they delay. */
+  private double allowedShare() {
+    int span = Math.min(rounds, 2);
+    double gain = bound[rounds] - bound[rounds - span];
+    return span > 0 && gain > BRISK_SHARE * span * (incumbent - bound[rounds])
+        ? BRISK_ALLOWANCE
+        : 1;
   }
 
   /** The root LP is taken to have cost one pivot a row, at the price that pivots have had here. */

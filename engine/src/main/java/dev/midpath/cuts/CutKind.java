@@ -6,6 +6,7 @@ enum CutKind {
   CLIQUE("clique"),
   KNAPSACK_COVER("knapsack cover"),
   FLOW_COVER("flow cover"),
+  DICUT("dicut"),
   MIR("MIR"),
   ZERO_HALF("zero-half"),
   GOMORY("Gomory");

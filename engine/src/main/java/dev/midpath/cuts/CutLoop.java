@@ -83,6 +83,11 @@ public final class CutLoop {
     separation.thorough = true;
   }
 
+  /** Tells the objective of the best solution, against which the rounds' progress is judged. */
+  public void noteIncumbent(double objective) {
+    budget.noteIncumbent(objective);
+  }
+
   /** Does one round, unless the loop has ended, and says whether another is worth it. */
   public boolean round() {
     if (boundsChanged && vertex != null) {

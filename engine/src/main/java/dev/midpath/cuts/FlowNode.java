@@ -95,20 +95,14 @@ final class FlowNode {
   private void place(int j, double a) {
     if (vertex.isBinary(j)) {
       addArc(j, a, false, Implications.literal(j, true));
-    } else if (isGated(j, true)) {
+    } else if (vertex.isGated(j, true)) {
       addArc(j, a, false, Implications.negated(vertex.variableUpper.trigger[j]));
-    } else if (isGated(j, false)) {
+    } else if (vertex.isGated(j, false)) {
       addArc(j, a, true, Implications.negated(vertex.variableLower.trigger[j]));
     } else {
       boolean above = vertex.nearerUpper(j);
       measure(above == a > 0 && !vertex.isFixed(j) ? --firstSpill : arcs, j, a, above);
     }
-  }
-
-  /** Whether the variable bound on one side closes the column's whole range. */
-  private boolean isGated(int j, boolean above) {
-    VariableBounds bounds = vertex.variableBounds(above);
-    return bounds.has(j) && Math.abs(bounds.step[j]) >= vertex.upper[j] - vertex.lower[j];
   }
 
   private void addArc(int j, double a, boolean above, int literal) {

@@ -96,14 +96,17 @@ final class RowPath {
     return true;
   }
 
-  /** The entry of a column whose row is best for eliminating it, or -1. */
+  /**
+   * The entry of a column whose row is best for eliminating it, or -1. A cut may begin a path but
+   * does not extend one: it is long and tight, so it would always win, and would hide the network.
+   */
   private int bestPivot(int column) {
     SparseMatrix matrix = vertex.byColumn;
     int best = -1;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
       int i = matrix.index[k];
-      if (isUsed(i) || isLoose(vertex, i)) {
+      if (i >= vertex.modelRows || isUsed(i) || isLoose(vertex, i)) {
         continue;
       }
       double weight = Math.abs(sum.coefficient(column) / matrix.value[k]);

@@ -48,6 +48,7 @@ final class Separation {
             new CliqueSeparator(given.cliques() > 0 ? given : fromRows, problem.columns()),
             new KnapsackCoverSeparator(),
             new FlowCoverSeparator(),
+            new DicutSeparator(),
             new MirSeparator(),
             new ZeroHalfSeparator(),
             new GomorySeparator());

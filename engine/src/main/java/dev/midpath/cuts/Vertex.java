@@ -93,6 +93,13 @@ final class Vertex {
         : distance(variable, above);
   }
 
+  /** Whether the variable bound on one side closes the column's whole range. */
+  boolean isGated(int variable, boolean above) {
+    VariableBounds bounds = variableBounds(above);
+    return bounds.has(variable)
+        && Math.abs(bounds.step[variable]) >= upper[variable] - lower[variable];
+  }
+
   boolean nearerUpper(int variable) {
     return distance(variable, true) < distance(variable, false);
   }

@@ -5,30 +5,21 @@ import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.cuts.CutLoop;
 import dev.midpath.ipm.InteriorPlan;
-import dev.midpath.linalg.parallel.Team;
 import dev.midpath.lp.InteriorRelaxation;
 import dev.midpath.lp.NodeRelaxation;
 import dev.midpath.lp.SimplexRelaxation;
 import dev.midpath.mip.domain.Domain;
 import dev.midpath.mip.domain.Sides;
-import dev.midpath.mip.heuristic.Effortful;
-import dev.midpath.mip.heuristic.Neighbourhood;
-import dev.midpath.mip.heuristic.SubSolver;
-import dev.midpath.mip.symmetry.OrbitalBranching;
 import dev.midpath.mip.symmetry.Symmetries;
 import dev.midpath.mip.symmetry.SymmetrySearch;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches one {@link Stage}: the {@link Root}, and then the tree in rounds.
- *
- * <p>In a round each thread works on its own nodes until it has done a counted amount of work, and
- * between rounds they {@link Exchange} what they know. No thread sees another's state during a
- * round, so the same number of threads gives the same search.
+ * Searches one {@link Stage}: the {@link Root}, and then the tree, by a {@link Crew}. Between the
+ * crew's rounds it decides from counted work what else has become worth its cost: another node
+ * solver, symmetry, more threads, more cuts, or a restart.
  */
 public final class BranchAndCut {
   /** The stage is handed back for presolve when this share of its integer columns is fixed. */
@@ -39,9 +30,6 @@ public final class BranchAndCut {
   /** A tree that has cost this many times its root is not thrown away. */
   private static final double RESTART_UNTIL = 20;
 
-  private static final double ROUND_WORK = 1e7;
-  private static final double NODES_PER_ROUND = 20;
-
   /** A search that ends sooner than this has nothing to gain from more threads. */
   private static final double WORK_ALONE = 1e8;
 
@@ -49,8 +37,6 @@ public final class BranchAndCut {
   private static final double WORK_BEFORE_SYMMETRY = 2e7;
 
   private static final double SYMMETRY_WORK_PER_ENTRY = 200;
-
-  private static final double NEIGHBOURHOOD_SHARE = 0.04;
 
   /** The node solver is chosen once the simplex method has shown its cost on this many nodes. */
   private static final int TRIAL_SOLVES = 20;
@@ -78,50 +64,30 @@ public final class BranchAndCut {
 
   private static final int LEAST_DEFERRING_COLUMNS = 2000;
 
-  private boolean cutsDeferred;
   private final Run run;
   private final ProgressTable table;
   private final Root root;
+  private final Legacy legacy;
   private final boolean mayRestart;
-  private final long nodeLimit;
-  private final Team.Job job = this::searchRound;
-  private Searcher[] searchers;
-  private List<Effortful> neighbourhoods = List.of();
-  private @Nullable Exchange exchange;
-  private boolean solverChosen;
-  private boolean symmetrySought;
-  private @Nullable Symmetries symmetries;
-  private final double earlierWork;
-  private boolean cutsRetried;
-  private @Nullable CutTrial cutTrial;
-  private boolean interior;
-  private boolean wantsRestart;
-  private @Nullable Effortful due;
-  private double roundWork;
-  private final long[] nodeShare;
 
-  /**
-   * @param bound what earlier stages proved
-   * @param earlierWork what they took
-   */
+  private boolean cutsDeferred;
+  private boolean solverChosen;
+  private boolean interior;
+  private boolean symmetrySought;
+  private boolean cutsRetried;
+  private boolean wantsRestart;
+  private @Nullable Symmetries symmetries;
+  private @Nullable CutTrial cutTrial;
+
   public BranchAndCut(
-      Stage stage,
-      @Nullable Solution incumbent,
-      double bound,
-      double earlierWork,
-      boolean wasCut,
-      boolean mayRestart,
-      Run run,
-      ProgressTable table) {
+      Stage stage, Legacy legacy, boolean mayRestart, Run run, ProgressTable table) {
     this.run = run;
     this.table = table;
-    this.earlierWork = earlierWork;
+    this.legacy = legacy;
     this.mayRestart = mayRestart;
-    nodeLimit = run.settings().get(OptionTable.NODE_LIMIT);
-    nodeShare = new long[run.team().size()];
     Problem problem = stage.problem();
     cutsDeferred =
-        earlierWork == 0
+        legacy.stages == 0
             && !stage.isSubproblem()
             && mayRestart
             && problem.columns() > CONTINUOUS_PER_INTEGER * problem.integerCount()
@@ -131,67 +97,30 @@ public final class BranchAndCut {
             ? 0
             : stage.isSubproblem()
                 ? SUBPROBLEM_CUT_ROUNDS
-                : wasCut ? RESTART_CUT_ROUNDS : FIRST_CUT_ROUNDS;
-    root = new Root(stage, incumbent, bound, cutRounds, run, this::showRoot);
-    searchers = new Searcher[] {root.searcher};
+                : legacy.wasCut ? RESTART_CUT_ROUNDS : FIRST_CUT_ROUNDS;
+    root = new Root(stage, legacy, cutRounds, run, this::showRoot);
   }
 
   /**
-   * Searches until the stage is settled or a limit is met; null if it should be presolved again.
-   * {@link Termination#UNBOUNDED} means only that a relaxation is unbounded.
+   * Searches until the stage is settled or a limit is met, and adds what it learnt to the legacy.
+   * Null if the stage should be presolved again. {@link Termination#UNBOUNDED} means only that a
+   * relaxation is unbounded.
    */
   public @Nullable Termination search() {
-    boolean open = run.effort().nodes < nodeLimit && root.strengthen();
-    if (open) {
-      root.findSolutions(() -> isMostlyFixed(RESTART_SHARE), !cutsDeferred);
+    Crew crew = plant(hasNodesLeft() && root.strengthen(), true);
+    double rootWork = work(crew);
+    Termination ending = reasonToEnd(crew);
+    while (ending == null && !wantsRestart) {
+      crew = chooseNodeSolver(crew);
+      reinforce(crew, work(crew) - rootWork);
+      crew.round(cutTrial);
+      table.update(crew.openNodes(), crew.first.bests.best(), bound(crew));
+      wantsRestart = work(crew) < RESTART_UNTIL * rootWork && isMostlyFixed(RESTART_SHARE_IN_TREE);
+      crew = wantsRestart ? crew : reviewCuts(crew, rootWork);
+      ending = reasonToEnd(crew);
     }
-    open = open && root.bound < root.searcher.bests.goodEnough();
-    if (open) {
-      root.dropCutsUnlessTheyPay();
-    }
-    plant();
-    wantsRestart = open && isMostlyFixed(RESTART_SHARE);
-    double rootWork = work();
-    while (true) {
-      Termination ending = reasonToEnd();
-      if (ending != null || wantsRestart) {
-        return ending;
-      }
-      chooseNodeSolver();
-      if (!symmetrySought
-          && solverChosen
-          && work() - rootWork
-              > WORK_BEFORE_SYMMETRY + SYMMETRY_WORK_PER_ENTRY * root.uncut.matrix.nonzeros()) {
-        seekSymmetry();
-      }
-      if (exchange == null
-          && run.team().size() > 1
-          && work() - rootWork > WORK_ALONE
-          && solverChosen) {
-        recruit();
-      }
-      round();
-      wantsRestart = work() < RESTART_UNTIL * rootWork && isMostlyFixed(RESTART_SHARE_IN_TREE);
-      if (!wantsRestart) {
-        reviewCuts(rootWork);
-      }
-    }
-  }
-
-  public boolean triedCuts() {
-    return !cutsDeferred;
-  }
-
-  public @Nullable Solution incumbent() {
-    return searchers[0].bests.best();
-  }
-
-  public double bound() {
-    double least = Double.POSITIVE_INFINITY;
-    for (Searcher searcher : searchers) {
-      least = Math.min(least, searcher.bound());
-    }
-    return searchers[0].bests.overallBound(Math.max(root.bound, least));
+    bequeath(crew);
+    return ending;
   }
 
   /**
@@ -201,31 +130,38 @@ public final class BranchAndCut {
     return root.tightened();
   }
 
-  public double work() {
-    double work = root.pastWork;
-    for (Searcher searcher : searchers) {
-      work += searcher.work();
+  /** Runs the heuristics on a root that has its cuts, if it is still open, and begins the tree. */
+  private Crew plant(boolean rootIsOpen, boolean judgeCuts) {
+    if (rootIsOpen) {
+      root.findSolutions(() -> isMostlyFixed(RESTART_SHARE), !cutsDeferred);
     }
-    return work;
+    boolean open = rootIsOpen && root.bound < root.searcher.bests.goodEnough();
+    if (open && judgeCuts) {
+      root.dropCutsUnlessTheyPay();
+    }
+    wantsRestart = open && isMostlyFixed(RESTART_SHARE);
+    return new Crew(root, symmetries, run);
   }
 
-  private void plant() {
-    Searcher first = root.searcher;
-    searchers = new Searcher[] {first};
-    first.openRoot(root.lpBound);
-    shareSymmetries();
-    run.effort().absorb(first.run.effort());
-    SubSolver solver = root.stage.subSolver();
-    if (solver != null) {
-      neighbourhoods =
-          List.of(
-              new Effortful(
-                  new Neighbourhood(first.bench, solver, true), first.bench, NEIGHBOURHOOD_SHARE),
-              new Effortful(
-                  new Neighbourhood(first.bench, solver, false),
-                  first.bench,
-                  NEIGHBOURHOOD_SHARE / 2));
-    }
+  private void bequeath(Crew crew) {
+    legacy.incumbent = crew.first.bests.best();
+    legacy.bound = Math.max(legacy.bound, bound(crew));
+    legacy.work += work(crew);
+    legacy.stages++;
+    legacy.wasCut |= !cutsDeferred;
+    legacy.keep(crew.first.branching.pseudocosts, root.stage);
+  }
+
+  private double bound(Crew crew) {
+    return crew.first.bests.overallBound(Math.max(root.bound, crew.bound()));
+  }
+
+  private double work(Crew crew) {
+    return root.pastWork + crew.first.work() + crew.recruitsWork();
+  }
+
+  private boolean hasNodesLeft() {
+    return run.effort().nodes < run.settings().get(OptionTable.NODE_LIMIT);
   }
 
   private boolean isMostlyFixed(double share) {
@@ -238,47 +174,33 @@ public final class BranchAndCut {
     return mayRestart && !cutsDeferred && fixed > share * integers.length && !domain.hasFailed();
   }
 
-  private @Nullable Termination reasonToEnd() {
-    Bests bests = searchers[0].bests;
-    double open = Double.POSITIVE_INFINITY;
-    double closed = Double.POSITIVE_INFINITY;
-    boolean full = false;
-    for (Searcher searcher : searchers) {
-      if (searcher.ending != null) {
-        return searcher.ending;
-      }
-      open = Math.min(open, searcher.frontier.leastBound());
-      closed = Math.min(closed, searcher.closedBound);
-      full |= searcher.frontier.isFull();
-    }
-    if (Math.max(open, root.bound) >= bests.goodEnough()) {
-      if (Math.max(closed, root.bound) < bests.goodEnough()) {
-        return Termination.NUMERICAL_FAILURE;
-      }
-      return bests.best() != null ? Termination.OPTIMAL : Termination.INFEASIBLE;
+  private @Nullable Termination reasonToEnd(Crew crew) {
+    Termination ending = crew.ending();
+    if (ending != null) {
+      return ending;
     }
     if (run.deadline().reached()) {
       return run.deadline().cause();
     }
-    if (run.effort().nodes >= nodeLimit || work() >= root.stage.workLimit()) {
+    if (!hasNodesLeft() || work(crew) >= root.stage.workLimit()) {
       return Termination.NODE_LIMIT;
     }
-    return full ? Termination.MEMORY_LIMIT : null;
+    return crew.isOutOfMemory() ? Termination.MEMORY_LIMIT : null;
   }
 
   /** Starts the tree again on the interior point, if that was asked for or looks cheaper. */
-  private void chooseNodeSolver() {
+  private Crew chooseNodeSolver(Crew crew) {
     LpMethod method = run.settings().get(OptionTable.NODE_LP);
-    Searcher first = searchers[0];
+    Searcher first = crew.first;
     if (solverChosen || (method == LpMethod.AUTO && first.solves < TRIAL_SOLVES)) {
-      return;
+      return crew;
     }
     solverChosen = true;
     if (method == LpMethod.SIMPLEX
         || root.stage.isSubproblem()
         || root.stage.gates().count() > 0
         || first.domain.hasFailed()) {
-      return;
+      return crew;
     }
     Problem problem = root.tightened();
     double affordable = first.solveWork / (first.solves * INTERIOR_ITERATIONS_TO_BEAT);
@@ -286,53 +208,59 @@ public final class BranchAndCut {
         method == LpMethod.IPM
             || (affordable > InteriorPlan.leastIterationWork(problem)
                 && affordable > new InteriorPlan(problem, run).iterationWork());
-    if (interior) {
-      run.log().line("The interior point solves the nodes.");
-      root.stage = root.stage.with(problem);
-      root.sides = new Sides(problem);
-      Run own = run.apart();
-      root.replaceSearcher(newRelaxation(own), own);
-      plant();
+    if (!interior) {
+      return crew;
+    }
+    run.log().line("The interior point solves the nodes.");
+    root.stage = root.stage.with(problem);
+    root.sides = new Sides(problem);
+    Run own = run.apart();
+    root.replaceSearcher(newRelaxation(own), own);
+    return new Crew(root, symmetries, run);
+  }
+
+  /** Brings in symmetry, and the other threads, once the tree has lasted long enough for each. */
+  private void reinforce(Crew crew, double treeWork) {
+    double symmetryWork =
+        WORK_BEFORE_SYMMETRY + SYMMETRY_WORK_PER_ENTRY * root.uncut.matrix.nonzeros();
+    if (solverChosen && !symmetrySought && treeWork > symmetryWork) {
+      seekSymmetry(crew);
+    }
+    if (solverChosen && crew.hasIdleThreads() && treeWork > WORK_ALONE) {
+      crew.recruit(this::newRelaxation);
     }
   }
 
   /** Begins the trial of more cuts when it is due, and judges it when it has ended. */
-  private void reviewCuts(double rootWork) {
-    double incumbent = searchers[0].bests.objective();
-    if (interior || root.stage.isSubproblem() || root.searcher.domain.hasFailed()) {
-      return;
+  private Crew reviewCuts(Crew crew, double rootWork) {
+    if (interior || !solverChosen || root.stage.isSubproblem() || crew.first.domain.hasFailed()) {
+      return crew;
     }
-    if (cutTrial != null && cutTrial.hasEnded(bound(), incumbent)) {
-      if (cutTrial.pays(bound(), incumbent)) {
-        replant(cutTrial.loop);
-      }
+    double incumbent = crew.first.bests.objective();
+    double bound = bound(crew);
+    CutTrial trial = cutTrial;
+    if (trial != null && trial.hasEnded(bound, incumbent)) {
       cutTrial = null;
-    } else if (!cutsRetried
-        && root.uncutBasis != null
-        && work() - rootWork
-            > WORK_BEFORE_CUT_TRIAL + TREE_SHARE_BEFORE_CUT_TRIAL * (earlierWork + rootWork)
-        && bound() - root.lpBound < NEARLY_CLOSED * (incumbent - root.lpBound)) {
-      cutsRetried = true;
-      cutTrial = new CutTrial(root, root.uncutBasis, earlierWork + work(), run.apart());
+      return trial.pays(bound, incumbent) ? replant(crew, trial.loop) : crew;
     }
+    if (!cutsRetried
+        && root.uncutBasis != null
+        && work(crew) - rootWork
+            > WORK_BEFORE_CUT_TRIAL + TREE_SHARE_BEFORE_CUT_TRIAL * (legacy.work + rootWork)
+        && bound - root.lpBound < NEARLY_CLOSED * (incumbent - root.lpBound)) {
+      cutsRetried = true;
+      cutTrial = new CutTrial(root, root.uncutBasis, legacy.work + work(crew), run.apart());
+    }
+    return crew;
   }
 
   /** Gives up the tree for one on other cuts. Its bound, solutions and pseudocosts are kept. */
-  private void replant(CutLoop loop) {
+  private Crew replant(Crew crew, CutLoop loop) {
     run.log().line("Starting the tree again on stronger cuts.");
-    root.bound = bound();
-    for (int k = 1; k < searchers.length; k++) {
-      root.pastWork += searchers[k].work();
-    }
-    exchange = null;
+    root.bound = bound(crew);
+    root.pastWork += crew.recruitsWork();
     cutsDeferred = false;
-    boolean open = root.replaceCuts(loop);
-    if (open) {
-      root.findSolutions(() -> isMostlyFixed(RESTART_SHARE), true);
-    }
-    plant();
-    wantsRestart =
-        open && root.bound < root.searcher.bests.goodEnough() && isMostlyFixed(RESTART_SHARE);
+    return plant(root.replaceCuts(loop), false);
   }
 
   private NodeRelaxation newRelaxation(Run own) {
@@ -348,12 +276,12 @@ public final class BranchAndCut {
   }
 
   /** Cuts and root bounds hide symmetry but do not break it, so it is sought without them. */
-  private void seekSymmetry() {
+  private void seekSymmetry(Crew crew) {
     symmetrySought = true;
     if (root.stage.gates().count() > 0 || root.stage.isSubproblem()) {
       return;
     }
-    SymmetrySearch search = new SymmetrySearch(root.uncut, work() / 2, run.deadline());
+    SymmetrySearch search = new SymmetrySearch(root.uncut, work(crew) / 2, run.deadline());
     Symmetries found = search.find();
     root.pastWork += search.work();
     if (found.count > 0) {
@@ -362,95 +290,8 @@ public final class BranchAndCut {
               "Branching on the orbits of %d symmetries, %.2fs",
               found.count, run.deadline().elapsedSeconds());
       symmetries = found;
-      shareSymmetries();
+      crew.branchOnOrbits(found);
     }
-  }
-
-  private void shareSymmetries() {
-    for (Searcher searcher : searchers) {
-      searcher.path.orbits = symmetries == null ? null : new OrbitalBranching(symmetries);
-    }
-  }
-
-  private void recruit() {
-    searchers = Arrays.copyOf(searchers, run.team().size());
-    for (int k = 1; k < searchers.length; k++) {
-      Run own = run.apart();
-      searchers[k] =
-          new Searcher(root.stage, root.sides, newRelaxation(own), own, k, searchers.length);
-    }
-    shareSymmetries();
-    exchange = new Exchange(searchers, root.stage.problem());
-    exchange.share();
-  }
-
-  private void round() {
-    Searcher first = searchers[0];
-    double nodeWork = first.solveWork / Math.max(1, first.solves);
-    roundWork = Math.max(ROUND_WORK, searchers.length > 1 ? NODES_PER_ROUND * nodeWork : 0);
-    roundWork = Math.min(roundWork, root.stage.workLimit() / 4);
-    dealNodes();
-    double treeWork = 0;
-    for (Searcher searcher : searchers) {
-      treeWork += searcher.solveWork + searcher.branching.strongWork;
-    }
-    due = null;
-    for (Effortful neighbourhood : neighbourhoods) {
-      due =
-          due == null
-                  && treeWork > Budgets.neighbourhood(first.rootWork)
-                  && neighbourhood.isDue(treeWork)
-              ? neighbourhood
-              : due;
-    }
-    roundWork =
-        due != null && searchers.length > 1
-            ? Math.max(roundWork, Budgets.neighbourhood(first.rootWork))
-            : roundWork;
-    roundWork = cutTrial == null ? roundWork : Math.max(roundWork, cutTrial.roundWork());
-    run.team().run(searchers.length, job);
-    long open = 0;
-    for (Searcher searcher : searchers) {
-      run.effort().absorb(searcher.run.effort());
-      searcher.trace.flush(run);
-      open += searcher.frontier.size();
-    }
-    if (exchange != null) {
-      exchange.share();
-    }
-    table.update(open, incumbent(), bound());
-  }
-
-  /** Deals what is left of the node limit to the threads that have nodes, so it is never passed. */
-  private void dealNodes() {
-    long left = nodeLimit - run.effort().nodes;
-    for (int k = 0; k < searchers.length; k++) {
-      nodeShare[k] =
-          searchers[k].frontier.size() == 0
-              ? 0
-              : (left - 1) / (searchers.length - k) + Math.min(1, left);
-      nodeShare[k] = Math.min(left, Math.max(0, nodeShare[k]));
-      left -= nodeShare[k];
-    }
-  }
-
-  private void searchRound(int number, int member) {
-    Searcher searcher = searchers[number];
-    double limit = searcher.work() + roundWork;
-    if (number == 0 && due != null && searcher.refreshRoot()) {
-      due.run(searcher.x, Budgets.neighbourhood(searcher.rootWork));
-    }
-    if (number == 0 && cutTrial != null) {
-      double work = cutTrial.advance(limit - searcher.work(), searcher.bests.goodEnough());
-      root.pastWork += work;
-      limit -= work;
-    }
-    long nodes = nodeShare[number];
-    while (nodes-- > 0
-        && searcher.work() < limit
-        && !searcher.frontier.isFull()
-        && !run.deadline().reached()
-        && searcher.step()) {}
   }
 
   private void showRoot(Root current) {

@@ -55,6 +55,16 @@ final class Pseudocosts {
     }
   }
 
+  /** Takes another's means for a column as one observation each, since its LP was another. */
+  void inherit(int column, Pseudocosts other, int otherColumn) {
+    for (int side = 0; side < 2; side++) {
+      int from = place(otherColumn, side == 1);
+      if (other.count[from] > 0) {
+        record(column, side == 1, 1, other.sum[from] / other.count[from]);
+      }
+    }
+  }
+
   void copyFrom(Pseudocosts other) {
     System.arraycopy(other.sum, 0, sum, 0, sum.length);
     System.arraycopy(other.count, 0, count, 0, count.length);

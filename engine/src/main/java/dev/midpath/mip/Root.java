@@ -13,15 +13,19 @@ import dev.midpath.lp.SimplexRelaxation;
 import dev.midpath.mip.domain.Domain;
 import dev.midpath.mip.domain.Sides;
 import dev.midpath.mip.heuristic.CentralRounding;
+import dev.midpath.mip.heuristic.CoordinateSearch;
 import dev.midpath.mip.heuristic.FeasibilityJump;
 import dev.midpath.mip.heuristic.FeasibilityPump;
 import dev.midpath.mip.heuristic.Heuristic;
 import dev.midpath.mip.heuristic.Neighbourhood;
+import dev.midpath.mip.heuristic.RayMethod;
 import dev.midpath.mip.heuristic.Shifting;
 import dev.midpath.mip.heuristic.SubSolver;
 import dev.midpath.mip.heuristic.Workbench;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
+import dev.midpath.option.RayAim;
+import dev.midpath.option.Toggle;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -72,24 +76,19 @@ final class Root {
   @Nullable Basis uncutBasis;
   private double uncutBound;
 
-  Root(
-      Stage stage,
-      @Nullable Solution incumbent,
-      double bound,
-      int cutRounds,
-      Run run,
-      Consumer<Root> progress) {
+  Root(Stage stage, Legacy legacy, int cutRounds, Run run, Consumer<Root> progress) {
     this.cutRounds = cutRounds;
     uncut = stage.problem();
     this.stage = stage;
-    this.bound = bound;
+    bound = legacy.bound;
     this.run = run;
     this.progress = progress;
     sides = new Sides(stage.problem());
     Run own = run.apart();
     lp = newSimplex(stage, own);
     searcher = new Searcher(stage, sides, lp, own, 0, run.team().size());
-    searcher.bests.inherit(incumbent);
+    searcher.bests.inherit(legacy.incumbent);
+    legacy.teach(searcher.branching.pseudocosts, stage);
   }
 
   static SimplexRelaxation newSimplex(Stage stage, Run run) {
@@ -136,12 +135,14 @@ final class Root {
         return;
       }
     }
-    SubSolver solver = stage.subSolver();
+    SubSolver solver = searcher.subSolver();
     if (solver == null || (!bySubproblems && searcher.bests.best() != null)) {
       return;
     }
     double budget = Budgets.rootHeuristic(searcher.rootWork);
-    boolean goOn = searcher.bests.best() != null || attempt(new CentralRounding(bench), 2 * budget);
+    boolean goOn =
+        attemptThePapers(solver, budget)
+            && (searcher.bests.best() != null || attempt(new CentralRounding(bench), 2 * budget));
     goOn =
         goOn
             && (searcher.bests.best() != null
@@ -204,6 +205,18 @@ final class Root {
     return problem.withBounds(lower, upper);
   }
 
+  /** Neither pays over the public models, so each runs only when asked for. */
+  private boolean attemptThePapers(SubSolver solver, double budget) {
+    Workbench bench = searcher.bench;
+    RayAim aim = run.settings().get(OptionTable.RAY);
+    boolean byRay = aim == RayAim.WORST_VERTEX || aim == RayAim.CENTRE;
+    boolean byCoordinates =
+        run.settings().get(OptionTable.COORDINATE_SEARCH) == Toggle.ON
+            && CoordinateSearch.suits(stage.problem());
+    return (!byRay || attempt(new RayMethod(bench, solver, aim), 2 * budget))
+        && (!byCoordinates || attempt(new CoordinateSearch(bench), budget));
+  }
+
   private boolean attempt(Heuristic heuristic, double budget) {
     heuristic.run(searcher.x, budget);
     return resolveFromBasis();
@@ -264,18 +277,27 @@ final class Root {
         new CutLoop(
             tightened(), stage.implications(), Objects.requireNonNull(basis), run, stage.witness());
     loop.limitRounds(cutRounds);
+    noteIncumbent(loop);
     while (loop.round() && loop.objective() < searcher.bests.goodEnough()) {
       if (shifting.run(loop.values(), Budgets.beforeLp(stage.problem()))
           && searcher.refreshRoot()) {
         for (int j : stage.problem().integerColumns()) {
           loop.tighten(j, searcher.domain.lower[j], searcher.domain.upper[j]);
         }
+        noteIncumbent(loop);
         progress.accept(this);
       }
     }
     pastWork += loop.work();
     searcher.rootWork += 0.2 * loop.work();
     adopt(loop);
+  }
+
+  /** A subproblem's cuts keep to their plain budget, however quickly they close its gap. */
+  private void noteIncumbent(CutLoop loop) {
+    if (!stage.isSubproblem()) {
+      loop.noteIncumbent(searcher.bests.objective());
+    }
   }
 
   /**

@@ -7,6 +7,8 @@ import dev.midpath.core.Termination;
 import dev.midpath.lp.InteriorRelaxation;
 import dev.midpath.lp.NodeRelaxation;
 import dev.midpath.lp.NodeRelaxation.Verdict;
+import dev.midpath.lp.Penalties;
+import dev.midpath.lp.SimplexRelaxation;
 import dev.midpath.mip.domain.ConflictAnalysis;
 import dev.midpath.mip.domain.Domain;
 import dev.midpath.mip.domain.ReducedCostFixing;
@@ -14,8 +16,10 @@ import dev.midpath.mip.domain.Sides;
 import dev.midpath.mip.heuristic.Diving;
 import dev.midpath.mip.heuristic.Effortful;
 import dev.midpath.mip.heuristic.Rounding;
+import dev.midpath.mip.heuristic.SubSolver;
 import dev.midpath.mip.heuristic.Workbench;
 import dev.midpath.option.OptionTable;
+import dev.midpath.option.PenaltyUse;
 import dev.midpath.option.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +35,9 @@ final class Searcher {
 
   /** Strong branching may take this share of the other work, beyond its first allowance. */
   private static final double STRONG_SHARE = 0.5;
+
+  /** In a subproblem that first allowance is at most this share of all the work allowed. */
+  private static final double STRONG_SHARE_OF_LIMIT = 0.2;
 
   private static final double DIVING_SHARE = 0.04;
 
@@ -68,6 +75,8 @@ final class Searcher {
   private final ConflictAnalysis conflicts;
   private final Candidates candidates;
   private final Rounding rounding;
+  private final PenaltyUse penaltyUse;
+  private final @Nullable PenaltyScreen screen;
   private final int[] changing;
   private final boolean branchEarly;
   private long solveIterations;
@@ -102,6 +111,13 @@ final class Searcher {
     fixing = new ReducedCostFixing(problem);
     rounding = new Rounding(bench);
     diving = new Effortful(new Diving(bench), bench, DIVING_SHARE);
+    penaltyUse = settings.get(OptionTable.PENALTIES);
+    boolean screens = penaltyUse == PenaltyUse.PSEUDOCOSTS || penaltyUse == PenaltyUse.FIXING;
+    screen =
+        screens && lp instanceof SimplexRelaxation simplex
+            ? new PenaltyScreen(
+                new Penalties(problem, simplex, settings.get(OptionTable.MIP_FEASIBILITY)), domain)
+            : null;
     changing = stage.gates().changingColumns(problem);
     branchEarly = settings.get(OptionTable.EARLY_BRANCHING) && stage.gates().count() == 0;
     x = new double[problem.columns()];
@@ -109,12 +125,26 @@ final class Searcher {
   }
 
   double work() {
-    return bench.work() + conflicts.work();
+    return bench.work() + conflicts.work() + (screen == null ? 0 : screen.work());
   }
 
   /** No solution under the cutoff, in this thread's part of the tree, is better than this. */
   double bound() {
     return Math.min(closedBound, frontier.leastBound());
+  }
+
+  /** Null where subproblems are not to be solved. */
+  @Nullable SubSolver subSolver() {
+    Subproblems subproblems = stage.subproblems();
+    return subproblems == null
+        ? null
+        : (problem, cutoff, workLimit, parent) ->
+            subproblems.solve(
+                problem,
+                Legacy.forSubproblem(branching.pseudocosts, problem),
+                cutoff,
+                workLimit,
+                parent);
   }
 
   void openRoot(double bound) {
@@ -291,7 +321,12 @@ final class Searcher {
     if (!candidates.lieWithinBounds(x)) {
       return true;
     }
-    double allowance = Budgets.strongBranching(rootWork) + STRONG_SHARE * searchWork();
+    if (screen != null && tightensByPenalties(screen, count)) {
+      return propagate();
+    }
+    double allowance =
+        Math.min(STRONG_SHARE_OF_LIMIT * stage.workLimit(), Budgets.strongBranching(rootWork))
+            + STRONG_SHARE * searchWork();
     if (branching.choose(
             candidates.columns, count, x, objective, allowance, (double) solveIterations / solves)
         == Reliability.Choice.TIGHTENED) {
@@ -304,6 +339,15 @@ final class Searcher {
       lpAt = NodeStore.NONE;
     }
     return false;
+  }
+
+  private boolean tightensByPenalties(PenaltyScreen penalties, int count) {
+    if (penaltyUse == PenaltyUse.PSEUDOCOSTS) {
+      penalties.startPseudocosts(candidates.columns, count, x, branching.pseudocosts);
+      return false;
+    }
+    return penalties.isFixingDue(searchWork(), solveWork / solves)
+        && penalties.fix(candidates.columns, count, x, bests.cutoff());
   }
 
   private double searchWork() {

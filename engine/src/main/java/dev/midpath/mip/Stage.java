@@ -4,14 +4,13 @@ import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Witness;
-import dev.midpath.mip.heuristic.SubSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One presolved form of a problem, to be searched until it is solved or worth presolving again.
  *
  * @param implied the integer columns to branch on last
- * @param subSolver null where subproblems are not to be solved, as within one
+ * @param subproblems null where they are not to be solved, as within one
  * @param workLimit the counted work at which to stop, as at a node limit
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
@@ -21,13 +20,13 @@ public record Stage(
     Implications implications,
     Gates gates,
     Origin origin,
-    @Nullable SubSolver subSolver,
+    @Nullable Subproblems subproblems,
     @Nullable Witness witness,
     double workLimit) {
 
   Stage with(Problem strengthened) {
     return new Stage(
-        strengthened, implied, implications, gates, origin, subSolver, witness, workLimit);
+        strengthened, implied, implications, gates, origin, subproblems, witness, workLimit);
   }
 
   boolean isSubproblem() {

@@ -103,6 +103,9 @@ public final class OptionTable {
           Toggle.values(),
           "Look for a solution by moving one column at a time, if no row is an equation.");
 
+  public static final Option<PenaltyUse> PENALTIES =
+      choice("penalties", PenaltyUse.values(), "What branch and cut uses tableau penalties for.");
+
   public static final Option<NodeSimplex> NODE_SIMPLEX =
       choice(
           "node-simplex",
@@ -247,6 +250,7 @@ public final class OptionTable {
           COORDINATE_SEARCH,
           EARLY_SEPARATION,
           WARM_RESTART,
+          PENALTIES,
           SEED,
           LIVE_LOG,
           DEBUG_START,

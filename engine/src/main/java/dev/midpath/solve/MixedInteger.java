@@ -6,7 +6,9 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.core.Witness;
+import dev.midpath.mip.Legacy;
 import dev.midpath.mip.MipSolver;
+import dev.midpath.mip.heuristic.SubSolver;
 import dev.midpath.option.Option;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Search;
@@ -25,9 +27,7 @@ final class MixedInteger {
           OptionTable.BRANCHING,
           OptionTable.CHILD_ORDER,
           OptionTable.NODE_ORDER,
-          OptionTable.NODE_SIMPLEX,
-          OptionTable.RAY,
-          OptionTable.COORDINATE_SEARCH);
+          OptionTable.NODE_SIMPLEX);
 
   private final Problem problem;
   private final Gates gates;
@@ -59,7 +59,10 @@ final class MixedInteger {
     boolean debugs = run.settings().get(OptionTable.DEBUG_START);
     if (run.settings().get(OptionTable.SEARCH) != Search.AUTO) {
       if (gates.count() == 0) {
-        return MipSolver.solve(problem, debugs ? null : completed, StagedMip::solveSubproblem, run);
+        SubSolver cubes =
+            (cube, cutoff, workLimit, parent) ->
+                StagedMip.solveSubproblem(cube, new Legacy(), cutoff, workLimit, parent);
+        return MipSolver.solve(problem, debugs ? null : completed, cubes, run);
       }
       run.log()
           .line("That search cannot handle conditions on unbounded columns; using branch and cut.");
@@ -71,7 +74,8 @@ final class MixedInteger {
       }
     }
     Witness witness = debugs && completed != null ? new Witness(completed) : null;
-    StagedMip mip = new StagedMip(problem, gates, witness, Double.POSITIVE_INFINITY, run);
+    StagedMip mip =
+        new StagedMip(problem, gates, new Legacy(), witness, Double.POSITIVE_INFINITY, run);
     if (completed != null && !debugs) {
       mip.startFrom(completed);
     }

@@ -8,10 +8,11 @@ import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.core.Witness;
 import dev.midpath.mip.BranchAndCut;
+import dev.midpath.mip.Legacy;
 import dev.midpath.mip.ProgressTable;
 import dev.midpath.mip.Solution;
 import dev.midpath.mip.Stage;
-import dev.midpath.mip.heuristic.SubSolver;
+import dev.midpath.mip.Subproblems;
 import dev.midpath.option.OptionTable;
 import dev.midpath.presolve.MipPresolve;
 import dev.midpath.presolve.ReducedMip;
@@ -34,18 +35,23 @@ final class StagedMip {
   private final double workLimit;
   private final boolean presolves;
   private final ProgressTable table;
+  private final Legacy legacy;
   private Problem problem;
   private Lineage lineage;
   private @Nullable Witness witness;
-  private @Nullable Solution incumbent;
-  private double bound = Double.NEGATIVE_INFINITY;
-  private double work;
 
   /** How much better than the values fixed for them the solved components might be. */
   private double componentGap;
 
   /** Presolve knows nothing of gates, so a problem that has some is searched as it stands. */
-  StagedMip(Problem problem, Gates gates, @Nullable Witness witness, double workLimit, Run run) {
+  StagedMip(
+      Problem problem,
+      Gates gates,
+      Legacy legacy,
+      @Nullable Witness witness,
+      double workLimit,
+      Run run) {
+    this.legacy = legacy;
     this.problem = problem;
     this.gates = gates;
     this.witness = witness;
@@ -57,37 +63,38 @@ final class StagedMip {
   }
 
   /** Solves a subproblem on the calling thread, counting its iterations but not its nodes. */
-  static Outcome solveSubproblem(Problem problem, double cutoff, double workLimit, Run parent) {
+  static Outcome solveSubproblem(
+      Problem problem, Legacy legacy, double cutoff, double workLimit, Run parent) {
     double given = Double.isFinite(cutoff) ? cutoff : Double.NaN;
-    return solveApart(
-        problem,
-        Gates.NONE,
-        workLimit,
-        parent,
+    Run own =
         parent
             .apart()
             .with(OptionTable.CUTOFF, given)
-            .with(OptionTable.NODE_LIMIT, (long) SUBPROBLEM_NODES));
+            .with(OptionTable.NODE_LIMIT, (long) SUBPROBLEM_NODES);
+    return new StagedMip(problem, Gates.NONE, legacy, null, workLimit, own).solveFor(parent);
   }
 
   static Outcome solveApart(Problem problem, Gates gates, double workLimit, Run parent, Run own) {
-    StagedMip mip = new StagedMip(problem, gates, null, workLimit, own);
-    Outcome outcome = mip.solve();
-    own.effort().nodes = 0;
-    parent.effort().absorb(own.effort());
-    parent.effort().subproblemWork += mip.work;
+    return new StagedMip(problem, gates, new Legacy(), null, workLimit, own).solveFor(parent);
+  }
+
+  private Outcome solveFor(Run parent) {
+    Outcome outcome = solve();
+    run.effort().nodes = 0;
+    parent.effort().absorb(run.effort());
+    parent.effort().subproblemWork += legacy.work;
     return outcome;
   }
 
   /** Begins with a point of the problem as given, if it passes the check. */
   void startFrom(double[] x) {
-    incumbent = lineage.lift(x, "the start", run);
+    legacy.incumbent = lineage.lift(x, "the start", run);
   }
 
   /** {@link Termination#UNBOUNDED} here means only that a relaxation is unbounded. */
   Outcome solve() {
     Termination ending = null;
-    boolean wasCut = false;
+
     for (int restarts = 0; ending == null; restarts++) {
       Stage stage = presolves ? presolve(true) : asItStands();
       if (stage == null) {
@@ -98,17 +105,12 @@ final class StagedMip {
         return outcome(run.deadline().cause());
       }
       boolean mayRestart = presolves && restarts < (isSubproblem() ? 1 : MOST_RESTARTS);
-      BranchAndCut search =
-          new BranchAndCut(
-              stage, incumbent, bound, restarts == 0 ? 0 : work, wasCut, mayRestart, run, table);
-      wasCut |= search.triedCuts();
+      BranchAndCut search = new BranchAndCut(stage, legacy, mayRestart, run, table);
       ending = search.search();
-      incumbent = search.incumbent();
-      bound = Math.max(bound, search.bound());
-      work += search.work();
       if (ending == null) {
         run.log().line("Restarting from the root.");
         problem = search.remaining();
+        Solution incumbent = legacy.incumbent;
         boolean matched =
             witness != null
                 && incumbent != null
@@ -134,7 +136,7 @@ final class StagedMip {
 
   /** Null if presolve has shown that no better solution is left. */
   private @Nullable Stage presolve(boolean maySplit) {
-    work += SETUP_WORK * (problem.matrix.nonzeros() + problem.rows() + problem.columns());
+    legacy.work += SETUP_WORK * (problem.matrix.nonzeros() + problem.rows() + problem.columns());
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
     ReducedMip reduced =
         MipPresolve.reduce(problem, tolerance, run.deadline(), !isSubproblem(), witness);
@@ -163,7 +165,7 @@ final class StagedMip {
   }
 
   private Stage stage(boolean[] implied, Implications implications) {
-    SubSolver solver = isSubproblem() || gates.count() > 0 ? null : StagedMip::solveSubproblem;
+    Subproblems solver = isSubproblem() || gates.count() > 0 ? null : StagedMip::solveSubproblem;
     return new Stage(
         problem,
         implied,
@@ -172,17 +174,18 @@ final class StagedMip {
         lineage,
         solver,
         witness,
-        isSubproblem() ? workLimit - work : workLimit);
+        isSubproblem() ? workLimit - legacy.work : workLimit);
   }
 
   private Outcome withoutSearch() {
-    bound = incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective;
-    return outcome(incumbent == null ? Termination.INFEASIBLE : Termination.OPTIMAL);
+    legacy.bound = Double.POSITIVE_INFINITY;
+    return outcome(legacy.incumbent == null ? Termination.INFEASIBLE : Termination.OPTIMAL);
   }
 
   private Outcome outcome(Termination ending) {
+    Solution incumbent = legacy.incumbent;
     double objective = incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective;
-    double proved = Math.min(objective, bound) - componentGap;
+    double proved = Math.min(objective, legacy.bound) - componentGap;
     table.finish(objective, proved);
     return new Outcome(ending, incumbent == null ? null : incumbent.x, proved);
   }

@@ -39,12 +39,13 @@ final class Structures {
   }
 
   static Problem any(Random random) {
-    return switch (random.nextInt(6)) {
+    return switch (random.nextInt(7)) {
       case 0 -> new Structures(random, 10, 0).knapsacks();
       case 1 -> new Structures(random, 5, 2).flows();
       case 2 -> new Structures(random, 3, 3).flows();
       case 3 -> new Structures(random, 8, 0).packing();
       case 4 -> new Structures(random, 6, 0).parity();
+      case 5 -> new Structures(random, 4, 4).network();
       default -> Problems.random(random, 4, 2, 4);
     };
   }
@@ -144,6 +145,25 @@ final class Structures {
     }
     for (int i = random.nextInt(2); i >= 0; i--) {
       addDenseRow(12, 1);
+    }
+    return build();
+  }
+
+  /** Two nodes with demands. Each is fed by a gated arc from outside and one from the other. */
+  private Problem network() {
+    for (int arc = 0; arc < integers; arc++) {
+      upper[integers + arc] = INF;
+      double[] gate = newRow(0);
+      gate[1 + integers + arc] = 1;
+      gate[1 + arc] = -random.nextInt(6, 30);
+    }
+    for (int node = 0; node < 2; node++) {
+      double demand = random.nextInt(1, 9) / 2.0;
+      double[] balance = newRow(demand + (random.nextInt(4) == 0 ? 2 : 0));
+      balance[0] = demand;
+      balance[1 + integers + node] = 1;
+      balance[1 + integers + 2 + node] = 1;
+      balance[1 + integers + 3 - node] = -1;
     }
     return build();
   }

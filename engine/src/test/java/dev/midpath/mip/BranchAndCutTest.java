@@ -12,15 +12,21 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Termination;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
+import dev.midpath.option.PenaltyUse;
+import dev.midpath.option.RayAim;
 import dev.midpath.option.Settings;
+import dev.midpath.option.Toggle;
 import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
 import dev.midpath.solve.Pipeline;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -60,6 +66,36 @@ class BranchAndCutTest {
     assertThat(log).contains("No step excluded the known solution.");
     assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
     assertThat(problem.objective(outcome.x)).isCloseTo(problem.objective(known), within(1e-3));
+  }
+
+  @Property(tries = 48, seed = "4")
+  void thePapersPartsKeepTheOptimum(
+      @ForAll long seed,
+      @ForAll PenaltyUse penalties,
+      @ForAll RayAim ray,
+      @ForAll Toggle coordinateSearch) {
+    Problem problem = Problems.knapsacks(new Random(seed), 13, 4);
+    Settings settings =
+        EXACT
+            .with(OptionTable.PENALTIES, penalties)
+            .with(OptionTable.RAY, ray)
+            .with(OptionTable.COORDINATE_SEARCH, coordinateSearch);
+    assertSolves(problem, settings, BruteForce.optimum(problem), 1e-6);
+  }
+
+  @Example
+  void penaltiesChangeTheTreeButNotTheOptimum() {
+    Problem problem = Problems.knapsacks(new Random(8), 24, 4);
+    Set<Long> iterations = new HashSet<>();
+    DoubleSummaryStatistics optima = new DoubleSummaryStatistics();
+    for (String use : List.of("off", "pseudocosts", "fixing")) {
+      Effort effort = new Effort();
+      Settings settings = Solves.settings("gap=0 penalties=" + use);
+      optima.accept(problem.objective(Pipeline.solve(problem, settings, effort, Log.SILENT).x));
+      iterations.add(effort.simplexIterations);
+    }
+    assertThat(optima.getMax()).isCloseTo(optima.getMin(), within(1e-3));
+    assertThat(iterations).hasSize(3);
   }
 
   @Property(tries = 40, seed = "3")
@@ -115,7 +151,7 @@ class BranchAndCutTest {
 
   @Example
   void aHardTreeIsGivenUpForStrongerCutsWithoutLosingTheOptimum() {
-    LotSizing plan = new LotSizing(new Random(7), 10, 90);
+    LotSizing plan = new LotSizing(new Random(7), 4, 300);
     List<String> log = new ArrayList<>();
     Outcome outcome =
         Pipeline.solve(

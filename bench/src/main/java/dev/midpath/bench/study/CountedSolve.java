@@ -13,10 +13,14 @@ import dev.midpath.model.ModelData;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import dev.midpath.solve.Pipeline;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 
 /**
@@ -26,6 +30,7 @@ import java.util.stream.Collectors;
  */
 record CountedSolve(Termination ending, double objective, Effort effort, double seconds) {
   private static final MathContext DIGITS = new MathContext(9);
+  private static final long POLL_MILLIS = 50;
 
   static CountedSolve of(ModelData model, MidpathOptions options) {
     Settings given = options.settings();
@@ -37,6 +42,36 @@ record CountedSolve(Termination ending, double objective, Effort effort, double 
         Pipeline.solve(problem, model.toConditions(), null, settings, effort, Log.SILENT);
     double objective = outcome.x == null ? Double.NaN : model.signed(problem.objective(outcome.x));
     return new CountedSolve(outcome.termination, objective, effort, Stopwatch.secondsSince(began));
+  }
+
+  /**
+   * A solve on one thread that is timed and limited by that thread's CPU time, which leaves out the
+   * compiler, the collector and other programs.
+   */
+  static CountedSolve onCpuTime(ModelData model, MidpathOptions options, double seconds) {
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    MidpathOptions unlimited = options.with("threads", 1).with("time-limit", Integer.MAX_VALUE);
+    FutureTask<CountedSolve> task =
+        new FutureTask<>(
+            () -> {
+              CountedSolve solve = of(model, unlimited);
+              return new CountedSolve(
+                  solve.ending,
+                  solve.objective,
+                  solve.effort,
+                  1e-9 * clock.getCurrentThreadCpuTime());
+            });
+    Thread solver = new Thread(task);
+    solver.start();
+    try {
+      while (solver.isAlive() && 1e-9 * clock.getThreadCpuTime(solver.getId()) < seconds) {
+        solver.join(POLL_MILLIS);
+      }
+      solver.interrupt();
+      return task.get();
+    } catch (InterruptedException | ExecutionException failure) {
+      throw new IllegalStateException(failure);
+    }
   }
 
   /** Why solves of one model cannot be compared, or nothing if they reached the same optimum. */

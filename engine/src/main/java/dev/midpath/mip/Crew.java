@@ -1,0 +1,221 @@
+package dev.midpath.mip;
+
+import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
+import dev.midpath.linalg.parallel.Team;
+import dev.midpath.lp.NodeRelaxation;
+import dev.midpath.mip.heuristic.Effortful;
+import dev.midpath.mip.heuristic.Neighbourhood;
+import dev.midpath.mip.heuristic.SubSolver;
+import dev.midpath.mip.symmetry.OrbitalBranching;
+import dev.midpath.mip.symmetry.Symmetries;
+import dev.midpath.option.OptionTable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The searchers of one tree, which work in rounds.
+ *
+ * <p>In a round each thread works on its own nodes until it has done a counted amount of work, and
+ * between rounds they {@link Exchange} what they know. No thread sees another's state during a
+ * round, so the same number of threads gives the same search.
+ */
+final class Crew {
+  private static final double ROUND_WORK = 1e7;
+  private static final double NODES_PER_ROUND = 20;
+  private static final double NEIGHBOURHOOD_SHARE = 0.04;
+
+  /** The root's searcher, which also runs the subproblems and the trial of cuts. */
+  final Searcher first;
+
+  private final Root root;
+  private final Run run;
+  private final Team.Job job = this::searchRound;
+  private final List<Effortful> neighbourhoods;
+  private final long[] nodeShare;
+
+  private Searcher[] searchers;
+  private @Nullable Exchange exchange;
+  private @Nullable Symmetries symmetries;
+  private @Nullable Effortful due;
+  private @Nullable CutTrial cutTrial;
+  private double roundWork;
+
+  /** Opens a tree for the root's searcher alone. */
+  Crew(Root root, @Nullable Symmetries symmetries, Run run) {
+    this.root = root;
+    this.run = run;
+    first = root.searcher;
+    searchers = new Searcher[] {first};
+    nodeShare = new long[run.team().size()];
+    first.openRoot(root.lpBound);
+    branchOnOrbits(symmetries);
+    run.effort().absorb(first.run.effort());
+    SubSolver solver = first.subSolver();
+    neighbourhoods =
+        solver == null
+            ? List.of()
+            : List.of(
+                new Effortful(
+                    new Neighbourhood(first.bench, solver, true), first.bench, NEIGHBOURHOOD_SHARE),
+                new Effortful(
+                    new Neighbourhood(first.bench, solver, false),
+                    first.bench,
+                    NEIGHBOURHOOD_SHARE / 2));
+  }
+
+  boolean hasIdleThreads() {
+    return searchers.length < run.team().size();
+  }
+
+  /** Gives every other thread a searcher, on a relaxation of its own. */
+  void recruit(Function<Run, NodeRelaxation> relaxations) {
+    searchers = Arrays.copyOf(searchers, run.team().size());
+    for (int k = 1; k < searchers.length; k++) {
+      Run own = run.apart();
+      searchers[k] =
+          new Searcher(root.stage, root.sides, relaxations.apply(own), own, k, searchers.length);
+    }
+    branchOnOrbits(symmetries);
+    exchange = new Exchange(searchers, root.stage.problem());
+    exchange.share();
+  }
+
+  void branchOnOrbits(@Nullable Symmetries found) {
+    symmetries = found;
+    for (Searcher searcher : searchers) {
+      searcher.path.orbits = found == null ? null : new OrbitalBranching(found);
+    }
+  }
+
+  /** No solution under the cutoff is better than this. */
+  double bound() {
+    double least = Double.POSITIVE_INFINITY;
+    for (Searcher searcher : searchers) {
+      least = Math.min(least, searcher.bound());
+    }
+    return least;
+  }
+
+  /** The work of all searchers but the first, whose own the root accounts for. */
+  double recruitsWork() {
+    double work = 0;
+    for (int k = 1; k < searchers.length; k++) {
+      work += searchers[k].work();
+    }
+    return work;
+  }
+
+  long openNodes() {
+    long open = 0;
+    for (Searcher searcher : searchers) {
+      open += searcher.frontier.size();
+    }
+    return open;
+  }
+
+  boolean isOutOfMemory() {
+    boolean full = false;
+    for (Searcher searcher : searchers) {
+      full |= searcher.frontier.isFull();
+    }
+    return full;
+  }
+
+  /** How the tree has ended, or null while it has nodes worth solving. */
+  @Nullable Termination ending() {
+    double open = Double.POSITIVE_INFINITY;
+    double closed = Double.POSITIVE_INFINITY;
+    for (Searcher searcher : searchers) {
+      if (searcher.ending != null) {
+        return searcher.ending;
+      }
+      open = Math.min(open, searcher.frontier.leastBound());
+      closed = Math.min(closed, searcher.closedBound);
+    }
+    if (Math.max(open, root.bound) < first.bests.goodEnough()) {
+      return null;
+    }
+    if (Math.max(closed, root.bound) < first.bests.goodEnough()) {
+      return Termination.NUMERICAL_FAILURE;
+    }
+    return first.bests.best() != null ? Termination.OPTIMAL : Termination.INFEASIBLE;
+  }
+
+  /** Searches for one round, in which the first thread gives way to a trial of cuts if one runs. */
+  void round(@Nullable CutTrial trial) {
+    cutTrial = trial;
+    due = dueNeighbourhood();
+    roundWork = Math.min(nodesWork(), root.stage.workLimit() / 4);
+    if (due != null && searchers.length > 1) {
+      roundWork = Math.max(roundWork, Budgets.neighbourhood(first.rootWork));
+    }
+    if (trial != null) {
+      roundWork = Math.max(roundWork, trial.roundWork());
+    }
+    dealNodes();
+
+    run.team().run(searchers.length, job);
+
+    for (Searcher searcher : searchers) {
+      run.effort().absorb(searcher.run.effort());
+      searcher.trace.flush(run);
+    }
+    if (exchange != null) {
+      exchange.share();
+    }
+  }
+
+  /** With many nodes in a round, little is lost in waiting for another thread's last. */
+  private double nodesWork() {
+    double nodeWork = first.solveWork / Math.max(1, first.solves);
+    return Math.max(ROUND_WORK, searchers.length > 1 ? NODES_PER_ROUND * nodeWork : 0);
+  }
+
+  private @Nullable Effortful dueNeighbourhood() {
+    double treeWork = 0;
+    for (Searcher searcher : searchers) {
+      treeWork += searcher.solveWork + searcher.branching.strongWork;
+    }
+    for (Effortful neighbourhood : neighbourhoods) {
+      if (treeWork > Budgets.neighbourhood(first.rootWork) && neighbourhood.isDue(treeWork)) {
+        return neighbourhood;
+      }
+    }
+    return null;
+  }
+
+  /** Deals what is left of the node limit to the threads that have nodes, so it is never passed. */
+  private void dealNodes() {
+    long left = run.settings().get(OptionTable.NODE_LIMIT) - run.effort().nodes;
+    for (int k = 0; k < searchers.length; k++) {
+      nodeShare[k] =
+          searchers[k].frontier.size() == 0
+              ? 0
+              : (left - 1) / (searchers.length - k) + Math.min(1, left);
+      nodeShare[k] = Math.min(left, Math.max(0, nodeShare[k]));
+      left -= nodeShare[k];
+    }
+  }
+
+  private void searchRound(int number, int member) {
+    Searcher searcher = searchers[number];
+    double limit = searcher.work() + roundWork;
+    if (number == 0 && due != null && searcher.refreshRoot()) {
+      due.run(searcher.x, Budgets.neighbourhood(searcher.rootWork));
+    }
+    if (number == 0 && cutTrial != null) {
+      double work = cutTrial.advance(limit - searcher.work(), searcher.bests.goodEnough());
+      root.pastWork += work;
+      limit -= work;
+    }
+    long nodes = nodeShare[number];
+    while (nodes-- > 0
+        && searcher.work() < limit
+        && !searcher.frontier.isFull()
+        && !run.deadline().reached()
+        && searcher.step()) {}
+  }
+}
