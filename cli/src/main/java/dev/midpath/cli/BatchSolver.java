@@ -74,7 +74,9 @@ public final class BatchSolver implements Task.Solver {
         return failed(tooLarge ? ModelRecord.MEMORY_LIMIT : ModelRecord.ERROR, message);
       } catch (OutOfMemoryError exhausted) {
         return failed(ModelRecord.MEMORY_LIMIT, ModelFiles.tooLarge("the solve"));
-      } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
+      } catch (RuntimeException | StackOverflowError | AssertionError fault) {
+        // A LinkageError is let through. It may mean that a class ran out of memory while it was
+        // being initialised, and then no later model can use this JVM.
         StackTraceElement[] trace = fault.getStackTrace();
         String place = trace.length == 0 ? "" : " at " + trace[0];
         return failed(ModelRecord.ERROR, "internal error; please report it: " + fault + place);

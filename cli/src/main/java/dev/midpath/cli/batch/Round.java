@@ -136,10 +136,15 @@ final class Round {
     long began = System.nanoTime();
     try {
       ModelRecord record = worker.solve(task);
-      if (shares.workers() > 1 && record.status().equals(ModelRecord.MEMORY_LIMIT)) {
+      boolean exhausted = record.status().equals(ModelRecord.MEMORY_LIMIT);
+      if (exhausted && shares.workers() > 1) {
         suspects.add(model);
       } else {
         events.add(new Event(model, record));
+      }
+      if (exhausted && last) {
+        // The next model has no further round, so it must not meet what this one may have spoiled.
+        worker.close();
       }
     } catch (LostException death) {
       if (stopping || last) {

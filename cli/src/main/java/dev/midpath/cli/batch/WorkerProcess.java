@@ -110,7 +110,7 @@ public final class WorkerProcess implements AutoCloseable {
   }
 
   boolean isAlive() {
-    return causeOfDeath == null;
+    return causeOfDeath == null && process.isAlive();
   }
 
   /** Interrupts every solve, now and from now on. */
