@@ -118,6 +118,13 @@
 
   <profiles>
     <profile>
+      <!-- Spark is a download of hundreds of megabytes, so only those who ask for it get it. -->
+      <id>spark</id>
+      <modules>
+        <module>integrations/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter, Error Prone on all code, and NullAway on main code. There is no -Werror,
            because javac always warns of the incubator module: .ci/run fails on the other warnings. -->
       <id>lint</id>

@@ -1,0 +1,110 @@
+package dev.midpath.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.midpath.cli.batch.JsonLine;
+import dev.midpath.cli.batch.Layout;
+import dev.midpath.cli.batch.ModelRecord;
+import dev.midpath.cli.batch.Storage;
+import dev.midpath.cli.batch.Task;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.hadoop.fs.FileUtil;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Spark task: it solves local copies of some models, stores their results, and returns their
+ * statuses. Any number of attempts may run, in turn or at once. Each file appears whole or not at
+ * all, a record only after its solution, and an attempt skips the records that it finds.
+ */
+record ExecutorWork(
+    Broadcast<HadoopStorage> shared, String folder, HashMap<String, String> options, int threads)
+    implements FlatMapFunction<List<String>, String> {
+
+  @Override
+  public Iterator<String> call(List<String> models) throws IOException, InterruptedException {
+    Storage storage = shared.value();
+    Path root = Path.of(SparkFiles.getRootDirectory());
+    ExecutorSolver solver = new ExecutorSolver(options, root, TaskContext.get().attemptNumber());
+    List<String> statuses = new ArrayList<>();
+    for (String model : models) {
+      String pending = storage.resolve(folder, Layout.pendingRecord(model, options));
+      ModelRecord record = stored(pending);
+      if (record == null) {
+        record = solve(model, solver, root);
+        byte[] line = record.line().getBytes(UTF_8);
+        storage.write(pending, out -> out.write(line));
+      }
+      statuses.add(record.status());
+    }
+    return statuses.iterator();
+  }
+
+  private @Nullable ModelRecord stored(String pending) throws IOException {
+    try (InputStream in = shared.value().open(pending)) {
+      JsonLine fields = JsonLine.parse(new String(in.readAllBytes(), UTF_8));
+      return fields == null ? null : new ModelRecord(fields);
+    } catch (FileNotFoundException none) {
+      return null;
+    }
+  }
+
+  private ModelRecord solve(String model, ExecutorSolver solver, Path root)
+      throws IOException, InterruptedException {
+    Path scratch = Files.createTempDirectory(root, "midpath-").toAbsolutePath().normalize();
+    try {
+      Files.createDirectory(scratch.resolve(Layout.SOLUTIONS));
+      Path copy = scratch.resolve("model");
+      try (InputStream in = shared.value().open(model)) {
+        Files.copy(in, copy);
+      } catch (IOException failure) {
+        requireWanted();
+        return unreadable(model, failure);
+      }
+      ModelRecord record =
+          solver.solve(new Task(model, copy.toString(), scratch.toString(), threads));
+      requireWanted();
+      String solution = record.solution();
+      if (solution != null) {
+        upload(scratch.resolve(solution), shared.value().resolve(folder, solution));
+      }
+      return record;
+    } finally {
+      FileUtil.fullyDelete(scratch.toFile());
+    }
+  }
+
+  /** What an attempt finds once it has been called off says nothing about the model. */
+  private static void requireWanted() throws InterruptedException {
+    if (Thread.currentThread().isInterrupted() || TaskContext.get().isInterrupted()) {
+      throw new InterruptedException("Spark has called off this attempt");
+    }
+  }
+
+  /** A file of this name is right for this record, whichever attempt wrote it. */
+  private void upload(Path solution, String target) throws IOException {
+    if (shared.value().find(target) == null) {
+      shared.value().write(target, out -> Files.copy(solution, out));
+    }
+  }
+
+  /** Without a digest the record is never done, so a passing fault costs nothing lasting. */
+  private ModelRecord unreadable(String model, IOException failure) throws IOException {
+    boolean absent = failure instanceof FileNotFoundException && shared.value().find(model) == null;
+    String reason = absent ? "no such file or folder" : String.valueOf(failure.getMessage());
+    JsonLine result =
+        ModelRecord.noResult(ModelRecord.ERROR, "cannot read " + model + ": " + reason, 0);
+    return ModelRecord.of(model, result, null, options);
+  }
+}

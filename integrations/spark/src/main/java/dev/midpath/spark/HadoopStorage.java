@@ -1,0 +1,160 @@
+package dev.midpath.spark;
+
+import dev.midpath.cli.batch.FolderLock;
+import dev.midpath.cli.batch.Layout;
+import dev.midpath.cli.batch.Storage;
+import java.io.Closeable;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.StreamCapabilities;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/** Hadoop's file systems. A relative path means on every executor what it means on the driver. */
+final class HadoopStorage implements Storage, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final Duration HEARTBEAT = Duration.ofSeconds(5);
+
+  private final SerializableConfiguration configuration;
+  private final Path workingFolder;
+
+  HadoopStorage(Configuration configuration) throws IOException {
+    this.configuration = new SerializableConfiguration(configuration);
+    workingFolder = FileSystem.get(configuration).makeQualified(new Path("."));
+  }
+
+  /** A local folder gets the local batch's lock, so that the two keep each other out. */
+  Closeable lock(String folder) throws IOException {
+    Path path = path(folder);
+    return "file".equals(path.toUri().getScheme())
+        ? new FolderLock(java.nio.file.Path.of(path.toUri().getPath()))
+        : new Lease(system(path), path, HEARTBEAT);
+  }
+
+  @Override
+  public @Nullable Entry find(String name) throws IOException {
+    Path path = path(name);
+    try {
+      return entry(new Path(name), system(path).getFileStatus(path));
+    } catch (FileNotFoundException absent) {
+      return null;
+    }
+  }
+
+  @Override
+  public List<Entry> list(String folder) throws IOException {
+    Path path = path(folder);
+    List<Entry> entries = new ArrayList<>();
+    try {
+      for (FileStatus child : system(path).listStatus(path)) {
+        // Built from its parts, a name's colon cannot pass for the end of a scheme.
+        Path name = new Path(null, null, child.getPath().getName());
+        entries.add(entry(new Path(new Path(folder), name), child));
+      }
+    } catch (FileNotFoundException absent) {
+      return List.of();
+    }
+    return entries;
+  }
+
+  private static Entry entry(Path spelled, FileStatus status) {
+    return new Entry(
+        spelled.toString().isEmpty() ? "." : spelled.toString(),
+        status.getPath().getName(),
+        status.isDirectory(),
+        status.getLen());
+  }
+
+  @Override
+  public String resolve(String folder, String relative) {
+    return new Path(folder, relative).toString();
+  }
+
+  @Override
+  public String absolute(String name) {
+    try {
+      return path(name).toString();
+    } catch (IOException invalid) {
+      return name;
+    }
+  }
+
+  @Override
+  public InputStream open(String file) throws IOException {
+    Path path = path(file);
+    return system(path).open(path);
+  }
+
+  @Override
+  public void write(String file, Content content) throws IOException {
+    Path target = path(file);
+    FileSystem system = system(target);
+    Path unfinished = new Path(target.getParent(), Layout.unfinished());
+    try (FSDataOutputStream out = system.create(unfinished, false)) {
+      content.writeTo(out);
+      if (out.hasCapability(StreamCapabilities.HSYNC)) {
+        out.hsync();
+      }
+    } catch (FSError full) {
+      throw new IOException(String.valueOf(full.getCause()), full);
+    }
+    if (!system.rename(unfinished, target)) {
+      // HDFS and the object stores do not rename onto a file. Should the writer die between these
+      // steps, recover() brings the old content back.
+      Path aside = aside(target);
+      system.delete(aside, false);
+      if (!system.rename(target, aside) || !system.rename(unfinished, target)) {
+        throw new IOException("cannot rename " + unfinished + " to " + target);
+      }
+      system.delete(aside, false);
+    }
+  }
+
+  /** Undoes a {@link #write} over this file that was cut short. */
+  void recover(String file) throws IOException {
+    Path target = path(file);
+    FileSystem system = system(target);
+    if (!system.exists(target)
+        && system.exists(aside(target))
+        && !system.rename(aside(target), target)) {
+      throw new IOException("cannot rename " + aside(target) + " to " + target);
+    }
+  }
+
+  private static Path aside(Path file) {
+    return new Path(file.getParent(), "." + file.getName() + ".old");
+  }
+
+  @Override
+  public void delete(String name) throws IOException {
+    Path path = path(name);
+    system(path).delete(path, false);
+  }
+
+  private Path path(String name) throws IOException {
+    try {
+      return new Path(workingFolder, name);
+    } catch (IllegalArgumentException invalid) {
+      throw new IOException("'" + name + "' is not a Hadoop path", invalid);
+    }
+  }
+
+  /** Hadoop's checksum files beside local ones would go stale when a local batch appends. */
+  private FileSystem system(Path path) throws IOException {
+    FileSystem system = path.getFileSystem(configuration.value());
+    return system instanceof LocalFileSystem local ? local.getRawFileSystem() : system;
+  }
+}
