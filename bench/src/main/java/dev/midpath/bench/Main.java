@@ -5,8 +5,10 @@ import dev.midpath.bench.files.FuzzCommand;
 import dev.midpath.bench.files.ReadingCommand;
 import dev.midpath.bench.files.RoundTripCommand;
 import dev.midpath.bench.hunt.HuntCommand;
+import dev.midpath.bench.race.BatchRaceCommand;
 import dev.midpath.bench.race.PlotCommand;
 import dev.midpath.bench.race.RaceCommand;
+import dev.midpath.bench.race.ThroughputCommand;
 import dev.midpath.bench.study.AdditionsCommand;
 import dev.midpath.bench.study.CancelCommand;
 import dev.midpath.bench.study.DkwCommand;
@@ -43,6 +45,8 @@ import picocli.CommandLine.ScopeType;
       TransportCommand.class,
       RaceCommand.class,
       PlotCommand.class,
+      BatchRaceCommand.class,
+      ThroughputCommand.class,
       CholmodCommand.class,
       ScalingCommand.class,
       StartupCommand.class,

@@ -128,6 +128,9 @@ class CommandsTest {
     "cancel flow-3x2 search+1 --by limit, cannot wait",
     "race cbc absent, absent is not a folder",
     "race cbc . --only afiro, has no model afiro",
+    "batch cbc absent, absent is not a folder",
+    "throughput absent.mps, cannot find absent.mps",
+    "throughput pom.xml --copies 0, at least 1",
     "cholmod ., has no *.mps",
     "suite Absent, no benchmark matches",
     "compare pom.xml pom.xml, pom.xml"

@@ -163,7 +163,7 @@ public final class RaceCommand extends BenchCommand {
   }
 
   /** Only a tree may stop short of the optimum. */
-  private static double allowedGap(Path model, Terms terms) throws IOException {
+  static double allowedGap(Path model, Terms terms) throws IOException {
     try {
       return terms.relax() || Models.problem(model.toString()).integerCount() == 0
           ? 0
