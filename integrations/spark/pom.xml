@@ -27,6 +27,15 @@
           <groupId>org.webjars.npm</groupId>
           <artifactId>uplot</artifactId>
         </exclusion>
+        <exclusion>
+          <!-- Spark brings this and the next, so its copies unpack bzip2 and xz. -->
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-compress</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.tukaani</groupId>
+          <artifactId>xz</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -40,7 +49,7 @@
   <build>
     <plugins>
       <plugin>
-        <!-- The jar for spark-submit. Its libraries are renamed, since Spark's own come first. -->
+        <!-- The jar for spark-submit. Its Jackson is renamed, since Spark's own comes first. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -55,14 +64,6 @@
                 <relocation>
                   <pattern>com.fasterxml</pattern>
                   <shadedPattern>dev.midpath.shaded.fasterxml</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>dev.midpath.shaded.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.tukaani</pattern>
-                  <shadedPattern>dev.midpath.shaded.tukaani</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -160,6 +160,10 @@ public final class BatchCommand implements Command {
     if (folder.isEmpty() || paths.contains("")) {
       throw new BadInputException("a file name is empty");
     }
+    if (paths.contains("-")) {
+      throw new BadInputException(
+          "a batch cannot read standard input as a model; for paths, give " + LIST + " /dev/stdin");
+    }
     int workers = arguments.matchedOptionValue(WORKERS, 0);
     if (arguments.hasMatchedOption(WORKERS) && (workers < 1 || workers > MOST_WORKERS)) {
       throw new BadInputException(WORKERS + " must be from 1 to " + MOST_WORKERS);

@@ -1,6 +1,7 @@
 package dev.midpath.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,9 +10,14 @@ import dev.midpath.cli.BatchFixture.Ran;
 import dev.midpath.cli.batch.JsonLine;
 import dev.midpath.cli.batch.ModelRecord;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +63,40 @@ class BatchTest {
     assertThat(fixture.record(broken).message()).startsWith(broken + ":2: the row type");
     assertThat(fixture.record(absent).message()).endsWith("no such file or folder");
     assertThat(fixture.record(infeasible).solution()).isNull();
+  }
+
+  @Test
+  void aFolderIsSearchedForEveryFormatAndCompression() throws IOException {
+    Map<String, String> texts =
+        Map.of(
+            "lp", "min\n 3 x\nst\n x >= 2\nend\n",
+            "mps", "ROWS\n N c\n G r\nCOLUMNS\n x c 3 r 1\nRHS\n b r 2\nENDATA\n");
+    for (String format : texts.keySet()) {
+      for (String ending : List.of("", ".gz", ".bz2", ".xz", ".zip")) {
+        try (OutputStream out = packing(fixture.models.resolve("m." + format + ending), ending)) {
+          out.write(texts.get(format).getBytes(UTF_8));
+        }
+      }
+    }
+
+    assertThat(fixture.batch().out()).startsWith("10 models: 10 optimal");
+    for (ModelRecord record : fixture.records().values()) {
+      assertThat(record.solution()).startsWith("solutions/m-");
+      assertThat(fixture.out.resolve(record.solution())).hasContent("=obj= 6\nx 2");
+    }
+  }
+
+  private static OutputStream packing(Path file, String ending) throws IOException {
+    OutputStream out = Files.newOutputStream(file);
+    if (ending.equals(".zip")) {
+      ZipOutputStream zip = new ZipOutputStream(out);
+      zip.putNextEntry(new ZipEntry("m"));
+      return zip;
+    }
+    String compression = ending.replace(".", "").replace("bz2", "bzip2");
+    return ending.isEmpty()
+        ? out
+        : new CompressorStreamFactory().createCompressorOutputStream(compression, out);
   }
 
   @Test
@@ -166,6 +206,7 @@ class BatchTest {
     "batch MODELS, --out",
     "batch --out OUT, name a model",
     "batch MODELS/absent --out OUT, there is no model",
+    "batch MODELS - --out OUT, cannot read standard input",
     "batch MODELS --out MODELS/m.mps, is a file",
     "batch MODELS --out OUT --workers 0, from 1 to",
     "batch MODELS --out OUT --gap -1, gap must be",

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** The jar under spark-submit, on a standalone master with two executor processes, on loopback. */
 @Timeout(600) // Only so that a cluster that hangs does not hang the build.
 class ClusterIT {
-  private static final String SPARK_JARS = Fixture.SPARK_HOME.resolve("jars") + "/*";
   private static final Pattern MASTER = Pattern.compile("at (spark://127\\.0\\.0\\.1:\\d+)\\s");
   private static final int KNAPSACKS = 60;
 
@@ -84,7 +83,7 @@ class ClusterIT {
   }
 
   private Process start(String name, String main, String... words) throws IOException {
-    Process process = fixture.start(name, SPARK_JARS, main, words);
+    Process process = fixture.start(name, Fixture.SPARK_JARS, main, words);
     started.add(process);
     return process;
   }

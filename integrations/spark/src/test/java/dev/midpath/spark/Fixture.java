@@ -1,10 +1,13 @@
 package dev.midpath.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.cli.batch.JsonLine;
 import dev.midpath.cli.batch.ModelRecord;
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,11 +16,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
 /** Some models, what the local batch makes of them, and the means to start other JVMs. */
 final class Fixture {
   static final Path JAR = Path.of("target/midpath-spark.jar").toAbsolutePath();
   static final Path SPARK_HOME = Path.of("target/spark").toAbsolutePath();
+  static final String SPARK_JARS = SPARK_HOME.resolve("jars") + "/*";
 
   /** The JVMs live for seconds, and share two cores with each other. */
   static final List<String> FLAGS =
@@ -32,10 +37,19 @@ final class Fixture {
     models = Files.createDirectories(folder.resolve("the models"));
     for (int k = 0; k < knapsacks; k++) {
       Path own = Files.createDirectory(models.resolve("k" + k));
-      Files.writeString(own.resolve("knapsack.mps"), knapsack(new Random(k), items));
+      try (OutputStream out = packing(own.resolve("knapsack.mps"), k)) {
+        out.write(knapsack(new Random(k), items).getBytes(UTF_8));
+      }
     }
     Files.writeString(models.resolve("broken.mps"), "ROWS\n Q r\nENDATA");
-    Files.writeString(models.resolve("no:point.mps"), "ROWS\n E r\nRHS\n r 1\nENDATA");
+    Files.writeString(models.resolve("no:point.lp"), "min\n x\nst\n x <= -1\nend\n");
+  }
+
+  /** The compressions take turns. Two of them rest on libraries that Spark provides. */
+  private static OutputStream packing(Path file, int turn) throws IOException {
+    String compression = List.of("gz", "bzip2", "xz").get(turn % 3);
+    return new CompressorStreamFactory()
+        .createCompressorOutputStream(compression, Files.newOutputStream(file));
   }
 
   private static String knapsack(Random random, int items) {
@@ -53,7 +67,8 @@ final class Fixture {
   /** Runs {@code midpath batch}, and returns its summary. */
   String runLocally(Path out) throws IOException, InterruptedException {
     String[] words = {"batch", models.toString(), "--out=" + out, "--threads=1"};
-    Process batch = start("local", JAR.toString(), "dev.midpath.cli.Main", words);
+    Process batch =
+        start("local", JAR + File.pathSeparator + SPARK_JARS, "dev.midpath.cli.Main", words);
     assertThat(batch.waitFor()).as(log("local")).isZero();
     return log("local");
   }
