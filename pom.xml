@@ -25,6 +25,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every entry in a jar or an archive, so that two builds give the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <ojalgo.version>56.1.1</ojalgo.version>
     <!-- The folder of public models. Suites that need it are skipped while it is empty. -->
     <midpath.data></midpath.data>
@@ -123,6 +125,49 @@
       <modules>
         <module>integrations/spark</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- Jars of sources and Javadoc, and the command's archive. -->
+      <id>release</id>
+      <modules>
+        <module>distribution</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- JavadocTest requires a comment on each member, but none requires a tag. -->
+              <doclint>all,-missing</doclint>
+              <!-- These are exported to Midpath's own modules alone. -->
+              <excludePackageNames>dev.midpath.io.text:dev.midpath.linalg.*</excludePackageNames>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- The formatter, Error Prone on all code, and NullAway on main code. There is no -Werror,

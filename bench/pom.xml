@@ -12,6 +12,7 @@
   <description>JMH benchmarks, and races against peer libraries.</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
     <netlib.version>3.2.0</netlib.version>
     <ortools.version>9.15.6755</ortools.version>

@@ -11,6 +11,11 @@
   <artifactId>midpath-cli</artifactId>
   <description>The midpath command.</description>
 
+  <properties>
+    <!-- A program, without an API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.midpath</groupId>

@@ -12,6 +12,11 @@
   <artifactId>midpath-spark</artifactId>
   <description>Solves a batch of models on Apache Spark.</description>
 
+  <properties>
+    <!-- A program, without an API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.midpath</groupId>
