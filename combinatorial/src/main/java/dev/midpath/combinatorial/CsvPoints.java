@@ -46,6 +46,9 @@ final class CsvPoints {
       }
     }
     for (Line point : points) {
+      if (columns.label != NONE) {
+        point.refuseTotal(point.cell(columns.label));
+      }
       if (point.width() > width) {
         throw point.refusal(
             "there are " + point.width() + " cells, where " + width + " were expected");

@@ -23,6 +23,7 @@ record Line(long number, List<String> cells) {
 
   private static final Pattern BLANKS = Pattern.compile("[\\s\\h\\u200B\\uFEFF\\u001A]+");
   private static final Pattern ENDS = Pattern.compile("^" + BLANKS + "|" + BLANKS + "$");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(sum|(grand |sub)?totals?):?");
 
   /** The separator that half of the lines hold, or else {@link #SPACES}. */
   static char separatorOf(String text) {
@@ -78,6 +79,13 @@ record Line(long number, List<String> cells) {
 
   IllegalArgumentException refusal(String cause) {
     return new IllegalArgumentException("line " + number + ": " + cause);
+  }
+
+  /** A spreadsheet's totals look like any other numbers, and only their label gives them away. */
+  void refuseTotal(String label) {
+    if (TOTAL.matcher(label).matches()) {
+      throw refusal("'" + label + "' would be taken for data; remove the totals");
+    }
   }
 
   private static String trimmed(String text) {

@@ -3,15 +3,12 @@ package dev.midpath.combinatorial;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The weights of a {@link LinearOrdering}, as a file gives them. It is immutable. */
 public final class WeightMatrix {
-  private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total");
-
   private final double[][] weights;
   private final List<String> labels;
 
@@ -84,6 +81,8 @@ public final class WeightMatrix {
     Line top = lines.get(0);
     boolean headed = !Numbers.isNumber(top.cell(0));
     List<Line> rows = lines.subList(headed ? 1 : 0, lines.size());
+    top.cells().forEach(top::refuseTotal);
+    rows.forEach(row -> row.refuseTotal(row.cell(0)));
     int items = rows.size();
     // The first column holds labels if there is one column too many.
     int first = headed && lines.stream().anyMatch(line -> line.width() > items) ? 1 : 0;
@@ -104,7 +103,10 @@ public final class WeightMatrix {
       Line row = rows.get(k);
       Integer i = first == 0 ? Integer.valueOf(k) : places.remove(row.cell(0));
       if (i == null) {
-        throw row.refusal("'" + row.cell(0) + "' heads no column, or has a row already");
+        throw row.refusal(
+            "'"
+                + row.cell(0)
+                + "' heads no column, or has a row already; a row begins with its column's label");
       }
       if (row.width() > first + items) {
         throw row.refusal(
@@ -120,13 +122,15 @@ public final class WeightMatrix {
     return new WeightMatrix(weights, labels);
   }
 
+  /** Case counts only where it tells two columns apart. */
   private static Map<String, Integer> places(List<String> labels, Line header) {
+    Map<String, Integer> caseless = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    labels.forEach(label -> caseless.put(label, caseless.size()));
+    if (caseless.size() == labels.size()) {
+      return caseless;
+    }
     Map<String, Integer> places = new HashMap<>();
     for (String label : labels) {
-      if (TOTALS.contains(label.toLowerCase(Locale.ROOT))) {
-        throw header.refusal(
-            "'" + label + "' would be ordered as an item; remove its row and column");
-      }
       if (places.put(label, places.size()) != null) {
         throw header.refusal("two columns are labelled '" + label + "'");
       }

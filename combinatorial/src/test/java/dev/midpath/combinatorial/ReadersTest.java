@@ -23,6 +23,8 @@ class ReadersTest {
         "a,b/0,1500/-3,0",
         ",a,b/a,0,1500/b,-3,0",
         "a,b/a,0,1500/b,-3,0",
+        ",A,B/b,-3,0/a,0,1500",
+        ",a,A/A,-3,0/a,0,1500",
         ",1,2/1,0,1500/2,-3,0",
         "\uFEFFTrade,,//from,a,b/b,-3,/,,/a,-,1.5e3/",
         "sep=;/;a;b/a;0;1.500,0/b;\u22123;0",
@@ -48,7 +50,8 @@ class ReadersTest {
         ",a,a/a,0,1/a,1,0 > two columns are labelled 'a'",
         ",a,b/a,0,/b,1,0 > line 2: a number is missing in column 3",
         ",a,b,c/a,0,1,2/b,1,0,2 > does not fit a square",
-        ",a,Total/a,0,0/Total,0,0 > remove its row and column",
+        ",a,Total/a,0,0/Total,0,0 > line 1: 'Total' would be taken for data",
+        ",a,b/a,0,1/b,2,0/Sum,2,1 > line 4: 'Sum' would be taken for data",
         ";a;b/a;0;1.500/b;1;0 > decimals or thousands",
         ";a;b/a;0;1,5/b;2.5;0 > another decimal mark"
       })
@@ -106,6 +109,7 @@ class ReadersTest {
         "name,lat,lon/a,1,2 > in a plane",
         "x,y/1,/2,3 > line 2: a number is missing",
         "a,1,?/b,2,3/c,3,4 > line 1: '?' is not a number",
+        "name,x,y/a,1,2/TOTAL:,1,2 > line 3: 'TOTAL:' would be taken for data",
         "x,y/1,5,2,5 > 4 cells"
       })
   void badPointsAreExplained(String text, String complaint) {
