@@ -23,6 +23,7 @@ public final class DualBound {
 
   private final Problem problem;
   private final double[] usable;
+  private double doubt;
 
   public DualBound(Problem problem) {
     this.problem = problem;
@@ -50,6 +51,14 @@ public final class DualBound {
     return usable;
   }
 
+  /**
+   * How far the last finite bound moves if the limits change by the share by which it took the
+   * coefficients to differ.
+   */
+  double doubt() {
+    return doubt;
+  }
+
   /** The bound for the costs times {@code costWeight}, with each |y| up to {@code drop} as zero. */
   double evaluate(
       double costWeight,
@@ -60,6 +69,7 @@ public final class DualBound {
       boolean skipsZeros) {
     double sum = 0;
     double size = 0;
+    double ignoredShare = 0;
     for (int i = 0; i < usable.length; i++) {
       double limit = y[i] > 0 ? problem.rowLower[i] : problem.rowUpper[i];
       boolean counts = Math.abs(y[i]) > drop && Double.isFinite(limit);
@@ -89,8 +99,11 @@ public final class DualBound {
         size += reduced == 0 ? 0 : magnitude * Math.abs(limit);
       } else if (Math.abs(reduced) > CANCELLED * magnitude) {
         return Double.NEGATIVE_INFINITY;
+      } else if (Math.abs(reduced) > ignoredShare * magnitude) {
+        ignoredShare = Math.abs(reduced) / magnitude;
       }
     }
+    doubt = ignoredShare * size;
     double bound = sum - ROUNDING * size;
     return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
   }

@@ -16,6 +16,12 @@ public final class FarkasCheck {
    */
   static final double[] NOISE_LEVELS = {0, 1e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-4};
 
+  /**
+   * Where two rows just touch, multipliers that nearly cancel on an unbounded column leave a margin
+   * of just that flaw's size. A proof must exceed it by this factor.
+   */
+  private static final double CLEAR_MARGIN = 100;
+
   private final DualBound dualBound;
   private final double[] rowTolerance;
 
@@ -32,7 +38,7 @@ public final class FarkasCheck {
     for (double level : NOISE_LEVELS) {
       double proof = dualBound.evaluate(0, y, level * largest, lower, upper, false);
       if (proof > Double.NEGATIVE_INFINITY) {
-        dualBound.proof.value = proof - explainedByTolerance();
+        dualBound.proof.value = proof - explainedByTolerance() - CLEAR_MARGIN * dualBound.doubt();
         return dualBound.proof.value > 0;
       }
     }

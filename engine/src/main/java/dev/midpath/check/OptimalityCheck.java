@@ -14,14 +14,27 @@ import org.jspecify.annotations.Nullable;
  * the limit that it prices. A multiplier that prices a missing limit must be within tolerance.
  */
 public final class OptimalityCheck {
+  /**
+   * Multipliers can grow without limit along dependent rows, until the costs vanish in the rounding
+   * of d and every point looks optimal. So terms that cancel in d may exceed the largest cost by
+   * this factor at most.
+   */
+  private static final double MOST_CANCELLED_COSTS = 1e12;
+
   private final Problem problem;
   private final FeasibilityCheck feasibility;
   private final double tolerance;
+  private final double mostCancelled;
 
   public OptimalityCheck(Problem problem, double tolerance) {
     this.problem = problem;
     this.tolerance = tolerance;
     feasibility = new FeasibilityCheck(problem, tolerance);
+    double largestCost = 0;
+    for (double cost : problem.cost) {
+      largestCost = Math.max(largestCost, Math.abs(cost));
+    }
+    mostCancelled = largestCost > 0 ? MOST_CANCELLED_COSTS * largestCost : Double.POSITIVE_INFINITY;
   }
 
   /** The claim that a solution is optimal within a relative gap, or null if it does not hold. */
@@ -51,6 +64,9 @@ public final class OptimalityCheck {
         magnitude += Math.abs(term);
       }
       double allowed = tolerance + FeasibilityCheck.CANCELLATION * magnitude;
+      if (magnitude > mostCancelled && Math.abs(reduced) <= allowed && lower[j] < upper[j]) {
+        return Double.POSITIVE_INFINITY;
+      }
       gap += share(reduced, allowed, x[j], lower[j], upper[j]);
     }
     double[] activity = feasibility.sums.activity;

@@ -9,6 +9,7 @@ import dev.midpath.model.Names;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,9 @@ final class LpLexer {
 
   /** No comment that means something is longer. */
   private static final int LONGEST_REMARK = 200;
+
+  /** Spaces, dashes and the minus sign outside ASCII, which do not end a name. */
+  private static final Pattern LOOKALIKE = Pattern.compile("[\\p{Zs}\\p{Pd}\\x{2212}]");
 
   private static final boolean[] ENDS_NAME = new boolean[256];
 
@@ -145,10 +149,26 @@ final class LpLexer {
     int column = columns.names().find(name, first, last);
     if (column == Names.ABSENT) {
       limits.admitName(name, first, last);
+      warnOfLookalikes(name, first, last);
       column = columns.add(name, first, last);
       columns.setLower(column, 0);
     }
     return column;
+  }
+
+  /** In text pasted from a document, a whole term can pass for one name. */
+  private void warnOfLookalikes(byte[] name, int first, int last) {
+    int plain = first;
+    while (plain < last && name[plain] >= 0) {
+      plain++;
+    }
+    if (plain < last && LOOKALIKE.matcher(new String(name, plain, last - plain, UTF_8)).find()) {
+      diagnostics.warn(
+          "lookalike",
+          Texts.quoted(name, first, last)
+              + " is read as one name; if its typographic space or dash is meant as a space or a"
+              + " minus, type a plain one");
+    }
   }
 
   byte[] copy() {

@@ -64,6 +64,29 @@ class ChecksTest {
   }
 
   @Example
+  void multipliersThatNearlyCancelDoNotSeparateRowsThatTouch() {
+    double[] lower = values(-INF);
+    double[] upper = values(INF);
+    double[] nearly = values(1 + 1e-10, -1);
+    Problem touching =
+        Problems.of(values(0), lower, upper, values(1e5, 1, INF), values(-INF, 1, 1e5));
+    assertThat(new FarkasCheck(touching, 1e-7).proves(nearly, lower, upper)).isFalse();
+    Problem apart =
+        Problems.of(values(0), lower, upper, values(1e5 + 1, 1, INF), values(-INF, 1, 1e5));
+    assertThat(new FarkasCheck(apart, 1e-7).proves(nearly, lower, upper)).isTrue();
+  }
+
+  @Example
+  void multipliersThatDrownTheCostsProveNoOptimum() {
+    double[] lower = values(-INF, -INF);
+    double[] upper = values(INF, INF);
+    double[] row = values(0, 1, 1, 0);
+    Problem unbounded = Problems.of(values(1, 0), lower, upper, row, row);
+    OptimalityCheck check = new OptimalityCheck(unbounded, 1e-7);
+    assertThat(check.gap(values(-5, 5), values(1e20, -1e20), lower, upper)).isInfinite();
+  }
+
+  @Example
   void aTinyCoefficientOnAnUnboundedColumnDefeatsARay() {
     Problem reachable = Problems.of(values(0), values(0), values(INF), values(1, 1e-30, INF));
     assertThat(new FarkasCheck(reachable, 1e-7).proves(values(1), values(0), values(INF)))

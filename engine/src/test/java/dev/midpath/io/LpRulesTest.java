@@ -52,6 +52,8 @@ class LpRulesTest extends ReaderFixture {
       quoteCharacter = '`',
       value = {
         "min|st|a: x >= 1|a: x >= 2|end @ a#2: + x >= 2 @ repeated",
+        "min|3\u00A0x + y|end @ + y Subject @ typographic",
+        "min|x\u2212y + z|end @ + z Subject @ typographic",
         "min|bounds|x <= -2|end @ 0 <= x <= -2 @ negative upper",
         "\\ by MPModelProtoExporter|min|bounds|x <= 2|end @ 0 <= x <= 2 @ OR-Tools",
         "min|x|\\* constant term = 5 *\\|end @ obj: + x Subject @ GLPK"
