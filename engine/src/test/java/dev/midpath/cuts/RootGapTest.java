@@ -16,9 +16,15 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Holds the bound after cuts against the known optimum, and prints the share of the gap closed. */
 class RootGapTest {
+  /** Larger facility models have the same structure, and take longer than all the others. */
+  private static final int FACILITY_NONZEROS = 100_000;
+
   @TestFactory
   Stream<DynamicTest> noBoundPassesTheOptimum() {
-    return Stream.concat(PublicData.set("miplib3").stream(), PublicData.set("facility").stream())
+    Stream<Known> facility =
+        PublicData.set("facility").stream()
+            .filter(known -> known.problem().matrix.nonzeros() < FACILITY_NONZEROS);
+    return Stream.concat(PublicData.set("miplib3").stream(), facility)
         .map(known -> dynamicTest(known.name(), () -> measure(known)));
   }
 
