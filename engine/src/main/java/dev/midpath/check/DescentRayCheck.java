@@ -24,10 +24,7 @@ public final class DescentRayCheck {
   }
 
   public boolean proves(double[] direction) {
-    double largest = 0;
-    for (int j = 0; j < ray.length; j++) {
-      largest = Math.max(largest, Math.abs(direction[j]));
-    }
+    double largest = Norms.maxAbs(ray.length, direction);
     for (double level : FarkasCheck.NOISE_LEVELS) {
       if (!descends(direction, level * largest)) {
         return false;

@@ -31,10 +31,7 @@ public final class FarkasCheck {
   }
 
   public boolean proves(double[] y, double[] lower, double[] upper) {
-    double largest = 0;
-    for (int i = 0; i < rowTolerance.length; i++) {
-      largest = Math.max(largest, Math.abs(y[i]));
-    }
+    double largest = Norms.maxAbs(rowTolerance.length, y);
     for (double level : NOISE_LEVELS) {
       double proof = dualBound.evaluate(0, y, level * largest, lower, upper, false);
       if (proof > Double.NEGATIVE_INFINITY) {

@@ -30,10 +30,7 @@ public final class OptimalityCheck {
     this.problem = problem;
     this.tolerance = tolerance;
     feasibility = new FeasibilityCheck(problem, tolerance);
-    double largestCost = 0;
-    for (double cost : problem.cost) {
-      largestCost = Math.max(largestCost, Math.abs(cost));
-    }
+    double largestCost = Norms.maxAbs(problem.cost.length, problem.cost);
     mostCancelled = largestCost > 0 ? MOST_CANCELLED_COSTS * largestCost : Double.POSITIVE_INFINITY;
   }
 
