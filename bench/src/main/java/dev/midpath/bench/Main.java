@@ -15,6 +15,8 @@ import dev.midpath.bench.study.DkwCommand;
 import dev.midpath.bench.study.EarlyBranchingCommand;
 import dev.midpath.bench.study.FootprintCommand;
 import dev.midpath.bench.study.GenerationCommand;
+import dev.midpath.bench.study.NodeSolversCommand;
+import dev.midpath.bench.study.PartsCommand;
 import dev.midpath.bench.study.RayCommand;
 import dev.midpath.bench.study.ResolveCommand;
 import dev.midpath.bench.study.ScalingCommand;
@@ -41,6 +43,8 @@ import picocli.CommandLine.ScopeType;
       ZabinyakoCommand.class,
       RayCommand.class,
       AdditionsCommand.class,
+      PartsCommand.class,
+      NodeSolversCommand.class,
       GenerationCommand.class,
       TransportCommand.class,
       RaceCommand.class,

@@ -58,6 +58,21 @@ class CommandsTest {
   }
 
   @Test
+  void eachPartIsLeftOutUnderEachSeed() {
+    assertThat(run("parts", "--seeds=1,2", "../examples/ray.mps")).isZero();
+    assertThat(out.toString().lines())
+        .filteredOn(line -> line.matches("ray( +\\S+ / \\d+){13}"))
+        .hasSize(2);
+    assertThat(out.toString()).containsPattern("without=cut-trial: time \\S+ \\(mean of 2\\)");
+  }
+
+  @Test
+  void nodeSolversShowTheGapThatALimitLeaves() {
+    assertThat(run("node-solvers", "--set=node-limit=1", "../examples/facility.mps")).isZero();
+    assertThat(out.toString()).containsPattern("facility( +\\S+ / 1, \\d+\\.\\d\\d%){3}\\R");
+  }
+
+  @Test
   void zabinyakoCountsFromBothBases() {
     assertThat(run("zabinyako", "../examples/ray.mps")).isZero();
     assertThat(out.toString().lines())

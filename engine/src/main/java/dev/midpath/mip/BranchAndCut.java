@@ -14,6 +14,7 @@ import dev.midpath.mip.symmetry.Symmetries;
 import dev.midpath.mip.symmetry.SymmetrySearch;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
+import dev.midpath.option.SearchPart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,8 +74,8 @@ public final class BranchAndCut {
   private boolean cutsDeferred;
   private boolean solverChosen;
   private boolean interior;
-  private boolean symmetrySought;
-  private boolean cutsRetried;
+  private boolean maySeekSymmetry;
+  private boolean mayRetryCuts;
   private boolean wantsRestart;
   private @Nullable Symmetries symmetries;
   private @Nullable CutTrial cutTrial;
@@ -84,16 +85,20 @@ public final class BranchAndCut {
     this.run = run;
     this.table = table;
     this.legacy = legacy;
-    this.mayRestart = mayRestart;
+    this.mayRestart = mayRestart && run.settings().uses(SearchPart.RESTARTS);
+    boolean cuts = run.settings().uses(SearchPart.CUTS);
+    mayRetryCuts = cuts && run.settings().uses(SearchPart.CUT_TRIAL);
+    maySeekSymmetry = run.settings().uses(SearchPart.SYMMETRY);
     Problem problem = stage.problem();
     cutsDeferred =
-        legacy.stages == 0
+        mayRetryCuts
+            && legacy.stages == 0
             && !stage.isSubproblem()
             && mayRestart
             && problem.columns() > CONTINUOUS_PER_INTEGER * problem.integerCount()
             && problem.columns() > LEAST_DEFERRING_COLUMNS;
     int cutRounds =
-        cutsDeferred
+        cutsDeferred || !cuts
             ? 0
             : stage.isSubproblem()
                 ? SUBPROBLEM_CUT_ROUNDS
@@ -223,7 +228,7 @@ public final class BranchAndCut {
   private void reinforce(Crew crew, double treeWork) {
     double symmetryWork =
         WORK_BEFORE_SYMMETRY + SYMMETRY_WORK_PER_ENTRY * root.uncut.matrix.nonzeros();
-    if (solverChosen && !symmetrySought && treeWork > symmetryWork) {
+    if (solverChosen && maySeekSymmetry && treeWork > symmetryWork) {
       seekSymmetry(crew);
     }
     if (solverChosen && crew.hasIdleThreads() && treeWork > WORK_ALONE) {
@@ -243,12 +248,12 @@ public final class BranchAndCut {
       cutTrial = null;
       return trial.pays(bound, incumbent) ? replant(crew, trial.loop) : crew;
     }
-    if (!cutsRetried
+    if (mayRetryCuts
         && root.uncutBasis != null
         && work(crew) - rootWork
             > WORK_BEFORE_CUT_TRIAL + TREE_SHARE_BEFORE_CUT_TRIAL * (legacy.work + rootWork)
         && bound - root.lpBound < NEARLY_CLOSED * (incumbent - root.lpBound)) {
-      cutsRetried = true;
+      mayRetryCuts = false;
       cutTrial = new CutTrial(root, root.uncutBasis, legacy.work + work(crew), run.apart());
     }
     return crew;
@@ -277,7 +282,7 @@ public final class BranchAndCut {
 
   /** Cuts and root bounds hide symmetry but do not break it, so it is sought without them. */
   private void seekSymmetry(Crew crew) {
-    symmetrySought = true;
+    maySeekSymmetry = false;
     if (root.stage.gates().count() > 0 || root.stage.isSubproblem()) {
       return;
     }

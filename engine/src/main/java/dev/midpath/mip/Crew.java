@@ -10,6 +10,7 @@ import dev.midpath.mip.heuristic.SubSolver;
 import dev.midpath.mip.symmetry.OrbitalBranching;
 import dev.midpath.mip.symmetry.Symmetries;
 import dev.midpath.option.OptionTable;
+import dev.midpath.option.SearchPart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -55,7 +56,7 @@ final class Crew {
     run.effort().absorb(first.run.effort());
     SubSolver solver = first.subSolver();
     neighbourhoods =
-        solver == null
+        solver == null || !run.settings().uses(SearchPart.NEIGHBOURHOODS)
             ? List.of()
             : List.of(
                 new Effortful(

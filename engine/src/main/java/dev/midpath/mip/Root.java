@@ -25,6 +25,7 @@ import dev.midpath.mip.heuristic.Workbench;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.RayAim;
+import dev.midpath.option.SearchPart;
 import dev.midpath.option.Toggle;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -105,14 +106,16 @@ final class Root {
     if (!searcher.refreshRoot()) {
       return false;
     }
-    if (searcher.bests.best() == null && !stage.isSubproblem()) {
+    if (searcher.bests.best() == null
+        && !stage.isSubproblem()
+        && uses(SearchPart.FEASIBILITY_JUMP)) {
       new FeasibilityJump(searcher.bench).run(searcher.x, Budgets.beforeLp(stage.problem()));
       progress.accept(this);
     }
     if (!solveFirstLp() || !resolve()) {
       return false;
     }
-    Shifting shifting = new Shifting(searcher.bench);
+    Heuristic shifting = uses(SearchPart.ROUNDING) ? new Shifting(searcher.bench) : Heuristic.NONE;
     shifting.run(searcher.x, Budgets.rootHeuristic(searcher.rootWork));
     searcher.diving.run(searcher.x, Budgets.rootHeuristic(searcher.rootWork));
     if (!resolveFromBasis()) {
@@ -128,7 +131,6 @@ final class Root {
 
   /** Runs the heuristics until {@code enough} says to stop or nothing better is left. */
   void findSolutions(BooleanSupplier enough, boolean bySubproblems) {
-    Workbench bench = searcher.bench;
     for (int dive = 0; dive < (stage.isSubproblem() || !bySubproblems ? 1 : DIVES); dive++) {
       if (enough.getAsBoolean()
           || !attempt(searcher.diving::run, Budgets.rootHeuristic(searcher.rootWork))) {
@@ -140,16 +142,31 @@ final class Root {
       return;
     }
     double budget = Budgets.rootHeuristic(searcher.rootWork);
+    if (attemptThePapers(solver, budget)
+        && findAnySolution(2 * budget)
+        && uses(SearchPart.NEIGHBOURHOODS)) {
+      searchNeighbourhoods(solver, enough);
+    }
+  }
+
+  /** Tries the dear heuristics while there is no solution; false if the root has closed. */
+  private boolean findAnySolution(double budget) {
+    Workbench bench = searcher.bench;
+    if (searcher.bests.best() == null
+        && uses(SearchPart.ROUNDING)
+        && !attempt(new CentralRounding(bench), budget)) {
+      return false;
+    }
+    return searcher.bests.best() != null
+        || !uses(SearchPart.FEASIBILITY_PUMP)
+        || attempt(new FeasibilityPump(bench, lp.basis()), budget);
+  }
+
+  /** RENS once, and then RINS for as long as it pays. */
+  private void searchNeighbourhoods(SubSolver solver, BooleanSupplier enough) {
+    Workbench bench = searcher.bench;
     boolean goOn =
-        attemptThePapers(solver, budget)
-            && (searcher.bests.best() != null || attempt(new CentralRounding(bench), 2 * budget));
-    goOn =
-        goOn
-            && (searcher.bests.best() != null
-                || attempt(new FeasibilityPump(bench, lp.basis()), 2 * budget));
-    goOn =
-        goOn
-            && !enough.getAsBoolean()
+        !enough.getAsBoolean()
             && attempt(
                 new Neighbourhood(bench, solver, false), Budgets.neighbourhood(searcher.rootWork));
     Neighbourhood rins = new Neighbourhood(bench, solver, true);
@@ -217,6 +234,10 @@ final class Root {
         && (!byCoordinates || attempt(new CoordinateSearch(bench), budget));
   }
 
+  private boolean uses(SearchPart part) {
+    return run.settings().uses(part);
+  }
+
   private boolean attempt(Heuristic heuristic, double budget) {
     heuristic.run(searcher.x, budget);
     return resolveFromBasis();
@@ -272,7 +293,7 @@ final class Root {
         && !run.deadline().reached();
   }
 
-  private void addCuts(Shifting shifting) {
+  private void addCuts(Heuristic shifting) {
     CutLoop loop =
         new CutLoop(
             tightened(), stage.implications(), Objects.requireNonNull(basis), run, stage.witness());

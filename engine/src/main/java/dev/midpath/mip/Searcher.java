@@ -15,11 +15,13 @@ import dev.midpath.mip.domain.ReducedCostFixing;
 import dev.midpath.mip.domain.Sides;
 import dev.midpath.mip.heuristic.Diving;
 import dev.midpath.mip.heuristic.Effortful;
+import dev.midpath.mip.heuristic.Heuristic;
 import dev.midpath.mip.heuristic.Rounding;
 import dev.midpath.mip.heuristic.SubSolver;
 import dev.midpath.mip.heuristic.Workbench;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.PenaltyUse;
+import dev.midpath.option.SearchPart;
 import dev.midpath.option.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -74,11 +76,13 @@ final class Searcher {
 
   private final ConflictAnalysis conflicts;
   private final Candidates candidates;
-  private final Rounding rounding;
+  private final Heuristic rounding;
   private final PenaltyUse penaltyUse;
   private final @Nullable PenaltyScreen screen;
   private final int[] changing;
   private final boolean branchEarly;
+  private final boolean branchesStrongly;
+  private final boolean dives;
   private long solveIterations;
   private double rootCutoff = Double.POSITIVE_INFINITY;
 
@@ -101,16 +105,20 @@ final class Searcher {
         new Domain(
             sides, stage.gates(), settings.get(OptionTable.MIP_FEASIBILITY), stage.witness());
     path = new Path(nodes, domain);
-    conflicts = new ConflictAnalysis(domain);
+    conflicts = new ConflictAnalysis(domain, settings.uses(SearchPart.CONFLICTS));
     bests = new Bests(stage, run);
     bench =
         new Workbench(
             problem, sides, domain, lp, bests, run, 1000 * settings.get(OptionTable.SEED) + number);
     branching = new Reliability(problem.columns(), domain, lp, conflicts, bests, bench);
     candidates = new Candidates(stage, domain, settings);
-    fixing = new ReducedCostFixing(problem);
-    rounding = new Rounding(bench);
-    diving = new Effortful(new Diving(bench), bench, DIVING_SHARE);
+    fixing =
+        new ReducedCostFixing(
+            settings.uses(SearchPart.REDUCED_COST_FIXING) ? problem.integerColumns() : new int[0],
+            problem.columns());
+    rounding = settings.uses(SearchPart.ROUNDING) ? new Rounding(bench) : Heuristic.NONE;
+    dives = settings.uses(SearchPart.DIVING);
+    diving = new Effortful(dives ? new Diving(bench) : Heuristic.NONE, bench, DIVING_SHARE);
     penaltyUse = settings.get(OptionTable.PENALTIES);
     boolean screens = penaltyUse == PenaltyUse.PSEUDOCOSTS || penaltyUse == PenaltyUse.FIXING;
     screen =
@@ -120,6 +128,7 @@ final class Searcher {
             : null;
     changing = stage.gates().changingColumns(problem);
     branchEarly = settings.get(OptionTable.EARLY_BRANCHING) && stage.gates().count() == 0;
+    branchesStrongly = settings.uses(SearchPart.STRONG_BRANCHING);
     x = new double[problem.columns()];
     trace = new NodeTrace(settings, stage.origin()::originalColumn);
   }
@@ -324,9 +333,7 @@ final class Searcher {
     if (screen != null && tightensByPenalties(screen, count)) {
       return propagate();
     }
-    double allowance =
-        Math.min(STRONG_SHARE_OF_LIMIT * stage.workLimit(), Budgets.strongBranching(rootWork))
-            + STRONG_SHARE * searchWork();
+    double allowance = branchesStrongly ? strongAllowance() : 0;
     if (branching.choose(
             candidates.columns, count, x, objective, allowance, (double) solveIterations / solves)
         == Reliability.Choice.TIGHTENED) {
@@ -334,7 +341,7 @@ final class Searcher {
     }
     candidates.splitAt(branching.column, x[branching.column]);
     split(node, objective);
-    if (diving.isDue(searchWork())) {
+    if (dives && diving.isDue(searchWork())) {
       diving.run(x, Budgets.dive(rootWork, solveWork / solves));
       lpAt = NodeStore.NONE;
     }
@@ -348,6 +355,11 @@ final class Searcher {
     }
     return penalties.isFixingDue(searchWork(), solveWork / solves)
         && penalties.fix(candidates.columns, count, x, bests.cutoff());
+  }
+
+  private double strongAllowance() {
+    return Math.min(STRONG_SHARE_OF_LIMIT * stage.workLimit(), Budgets.strongBranching(rootWork))
+        + STRONG_SHARE * searchWork();
   }
 
   private double searchWork() {

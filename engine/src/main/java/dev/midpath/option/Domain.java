@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -221,6 +224,50 @@ interface Domain<T> {
       List<String> words = words();
       String last = words.remove(words.size() - 1);
       return String.join(", ", words) + " or " + last;
+    }
+  }
+
+  /** Any number of an enum's constants, separated by commas. */
+  final class Subsets<E extends Enum<E>> implements Domain<Set<E>> {
+    private final Choices<E> members;
+
+    Subsets(E[] members) {
+      this.members = new Choices<>(members);
+    }
+
+    @Override
+    public @Nullable Set<E> parse(String text) {
+      if (text.equalsIgnoreCase(NONE)) {
+        return Set.of();
+      }
+      List<E> chosen = new ArrayList<>();
+      for (String word : text.split(",", -1)) {
+        E member = members.parse(word.strip());
+        if (member == null) {
+          return null;
+        }
+        chosen.add(member);
+      }
+      return Set.copyOf(chosen);
+    }
+
+    @Override
+    public boolean contains(Set<E> value) {
+      return true;
+    }
+
+    @Override
+    public String format(Set<E> value) {
+      StringJoiner words = new StringJoiner(",").setEmptyValue(NONE);
+      for (E member : new TreeSet<>(value)) {
+        words.add(members.format(member));
+      }
+      return words.toString();
+    }
+
+    @Override
+    public String describe() {
+      return NONE + ", or a list with commas of " + members.describe();
     }
   }
 }

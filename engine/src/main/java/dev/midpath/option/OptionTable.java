@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Every option, declared once.
@@ -105,6 +106,13 @@ public final class OptionTable {
 
   public static final Option<PenaltyUse> PENALTIES =
       choice("penalties", PenaltyUse.values(), "What branch and cut uses tableau penalties for.");
+
+  public static final Option<Set<SearchPart>> WITHOUT =
+      new Option<>(
+          "without",
+          new Domain.Subsets<>(SearchPart.values()),
+          Set.of(),
+          "Leave these parts out of the branch and cut.");
 
   public static final Option<NodeSimplex> NODE_SIMPLEX =
       choice(
@@ -251,6 +259,7 @@ public final class OptionTable {
           EARLY_SEPARATION,
           WARM_RESTART,
           PENALTIES,
+          WITHOUT,
           SEED,
           LIVE_LOG,
           DEBUG_START,

@@ -26,6 +26,10 @@ public final class Settings {
     return get(option).equals(option.defaultValue());
   }
 
+  public boolean uses(SearchPart part) {
+    return !get(OptionTable.WITHOUT).contains(part);
+  }
+
   /** The value as a user would type it. */
   public <T> String text(Option<T> option) {
     return option.format(get(option));

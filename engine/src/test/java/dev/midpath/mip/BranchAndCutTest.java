@@ -14,6 +14,7 @@ import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.PenaltyUse;
 import dev.midpath.option.RayAim;
+import dev.midpath.option.SearchPart;
 import dev.midpath.option.Settings;
 import dev.midpath.option.Toggle;
 import dev.midpath.oracle.BruteForce;
@@ -81,6 +82,26 @@ class BranchAndCutTest {
             .with(OptionTable.RAY, ray)
             .with(OptionTable.COORDINATE_SEARCH, coordinateSearch);
     assertSolves(problem, settings, BruteForce.optimum(problem), 1e-6);
+  }
+
+  @Property(tries = 200, seed = "5")
+  void noPartIsNeededForTheOptimum(@ForAll long seed, @ForAll Set<SearchPart> parts) {
+    Problem problem = Problems.knapsacks(new Random(seed), 13, 4);
+    assertSolves(
+        problem, EXACT.with(OptionTable.WITHOUT, parts), BruteForce.optimum(problem), 1e-6);
+  }
+
+  @Example
+  void withoutItsPartsOnlyTheLpsFindSolutions() {
+    Problem problem = Problems.knapsacks(new Random(8), 24, 4);
+    List<String> log = new ArrayList<>();
+    Settings bare = EXACT.with(OptionTable.WITHOUT, Set.of(SearchPart.values()));
+    Pipeline.solve(problem, bare, new Effort(), new Log(log::add, false));
+    assertThat(log).noneMatch(line -> line.startsWith("Root:") || line.startsWith("Restarting"));
+    assertThat(log)
+        .filteredOn(line -> line.startsWith("*"))
+        .isNotEmpty()
+        .allMatch(line -> line.endsWith("the LP") || line.endsWith("the tree"));
   }
 
   @Example

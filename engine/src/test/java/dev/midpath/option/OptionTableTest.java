@@ -54,6 +54,14 @@ class OptionTableTest {
     assertThat(Settings.defaults().get(OptionTable.SEARCH)).isEqualTo(Search.AUTO);
   }
 
+  @Test
+  void aListIsReadInAnyOrderAndSpelledInOne() {
+    Settings settings = Settings.defaults().withText(OptionTable.WITHOUT, "Diving, cuts,diving");
+    assertThat(settings.text(OptionTable.WITHOUT)).isEqualTo("cuts,diving");
+    assertThat(settings.uses(SearchPart.DIVING)).isFalse();
+    assertThat(settings.uses(SearchPart.CUT_TRIAL)).isTrue();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "time-limit, -1",
@@ -64,6 +72,8 @@ class OptionTableTest {
     "node-limit, -1",
     "relax, perhaps",
     "lp, guess",
+    "without, 'cuts,'",
+    "without, 'cuts,luck'",
     "integrality, 0.5"
   })
   void aValueOutOfRangeIsRefusedWithTheRange(String name, String text) {
@@ -97,25 +107,25 @@ class OptionTableTest {
 
   private static String page() {
     return """
-        # Options
+    # Options
 
-        Any option can be set by `--set NAME=VALUE` on the command line, in an
-        [options file](usage.md#options-files), or by `Options.defaults().set("NAME", "VALUE")` in Java.
+    Any option can be set by `--set NAME=VALUE` on the command line, in an
+    [options file](usage.md#options-files), or by `Options.defaults().set("NAME", "VALUE")` in Java.
 
-        ## With a flag
+    ## With a flag
 
-        Each of these is also a flag, as in `--gap 0.01`. `--relax` and `--trace` take no value. A flag overrides `--set`, and both override the file. [Methods](methods.md) explains the parts of the papers' searches.
+    Each of these is also a flag, as in `--gap 0.01`. `--relax` and `--trace` take no value. A flag overrides `--set`, and both override the file. [Methods](methods.md) explains the parts of the papers' searches.
+
+    %s
+    ## Without a flag
+
+    %s
+    ## Changing this page
+
+    It is generated from `OptionTable`, and a test fails when the two differ. To rewrite it:
 
         %s
-        ## Without a flag
-
-        %s
-        ## Changing this page
-
-        It is generated from `OptionTable`, and a test fails when the two differ. To rewrite it:
-
-            %s
-        """
+    """
         .formatted(table(OptionTable.FLAGS), table(OptionTable.TUNING), REGENERATE);
   }
 

@@ -3,6 +3,7 @@ package dev.midpath.bench.study;
 import dev.midpath.bench.support.MidpathOptions;
 import dev.midpath.bench.support.Objectives;
 import dev.midpath.bench.support.Stopwatch;
+import dev.midpath.bench.support.Table;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Log;
 import dev.midpath.core.Outcome;
@@ -27,8 +28,10 @@ import java.util.stream.Collectors;
  * One solve with the counts that the public API does not give.
  *
  * @param objective in the model's own sense; NaN without a solution
+ * @param gap its relative distance from the bound
  */
-record CountedSolve(Termination ending, double objective, Effort effort, double seconds) {
+record CountedSolve(
+    Termination ending, double objective, double gap, Effort effort, double seconds) {
   private static final MathContext DIGITS = new MathContext(9);
   private static final long POLL_MILLIS = 50;
 
@@ -41,7 +44,9 @@ record CountedSolve(Termination ending, double objective, Effort effort, double 
     Outcome outcome =
         Pipeline.solve(problem, model.toConditions(), null, settings, effort, Log.SILENT);
     double objective = outcome.x == null ? Double.NaN : model.signed(problem.objective(outcome.x));
-    return new CountedSolve(outcome.termination, objective, effort, Stopwatch.secondsSince(began));
+    double gap = (model.signed(objective) - outcome.bound) / Math.max(1, Math.abs(objective));
+    return new CountedSolve(
+        outcome.termination, objective, gap, effort, Stopwatch.secondsSince(began));
   }
 
   /**
@@ -58,6 +63,7 @@ record CountedSolve(Termination ending, double objective, Effort effort, double 
               return new CountedSolve(
                   solve.ending,
                   solve.objective,
+                  solve.gap,
                   solve.effort,
                   1e-9 * clock.getCurrentThreadCpuTime());
             });
@@ -96,6 +102,10 @@ record CountedSolve(Termination ending, double objective, Effort effort, double 
 
   boolean isOptimal() {
     return ending == Termination.OPTIMAL;
+  }
+
+  String secondsAndNodes() {
+    return Table.figure(seconds) + " / " + effort.nodes;
   }
 
   String objectiveText() {

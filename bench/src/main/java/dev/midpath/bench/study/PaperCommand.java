@@ -8,7 +8,7 @@ import java.io.IOException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A command that rebuilds a paper's table from solves in this JVM. */
+/** A command that builds a table, a paper's or our own, from solves in this JVM. */
 abstract class PaperCommand extends BenchCommand {
   @Option(names = "--time-limit", paramLabel = "S", description = "For each solve; default 60.")
   private double timeLimit = 60;

@@ -24,6 +24,7 @@ public final class ConflictAnalysis {
   private final double[] score;
 
   private final Domain domain;
+  private final boolean learns;
   private final Trail trail;
   private final boolean[] integer;
   private final int[] kept;
@@ -43,7 +44,8 @@ public final class ConflictAnalysis {
   private double scoreSum;
   private double work;
 
-  public ConflictAnalysis(Domain domain) {
+  public ConflictAnalysis(Domain domain, boolean learns) {
+    this.learns = learns;
     this.domain = domain;
     trail = domain.trail;
     integer = domain.sides.problem.integer;
@@ -64,7 +66,7 @@ public final class ConflictAnalysis {
   }
 
   public boolean isWorthIt(double searchWork) {
-    return work < LEAST_WORK + SHARE * searchWork + WORK_PER_USE * domain.nogoods.uses;
+    return learns && work < LEAST_WORK + SHARE * searchWork + WORK_PER_USE * domain.nogoods.uses;
   }
 
   /** Learns from the domain's failure, which must not yet have been undone. */
@@ -114,7 +116,7 @@ public final class ConflictAnalysis {
   }
 
   private boolean begin() {
-    if (domain.level() == 0) {
+    if (!learns || domain.level() == 0) {
       return false;
     }
     if (marked.length < trail.size) {

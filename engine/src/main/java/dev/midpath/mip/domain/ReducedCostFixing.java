@@ -1,7 +1,6 @@
 package dev.midpath.mip.domain;
 
 import dev.midpath.check.Proof;
-import dev.midpath.core.Problem;
 
 /**
  * Bounds from an LP's proof: an integer column cannot move so far from the bound at which it was
@@ -19,10 +18,11 @@ public final class ReducedCostFixing {
   private final double[] rootPricedAt;
   private double rootValue = Double.NEGATIVE_INFINITY;
 
-  public ReducedCostFixing(Problem problem) {
-    integers = problem.integerColumns();
-    rootCoefficient = new double[problem.columns()];
-    rootPricedAt = new double[problem.columns()];
+  /** Bounds the given integer columns, of a problem with so many in all. */
+  public ReducedCostFixing(int[] integers, int columns) {
+    this.integers = integers;
+    rootCoefficient = new double[columns];
+    rootPricedAt = new double[columns];
   }
 
   /** Draws on a proof that was made under the domain's current bounds. */

@@ -2,6 +2,9 @@ package dev.midpath.mip.heuristic;
 
 /** A search for a solution from an LP's values. It leaves the domain as it found it. */
 public interface Heuristic {
+  /** Stands in for one that is left out. */
+  Heuristic NONE = (x, budget) -> false;
+
   /**
    * Says whether it found a better solution.
    *

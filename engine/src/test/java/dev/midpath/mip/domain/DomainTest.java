@@ -28,7 +28,7 @@ class DomainTest {
         problem, new FeasibilityCheck(problem, 1e-9), new double[problem.columns()], 0, points);
     points.removeIf(x -> problem.objective(x) > cutoff);
     Domain domain = new Domain(new Sides(problem), Gates.NONE, 1e-6, null);
-    ConflictAnalysis conflicts = new ConflictAnalysis(domain);
+    ConflictAnalysis conflicts = new ConflictAnalysis(domain, true);
     domain.setCutoff(cutoff);
     for (int dive = 0; dive < 60 && domain.propagate(); dive++) {
       dive(domain, conflicts, new ArrayList<>(points), random);

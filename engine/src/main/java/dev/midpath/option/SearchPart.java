@@ -1,0 +1,20 @@
+package dev.midpath.option;
+
+/** A part of the branch and cut that it can do without. None is needed for a right answer. */
+public enum SearchPart {
+  CUTS,
+  /** The second, thorough try at cuts beside a hard tree. */
+  CUT_TRIAL,
+  RESTARTS,
+  SYMMETRY,
+  CONFLICTS,
+  REDUCED_COST_FIXING,
+  STRONG_BRANCHING,
+  /** Rounding at the nodes, shifting, and the rounding of central iterates. */
+  ROUNDING,
+  FEASIBILITY_JUMP,
+  FEASIBILITY_PUMP,
+  DIVING,
+  /** RENS and RINS. */
+  NEIGHBOURHOODS
+}
