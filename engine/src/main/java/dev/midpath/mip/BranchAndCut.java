@@ -118,7 +118,7 @@ public final class BranchAndCut {
     while (ending == null && !wantsRestart) {
       crew = chooseNodeSolver(crew);
       reinforce(crew, work(crew) - rootWork);
-      crew.round(cutTrial);
+      crew.round(crew.isWaning() ? null : cutTrial);
       table.update(crew.openNodes(), crew.first.bests.best(), bound(crew));
       wantsRestart = work(crew) < RESTART_UNTIL * rootWork && isMostlyFixed(RESTART_SHARE_IN_TREE);
       crew = wantsRestart ? crew : reviewCuts(crew, rootWork);
@@ -145,7 +145,7 @@ public final class BranchAndCut {
       root.dropCutsUnlessTheyPay();
     }
     wantsRestart = open && isMostlyFixed(RESTART_SHARE);
-    return new Crew(root, symmetries, run);
+    return new Crew(root, symmetries, cutsDeferred, run);
   }
 
   private void bequeath(Crew crew) {
@@ -221,7 +221,7 @@ public final class BranchAndCut {
     root.sides = new Sides(problem);
     Run own = run.apart();
     root.replaceSearcher(newRelaxation(own), own);
-    return new Crew(root, symmetries, run);
+    return new Crew(root, symmetries, cutsDeferred, run);
   }
 
   /** Brings in symmetry, and the other threads, once the tree has lasted long enough for each. */
@@ -236,9 +236,15 @@ public final class BranchAndCut {
     }
   }
 
-  /** Begins the trial of more cuts when it is due, and judges it when it has ended. */
+  /**
+   * Begins the trial of more cuts when it is due, and judges it when it has ended. Both wait, as
+   * the trial itself does, while the tree is waning.
+   */
   private Crew reviewCuts(Crew crew, double rootWork) {
     if (interior || !solverChosen || root.stage.isSubproblem() || crew.first.domain.hasFailed()) {
+      return crew;
+    }
+    if (crew.isWaning()) {
       return crew;
     }
     double incumbent = crew.first.bests.objective();
@@ -250,13 +256,21 @@ public final class BranchAndCut {
     }
     if (mayRetryCuts
         && root.uncutBasis != null
-        && work(crew) - rootWork
-            > WORK_BEFORE_CUT_TRIAL + TREE_SHARE_BEFORE_CUT_TRIAL * (legacy.work + rootWork)
+        && work(crew) - rootWork > workBeforeCutTrial(rootWork)
         && bound - root.lpBound < NEARLY_CLOSED * (incumbent - root.lpBound)) {
       mayRetryCuts = false;
       cutTrial = new CutTrial(root, root.uncutBasis, legacy.work + work(crew), run.apart());
     }
     return crew;
+  }
+
+  /**
+   * The tree must first cost about as much as the trial may. A root that made no cuts says nothing
+   * of their price, so there it is judged by the LP's size.
+   */
+  private double workBeforeCutTrial(double rootWork) {
+    double byRoot = WORK_BEFORE_CUT_TRIAL + TREE_SHARE_BEFORE_CUT_TRIAL * (legacy.work + rootWork);
+    return cutsDeferred ? Math.max(byRoot, Budgets.deferredCuts(root.uncut)) : byRoot;
   }
 
   /** Gives up the tree for one on other cuts. Its bound, solutions and pseudocosts are kept. */

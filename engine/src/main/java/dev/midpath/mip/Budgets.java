@@ -22,6 +22,11 @@ final class Budgets {
     return 3e7 + 3 * rootWork;
   }
 
+  /** Cuts make the tableau dense, and they and their tree take many pivots for each row. */
+  static double deferredCuts(Problem problem) {
+    return 100.0 * problem.rows() * problem.columns();
+  }
+
   static double beforeLp(Problem problem) {
     return Math.min(5e7, 2e5 + 200.0 * problem.matrix.nonzeros());
   }

@@ -37,15 +37,24 @@ final class Crew {
   private final List<Effortful> neighbourhoods;
   private final long[] nodeShare;
 
+  /** A dear subproblem must be saved up for even the first time, unless no solution is known. */
+  private final double budgetsBeforeNeighbourhoods;
+
   private Searcher[] searchers;
   private @Nullable Exchange exchange;
   private @Nullable Symmetries symmetries;
   private @Nullable Effortful due;
   private @Nullable CutTrial cutTrial;
   private double roundWork;
+  private long mostOpenNodes;
 
-  /** Opens a tree for the root's searcher alone. */
-  Crew(Root root, @Nullable Symmetries symmetries, Run run) {
+  /**
+   * Opens a tree for the root's searcher alone.
+   *
+   * @param fewIntegers whether fixing integers would leave a subproblem nearly as large as the LP
+   */
+  Crew(Root root, @Nullable Symmetries symmetries, boolean fewIntegers, Run run) {
+    budgetsBeforeNeighbourhoods = fewIntegers ? 1 / NEIGHBOURHOOD_SHARE : 1;
     this.root = root;
     this.run = run;
     first = root.searcher;
@@ -117,6 +126,11 @@ final class Crew {
     return open;
   }
 
+  /** A tree that has shrunk to half of its greatest width has most of its work behind it. */
+  boolean isWaning() {
+    return 2 * openNodes() < mostOpenNodes;
+  }
+
   boolean isOutOfMemory() {
     boolean full = false;
     for (Searcher searcher : searchers) {
@@ -167,6 +181,7 @@ final class Crew {
     if (exchange != null) {
       exchange.share();
     }
+    mostOpenNodes = Math.max(mostOpenNodes, openNodes());
   }
 
   /** With many nodes in a round, little is lost in waiting for another thread's last. */
@@ -180,8 +195,10 @@ final class Crew {
     for (Searcher searcher : searchers) {
       treeWork += searcher.solveWork + searcher.branching.strongWork;
     }
+    double budgets = first.bests.best() == null ? 1 : budgetsBeforeNeighbourhoods;
     for (Effortful neighbourhood : neighbourhoods) {
-      if (treeWork > Budgets.neighbourhood(first.rootWork) && neighbourhood.isDue(treeWork)) {
+      if (treeWork > budgets * Budgets.neighbourhood(first.rootWork)
+          && neighbourhood.isDue(treeWork)) {
         return neighbourhood;
       }
     }
