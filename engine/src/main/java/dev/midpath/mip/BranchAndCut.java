@@ -256,7 +256,7 @@ public final class BranchAndCut {
     }
     if (mayRetryCuts
         && root.uncutBasis != null
-        && work(crew) - rootWork > workBeforeCutTrial(rootWork)
+        && work(crew) - rootWork > workBeforeCutTrial(crew, rootWork)
         && bound - root.lpBound < NEARLY_CLOSED * (incumbent - root.lpBound)) {
       mayRetryCuts = false;
       cutTrial = new CutTrial(root, root.uncutBasis, legacy.work + work(crew), run.apart());
@@ -268,9 +268,9 @@ public final class BranchAndCut {
    * The tree must first cost about as much as the trial may. A root that made no cuts says nothing
    * of their price, so there it is judged by the LP's size.
    */
-  private double workBeforeCutTrial(double rootWork) {
+  private double workBeforeCutTrial(Crew crew, double rootWork) {
     double byRoot = WORK_BEFORE_CUT_TRIAL + TREE_SHARE_BEFORE_CUT_TRIAL * (legacy.work + rootWork);
-    return cutsDeferred ? Math.max(byRoot, Budgets.deferredCuts(root.uncut)) : byRoot;
+    return crew.mayEndUnaided() ? Math.max(byRoot, Budgets.deferredCuts(root.uncut)) : byRoot;
   }
 
   /** Gives up the tree for one on other cuts. Its bound, solutions and pseudocosts are kept. */

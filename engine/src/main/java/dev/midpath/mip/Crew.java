@@ -27,6 +27,7 @@ final class Crew {
   private static final double ROUND_WORK = 1e7;
   private static final double NODES_PER_ROUND = 20;
   private static final double NEIGHBOURHOOD_SHARE = 0.04;
+  private static final int WIDE_TREE = 1000;
 
   /** The root's searcher, which also runs the subproblems and the trial of cuts. */
   final Searcher first;
@@ -36,9 +37,7 @@ final class Crew {
   private final Team.Job job = this::searchRound;
   private final List<Effortful> neighbourhoods;
   private final long[] nodeShare;
-
-  /** A dear subproblem must be saved up for even the first time, unless no solution is known. */
-  private final double budgetsBeforeNeighbourhoods;
+  private final boolean fewIntegers;
 
   private Searcher[] searchers;
   private @Nullable Exchange exchange;
@@ -54,7 +53,7 @@ final class Crew {
    * @param fewIntegers whether fixing integers would leave a subproblem nearly as large as the LP
    */
   Crew(Root root, @Nullable Symmetries symmetries, boolean fewIntegers, Run run) {
-    budgetsBeforeNeighbourhoods = fewIntegers ? 1 / NEIGHBOURHOOD_SHARE : 1;
+    this.fewIntegers = fewIntegers;
     this.root = root;
     this.run = run;
     first = root.searcher;
@@ -126,6 +125,11 @@ final class Crew {
     return open;
   }
 
+  /** A narrow tree on few integers may well end before cuts or subproblems would have paid. */
+  boolean mayEndUnaided() {
+    return fewIntegers && mostOpenNodes < WIDE_TREE;
+  }
+
   /** A tree that has shrunk to half of its greatest width has most of its work behind it. */
   boolean isWaning() {
     return 2 * openNodes() < mostOpenNodes;
@@ -195,7 +199,8 @@ final class Crew {
     for (Searcher searcher : searchers) {
       treeWork += searcher.solveWork + searcher.branching.strongWork;
     }
-    double budgets = first.bests.best() == null ? 1 : budgetsBeforeNeighbourhoods;
+    // A dear subproblem must be saved up for even the first time, unless no solution is known.
+    double budgets = mayEndUnaided() && first.bests.best() != null ? 1 / NEIGHBOURHOOD_SHARE : 1;
     for (Effortful neighbourhood : neighbourhoods) {
       if (treeWork > budgets * Budgets.neighbourhood(first.rootWork)
           && neighbourhood.isDue(treeWork)) {
