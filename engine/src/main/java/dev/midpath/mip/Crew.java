@@ -27,6 +27,10 @@ final class Crew {
   private static final double ROUND_WORK = 1e7;
   private static final double NODES_PER_ROUND = 20;
   private static final double NEIGHBOURHOOD_SHARE = 0.04;
+
+  /** Beyond either of these a plain tree is unlikely to end soon. */
+  private static final int FEW_INTEGERS = 50;
+
   private static final int WIDE_TREE = 1000;
 
   /** The root's searcher, which also runs the subproblems and the trial of cuts. */
@@ -50,10 +54,10 @@ final class Crew {
   /**
    * Opens a tree for the root's searcher alone.
    *
-   * @param fewIntegers whether fixing integers would leave a subproblem nearly as large as the LP
+   * @param cutsDeferred whether the root found cuts and subproblems too dear for its large LP
    */
-  Crew(Root root, @Nullable Symmetries symmetries, boolean fewIntegers, Run run) {
-    this.fewIntegers = fewIntegers;
+  Crew(Root root, @Nullable Symmetries symmetries, boolean cutsDeferred, Run run) {
+    fewIntegers = cutsDeferred && root.uncut.integerCount() <= FEW_INTEGERS;
     this.root = root;
     this.run = run;
     first = root.searcher;
