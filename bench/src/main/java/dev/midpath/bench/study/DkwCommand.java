@@ -6,36 +6,28 @@ import dev.midpath.bench.support.Table;
 import dev.midpath.model.ModelData;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 /** The two node orders of Davis, Kendrick and Weitzman side by side, and one after the other. */
 @Command(name = "dkw", description = "Compare diving and flooding in the penalty search.")
 public final class DkwCommand extends PaperCommand {
   private static final List<String> ORDERS = List.of("diving", "flooding", "diving-then-flooding");
 
-  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Files or generators' names.")
-  private List<String> models = new ArrayList<>();
+  @Mixin private ModelRows models = new ModelRows();
 
   @Override
   protected void run(PrintWriter out) throws IOException {
     MidpathOptions search = options().with("search", "dkw");
     out.println("Each cell holds three orders: " + String.join(" / ", ORDERS));
     Table table =
-        new Table(
-            out,
-            models.stream().map(Models::name).toList(),
-            "model",
-            wide("LPs"),
-            wide("iterations"),
-            wide("most open nodes"),
-            "objective");
-    for (String source : models) {
+        models.table(
+            out, "model", wide("LPs"), wide("iterations"), wide("most open nodes"), "objective");
+    for (String source : models.sources()) {
       ModelData model = load(source);
       List<CountedSolve> solves =
           ORDERS.stream()

@@ -13,20 +13,16 @@ import dev.midpath.bench.support.Table;
 import dev.midpath.option.OptionTable;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Borchers and Mitchell's experiment: early branching against solving each node to the end. */
 @Command(
     name = "early-branching",
     description = "Count nodes and iterations with early branching on and off (FULLBB).")
 public final class EarlyBranchingCommand extends BenchCommand {
-  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Files or generators' names.")
-  private List<String> models = new ArrayList<>();
+  @Mixin private ModelRows models = new ModelRows();
 
   @Option(names = "--time-limit", paramLabel = "S", description = "For each solve; default 300.")
   private double timeLimit = 300;
@@ -45,9 +41,8 @@ public final class EarlyBranchingCommand extends BenchCommand {
     Solver full = search.with("early-branching", "off").solver();
     double gap = search.settings().get(OptionTable.GAP);
     Table table =
-        new Table(
+        models.table(
             out,
-            models.stream().map(Models::name).toList(),
             "model",
             "nodes on",
             "nodes off",
@@ -58,7 +53,7 @@ public final class EarlyBranchingCommand extends BenchCommand {
             "per node on",
             "per node off",
             "ratio");
-    for (String source : models) {
+    for (String source : models.sources()) {
       Model model = Models.load(source);
       compare(table, Models.name(source), early.solve(model), full.solve(model), gap);
     }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 /** The branch and cut on each node solver. A model that none finishes is judged by its gap. */
 @Command(
@@ -20,20 +20,18 @@ import picocli.CommandLine.Parameters;
 public final class NodeSolversCommand extends PaperCommand {
   private static final List<String> METHODS = List.of("simplex", "ipm", "auto");
 
-  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Files or generators' names.")
-  private List<String> models = new ArrayList<>();
+  @Mixin private ModelRows models = new ModelRows();
 
   @Override
   protected void run(PrintWriter out) throws IOException {
     double limit = options().settings().get(OptionTable.TIME_LIMIT);
     out.println("Each cell holds seconds of the thread's CPU time / nodes, and any gap left.");
     Table table =
-        new Table(
+        models.table(
             out,
-            models.stream().map(Models::name).toList(),
             Stream.concat(Stream.of("model"), METHODS.stream().map("%24s"::formatted))
                 .toArray(String[]::new));
-    for (String source : models) {
+    for (String source : models.sources()) {
       ModelData model = load(source);
       List<Object> cells = new ArrayList<>(List.of(Models.name(source)));
       for (String method : METHODS) {

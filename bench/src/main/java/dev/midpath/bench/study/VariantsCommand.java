@@ -11,8 +11,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Sets a plain search beside variants that each change one option, over models and seeds. */
 abstract class VariantsCommand extends PaperCommand {
@@ -35,8 +35,7 @@ abstract class VariantsCommand extends PaperCommand {
   @Option(names = "--seeds", split = ",", paramLabel = "N", description = "Default 0.")
   private List<Long> seeds = List.of(0L);
 
-  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Files or generators' names.")
-  private List<String> models = new ArrayList<>();
+  @Mixin private ModelRows models = new ModelRows();
 
   abstract MidpathOptions plain();
 
@@ -47,13 +46,12 @@ abstract class VariantsCommand extends PaperCommand {
     List<Variant> variants = newVariants();
     out.println("Each cell holds seconds of the thread's CPU time / nodes; a row for each seed.");
     Table table =
-        new Table(
+        models.table(
             out,
-            models.stream().map(Models::name).toList(),
             Stream.concat(Stream.of("model", "plain"), variants.stream().map(Variant::label))
                 .map("%16s"::formatted)
                 .toArray(String[]::new));
-    for (String source : models) {
+    for (String source : models.sources()) {
       ModelData model = load(source);
       for (long seed : seeds) {
         List<Object> cells = new ArrayList<>(List.of(Models.name(source)));

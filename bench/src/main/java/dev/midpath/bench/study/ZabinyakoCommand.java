@@ -6,29 +6,25 @@ import dev.midpath.bench.support.Table;
 import dev.midpath.core.SearchCounts;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 /** Zabinyako's Table 2: his counters, from each of two first bases. */
 @Command(
     name = "zabinyako",
     description = "Count the steps of Zabinyako's search, as in his Table 2.")
 public final class ZabinyakoCommand extends PaperCommand {
-  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Files or generators' names.")
-  private List<String> models = new ArrayList<>();
+  @Mixin private ModelRows models = new ModelRows();
 
   @Override
   protected void run(PrintWriter out) throws IOException {
-    List<String> names = models.stream().map(Models::name).toList();
     for (String basis : List.of("slack", "crash")) {
       MidpathOptions search = options().with("search", "zabinyako").with("simplex-start", basis);
       out.println("First basis: " + basis);
       Table table =
-          new Table(
+          models.table(
               out,
-              names,
               "model",
               "it",
               "it0",
@@ -40,7 +36,7 @@ public final class ZabinyakoCommand extends PaperCommand {
               "P2",
               "seconds",
               "objective");
-      for (String source : models) {
+      for (String source : models.sources()) {
         CountedSolve solve = CountedSolve.of(load(source), search);
         SearchCounts counts = solve.counts();
         table.row(
