@@ -111,7 +111,11 @@ final class MixedInteger {
     double[] x =
         StagedMip.solveApart(problem.withBounds(lower, upper), gates, workLimit, run, own).x;
     if (x == null) {
-      run.log().line("Warning: the start could not be completed to a solution, and is not used.");
+      run.log()
+          .line(
+              run.deadline().reached()
+                  ? "Warning: the solve was stopped before the start was completed to a solution."
+                  : "Warning: the start could not be completed to a solution, and is not used.");
     }
     return x;
   }
