@@ -118,7 +118,7 @@ public final class BranchAndCut {
     while (ending == null && !wantsRestart) {
       crew = chooseNodeSolver(crew);
       reinforce(crew, work(crew) - rootWork);
-      crew.round(crew.isWaning() ? null : cutTrial);
+      crew.round(cutTrial);
       table.update(crew.openNodes(), crew.first.bests.best(), bound(crew));
       wantsRestart = work(crew) < RESTART_UNTIL * rootWork && isMostlyFixed(RESTART_SHARE_IN_TREE);
       crew = wantsRestart ? crew : reviewCuts(crew, rootWork);

@@ -167,16 +167,19 @@ final class Crew {
     return first.bests.best() != null ? Termination.OPTIMAL : Termination.INFEASIBLE;
   }
 
-  /** Searches for one round, in which the first thread gives way to a trial of cuts if one runs. */
+  /**
+   * Searches for one round. The first thread gives way to a trial of cuts if one runs, unless the
+   * tree is waning.
+   */
   void round(@Nullable CutTrial trial) {
-    cutTrial = trial;
+    cutTrial = isWaning() ? null : trial;
     due = dueNeighbourhood();
     roundWork = Math.min(nodesWork(), root.stage.workLimit() / 4);
     if (due != null && searchers.length > 1) {
       roundWork = Math.max(roundWork, Budgets.neighbourhood(first.rootWork));
     }
-    if (trial != null) {
-      roundWork = Math.max(roundWork, trial.roundWork());
+    if (cutTrial != null) {
+      roundWork = Math.max(roundWork, cutTrial.roundWork());
     }
     dealNodes();
 

@@ -82,7 +82,6 @@ final class Searcher {
   private final int[] changing;
   private final boolean branchEarly;
   private final boolean branchesStrongly;
-  private final boolean dives;
   private long solveIterations;
   private double rootCutoff = Double.POSITIVE_INFINITY;
 
@@ -117,8 +116,10 @@ final class Searcher {
             settings.uses(SearchPart.REDUCED_COST_FIXING) ? problem.integerColumns() : new int[0],
             problem.columns());
     rounding = settings.uses(SearchPart.ROUNDING) ? new Rounding(bench) : Heuristic.NONE;
-    dives = settings.uses(SearchPart.DIVING);
-    diving = new Effortful(dives ? new Diving(bench) : Heuristic.NONE, bench, DIVING_SHARE);
+    diving =
+        settings.uses(SearchPart.DIVING)
+            ? new Effortful(new Diving(bench), bench, DIVING_SHARE)
+            : Effortful.none(bench);
     penaltyUse = settings.get(OptionTable.PENALTIES);
     boolean screens = penaltyUse == PenaltyUse.PSEUDOCOSTS || penaltyUse == PenaltyUse.FIXING;
     screen =
@@ -341,7 +342,7 @@ final class Searcher {
     }
     candidates.splitAt(branching.column, x[branching.column]);
     split(node, objective);
-    if (dives && diving.isDue(searchWork())) {
+    if (diving.isDue(searchWork())) {
       diving.run(x, Budgets.dive(rootWork, solveWork / solves));
       lpAt = NodeStore.NONE;
     }

@@ -173,17 +173,27 @@ class BranchAndCutTest {
   @Example
   void aHardTreeIsGivenUpForStrongerCutsWithoutLosingTheOptimum() {
     LotSizing plan = new LotSizing(new Random(7), 4, 300);
+    Settings settings = EXACT.with(OptionTable.PRESOLVE, false).with(OptionTable.THREADS, 2);
+    assertThat(logOfSolving(plan.problem, settings, plan.optimum))
+        .contains("Starting the tree again on stronger cuts.");
+  }
+
+  @Example
+  void aSmallTreeOnALargeLpEndsWithoutCutsOrSubproblems() {
+    Sites sites = new Sites(new Random(3), 8, 300);
+    assertThat(logOfSolving(sites.problem, EXACT, sites.optimum))
+        .noneMatch(line -> line.matches("Root:.*|Starting the tree again.*|.*RINS|.*RENS"));
+    Settings eager = EXACT.with(OptionTable.WITHOUT, Set.of(SearchPart.CUT_TRIAL));
+    assertThat(logOfSolving(sites.problem, eager, sites.optimum))
+        .anyMatch(line -> line.startsWith("Root:"));
+  }
+
+  private static List<String> logOfSolving(Problem problem, Settings settings, double optimum) {
     List<String> log = new ArrayList<>();
-    Outcome outcome =
-        Pipeline.solve(
-            plan.problem,
-            EXACT.with(OptionTable.PRESOLVE, false).with(OptionTable.THREADS, 2),
-            new Effort(),
-            new Log(log::add, false));
-    assertThat(log).contains("Starting the tree again on stronger cuts.");
+    Outcome outcome = Pipeline.solve(problem, settings, new Effort(), new Log(log::add, false));
     assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
-    assertThat(plan.problem.objective(outcome.x))
-        .isCloseTo(plan.optimum, within(1e-6 * plan.optimum));
+    assertThat(problem.objective(outcome.x)).isCloseTo(optimum, within(1e-6 * optimum));
+    return log;
   }
 
   @Example

@@ -21,6 +21,11 @@ public final class Effortful {
     this.share = share;
   }
 
+  /** Stands in for a heuristic that is left out. With no share it is never due. */
+  public static Effortful none(Workbench bench) {
+    return new Effortful(Heuristic.NONE, bench, 0);
+  }
+
   public double spent() {
     return spent;
   }
