@@ -105,7 +105,7 @@ public final class InteriorPoint implements Convergence {
     if (!factor()) {
       return false;
     }
-    step.choose(residuals.complementarity);
+    step.choose(residuals.complementarity, run.deadline());
     advance();
     return true;
   }

@@ -66,6 +66,9 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
   private static KktPlan byMinimumDegree(SparseMatrix matrix, Deadline deadline) {
     SparseMatrix byRow = matrix.transpose();
     SparseMatrix sorted = byRow.transpose();
+    if (deadline.reached()) {
+      return abandoned(sorted);
+    }
     int length =
         Math.max(
             SHORTEST_DENSE, DENSE_MULTIPLE * (sorted.nonzeros() / Math.max(1, sorted.columns)));

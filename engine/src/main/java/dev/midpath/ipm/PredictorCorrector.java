@@ -1,5 +1,6 @@
 package dev.midpath.ipm;
 
+import dev.midpath.core.Deadline;
 import dev.midpath.linalg.dense.ArrayKernels;
 
 /**
@@ -75,14 +76,17 @@ final class PredictorCorrector {
     dualStep = 0;
   }
 
-  void choose(double complementarity) {
+  /**
+   * Any number of centrality correctors leaves a sound step, so the deadline may cut them short.
+   */
+  void choose(double complementarity, Deadline deadline) {
     predict();
     if (barriers.count > 0) {
       double progress = meanProductAfter(primalStep, dualStep) / complementarity;
       double centre = complementarity * Math.min(1, progress * progress * progress);
       correctSecondOrder(centre);
       int correctors = 0;
-      while (correctors < mostCorrectors && correctCentrality(centre)) {
+      while (correctors < mostCorrectors && !deadline.reached() && correctCentrality(centre)) {
         correctors++;
       }
     }

@@ -60,7 +60,7 @@ public final class LpSolver {
           .line(
               "No room for the interior point (%s); the simplex method takes over.",
               String.valueOf(tooLarge.getMessage()));
-      return simplex().fromScratch();
+      return simplexFromScratch();
     }
   }
 
@@ -68,7 +68,10 @@ public final class LpSolver {
   private record Trial(Outcome outcome, @Nullable InteriorRoute route) {}
 
   private Trial trySimplex() {
-    SimplexLp simplex = simplex();
+    SimplexLp simplex = SimplexLp.inTime(problem, tolerance, run, accepted);
+    if (simplex == null) {
+      return new Trial(Outcome.without(run.deadline().cause()), null);
+    }
     MethodChoice choice = simplex.onTrial(leastTrial);
     Outcome outcome = simplex.fromScratch();
     if (!outcome.failed()) {
@@ -80,24 +83,32 @@ public final class LpSolver {
   }
 
   private Outcome orBySimplex(Outcome outcome) {
-    return outcome.failed() ? simplex().fromScratch() : outcome;
+    return outcome.failed() ? simplexFromScratch() : outcome;
   }
 
   /** Solves from a solution that is nearly optimal, with or without a basis. */
   public Outcome solveFrom(LpSolution start) {
     Outcome outcome =
         start.basis != null
-            ? simplex().fromBasis(start.basis)
-            : simplex().fromInterior(start, Double.POSITIVE_INFINITY);
+            ? new SimplexLp(problem, tolerance, run, accepted).fromBasis(start.basis)
+            : crossOver(start, Double.POSITIVE_INFINITY);
     return outcome.failed() ? solve() : outcome;
   }
 
-  private SimplexLp simplex() {
-    return new SimplexLp(problem, tolerance, run, accepted);
+  private Outcome simplexFromScratch() {
+    SimplexLp simplex = SimplexLp.inTime(problem, tolerance, run, accepted);
+    return simplex == null ? Outcome.without(run.deadline().cause()) : simplex.fromScratch();
+  }
+
+  private Outcome crossOver(LpSolution interior, double interiorWork) {
+    SimplexLp simplex = SimplexLp.inTime(problem, tolerance, run, accepted);
+    return simplex == null
+        ? Outcome.stoppedAt(interior, run.deadline().cause())
+        : simplex.fromInterior(interior, interiorWork);
   }
 
   private Outcome bySimplex() {
-    Outcome outcome = simplex().fromScratch();
+    Outcome outcome = simplexFromScratch();
     if (!outcome.failed()) {
       return outcome;
     }
@@ -137,7 +148,7 @@ public final class LpSolver {
           outcome == null
               ? MethodChoice.TYPICAL_ITERATIONS * route.plan.iterationWork()
               : Double.POSITIVE_INFINITY;
-      return simplex().fromInterior(route.restore(handover.bestIterate()), again);
+      return crossOver(route.restore(handover.bestIterate()), again);
     }
     if (route.isDual() && outcome.deniesOptimum()) {
       return byInterior(InteriorRoute.primal(problem, run));

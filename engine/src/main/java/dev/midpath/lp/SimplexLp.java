@@ -17,6 +17,7 @@ import dev.midpath.option.SimplexStart;
 import dev.midpath.simplex.Ending;
 import dev.midpath.simplex.Revision;
 import dev.midpath.simplex.Simplex;
+import dev.midpath.simplex.SimplexForm;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +46,29 @@ final class SimplexLp {
   private boolean tightened;
 
   SimplexLp(Problem problem, double tolerance, Run run, Predicate<LpSolution> accepted) {
+    this(problem, new SimplexForm(problem, tolerance), tolerance, run, accepted);
+  }
+
+  private SimplexLp(
+      Problem problem,
+      SimplexForm form,
+      double tolerance,
+      Run run,
+      Predicate<LpSolution> accepted) {
     this.problem = problem;
     this.tolerance = tolerance;
     this.run = run;
     this.accepted = accepted;
-    simplex = new Simplex(problem, tolerance, run);
+    simplex = new Simplex(form, run);
     simplex.stopWhen(this::reportAndAsk);
     nextReportAt = run.effort().simplexIterations + betweenReports;
+  }
+
+  /** Null if the deadline comes first, as it may: a large LP takes a while to scale. */
+  static @Nullable SimplexLp inTime(
+      Problem problem, double tolerance, Run run, Predicate<LpSolution> accepted) {
+    SimplexForm form = new SimplexForm(problem, tolerance);
+    return run.deadline().reached() ? null : new SimplexLp(problem, form, tolerance, run, accepted);
   }
 
   /** Lets the choice between the methods call off this one's solves. */
@@ -97,6 +114,9 @@ final class SimplexLp {
     boolean dual = run.settings().get(OptionTable.SIMPLEX_METHOD) == SimplexMethod.DUAL;
     if (run.settings().get(OptionTable.SIMPLEX_START) == SimplexStart.CRASH) {
       simplex.startFromCrash(dual);
+      if (run.deadline().reached()) {
+        return Outcome.without(run.deadline().cause());
+      }
     }
     return conclude(dual ? simplex.solveDual(Double.POSITIVE_INFINITY) : simplex.solvePrimal());
   }

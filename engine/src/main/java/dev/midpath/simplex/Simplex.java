@@ -41,7 +41,12 @@ public final class Simplex {
 
   /** Reserves room for rows to be added, and starts from the basis of all logicals. */
   public Simplex(Problem problem, double tolerance, Run run, int spareRows, int spareNonzeros) {
-    form = new SimplexForm(problem, tolerance, spareRows, spareNonzeros);
+    this(new SimplexForm(problem, tolerance, spareRows, spareNonzeros), run);
+  }
+
+  /** Takes over a form that no other method uses. */
+  public Simplex(SimplexForm form, Run run) {
+    this.form = form;
     tableau = new Tableau(form, run.deadline());
     progress = new Progress(run, form);
     Breakpoints breakpoints = new Breakpoints(tableau.state.length + tableau.basic.length);

@@ -37,6 +37,10 @@ public final class SimplexForm {
   private final double tolerance;
   private final double[] scaledRow;
 
+  public SimplexForm(Problem problem, double tolerance) {
+    this(problem, tolerance, 0, 0);
+  }
+
   SimplexForm(Problem problem, double tolerance, int spareRows, int spareNonzeros) {
     this.tolerance = TOLERANCE_SHARE * tolerance;
     SparseMatrix given = problem.matrix;
