@@ -137,15 +137,11 @@ class SolverTest {
 
   @Test
   void aPartialStartIsCompletedAndAHopelessOneIsOnlyWarnedOf() {
-    Model model = new Model();
-    Variable first = model.addBinary("first").cost(5).start(1);
-    Variable second = model.addBinary("second").cost(3);
-    Variable third = model.addBinary("third").cost(4);
-    model.addRow("two").term(1, first).term(1, second).term(1, third).equalTo(2);
+    Model model = twoOfThreeStartedAtTheDearest();
     Options noSearch = Options.defaults().nodeLimit(0).set("presolve", "off");
     assertThat(new Solver(noSearch).solve(model).objective()).isEqualTo(8);
-    second.start(1);
-    third.start(1);
+    model.variable(1).start(1);
+    model.variable(2).start(1);
     List<String> log = new ArrayList<>();
     assertThat(new Solver(Options.defaults(), log::add).solve(model).objective()).isEqualTo(7);
     assertThat(log).anyMatch(line -> line.contains("could not be completed"));
@@ -153,16 +149,21 @@ class SolverTest {
 
   @Test
   void aStartIsNotBlamedForTheTimeLimit() {
-    Model model = new Model();
-    Variable first = model.addBinary("first").cost(5).start(1);
-    Variable second = model.addBinary("second").cost(3);
-    Variable third = model.addBinary("third").cost(4);
-    model.addRow("two").term(1, first).term(1, second).term(1, third).equalTo(2);
+    Model model = twoOfThreeStartedAtTheDearest();
     Options noTime = Options.defaults().timeLimit(Duration.ofNanos(1)).set("presolve", "off");
     List<String> log = new ArrayList<>();
     assertThat(new Solver(noTime, log::add).solve(model).status()).isEqualTo(Status.TIME_LIMIT);
     assertThat(log)
         .anyMatch(line -> line.contains("stopped before the start was completed"))
         .noneMatch(line -> line.contains("could not be completed"));
+  }
+
+  private static Model twoOfThreeStartedAtTheDearest() {
+    Model model = new Model();
+    Variable first = model.addBinary("first").cost(5).start(1);
+    Variable second = model.addBinary("second").cost(3);
+    Variable third = model.addBinary("third").cost(4);
+    model.addRow("two").term(1, first).term(1, second).term(1, third).equalTo(2);
+    return model;
   }
 }
