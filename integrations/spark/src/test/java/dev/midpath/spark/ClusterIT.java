@@ -38,6 +38,10 @@ class ClusterIT {
     await("driver", driver, () -> pending(out) >= 6);
     List<ProcessHandle> executors = worker.children().toList();
     assertThat(executors).hasSize(2);
+    // One that dies between two tasks loses none. A frozen one is given a task, and keeps it.
+    freeze(executors.get(0));
+    int whenFrozen = pending(out);
+    await("driver", driver, () -> pending(out) >= whenFrozen + 4);
     executors.get(0).destroyForcibly();
 
     assertThat(driver.waitFor()).as(fixture.log("driver")).isZero();
@@ -93,6 +97,11 @@ class ClusterIT {
       assertThat(process.isAlive()).as(fixture.log(name)).isTrue();
       Thread.sleep(20);
     }
+  }
+
+  private static void freeze(ProcessHandle process) throws Exception {
+    Process signal = new ProcessBuilder("sh", "-c", "kill -STOP " + process.pid()).start();
+    assertThat(signal.waitFor()).isZero();
   }
 
   private static int pending(Path out) {
