@@ -38,8 +38,8 @@ final class LpBounds {
     } else {
       readFromNumber();
     }
-    if (!tokens.startsLine()) {
-      throw tokens.expected("a new line after the bound");
+    if (!tokens.standsApart()) {
+      throw tokens.expected("a space or a new line after the bound");
     }
   }
 
@@ -65,12 +65,22 @@ final class LpBounds {
 
   private void readAfterName(int column) throws IOException {
     if (tokens.is(Kind.NAME) && tokens.spells("free")) {
-      apply(column, Kind.AT_LEAST, NEGATIVE_INFINITY);
-      apply(column, Kind.AT_MOST, POSITIVE_INFINITY);
+      makeFree(column);
       tokens.advance();
     } else {
       Kind sense = readSense();
       apply(column, sense, tokens.signedNumber("as the bound"));
+    }
+  }
+
+  /** An upper bound stays, since CBC writes that and then "free" for a column with no lower one. */
+  private void makeFree(int column) {
+    apply(column, Kind.AT_LEAST, NEGATIVE_INFINITY);
+    if (columns.upper(column) != POSITIVE_INFINITY && diagnostics.isNew("free")) {
+      diagnostics.warn(
+          "free",
+          Texts.quoted(columns.names().get(column))
+              + " is called free after an upper bound, which it keeps, as CBC means it");
     }
   }
 

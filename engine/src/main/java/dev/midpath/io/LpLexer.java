@@ -2,6 +2,7 @@ package dev.midpath.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.midpath.io.LpKeywords.After;
 import dev.midpath.io.text.LineReader;
 import dev.midpath.io.text.Texts;
 import dev.midpath.model.Columns;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts an LP file into tokens. The current one lies in the reader's buffer until {@link #advance}.
- *
- * <p>The format reserves no words, so {@code bin} may open a section or name a variable. All that
- * decides between the two is in {@link #isKeyword}, and the parser sees only the outcome.
  */
 final class LpLexer {
   enum Kind {
@@ -41,19 +39,12 @@ final class LpLexer {
   /** Spaces, dashes and the minus sign outside ASCII, which do not end a name. */
   private static final Pattern LOOKALIKE = Pattern.compile("[\\p{Zs}\\p{Pd}\\x{2212}]");
 
-  private static final boolean[] ENDS_NAME = new boolean[256];
-
-  static {
-    for (int code = 0; code < ENDS_NAME.length; code++) {
-      ENDS_NAME[code] = code <= ' ' || "+-*^<>=:\\".indexOf(code) >= 0;
-    }
-  }
-
   private final LineReader lines;
   private final Columns columns;
   private final Diagnostics diagnostics;
   private final ReadLimits limits;
   private final Consumer<String> comments;
+  private final LpKeywords keywords;
   private final NumberParser numbers = new NumberParser();
 
   private byte[] text = new byte[0];
@@ -66,14 +57,6 @@ final class LpLexer {
   private double value;
   private boolean startsLine;
 
-  private @Nullable LpSection section;
-
-  /** That of the first keyword, since a whole file may be indented. */
-  private int margin;
-
-  /** Whether the last keyword could also have been a variable. */
-  private boolean doubtful;
-
   LpLexer(
       LineReader lines,
       Columns columns,
@@ -85,10 +68,7 @@ final class LpLexer {
     this.diagnostics = diagnostics;
     this.limits = limits;
     this.comments = comments;
-  }
-
-  static boolean endsName(byte character) {
-    return ENDS_NAME[character & 0xFF];
+    keywords = new LpKeywords(lines, columns.names(), diagnostics);
   }
 
   Kind kind() {
@@ -126,13 +106,18 @@ final class LpLexer {
     return startsLine;
   }
 
+  /** Whether white space or a line end parts the token from the one before. */
+  boolean standsApart() {
+    return startsLine || LineReader.isSpace(text[from - 1]);
+  }
+
   /** That of the last keyword. */
   @Nullable LpSection section() {
-    return section;
+    return keywords.section();
   }
 
   boolean keywordIsDoubtful() {
-    return doubtful;
+    return keywords.lastIsDoubtful();
   }
 
   /** A number's size, or a sign as 1 or −1. */
@@ -214,12 +199,18 @@ final class LpLexer {
   }
 
   void advance() throws IOException {
-    advance(false);
+    advance(
+        switch (kind) {
+          case SIGN -> After.SIGN;
+          case KEYWORD -> After.KEYWORD;
+          case NAME, NUMBER -> After.ENDING;
+          default -> After.OPENING;
+        });
   }
 
-  /** Moves on from a number that may be a coefficient, whose variable may begin the next line. */
-  void advanceFromCoefficient() throws IOException {
-    advance(true);
+  /** Moves on from a number that may be a coefficient. */
+  void advanceFromCoefficient(boolean maySpanLines) throws IOException {
+    advance(maySpanLines ? After.COEFFICIENT : After.OPENING);
   }
 
   /** The rest of the next line that holds more than a comment, or null at the end of the file. */
@@ -232,18 +223,17 @@ final class LpLexer {
     return rest;
   }
 
-  private void advance(boolean afterCoefficient) throws IOException {
-    boolean afterSign = kind == Kind.SIGN;
+  private void advance(After after) throws IOException {
     if (!findToken()) {
       kind = Kind.END_OF_FILE;
       return;
     }
     from = at;
-    if (endsName(text[at])) {
+    if (LpNames.isDelimiter(text[at])) {
       readOperator();
     } else if (isDigit(at) || text[at] == '.') {
       readNumberOrLabel();
-    } else if (!startsLine || afterSign || !readKeyword(afterCoefficient)) {
+    } else if (!readKeyword(after)) {
       readWord();
     }
   }
@@ -344,49 +334,13 @@ final class LpLexer {
     value = Double.POSITIVE_INFINITY;
   }
 
-  private boolean readKeyword(boolean afterCoefficient) throws ModelFormatException {
-    LpSection.Match match = LpSection.keywordAt(text, at, end);
-    if (match == null || !isKeyword(match, afterCoefficient)) {
+  private boolean readKeyword(After after) throws ModelFormatException {
+    at = keywords.read(from, startsLine, after);
+    if (at == from) {
       return false;
     }
-    margin = section == null ? from - lines.start() : margin;
-    section = match.section();
     kind = Kind.KEYWORD;
-    to = match.end();
-    at = to;
-    return true;
-  }
-
-  private boolean isKeyword(LpSection.Match match, boolean afterCoefficient)
-      throws ModelFormatException {
-    int next = skipSpace(match.end());
-    int wordEnd = endOfName();
-    boolean oneWord = wordEnd == match.end();
-    if (section == null || isColon(next)) {
-      return !isColon(next);
-    }
-    boolean known = columns.names().find(text, from, wordEnd) != Names.ABSENT;
-    boolean indented = from - lines.start() > margin;
-    boolean beforeSign = next < end && (text[next] == '+' || text[next] == '-');
-    boolean beforeSense =
-        (next < end && "<>=".indexOf(text[next]) >= 0)
-            || (section == LpSection.BOUNDS
-                && known
-                && LpSection.skip("free", text, next, end) > 0);
-    // The objective may end in a constant, but a row cannot.
-    boolean wantsVariable = afterCoefficient && (!section.isObjective() || (indented && oneWord));
-    if (wantsVariable
-        || beforeSense
-        || (known && indented)
-        || (beforeSign && (known || indented || !match.section().mayOpenWithSign()))) {
-      return false;
-    }
-    if (known && oneWord && section.isList() && match.section() != LpSection.END) {
-      throw diagnostics.refusal(
-          Texts.quoted(text, from, wordEnd)
-              + " may be the variable or a keyword; indent the variable, or rename it");
-    }
-    doubtful = afterCoefficient || (known && section.isList());
+    to = at;
     return true;
   }
 
@@ -402,20 +356,19 @@ final class LpLexer {
     }
   }
 
-  private int endOfName() {
-    int place = at;
-    while (place < end && !endsName(text[place])) {
-      place++;
+  private int endOfName() throws ModelFormatException {
+    int place = LpNames.end(text, at, end);
+    if (place == LpNames.CUT) {
+      throw diagnostics.refusal(
+          "the bracket in "
+              + Texts.quoted(text, at, end)
+              + " does not close before white space, and a name cannot hold a space");
     }
     return place;
   }
 
   private int skipSpace(int start) {
-    int place = start;
-    while (place < end && LineReader.isSpace(text[place])) {
-      place++;
-    }
-    return place;
+    return LineReader.skipSpace(text, start, end);
   }
 
   private boolean isDigit(int place) {

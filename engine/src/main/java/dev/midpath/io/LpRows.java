@@ -157,7 +157,8 @@ final class LpRows {
     if (tokens.is(Kind.AT_MOST) && tokens.precedes('-')) {
       throw diagnostics.refusal("only -> is supported in an indicator row, not <-> or <-");
     }
-    if (tokens.isSense() || !(tokens.startsLine() || tokens.is(Kind.LABEL))) {
+    if (tokens.isSense()
+        || !(tokens.startsLine() || tokens.is(Kind.LABEL) || tokens.endsSection())) {
       throw tokens.expected("a new line after the right side, which must be one number");
     }
   }

@@ -60,9 +60,13 @@ enum LpSection {
     return this == MINIMISE || this == MAXIMISE;
   }
 
+  boolean holdsRows() {
+    return this == ROWS || this == MORE_ROWS;
+  }
+
   /** Whether the section's first statement could begin with a sign. */
   boolean mayOpenWithSign() {
-    return isObjective() || this == ROWS || this == MORE_ROWS || this == BOUNDS;
+    return isObjective() || holdsRows() || this == BOUNDS;
   }
 
   /** The keyword that begins at {@code at}, which must lie before {@code end}, if one does. */
@@ -98,7 +102,7 @@ enum LpSection {
         at++;
       }
     }
-    return at == end || LpLexer.endsName(text[at]) ? at : -1;
+    return at == end || LpNames.isDelimiter(text[at]) ? at : -1;
   }
 
   private static List<Keyword> beginningWith(int character) {

@@ -98,11 +98,7 @@ final class LpSum {
       throw tokens.expected("a number or a variable");
     }
     double number = sign * tokens.value();
-    if (maySpanLines) {
-      tokens.advanceFromCoefficient();
-    } else {
-      tokens.advance();
-    }
+    tokens.advanceFromCoefficient(maySpanLines);
     if (tokens.is(Kind.NAME) && (maySpanLines || !tokens.startsLine())) {
       addTerm(number);
     } else {

@@ -198,11 +198,7 @@ final class MpsFields {
   }
 
   private int skipSpace(int start, int end) {
-    int at = start;
-    while (at < end && isSpace(text[at])) {
-      at++;
-    }
-    return at;
+    return LineReader.skipSpace(text, start, end);
   }
 
   private int skipCharacters(int start, int characters, int end) {

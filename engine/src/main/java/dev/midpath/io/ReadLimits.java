@@ -108,7 +108,9 @@ final class ReadLimits implements LineReader.Guard {
   }
 
   private boolean endsName(byte character) {
-    return format == ModelFormat.MPS ? LineReader.isSpace(character) : LpLexer.endsName(character);
+    return format == ModelFormat.MPS
+        ? LineReader.isSpace(character)
+        : LpNames.isDelimiter(character);
   }
 
   private long items() {

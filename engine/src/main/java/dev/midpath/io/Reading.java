@@ -58,10 +58,7 @@ final class Reading {
   private static ModelFormat detect(LineReader lines) throws IOException {
     while (lines.advance()) {
       byte[] text = lines.bytes();
-      int at = lines.start();
-      while (at < lines.end() && LineReader.isSpace(text[at])) {
-        at++;
-      }
+      int at = LineReader.skipSpace(text, lines.start(), lines.end());
       if (at < lines.end()) {
         lines.repeat();
         boolean isMps = text[at] == '*' || text[at] == 'N' || text[at] == 'R';

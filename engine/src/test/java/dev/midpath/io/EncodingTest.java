@@ -48,6 +48,13 @@ class EncodingTest extends ReaderFixture {
   }
 
   @Test
+  void aLatin1CommentLeavesTheRestOfItsLineInUtf8() throws IOException {
+    String cafeInUtf8 = "caf\303\251";
+    String text = "min\n" + cafeInUtf8 + " \\ co\373t\n + 2 " + cafeInUtf8 + "\nend";
+    assertIsTheModel(read(text.getBytes(ISO_8859_1)));
+  }
+
+  @Test
   void namesAreKeptUpToTheLimit() throws IOException {
     String longest = "n".repeat(65_536);
     assertThat(read(bytes(TEXT.replace("café", longest))).variable(0).name()).isEqualTo(longest);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each model is shown as the writer gives it back, on one line. A bar stands for a line end. */
 class LpRulesTest extends ReaderFixture {
@@ -39,6 +40,23 @@ class LpRulesTest extends ReaderFixture {
         "min|gen + end|gen| gen| end|end @ Generals _gen _end",
         "`  min|  x + 5|  st|  x >= 1|  end` @ + x + 5 Subject To R1",
         "min|x + 2| bin|st|end|anything goes @ + x + 2 _bin Subject To",
+        "min|st|a: x <= 9|Lazy Constraints 2|x + y <= 4|end @ R2: + x + y <= 4",
+        "min|st|lazy constraints 3 \\ late| b: x <= 4|user cuts 1|2 y <= 5|end @ b: + x <= 4 R2: + 2 y <= 5",
+        "min|st|lazy constraints 2 x <= 4|end @ R1: + 2 x <= 4",
+        "min|st|lazy constraints|2|x <= 4|end @ R1: + 2 x <= 4",
+        "min|bounds|0 <= x <= 4 -1 <= y <= 6 z free w >= 2|end @ 0 <= x <= 4 -1 <= y <= 6 z free w >= 2",
+        "min|bounds| 1 <= x| <= 3 2 <= y| <= 5 bin <= 7|end @ 1 <= x <= 3 2 <= y <= 5 0 <= _bin <= 7",
+        "min|bounds|x >= 2 x free|bin free|end @ Bounds x free _bin free End",
+        "min 2 x + 3 y subject to x + y >= 2|end @ + 2 x + 3 y Subject To R1: + x + y >= 2",
+        "min x st c: x >= 1 bounds x <= 4 gen x bin y end @ c: + x >= 1 Bounds 0 <= x <= 4 Generals x Binaries y",
+        "min x st -x >= -1 end @ obj: + x Subject To R1: - x >= -1",
+        "min x| st -x >= -1|end @ obj: + x Subject To R1: - x >= -1",
+        "min x + 5 such that x >= 1 lazy constraints 2|x <= 3 end @ + x + 5 Subject To R1: + x >= 1 R2: + x <= 3",
+        "min 2 st + gen st c: bin + 3 end >= 1 end @ + 2 _st + _gen Subject To c: + _bin + 3 _end >= 1",
+        "min|st|2 <= 3 bin|bounds|1 <= gen|end @ R1: + 3 _bin >= 2 Bounds _gen >= 1",
+        "min|x + bin|st|c:|bin|>= 1|gen| x bin|end @ c: + _bin >= 1 Generals x _bin",
+        "min x sos S1:: x:1 y:2 end @ S1:: x:1 y:2 End",
+        "min|st|c(a_1: x >= 1|sos|S1:: y(:1 x:2|end @ c(a_1: + x >= 1 SOS set1: S1:: y(:1 x:2",
         "min|st|x >= 1|\\ The upper side of the same row:|2 x <= 4|end @ R2: + 2 x <= 4"
       })
   void isRead(String text, String expected) throws IOException {
@@ -54,6 +72,9 @@ class LpRulesTest extends ReaderFixture {
         "min|st|a: x >= 1|a: x >= 2|end @ a#2: + x >= 2 @ repeated",
         "min|3\u00A0x + y|end @ + y Subject @ typographic",
         "min|x\u2212y + z|end @ + z Subject @ typographic",
+        "min|bounds|x <= 3| x Free|end @ -inf <= x <= 3 @ CBC",
+        "min|bounds|x <= -3| x Free|end @ -inf <= x <= -3 @ CBC",
+        "min|x + y|gen| x bin y|end @ Generals x Binaries y @ keyword",
         "min|bounds|x <= -2|end @ 0 <= x <= -2 @ negative upper",
         "\\ by MPModelProtoExporter|min|bounds|x <= 2|end @ 0 <= x <= 2 @ OR-Tools",
         "min|x|\\* constant term = 5 *\\|end @ obj: + x Subject @ GLPK"
@@ -85,6 +106,17 @@ class LpRulesTest extends ReaderFixture {
         "min|x|max|x|end @ 3 @ multiple objectives",
         "min|x|General Constraints|end @ 3 @ general constraints",
         "min|st|x <= 2 y|- z >= 1|end @ 3 @ one number",
+        "min|bin|st|x <= 2 y|end @ 3 @ straight after",
+        "min|x + bin|st|x <= 2 bin|end @ 4 @ one number",
+        "min|x + end|st|x <= 2 end|end @ 4 @ may be a variable",
+        "min|st|x <= 2 st|y <= 1|end @ 3 @ one number",
+        "min x + 2 st c: x >= 1 end @ 1 @ expected a sign",
+        "min|st|lazy constraints 4|x <= 1|end @ 3 @ 1, 2 or 3",
+        "min|ship[New-York City]|end @ 2 @ does not close",
+        "min|st|x(a+y >= 1|end @ 3 @ does not close",
+        "min|x[1]^2|end @ 2 @ quadratic",
+        "min|bounds|x <= 2y <= 3|end @ 3 @ after the bound",
+        "min|bounds|x <= 2 y|end @ 4 @ a bound such as",
         "min|st|x <= 2f|end @ 3 @ one number",
         "min|st|1 <= x >= 0|end @ 3 @ two-sided",
         "min|st|b = 1 <-> x <= 1|end @ 3 @ <->",
@@ -108,6 +140,18 @@ class LpRulesTest extends ReaderFixture {
     for (String name : "x[1,2] x(a_1) x#0 ~r_1 inflow nano café".split(" ", -1)) {
       assertThat(Math.abs(model.variable(name).cost())).isEqualTo(1);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ship[New-York,Boston]", "t[08:30]", "f(a+b)", "x[a[1]-1,<=5]", "s{a*b}"})
+  void anOperatorInsideBracketsIsPartOfTheName(String name) throws IOException {
+    String text = "min|2@-y|st|@:@+y>=1|bounds|@<=4|gen|@|sos|S1:: @:1 y:2|end";
+    Model model = read(bytes(text.replace("@", name)));
+    assertThat(model.variableCount()).isEqualTo(2);
+    assertThat(model.variable(name).cost()).isEqualTo(2);
+    assertThat(model.variable(name).upper()).isEqualTo(4);
+    assertThat(model.variable(name).isInteger()).isTrue();
+    assertThat(model.row(name).lower()).isEqualTo(1);
   }
 
   @Test

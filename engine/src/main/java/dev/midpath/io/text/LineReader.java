@@ -1,6 +1,5 @@
 package dev.midpath.io.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.model.Capacity;
@@ -17,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cuts a stream into lines of UTF-8, without copying them.
  *
- * <p>A line ends at LF, CR or CRLF and may be of any length. One that is not valid UTF-8 is taken
- * for Latin-1 and recoded. The current line is {@code bytes()[start(), end())}, until the next call
- * of {@link #advance}.
+ * <p>A line ends at LF, CR or CRLF and may be of any length. Bytes that are not UTF-8 are taken for
+ * Latin-1 and recoded. The current line is {@code bytes()[start(), end())}, until the next call of
+ * {@link #advance}.
  */
 public final class LineReader implements Closeable {
   /** Sees the text a buffer at a time, so that limits cost nothing for each line. */
@@ -79,6 +78,15 @@ public final class LineReader implements Closeable {
   /** Control characters count as space, which covers tabs, form feeds and DOS's end mark. */
   public static boolean isSpace(byte character) {
     return (character & 0xFF) <= ' ';
+  }
+
+  /** The first place from {@code from} that holds no space, or {@code end}. */
+  public static int skipSpace(byte[] text, int from, int end) {
+    int at = from;
+    while (at < end && isSpace(text[at])) {
+      at++;
+    }
+    return at;
   }
 
   /** Makes the next {@link #advance} stay on this line. */
@@ -162,9 +170,18 @@ public final class LineReader implements Closeable {
       result = decoder.decode(rest, decoded.clear(), true);
     } while (result.isOverflow());
     if (result.isError()) {
-      line = new String(line, start, end - start, ISO_8859_1).getBytes(UTF_8);
+      line = recoded(ByteBuffer.wrap(line, start, end - start));
       start = 0;
       end = line.length;
     }
+  }
+
+  /** Byte by byte, so that a name is the same whatever else its line holds. */
+  private byte[] recoded(ByteBuffer mixed) {
+    CharBuffer text = CharBuffer.allocate(mixed.remaining());
+    while (decoder.reset().decode(mixed, text, true).isError()) {
+      text.put((char) Byte.toUnsignedInt(mixed.get()));
+    }
+    return text.flip().toString().getBytes(UTF_8);
   }
 }
