@@ -11,16 +11,34 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
   private final Snapshot model;
   private final Status status;
-
+  private final double bound;
   private final Answer answer;
   private final Effort effort;
 
   Result(Snapshot model, Answer answer, Effort effort) {
-    this.model = model;
-    this.status = Status.valueOf(answer.outcome.termination.name());
+    this(
+        model,
+        answer,
+        effort,
+        Status.valueOf(answer.outcome.termination.name()),
+        answer.outcome.bound);
+  }
 
+  private Result(Snapshot model, Answer answer, Effort effort, Status status, double bound) {
+    this.model = model;
+    this.status = status;
+    this.bound = bound;
     this.answer = answer;
     this.effort = effort;
+  }
+
+  /** The same solutions and counts, with another ending. The bound is in the model's sense. */
+  Result with(Status ending, double proved) {
+    return new Result(model, answer, effort, ending, model.signed(proved));
+  }
+
+  Effort effort() {
+    return effort;
   }
 
   /** Returns how the solve ended. */
@@ -190,7 +208,7 @@ public final class Result {
    * maximising. It is infinite when no finite bound was established.
    */
   public double bound() {
-    return model.signed(answer.outcome.bound);
+    return model.signed(bound);
   }
 
   /** Returns |objective − bound| / max(1, |objective|), or infinity if either is missing. */

@@ -120,6 +120,11 @@ public final class Solver {
         : new Runner(this, model, null).solve(callbacks, cancellation::isCancelled);
   }
 
+  /** Starts the clock of a solve whose model is yet to be built, or whose callbacks take long. */
+  public Attempt begin(Cancellation cancellation) {
+    return new Attempt(this, cancellation);
+  }
+
   /** Returns a solver for one model that will change, with this one's options and listeners. */
   public IncrementalSolver incremental(Model model) {
     return new IncrementalSolver(this, model);

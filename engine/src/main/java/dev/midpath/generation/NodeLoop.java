@@ -120,6 +120,9 @@ final class NodeLoop {
         pause.adapt(relaxation.gap(), columns, 1, lp.rows());
         return withNewColumns(columns);
       }
+      if (pricingMayBeUnfinished()) {
+        return Verdict.STOPPED;
+      }
       raiseBound(masterBound);
       if (bound >= cutoff) {
         return Verdict.CLOSED;
@@ -175,8 +178,16 @@ final class NodeLoop {
     if (columns > 0) {
       return withNewColumns(columns);
     }
+    if (pricingMayBeUnfinished()) {
+      return Verdict.STOPPED;
+    }
     bound = Double.POSITIVE_INFINITY;
     return Verdict.CLOSED;
+  }
+
+  /** A pricer may give up at the deadline, and its adding nothing then proves nothing. */
+  private boolean pricingMayBeUnfinished() {
+    return oracle.prices() && run.deadline().reached();
   }
 
   private List<GeneratedRow> violatedRows(double[] x, Oracle.Stage stage) {

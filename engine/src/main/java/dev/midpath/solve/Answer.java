@@ -41,6 +41,11 @@ public final class Answer {
     reducedCosts = duals == null ? null : reducedCosts(problem, duals, basis);
   }
 
+  /** For an outcome whose own solution is the only one. */
+  public Answer(Problem problem, Outcome outcome) {
+    this(problem, outcome, List.of());
+  }
+
   /** For a model that could not even be copied. */
   public Answer(Outcome outcome) {
     this.outcome = outcome;
