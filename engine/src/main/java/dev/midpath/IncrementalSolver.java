@@ -67,7 +67,12 @@ public final class IncrementalSolver {
   private void catchUp() {
     Snapshot now = new Snapshot(model);
     if (!now.rows.equals(last.rows) || !now.columns.equals(last.columns)) {
-      workspace.renumber(now.rows.since(last.rows), now.columns.since(last.columns));
+      try {
+        workspace.renumber(now.rows.since(last.rows), now.columns.since(last.columns));
+      } catch (OutOfMemoryError exhausted) {
+        // A start that is only half renumbered is of no use, and dropping it makes room.
+        workspace.clear();
+      }
     }
     last = now;
     if (startsSeen != model.startsGiven) {

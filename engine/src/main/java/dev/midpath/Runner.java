@@ -17,6 +17,7 @@ import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import dev.midpath.solve.Answer;
 import dev.midpath.solve.GeneratedSolve;
+import dev.midpath.solve.Heap;
 import dev.midpath.solve.Pipeline;
 import dev.midpath.solve.Pool;
 import dev.midpath.solve.Recorder;
@@ -62,12 +63,12 @@ final class Runner {
     deadline.restart(cancelled);
     Snapshot snapshot = new Snapshot(model);
     Effort effort = new Effort();
-    Problem problem;
-    try {
-      problem = model.toProblem();
-    } catch (OutOfMemoryError exhausted) {
-      return new Result(snapshot, new Answer(Outcome.without(Termination.MEMORY_LIMIT)), effort);
-    }
+    Answer answer = Heap.attempt(() -> answer(settings, snapshot, effort), Log.SILENT);
+    return result(answer, snapshot, effort);
+  }
+
+  private Answer answer(Settings settings, Snapshot snapshot, Effort effort) {
+    Problem problem = model.toProblem();
     Conditions conditions = model.toConditions();
     Recorder recorder =
         settings.get(OptionTable.POOL_SIZE) > 1
@@ -78,9 +79,8 @@ final class Runner {
     Run run =
         new Run(
             settings, deadline, effort, log(), team, recorder == null ? Observer.NONE : recorder);
-    Answer answer =
-        new Pipeline(run, recorder, withStartBasis()).answer(problem, conditions, model.toStart());
-    return new Result(snapshot, answer, effort);
+    return new Pipeline(run, recorder, withStartBasis())
+        .answer(problem, conditions, model.toStart());
   }
 
   Result solve(Callbacks callbacks, BooleanSupplier cancelled) {
@@ -91,11 +91,27 @@ final class Runner {
     Settings settings = minimising(solver.options.settings());
     KernelSelection.requireNamedLibrary(settings);
     deadline.restart(cancelled);
-    Run run = new Run(settings, deadline, new Effort(), log(), team);
-    CallbackBridge bridge = new CallbackBridge(model, callbacks, settings);
-    Answer answer =
-        new GeneratedSolve(bridge, audience(bridge::snapshot), run).answer(model.toStart());
-    return new Result(bridge.snapshot(), answer, run.effort());
+    Effort effort = new Effort();
+    CallbackBridge bridge =
+        Heap.attempt(() -> new CallbackBridge(model, callbacks, settings), Log.SILENT);
+    if (bridge == null) {
+      return result(null, new Snapshot(model), effort);
+    }
+    Answer answer = Heap.attempt(() -> answer(bridge, settings, effort), Log.SILENT);
+    return result(answer, bridge.snapshot(), effort);
+  }
+
+  private Answer answer(CallbackBridge bridge, Settings settings, Effort effort) {
+    Run run = new Run(settings, deadline, effort, log(), team);
+    return new GeneratedSolve(bridge, audience(bridge::snapshot), run).answer(model.toStart());
+  }
+
+  /** There is no answer if the heap could not even hold the copy of the model. */
+  private static Result result(@Nullable Answer answer, Snapshot snapshot, Effort effort) {
+    return new Result(
+        snapshot,
+        answer != null ? answer : new Answer(Outcome.without(Termination.MEMORY_LIMIT)),
+        effort);
   }
 
   /** Begins a run that is no solve of the model, so that no listener hears of it. */
@@ -111,9 +127,9 @@ final class Runner {
     if (statusesSeen == model.statusesGiven) {
       return workspace;
     }
-    statusesSeen = model.statusesGiven;
     Workspace primed = workspace == null ? new Workspace() : workspace;
     primed.startFrom(model.toStartBasis());
+    statusesSeen = model.statusesGiven;
     return primed;
   }
 

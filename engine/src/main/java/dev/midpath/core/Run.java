@@ -27,6 +27,14 @@ public record Run(
     return new Run(settings, deadline, new Effort(), Log.SILENT, new Team(1), observer.apart());
   }
 
+  public Run with(Team otherTeam) {
+    return new Run(settings, deadline, effort, log, otherTeam, observer);
+  }
+
+  public Run with(Observer otherObserver) {
+    return new Run(settings, deadline, effort, log, team, otherObserver);
+  }
+
   public Run with(Log otherLog) {
     return new Run(settings, deadline, effort, otherLog, team, observer);
   }

@@ -74,8 +74,7 @@ public final class Generation {
     return ending(Termination.NUMERICAL_FAILURE);
   }
 
-  /** What is known when the search cannot go on. */
-  public Outcome ending(Termination termination) {
+  private Outcome ending(Termination termination) {
     return tree.ending(termination);
   }
 

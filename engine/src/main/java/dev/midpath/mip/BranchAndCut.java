@@ -119,7 +119,7 @@ public final class BranchAndCut {
       crew = chooseNodeSolver(crew);
       reinforce(crew, work(crew) - rootWork);
       crew.round(cutTrial);
-      table.update(crew.openNodes(), crew.first.bests.best(), bound(crew));
+      report(crew.openNodes(), crew.first.bests, bound(crew));
       wantsRestart = work(crew) < RESTART_UNTIL * rootWork && isMostlyFixed(RESTART_SHARE_IN_TREE);
       crew = wantsRestart ? crew : reviewCuts(crew, rootWork);
       ending = reasonToEnd(crew);
@@ -315,7 +315,11 @@ public final class BranchAndCut {
 
   private void showRoot(Root current) {
     run.effort().absorb(current.searcher.run.effort());
-    table.update(
-        0, current.searcher.bests.best(), current.searcher.bests.overallBound(current.bound));
+    report(0, current.searcher.bests, current.bound);
+  }
+
+  /** The bound need hold only for the solutions of this stage that are under the cutoff. */
+  private void report(long openNodes, Bests bests, double bound) {
+    table.update(openNodes, bests.best(), bests.overallBound(bound) - legacy.componentGap);
   }
 }

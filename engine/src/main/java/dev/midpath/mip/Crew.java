@@ -40,6 +40,7 @@ final class Crew {
   private final Run run;
   private final Team.Job job = this::searchRound;
   private final List<Effortful> neighbourhoods;
+  private final int threads;
   private final long[] nodeShare;
   private final boolean fewIntegers;
 
@@ -62,7 +63,8 @@ final class Crew {
     this.run = run;
     first = root.searcher;
     searchers = new Searcher[] {first};
-    nodeShare = new long[run.team().size()];
+    threads = Root.threads(root.stage, run);
+    nodeShare = new long[threads];
     first.openRoot(root.lpBound);
     branchOnOrbits(symmetries);
     run.effort().absorb(first.run.effort());
@@ -80,12 +82,15 @@ final class Crew {
   }
 
   boolean hasIdleThreads() {
-    return searchers.length < run.team().size();
+    return searchers.length < threads;
   }
 
   /** Gives every other thread a searcher, on a relaxation of its own. */
   void recruit(Function<Run, NodeRelaxation> relaxations) {
-    searchers = Arrays.copyOf(searchers, run.team().size());
+    if (threads < run.team().size()) {
+      run.log().line("The heap has room for %d of the %d threads.", threads, run.team().size());
+    }
+    searchers = Arrays.copyOf(searchers, run.team().enlist(threads));
     for (int k = 1; k < searchers.length; k++) {
       Run own = run.apart();
       searchers[k] =

@@ -13,6 +13,9 @@ public final class Legacy {
   /** The counted work of all stages, and of their presolves. */
   public double work;
 
+  /** How much better than the values fixed for them the solved components might be. */
+  public double componentGap;
+
   int stages;
   boolean wasCut;
 

@@ -87,9 +87,14 @@ final class Root {
     sides = new Sides(stage.problem());
     Run own = run.apart();
     lp = newSimplex(stage, own);
-    searcher = new Searcher(stage, sides, lp, own, 0, run.team().size());
+    searcher = new Searcher(stage, sides, lp, own, 0, threads(stage, run));
     searcher.bests.inherit(legacy.incumbent);
     legacy.teach(searcher.branching.pseudocosts, stage);
+  }
+
+  /** How many threads the stage's tree gets. */
+  static int threads(Stage stage, Run run) {
+    return Workers.fitting(stage.problem(), run.team().size(), Runtime.getRuntime().maxMemory());
   }
 
   static SimplexRelaxation newSimplex(Stage stage, Run run) {
@@ -349,7 +354,7 @@ final class Root {
     Searcher old = searcher;
     pastWork += old.work();
     run.effort().absorb(old.run.effort());
-    searcher = new Searcher(stage, sides, relaxation, own, 0, run.team().size());
+    searcher = new Searcher(stage, sides, relaxation, own, 0, threads(stage, run));
     searcher.bests.adoptFrom(old.bests);
     searcher.branching.pseudocosts.copyFrom(old.branching.pseudocosts);
     searcher.fixing.copyRootFrom(old.fixing);

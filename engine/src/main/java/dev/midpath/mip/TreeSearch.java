@@ -277,6 +277,8 @@ public abstract class TreeSearch {
     double[] x = relaxation.values();
     boolean fractional = nodeBound < incumbent.cutoff() && branching.anyFractional(x);
     if (fractional && heuristics != null) {
+      // They run only at the root, whose bound is the whole search's.
+      log.update(openCount(), incumbent.objective(), source, incumbent.overallBound(nodeBound));
       heuristics.run(x);
     }
     if (nodeBound >= incumbent.cutoff()) {

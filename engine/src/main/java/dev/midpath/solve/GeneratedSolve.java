@@ -11,7 +11,6 @@ import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.generation.Generation;
 import dev.midpath.generation.Oracle;
-import dev.midpath.linalg.ldl.FactorTooLargeException;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.option.OptionTable;
 import java.util.ArrayList;
@@ -44,33 +43,45 @@ public final class GeneratedSolve implements Observer {
    * @param start values to begin from, NaN where none was given; or null
    */
   public Answer answer(double @Nullable [] start) {
-    Generation search =
-        new Generation(
-            oracle,
-            this::searchMaster,
-            new Run(run.settings(), run.deadline(), run.effort(), run.log(), run.team(), this));
-    Outcome outcome;
+    BestKnown known = new BestKnown(oracle::stated, run.settings(), this);
+    Ended ended;
     try {
-      outcome =
-          hasEmptyRange(search.problem())
-              ? Outcome.without(Termination.INFEASIBLE)
-              : search.solve(start);
-    } catch (OutOfMemoryError | FactorTooLargeException e) {
-      run.log()
-          .line(
-              "Out of memory (%s). A larger heap (-Xmx) may help.", String.valueOf(e.getMessage()));
-      outcome = search.ending(Termination.MEMORY_LIMIT);
+      ended = Heap.attempt(() -> search(start, run.with(known)), run.log());
     } finally {
       run.team().close();
+    }
+    Problem problem = ended != null ? ended.problem : oracle.stated();
+    Outcome outcome =
+        known.improve(ended != null ? ended.outcome : Outcome.without(Termination.MEMORY_LIMIT));
+    List<Pool.Member> pool = Heap.attempt(() -> finish(problem, outcome), Log.SILENT);
+    return new Answer(problem, outcome, pool == null ? List.of() : pool);
+  }
+
+  /** All that outlives the search: its outcome, and the problem with the rows that it generated. */
+  private record Ended(Problem problem, Outcome outcome) {}
+
+  private Ended search(double @Nullable [] start, Run observed) {
+    Generation search = new Generation(oracle, this::searchMaster, observed);
+    Outcome outcome =
+        hasEmptyRange(search.problem())
+            ? Outcome.without(Termination.INFEASIBLE)
+            : search.solve(start);
+    return new Ended(search.problem(), outcome);
+  }
+
+  /** Delivers the last events, and returns the pool. */
+  private List<Pool.Member> finish(Problem problem, Outcome outcome) {
+    double[] x = outcome.lp == null ? outcome.x : null;
+    // Memory may have run out while the best solution was on its way here.
+    if (x != null && problem.objective(x) < best) {
+      found(x);
     }
     audience.progress(
         run.effort(),
         outcome.x == null ? Double.POSITIVE_INFINITY : best,
         outcome.bound,
         Convergence.NONE);
-    Problem problem = search.problem();
-    return new Answer(
-        problem, outcome, outcome.x == null || outcome.lp != null ? List.of() : pool(problem));
+    return x == null ? List.of() : pool(problem);
   }
 
   @Override
@@ -95,13 +106,15 @@ public final class GeneratedSolve implements Observer {
     audience.progress(effort, best, Math.min(best, bound), iterate);
   }
 
-  /** The listeners hear of no bound from it, but hear that time passes, and so can cancel. */
+  /** Without a pricer the master is a relaxation, so its bound holds for the whole problem. */
   private Outcome searchMaster(Problem master, double cutoff, double workLimit, Run parent) {
     Observer ticking =
         new Observer() {
           @Override
           public void searched(Effort effort, double masterBound) {
-            parent.observer().iterated(parent.effort(), Convergence.NONE);
+            double proven =
+                oracle.prices() ? Double.NEGATIVE_INFINITY : Math.min(masterBound, cutoff);
+            parent.observer().searched(parent.effort(), proven);
           }
         };
     Run own =

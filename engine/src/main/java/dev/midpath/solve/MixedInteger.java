@@ -57,6 +57,9 @@ final class MixedInteger {
   private Outcome search(double @Nullable [] start) {
     double[] completed = start == null ? null : complete(start);
     boolean debugs = run.settings().get(OptionTable.DEBUG_START);
+    if (completed != null && !debugs) {
+      run.observer().found(completed);
+    }
     if (run.settings().get(OptionTable.SEARCH) != Search.AUTO) {
       if (gates.count() == 0) {
         SubSolver cubes =

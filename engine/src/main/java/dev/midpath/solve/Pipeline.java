@@ -12,7 +12,6 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
-import dev.midpath.linalg.ldl.FactorTooLargeException;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.lp.LpSolver;
 import dev.midpath.option.LpMethod;
@@ -30,6 +29,9 @@ public final class Pipeline {
   private static final int TINY_ROWS = 100;
 
   private static final int TINY_NONZEROS = 10_000;
+
+  /** Each attempt repeats the root, so few are made. */
+  private static final int FEWER_THREADS_BY = 4;
 
   private final Run run;
   private final @Nullable Recorder recorder;
@@ -82,36 +84,64 @@ public final class Pipeline {
             problem,
             conditions,
             workspace != null && searches ? workspace.start(problem, start, run) : start);
+    Recorder heard = recorder;
     List<Pool.Member> pool =
-        recorder == null ? List.of() : recorder.finish(problem, outcome, run.effort());
-    Answer answer = new Answer(problem, outcome, pool);
+        heard == null
+            ? null
+            : Heap.attempt(() -> heard.finish(problem, outcome, run.effort()), Log.SILENT);
+    Answer answer = new Answer(problem, outcome, pool == null ? List.of() : pool);
     if (workspace != null && searches) {
       workspace.remember(answer.pool);
     }
     return answer;
   }
 
+  /**
+   * Each thread has buffers of its own, so a solve that runs out of memory with several goes on
+   * with fewer, from its best solution.
+   */
   private Outcome outcome(Problem problem, Conditions conditions, double @Nullable [] start) {
-    try {
-      Problem whole =
-          run.settings().get(OptionTable.RELAX) || problem.integerCount() == 0
-              ? problem
-              : withWholeBounds(problem, run.settings().get(OptionTable.INTEGRALITY));
-      if (conditions.isEmpty()) {
-        return solvePlain(whole, Gates.NONE, start, workspace);
+    BestKnown known = new BestKnown(() -> problem, run.settings(), run.observer());
+    Run current = run.with(known);
+    Workspace kept = workspace;
+    double[] from = start;
+    while (true) {
+      Outcome outcome;
+      int threads;
+      try (Team team = current.team()) {
+        outcome = new Pipeline(current, recorder, kept).attempt(problem, conditions, from);
+        threads = team.enlisted();
       }
-      Reformulation plain = new Reformulation(whole, conditions);
-      // Its added rows and columns follow the bounds, so no basis carries over between two.
-      return plain.restore(solvePlain(plain.problem(), plain.gates(), plain.extend(start), null));
-    } catch (OutOfMemoryError | FactorTooLargeException e) {
-      // The solver's buffers are unreachable by now, so there is room to answer.
-      run.log()
-          .line(
-              "Out of memory (%s). A larger heap (-Xmx) may help.", String.valueOf(e.getMessage()));
-      return Outcome.without(Termination.MEMORY_LIMIT);
-    } finally {
-      run.team().close();
+      if (outcome != null || threads == 1 || run.deadline().reached()) {
+        return known.improve(outcome != null ? outcome : Outcome.without(Termination.MEMORY_LIMIT));
+      }
+      int fewer = Math.max(1, threads / FEWER_THREADS_BY);
+      Heap.note(run.log(), "Starting again on %s.", fewer == 1 ? "one thread" : fewer + " threads");
+      current = current.with(run.team().withSize(fewer));
+      // A workspace is tied to the team that it began with.
+      kept = null;
+      double[] best = run.settings().get(OptionTable.DEBUG_START) ? null : known.solution();
+      from = best != null ? best : start;
     }
+  }
+
+  /** Null if memory ran out. */
+  private @Nullable Outcome attempt(
+      Problem problem, Conditions conditions, double @Nullable [] start) {
+    return Heap.attempt(() -> solveRestated(problem, conditions, start), run.log());
+  }
+
+  private Outcome solveRestated(Problem problem, Conditions conditions, double @Nullable [] start) {
+    Problem whole =
+        run.settings().get(OptionTable.RELAX) || problem.integerCount() == 0
+            ? problem
+            : withWholeBounds(problem, run.settings().get(OptionTable.INTEGRALITY));
+    if (conditions.isEmpty()) {
+      return solvePlain(whole, Gates.NONE, start, workspace);
+    }
+    Reformulation plain = new Reformulation(whole, conditions);
+    // Its added rows and columns follow the bounds, so no basis carries over between two.
+    return plain.restore(solvePlain(plain.problem(), plain.gates(), plain.extend(start), null));
   }
 
   private Outcome solvePlain(

@@ -8,7 +8,6 @@ import dev.midpath.core.Gates;
 import dev.midpath.core.Observer;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
-import dev.midpath.core.Termination;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import java.util.ArrayList;
@@ -63,11 +62,7 @@ public final class Recorder implements Observer {
     searched = given;
     columns = given.columns();
     tolerance = settings.get(OptionTable.MIP_FEASIBILITY);
-    double limit = settings.get(OptionTable.CUTOFF);
-    cutoff =
-        Double.isNaN(limit)
-            ? Double.POSITIVE_INFINITY
-            : limit + tolerance * Math.max(1, Math.abs(limit));
+    cutoff = BestKnown.cutoff(settings);
     int poolSize = (int) Math.min(Integer.MAX_VALUE, settings.get(OptionTable.POOL_SIZE));
     keepsRunnersUp = poolSize > 1;
     int[] conditioned =
@@ -120,11 +115,8 @@ public final class Recorder implements Observer {
       audience.progress(effort, Double.POSITIVE_INFINITY, outcome.bound, Convergence.NONE);
       return List.of();
     }
-    // A search that ran out of memory has lost its incumbent, but the pool has not.
-    if (outcome.x != null || outcome.termination == Termination.MEMORY_LIMIT) {
-      deliver();
-    }
     if (outcome.x != null) {
+      deliver();
       Pool.Member answer = new Pool.Member(outcome.x, given.objective(outcome.x));
       pool.crown(answer);
       announce(answer);

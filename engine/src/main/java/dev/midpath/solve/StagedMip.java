@@ -40,9 +40,6 @@ final class StagedMip {
   private Lineage lineage;
   private @Nullable Witness witness;
 
-  /** How much better than the values fixed for them the solved components might be. */
-  private double componentGap;
-
   /** Presolve knows nothing of gates, so a problem that has some is searched as it stands. */
   StagedMip(
       Problem problem,
@@ -153,7 +150,7 @@ final class StagedMip {
     Components components = maySplit && !isSubproblem() ? new Components(problem, run) : null;
     if (components != null && components.solveSmallOnes()) {
       problem = components.withSolvedFixed();
-      componentGap += components.gap();
+      legacy.componentGap += components.gap();
       witness = null;
       return presolve(false);
     }
@@ -185,7 +182,7 @@ final class StagedMip {
   private Outcome outcome(Termination ending) {
     Solution incumbent = legacy.incumbent;
     double objective = incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective;
-    double proved = Math.min(objective, legacy.bound) - componentGap;
+    double proved = Math.min(objective, legacy.bound) - legacy.componentGap;
     table.finish(objective, proved);
     return new Outcome(ending, incumbent == null ? null : incumbent.x, proved);
   }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * observer to one lasting run. They must share their deadline and team.
  */
 public final class Workspace {
-  private final WarmLp lp = new WarmLp();
+  private WarmLp lp = new WarmLp();
   private final Relay relay = new Relay();
   private @Nullable Run lasting;
   private List<double[]> solutions = List.of();
@@ -46,6 +46,12 @@ public final class Workspace {
   /** Puts a basis in the place of whatever the last LP left. */
   public void startFrom(Basis basis) {
     lp.startFrom(basis);
+  }
+
+  /** Forgets all that earlier solves left. */
+  public void clear() {
+    lp = new WarmLp();
+    forgetSolutions();
   }
 
   /** Forgets the integer solutions, so that the model's own start is used. */

@@ -60,9 +60,7 @@ public final class Domain {
     trail = new Trail(limit.length);
     rows = new RowPropagator(this, sides, limit, tolerance);
     int integers = problem.integerCount();
-    int capacity = Math.min(MOST_NOGOODS, 100 + 5 * integers);
-    nogoods =
-        new Nogoods(this, limit.length, capacity, Math.min(LONGEST_NOGOOD, 10 + integers / 10));
+    nogoods = new Nogoods(this, limit.length, mostNogoods(integers), longestNogood(integers));
     shutBy = shutBy(gates, limit.length);
     watch = new WitnessWatch(problem, witness);
     for (int k = 0; k < gates.count(); k++) {
@@ -71,6 +69,22 @@ public final class Domain {
         fix(gates.column[k], 0);
       }
     }
+  }
+
+  /** The memory that a domain sets aside for its nogoods. */
+  public static double nogoodBytes(Problem problem) {
+    int integers = problem.integerCount();
+    return (double) mostNogoods(integers)
+        * longestNogood(integers)
+        * (Integer.BYTES + Double.BYTES);
+  }
+
+  private static int mostNogoods(int integers) {
+    return Math.min(MOST_NOGOODS, 100 + 5 * integers);
+  }
+
+  private static int longestNogood(int integers) {
+    return Math.min(LONGEST_NOGOOD, 10 + integers / 10);
   }
 
   public static int slot(int column, boolean isUpper) {

@@ -64,7 +64,7 @@ final class LeftLookingLdl implements Ldl {
     columnRuns = columns.subtrees();
     schedule = schedule(rows.index, targetOf);
     this.team = team;
-    members = new Member[team.size()];
+    members = new Member[team.enlist(team.size())];
     for (int m = 0; m < members.length; m++) {
       members[m] = new Member(rows.index, kernels);
     }

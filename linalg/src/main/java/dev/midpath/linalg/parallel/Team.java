@@ -29,6 +29,7 @@ public final class Team implements AutoCloseable {
   private static final long NAP_NANOS = 50_000;
 
   private final @Nullable Thread[] workers;
+  private final @Nullable Executor executor;
   private final @Nullable Loans loans;
   private final AtomicInteger unclaimed = new AtomicInteger();
   private final AtomicInteger unfinished = new AtomicInteger();
@@ -39,6 +40,8 @@ public final class Team implements AutoCloseable {
   private @Nullable Job job;
 
   private int tasks;
+  private int enlisted = 1;
+  private boolean shortOfThreads;
 
   /** A team of this many threads, the caller's included. One of size 1 need not be closed. */
   public Team(int size) {
@@ -48,11 +51,28 @@ public final class Team implements AutoCloseable {
   /** The same, borrowing its workers from an executor if one is given, and starting none. */
   public Team(int size, @Nullable Executor executor) {
     workers = new Thread[size - 1];
+    this.executor = executor;
     loans = executor == null ? null : new Loans(this, size, executor);
   }
 
   public int size() {
     return workers.length + 1;
+  }
+
+  /** Another team, which gets its workers as this one does. */
+  public Team withSize(int size) {
+    return new Team(size, executor);
+  }
+
+  /** Notes that buffers are about to be made for so many members, and returns the number. */
+  public int enlist(int members) {
+    enlisted = Math.max(enlisted, members);
+    return members;
+  }
+
+  /** The most members that have had tasks or buffers since the team was last closed. */
+  public int enlisted() {
+    return enlisted;
   }
 
   /** Runs tasks 0 to count − 1, and rethrows what any of them threw. A task must not call this. */
@@ -63,6 +83,7 @@ public final class Team implements AutoCloseable {
       }
       return;
     }
+    enlist(Math.min(count, size()));
     job = work;
     tasks = count;
     unfinished.set(count);
@@ -100,6 +121,8 @@ public final class Team implements AutoCloseable {
     if (loans != null) {
       loans.settle();
     }
+    enlisted = 1;
+    shortOfThreads = false;
     closed = false;
   }
 
@@ -112,8 +135,9 @@ public final class Team implements AutoCloseable {
     for (int w = 0; w < count; w++) {
       if (loans != null) {
         borrow(loans, w + 1);
-      } else if (workers[w] == null) {
+      } else if (workers[w] == null && !shortOfThreads) {
         workers[w] = start(w + 1);
+        shortOfThreads = workers[w] == null;
       }
       LockSupport.unpark(workers[w]);
     }
@@ -128,15 +152,16 @@ public final class Team implements AutoCloseable {
     }
   }
 
-  private Thread start(int member) {
-    Thread worker = new Thread(() -> serve(member), "midpath-worker-" + member);
-    worker.setDaemon(true);
+  private @Nullable Thread start(int member) {
     try {
+      Thread worker = new Thread(() -> serve(member), "midpath-worker-" + member);
+      worker.setDaemon(true);
       worker.start();
-    } catch (OutOfMemoryError noMoreThreads) {
+      return worker;
+    } catch (VirtualMachineError noRoom) {
       // The others do its share. Thrown from here, the error would leave a job half done.
+      return null;
     }
-    return worker;
   }
 
   private void serve(int member) {

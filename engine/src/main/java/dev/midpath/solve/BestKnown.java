@@ -1,0 +1,114 @@
+package dev.midpath.solve;
+
+import dev.midpath.core.Convergence;
+import dev.midpath.core.Effort;
+import dev.midpath.core.Observer;
+import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.Settings;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best solution and the best bound that a solve has reported, on their way to another observer.
+ *
+ * <p>It is kept apart from the search, so it outlives a tree that is started again, and one that
+ * runs out of memory in mid-step. A search need only report what it finds when it finds it.
+ */
+final class BestKnown implements Observer {
+  private final Supplier<Problem> problem;
+  private final double cutoff;
+  private final Observer next;
+
+  private double @Nullable [] solution;
+  private double objective = Double.POSITIVE_INFINITY;
+  private double bound = Double.NEGATIVE_INFINITY;
+
+  /**
+   * @param problem the one as given, which may gain columns. A search may add columns of its own
+   *     after these, without costs.
+   */
+  BestKnown(Supplier<Problem> problem, Settings settings, Observer next) {
+    this.problem = problem;
+    this.next = next;
+    cutoff = cutoff(settings);
+  }
+
+  /** A solution whose objective is above this is not wanted. */
+  static double cutoff(Settings settings) {
+    double limit = settings.get(OptionTable.CUTOFF);
+    return Double.isNaN(limit)
+        ? Double.POSITIVE_INFINITY
+        : limit + settings.get(OptionTable.MIP_FEASIBILITY) * Math.max(1, Math.abs(limit));
+  }
+
+  /** Zero in the columns that came after it. */
+  synchronized double @Nullable [] solution() {
+    return solution == null ? null : Arrays.copyOf(solution, problem.get().columns());
+  }
+
+  /** The outcome with the best solution and bound, if it stopped short of them. */
+  synchronized Outcome improve(Outcome outcome) {
+    if (outcome.deniesOptimum() || outcome.failed() || outcome.lp != null) {
+      return outcome;
+    }
+    double own = outcome.x == null ? Double.POSITIVE_INFINITY : problem.get().objective(outcome.x);
+    return new Outcome(
+        outcome.termination,
+        objective < own ? solution() : outcome.x,
+        Math.min(Math.max(outcome.bound, bound), Math.min(own, objective)));
+  }
+
+  @Override
+  public boolean wantsRunnerUp(double value) {
+    return next.wantsRunnerUp(value);
+  }
+
+  @Override
+  public void found(double[] x) {
+    keep(x);
+    next.found(x);
+  }
+
+  @Override
+  public void searched(Effort effort, double proven) {
+    // An infinite bound says only that nothing is left under the cutoff.
+    if (Double.isFinite(proven)) {
+      bound = Math.max(bound, proven);
+    }
+    next.searched(effort, proven);
+  }
+
+  @Override
+  public void iterated(Effort effort, Convergence iterate) {
+    next.iterated(effort, iterate);
+  }
+
+  @Override
+  public Observer apart() {
+    Observer nextApart = next.apart();
+    return new Observer() {
+      @Override
+      public boolean wantsRunnerUp(double value) {
+        return nextApart.wantsRunnerUp(value);
+      }
+
+      @Override
+      public void found(double[] x) {
+        keep(x);
+        nextApart.found(x);
+      }
+    };
+  }
+
+  private synchronized void keep(double[] x) {
+    double value = problem.get().objective(x);
+    if (value < objective && value <= cutoff) {
+      // The copy comes first: should it fail, the old solution still has its own objective.
+      solution = x.clone();
+      objective = value;
+    }
+  }
+}
