@@ -1,11 +1,16 @@
 package dev.midpath.cuts;
 
+import dev.midpath.check.DualBound;
+import dev.midpath.check.OptimalityCheck;
 import dev.midpath.core.Basis;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Implications;
+import dev.midpath.core.LpSolution;
+import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Witness;
+import dev.midpath.lp.ProvenBound;
 import dev.midpath.option.OptionTable;
 import dev.midpath.simplex.Ending;
 import dev.midpath.simplex.Simplex;
@@ -18,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Strengthens a root LP by rounds of cutting planes.
  *
- * <p>It claims nothing. The cuts hold for every integer solution within the bounds, and the caller
- * solves {@link #strengthened} again to learn what follows from them.
+ * <p>The cuts hold for every integer solution within the bounds. The loop proves only a {@link
+ * #bound}, and the caller solves {@link #strengthened} again to learn what else follows from them.
  *
  * <p>Each round builds its LP anew and starts it from the last basis. That takes a few passes over
  * the matrix, however many rows come and go.
@@ -48,6 +53,7 @@ public final class CutLoop {
   /** The optimum of {@link #lp}. Null once a solve has found none, or a round no cut. */
   private @Nullable Vertex vertex;
 
+  private double bound = Double.NEGATIVE_INFINITY;
   private boolean infeasible;
   private boolean boundsChanged;
 
@@ -118,6 +124,11 @@ public final class CutLoop {
   /** The objective at the last optimum, or infinity if the LP has no solution. It is unchecked. */
   public double objective() {
     return infeasible ? Double.POSITIVE_INFINITY : problem.objective(values);
+  }
+
+  /** What the duals of the rounds so far prove of the integer solutions within the bounds. */
+  public double bound() {
+    return bound;
   }
 
   /** The last optimum reached. The next round overwrites the array. */
@@ -213,10 +224,26 @@ public final class CutLoop {
     if (infeasible) {
       lp = next;
     } else if (ending == Ending.OPTIMAL) {
-      lp = next.at(Objects.requireNonNull(simplex.solution().basis));
+      LpSolution optimum = simplex.solution();
+      bound = Math.max(bound, provenBy(optimum, rows));
+      lp = next.at(Objects.requireNonNull(optimum.basis));
       vertex = separation.vertex(rows, simplex);
       budget.noteBound(objective());
+    } else if (ending == Ending.STOPPED && run.deadline().reached()) {
+      simplex.refreshDuals();
+      bound = Math.max(bound, ProvenBound.of(rows, simplex.solution().y));
     }
+  }
+
+  /** Where a reduced cost within tolerance spoils the safe bound, the optimality check decides. */
+  private double provenBy(LpSolution optimum, Problem rows) {
+    double safe = new DualBound(rows).of(optimum.y, rows.lower, rows.upper);
+    if (Double.isFinite(safe)) {
+      return safe;
+    }
+    double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
+    Outcome certified = new OptimalityCheck(rows, tolerance).certify(optimum, tolerance);
+    return certified != null ? certified.bound : ProvenBound.of(rows, optimum.y);
   }
 
   /** The continuous bounds that rows imply stay out of the LP, where they only add degeneracy. */

@@ -2,11 +2,13 @@ package dev.midpath.generation;
 
 import dev.midpath.check.DualBound;
 import dev.midpath.core.Convergence;
+import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Renumbering;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
+import dev.midpath.lp.ProvenBound;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import java.util.ArrayList;
@@ -168,6 +170,10 @@ final class NodeLoop {
 
   private @Nullable Verdict withoutOptimum(Outcome outcome) {
     if (outcome.ray == null) {
+      LpSolution last = relaxation.usesInterior() ? relaxation.point : outcome.iterate;
+      if (last != null && !oracle.prices()) {
+        raiseBound(ProvenBound.of(relaxation.lp, last.y));
+      }
       return outcome.failed() ? Verdict.FAILED : Verdict.STOPPED;
     }
     if (outcome.termination == Termination.UNBOUNDED) {

@@ -162,7 +162,10 @@ public final class SimplexRelaxation implements NodeRelaxation {
       case OPTIMAL -> provesOptimum() ? Verdict.SOLVED : Verdict.FAILED;
       case INFEASIBLE -> provesInfeasible() ? Verdict.INFEASIBLE : Verdict.FAILED;
       case CUT_OFF -> proveBound() >= cutoff ? Verdict.CUT_OFF : Verdict.FAILED;
-      case STOPPED -> Verdict.STOPPED;
+      case STOPPED -> {
+        proveBound();
+        yield Verdict.STOPPED;
+      }
       case UNBOUNDED, ITERATION_LIMIT, FAILED -> Verdict.FAILED;
     };
   }

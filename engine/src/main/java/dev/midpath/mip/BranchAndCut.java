@@ -119,7 +119,8 @@ public final class BranchAndCut {
       crew = chooseNodeSolver(crew);
       reinforce(crew, work(crew) - rootWork);
       crew.round(cutTrial);
-      report(crew.openNodes(), crew.first.bests, bound(crew));
+      double byTrial = cutTrial == null ? Double.NEGATIVE_INFINITY : cutTrial.loop.bound();
+      report(crew.openNodes(), crew.first.bests, Math.max(bound(crew), byTrial));
       wantsRestart = work(crew) < RESTART_UNTIL * rootWork && isMostlyFixed(RESTART_SHARE_IN_TREE);
       crew = wantsRestart ? crew : reviewCuts(crew, rootWork);
       ending = reasonToEnd(crew);
@@ -313,9 +314,9 @@ public final class BranchAndCut {
     }
   }
 
-  private void showRoot(Root current) {
-    run.effort().absorb(current.searcher.run.effort());
-    report(0, current.searcher.bests, current.bound);
+  private void showRoot(double bound) {
+    run.effort().absorb(root.searcher.run.effort());
+    report(0, root.searcher.bests, bound);
   }
 
   /** The bound need hold only for the solutions of this stage that are under the cutoff. */

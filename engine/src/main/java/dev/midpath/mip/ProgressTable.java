@@ -21,6 +21,9 @@ public final class ProgressTable {
   private double nextLineAt;
   private double shownIncumbent = Double.POSITIVE_INFINITY;
 
+  /** A tree that starts again has a lower bound at first, but the old one still holds. */
+  private double bestBound = Double.NEGATIVE_INFINITY;
+
   public ProgressTable(Run run) {
     this.run = run;
     live = run.settings().get(OptionTable.LIVE_LOG);
@@ -36,6 +39,7 @@ public final class ProgressTable {
 
   void update(long open, double incumbent, String source, double bound) {
     run.observer().searched(run.effort(), bound);
+    bestBound = Double.isFinite(bound) ? Math.max(bestBound, bound) : bestBound;
     if (!run.log().enabled()) {
       return;
     }
@@ -53,7 +57,8 @@ public final class ProgressTable {
     }
   }
 
-  private void print(String mark, long open, double incumbent, double bound, String note) {
+  private void print(String mark, long open, double incumbent, double latest, String note) {
+    double bound = Math.max(latest, Math.min(bestBound, incumbent));
     Log log = run.log();
     if (!headed) {
       log.line(

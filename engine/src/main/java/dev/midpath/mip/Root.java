@@ -9,6 +9,7 @@ import dev.midpath.cuts.CutLoop;
 import dev.midpath.lp.LpSolver;
 import dev.midpath.lp.NodeRelaxation;
 import dev.midpath.lp.NodeRelaxation.Verdict;
+import dev.midpath.lp.ProvenBound;
 import dev.midpath.lp.SimplexRelaxation;
 import dev.midpath.mip.domain.Domain;
 import dev.midpath.mip.domain.Sides;
@@ -29,7 +30,7 @@ import dev.midpath.option.SearchPart;
 import dev.midpath.option.Toggle;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +68,10 @@ final class Root {
   double pastWork;
 
   private final Run run;
-  private final Consumer<Root> progress;
+
+  /** Hears each bound as it is proved, also those of LPs that the search does not go on from. */
+  private final DoubleConsumer progress;
+
   private final int cutRounds;
   private SimplexRelaxation lp;
 
@@ -77,7 +81,7 @@ final class Root {
   @Nullable Basis uncutBasis;
   private double uncutBound;
 
-  Root(Stage stage, Legacy legacy, int cutRounds, Run run, Consumer<Root> progress) {
+  Root(Stage stage, Legacy legacy, int cutRounds, Run run, DoubleConsumer progress) {
     this.cutRounds = cutRounds;
     uncut = stage.problem();
     this.stage = stage;
@@ -115,7 +119,7 @@ final class Root {
         && !stage.isSubproblem()
         && uses(SearchPart.FEASIBILITY_JUMP)) {
       new FeasibilityJump(searcher.bench).run(searcher.x, Budgets.beforeLp(stage.problem()));
-      progress.accept(this);
+      progress.accept(bound);
     }
     if (!solveFirstLp() || !resolve()) {
       return false;
@@ -131,7 +135,7 @@ final class Root {
     if (cutRounds > 0) {
       addCuts(shifting);
     }
-    return resolve();
+    return !run.deadline().reached() && resolve();
   }
 
   /** Runs the heuristics until {@code enough} says to stop or nothing better is left. */
@@ -255,12 +259,16 @@ final class Root {
             .with(OptionTable.LP, stage.isSubproblem() ? LpMethod.SIMPLEX : method)
             .with(OptionTable.CROSSOVER, true);
     double before = run.effort().lpWork;
+    Problem relaxed = tightened().relaxed();
     Outcome outcome =
-        new LpSolver(tightened().relaxed(), run.settings().get(OptionTable.LP_FEASIBILITY), first)
+        new LpSolver(relaxed, run.settings().get(OptionTable.LP_FEASIBILITY), first)
             .favouringSimplexUpTo(LEAST_SIMPLEX_TRIAL)
             .solve();
     searcher.rootWork = run.effort().lpWork - before;
     pastWork += searcher.rootWork;
+    if (outcome.lp != null || outcome.iterate != null) {
+      report(outcome.iterate == null ? outcome.bound : ProvenBound.of(relaxed, outcome.iterate.y));
+    }
     basis = outcome.lp == null ? null : outcome.lp.basis;
     if (basis != null) {
       lp.startFrom(basis);
@@ -276,10 +284,11 @@ final class Root {
   /** Solves under the latest bounds, and tightens them; false if the root is as good as closed. */
   private boolean resolve() {
     Domain domain = searcher.domain;
-    boolean open =
+    Verdict verdict =
         searcher.refreshRoot()
-            && lp.solve(domain.lower, domain.upper, searcher.bests.cutoff(), false)
-                == Verdict.SOLVED;
+            ? lp.solve(domain.lower, domain.upper, searcher.bests.cutoff(), false)
+            : Verdict.INFEASIBLE;
+    boolean open = verdict == Verdict.SOLVED;
     if (open) {
       lpBound = Math.max(lpBound, lp.bound());
       bound = Math.max(bound, lpBound);
@@ -291,11 +300,15 @@ final class Root {
         searcher.fixing.apply(proof, searcher.bests.cutoff(), domain);
       }
     }
-    progress.accept(this);
+    report(verdict == Verdict.STOPPED ? lp.bound() : bound);
     return open
         && bound < searcher.bests.goodEnough()
         && searcher.refreshRoot()
         && !run.deadline().reached();
+  }
+
+  private void report(double proven) {
+    progress.accept(Math.max(bound, proven));
   }
 
   private void addCuts(Heuristic shifting) {
@@ -305,15 +318,17 @@ final class Root {
     loop.limitRounds(cutRounds);
     noteIncumbent(loop);
     while (loop.round() && loop.objective() < searcher.bests.goodEnough()) {
+      report(loop.bound());
       if (shifting.run(loop.values(), Budgets.beforeLp(stage.problem()))
           && searcher.refreshRoot()) {
         for (int j : stage.problem().integerColumns()) {
           loop.tighten(j, searcher.domain.lower[j], searcher.domain.upper[j]);
         }
         noteIncumbent(loop);
-        progress.accept(this);
+        report(loop.bound());
       }
     }
+    report(loop.bound());
     pastWork += loop.work();
     searcher.rootWork += 0.2 * loop.work();
     adopt(loop);
@@ -336,7 +351,10 @@ final class Root {
 
   private void adopt(CutLoop loop) {
     run.log().line("Root: %s, %.2fs", loop.summary(), run.deadline().elapsedSeconds());
-    adopt(tighten(loop.strengthened()), loop.basis());
+    // Setting up another LP takes long on a large model, and there is no time to solve it.
+    if (!run.deadline().reached()) {
+      adopt(tighten(loop.strengthened()), loop.basis());
+    }
   }
 
   private void adopt(Problem problem, Basis start) {

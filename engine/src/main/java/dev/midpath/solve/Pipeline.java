@@ -1,6 +1,5 @@
 package dev.midpath.solve;
 
-import dev.midpath.check.DualBound;
 import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Deadline;
@@ -14,6 +13,7 @@ import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.lp.LpSolver;
+import dev.midpath.lp.ProvenBound;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
@@ -171,7 +171,7 @@ public final class Pipeline {
    */
   private Outcome bestSoFar(Problem lp, LpSolution iterate, Termination cause) {
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
-    double bound = new DualBound(lp).of(iterate.y, lp.lower, lp.upper);
+    double bound = ProvenBound.of(lp, iterate.y);
     return new FeasibilityCheck(lp, tolerance).holds(iterate.x)
         ? new Outcome(cause, iterate.x, Math.min(bound, lp.objective(iterate.x)))
         : new Outcome(cause, null, bound);
