@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>midpath-compression</artifactId>
-  <description>Optional: lets the engine read bzip2 and xz.</description>
+  <description>Optional: lets the engine read bzip2, xz and more forms of zip.</description>
 
   <dependencies>
     <dependency>

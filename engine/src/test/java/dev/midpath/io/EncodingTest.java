@@ -90,6 +90,13 @@ class EncodingTest extends ReaderFixture {
   }
 
   @Test
+  void aZipMethodThatTheJdkLacksPointsToTheOptionalModule() throws IOException {
+    byte[] archive = zipped("m.mps");
+    archive[8] = 12; // The first entry's method becomes bzip2.
+    assertThat(refusal(archive)).hasMessageContaining("midpath-compression");
+  }
+
+  @Test
   void aStreamIsReadAgainForTheFixedForm() throws IOException {
     String text = "*\n".repeat(100_000) + "ROWS\n L  a row\nENDATA";
     InputStream stream = new ByteArrayInputStream(gzipped(bytes(text)));

@@ -6,7 +6,7 @@ import java.io.IOException;
 public final class NotTextException extends IOException {
   private static final long serialVersionUID = 1;
 
-  NotTextException(String reason) {
+  public NotTextException(String reason) {
     super(reason);
   }
 

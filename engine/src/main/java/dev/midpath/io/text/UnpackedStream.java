@@ -9,6 +9,7 @@ import java.util.ServiceLoader;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The content of a compressed stream. However a decompressor fails, the message is the same. */
 final class UnpackedStream extends BlockStream {
@@ -17,15 +18,24 @@ final class UnpackedStream extends BlockStream {
   private final String compression;
   private final InputStream content;
 
+  /** The JDK reads only the commonest forms of zip, and takes the others for damage. */
+  private final boolean zipByJdk;
+
   UnpackedStream(String compression, InputStream packed) throws IOException {
     this.compression = compression;
+    Decompressor provider = compression.equals("gzip") ? null : provider(compression);
+    zipByJdk = provider == null && compression.equals("zip");
     try {
-      content =
-          switch (compression) {
-            case "gzip" -> new GZIPInputStream(packed, BUFFER);
-            case "zip" -> firstFile(new BufferedInputStream(packed, BUFFER));
-            default -> provider().unpack(new BufferedInputStream(packed, BUFFER));
-          };
+      if (provider != null) {
+        content = provider.unpack(new BufferedInputStream(packed, BUFFER));
+      } else {
+        content =
+            switch (compression) {
+              case "gzip" -> new GZIPInputStream(packed, BUFFER);
+              case "zip" -> firstFile(new BufferedInputStream(packed, BUFFER));
+              default -> throw unsupported(compression);
+            };
+      }
     } catch (IOException | RuntimeException failure) {
       throw explained(failure);
     }
@@ -36,7 +46,7 @@ final class UnpackedStream extends BlockStream {
     try {
       int count = content.read(target, offset, length);
       if (count < 0 && content instanceof ZipInputStream zip && findFile(zip)) {
-        throw new NotTextException("the zip archive holds more than one file; unpack it first");
+        throw ZipRules.severalFiles();
       }
       return count;
     } catch (IOException | RuntimeException failure) {
@@ -49,14 +59,18 @@ final class UnpackedStream extends BlockStream {
     content.close();
   }
 
-  private Decompressor provider() throws NotTextException {
+  private static @Nullable Decompressor provider(String compression) {
     for (Decompressor known :
         ServiceLoader.load(Decompressor.class, Decompressor.class.getClassLoader())) {
       if (known.name().equals(compression)) {
         return known;
       }
     }
-    throw new NotTextException(
+    return null;
+  }
+
+  private static NotTextException unsupported(String compression) {
+    return new NotTextException(
         compression.equals("bzip2") || compression.equals("xz")
             ? compression + " needs midpath-compression on the class path; or unpack the file"
             : compression + " compression is not supported; unpack the file, or use gzip");
@@ -65,16 +79,14 @@ final class UnpackedStream extends BlockStream {
   private static InputStream firstFile(InputStream packed) throws IOException {
     ZipInputStream zip = new ZipInputStream(packed, ISO_8859_1);
     if (!findFile(zip)) {
-      throw new NotTextException("the zip archive holds no file");
+      throw ZipRules.noFile();
     }
     return zip;
   }
 
-  /** Passes over folders, and over the files that macOS adds to an archive. */
   private static boolean findFile(ZipInputStream zip) throws IOException {
     for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-      String name = entry.getName();
-      if (!entry.isDirectory() && !name.startsWith("__MACOSX/") && !name.endsWith(".DS_Store")) {
+      if (ZipRules.isFile(entry.getName())) {
         return true;
       }
     }
@@ -85,8 +97,9 @@ final class UnpackedStream extends BlockStream {
     if (failure instanceof NotTextException worded) {
       return worded;
     }
-    String other = compression.equals("zip") ? ", encrypted" : "";
+    String other =
+        zipByJdk ? ", or in a form that needs midpath-compression on the class path" : "";
     return new NotTextException(
-        "the " + compression + " data is damaged" + other + " or cut short", failure);
+        "the " + compression + " data is damaged or cut short" + other, failure);
   }
 }
