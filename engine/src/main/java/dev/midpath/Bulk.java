@@ -1,8 +1,10 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.model.Intervals;
+import dev.midpath.model.LargeSums;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
 import dev.midpath.model.Serials;
@@ -44,6 +46,10 @@ final class Bulk {
   }
 
   List<Variable> addVariables(String name, double[] lower, double[] upper, double[] cost) {
+    given(name, "name");
+    given(lower, "lower");
+    given(upper, "upper");
+    given(cost, "cost");
     requireLength("upper", upper.length, lower.length);
     requireLength("cost", cost.length, lower.length);
     for (int k = 0; k < lower.length; k++) {
@@ -62,6 +68,9 @@ final class Bulk {
   }
 
   List<Row> addRows(String name, double[] lower, double[] upper) {
+    given(name, "name");
+    given(lower, "lower");
+    given(upper, "upper");
     requireLength("upper", upper.length, lower.length);
     for (int k = 0; k < lower.length; k++) {
       Row.requireLimits(freeName(model.rows, "row", name, k), lower[k], upper[k]);
@@ -72,10 +81,12 @@ final class Bulk {
   }
 
   void addTriplets(int[] row, int[] column, double[] value) {
-    requireLength("row", row.length, value.length);
-    requireLength("variable", column.length, value.length);
+    given(value, "coefficient");
+    requireLength("row", given(row, "row").length, value.length);
+    requireLength("variable", given(column, "variable").length, value.length);
+    LargeSums sums = model.entries.trial();
     for (int k = 0; k < value.length; k++) {
-      requireTerm(k, row[k], column[k], value[k]);
+      requireTerm(sums, k, row[k], column[k], value[k]);
     }
     for (int k = 0; k < value.length; k++) {
       model.entries.add(row[k], column[k], value[k]);
@@ -84,8 +95,10 @@ final class Bulk {
 
   /** Adds compressed lines, which are rows if {@code byRow} and otherwise columns. */
   void addCompressed(boolean byRow, int[] lines, int[] start, int[] index, double[] value) {
-    requireLength("start", start.length, lines.length + 1);
-    requireLength(byRow ? "variable" : "row", index.length, value.length);
+    String indexName = byRow ? "variable" : "row";
+    requireLength("start", given(start, "start").length, lines.length + 1);
+    requireLength(indexName, given(index, indexName).length, given(value, "coefficient").length);
+    LargeSums sums = model.entries.trial();
     for (int l = 0; l < lines.length; l++) {
       if (start[l] < 0 || start[l] > start[l + 1] || start[l + 1] > value.length) {
         String line = byRow ? rowName(lines[l]) : variableName(lines[l]);
@@ -101,7 +114,7 @@ final class Bulk {
                 + " given");
       }
       for (int k = start[l]; k < start[l + 1]; k++) {
-        requireTerm(k, byRow ? lines[l] : index[k], byRow ? index[k] : lines[l], value[k]);
+        requireTerm(sums, k, byRow ? lines[l] : index[k], byRow ? index[k] : lines[l], value[k]);
       }
     }
     for (int l = 0; l < lines.length; l++) {
@@ -111,10 +124,10 @@ final class Bulk {
     }
   }
 
-  private void requireTerm(int k, int row, int column, double value) {
+  private void requireTerm(LargeSums sums, int k, int row, int column, double value) {
     boolean hasRow = row >= 0 && row < model.rows.size();
     boolean hasColumn = column >= 0 && column < model.columns.size();
-    if (!hasRow || !hasColumn || !Double.isFinite(value)) {
+    if (!hasRow || !hasColumn || !Double.isFinite(value) || !sums.add(row, column, value)) {
       throw new IllegalArgumentException(
           "term "
               + k
@@ -123,7 +136,7 @@ final class Bulk {
               + " and "
               + (hasColumn ? variableName(column) : "variable " + column)
               + (hasRow && hasColumn
-                  ? ", is " + value
+                  ? (Double.isFinite(value) ? ", makes the sum there overflow" : ", is " + value)
                   : ", lies outside the model's "
                       + model.rows.size()
                       + " rows and "
@@ -156,7 +169,7 @@ final class Bulk {
   }
 
   private static String memberName(String name, int k) {
-    return Objects.requireNonNull(name, "name") + '[' + k + ']';
+    return name + '[' + k + ']';
   }
 
   /** Returns the index of the first. */

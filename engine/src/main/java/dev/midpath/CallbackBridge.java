@@ -4,12 +4,14 @@ import dev.midpath.core.Problem;
 import dev.midpath.generation.GeneratedRow;
 import dev.midpath.generation.Oracle;
 import dev.midpath.model.Intervals;
+import dev.midpath.model.LargeSums;
 import dev.midpath.model.ModelData;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the user's callbacks to the solver in minimising form, and checks what they hand back. */
@@ -70,8 +72,9 @@ final class CallbackBridge implements Oracle {
   public List<double[]> round(double[] x, Stage stage) {
     List<double[]> proposals = new ArrayList<>();
     for (Heuristic heuristic : callbacks.heuristics) {
-      heuristic
-          .round(new RelaxedPoint(snapshot, x, stage))
+      Objects.requireNonNull(
+              heuristic.round(new RelaxedPoint(snapshot, x, stage)),
+              "a heuristic returned null, not an empty Optional")
           .ifPresent(
               values ->
                   proposals.add(requireEveryVariable("a heuristic's solution", values).clone()));
@@ -87,11 +90,15 @@ final class CallbackBridge implements Oracle {
     Snapshot now = new Snapshot(model);
     Problem grown = model.toProblem();
     requireOnlyNewColumns(grown);
+    LargeSums sums = new LargeSums();
     for (Prices.Term term : prices.terms) {
       int column = now.index(term.variable());
       if (column < stated.columns()) {
         throw new IllegalArgumentException(
             "a pricer gave a separated row a term in '" + term.variable() + "', which is not new");
+      }
+      if (!sums.add(term.row(), column, term.coefficient())) {
+        throw new IllegalArgumentException("in a separated row, " + Row.overflow(term.variable()));
       }
       rows.get(term.row()).addTerm(column, term.coefficient());
     }
@@ -102,15 +109,24 @@ final class CallbackBridge implements Oracle {
   private List<GeneratedRow> separate(List<Separator> separators, RelaxedPoint point) {
     List<GeneratedRow> rows = new ArrayList<>();
     for (Separator separator : separators) {
-      separator.separate(point).forEach(constraint -> rows.add(translate(constraint)));
+      List<Constraint> found =
+          Objects.requireNonNull(
+              separator.separate(point), "a separator returned null, not an empty list");
+      for (Constraint row : found) {
+        rows.add(translate(Objects.requireNonNull(row, "a separator returned a row that is null")));
+      }
     }
     return rows;
   }
 
   private GeneratedRow translate(Constraint constraint) {
     Expression terms = constraint.expression;
+    String fault = Row.fault(model, terms);
+    if (fault != null) {
+      throw new IllegalArgumentException("in a separator's row, " + fault);
+    }
     double constant = terms.constantTerm();
-    Row.requireLimits("from a separator", constraint.lower - constant, constraint.upper);
+    Row.requireLimits("from a separator", constraint.lower, constraint.upper);
     GeneratedRow row =
         new GeneratedRow(
             constraint,
@@ -118,10 +134,6 @@ final class CallbackBridge implements Oracle {
             Intervals.asLimit(constraint.lower) - constant,
             Intervals.asLimit(constraint.upper) - constant);
     for (int k = 0; k < terms.size(); k++) {
-      String fault = Row.fault(model, terms.coefficient(k), terms.variable(k));
-      if (fault != null) {
-        throw new IllegalArgumentException("in a separator's row, " + fault);
-      }
       row.addTerm(snapshot.index(terms.variable(k)), terms.coefficient(k));
     }
     return row;

@@ -1,8 +1,9 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,22 +47,26 @@ public final class Callbacks {
    * been shown to this separator, and has violated none of the rows returned.
    */
   public Callbacks withLazyRows(Separator separator) {
-    return new Callbacks(plus(lazyRows, separator), cuts, pricers, heuristics, centre);
+    return new Callbacks(
+        plus(lazyRows, given(separator, "separator")), cuts, pricers, heuristics, centre);
   }
 
   /** Adds a separator of rows that cut off no solution, and only tighten the relaxation. */
   public Callbacks withCuts(Separator separator) {
-    return new Callbacks(lazyRows, plus(cuts, separator), pricers, heuristics, centre);
+    return new Callbacks(
+        lazyRows, plus(cuts, given(separator, "separator")), pricers, heuristics, centre);
   }
 
   /** Adds a source of omitted variables. */
   public Callbacks withPricer(Pricer pricer) {
-    return new Callbacks(lazyRows, cuts, plus(pricers, pricer), heuristics, centre);
+    return new Callbacks(
+        lazyRows, cuts, plus(pricers, given(pricer, "pricer")), heuristics, centre);
   }
 
   /** Adds a source of solutions. */
   public Callbacks withHeuristic(Heuristic heuristic) {
-    return new Callbacks(lazyRows, cuts, pricers, plus(heuristics, heuristic), centre);
+    return new Callbacks(
+        lazyRows, cuts, pricers, plus(heuristics, given(heuristic, "heuristic")), centre);
   }
 
   /**
@@ -72,7 +77,7 @@ public final class Callbacks {
    * @throws IllegalArgumentException if a value is not finite
    */
   public Callbacks withCentre(double[] values) {
-    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+    if (!Arrays.stream(given(values, "values")).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException("the centre has a value that is not finite");
     }
     return new Callbacks(lazyRows, cuts, pricers, heuristics, values.clone());
@@ -83,7 +88,6 @@ public final class Callbacks {
   }
 
   private static <T> List<T> plus(List<T> list, T last) {
-    return Stream.concat(list.stream(), Stream.of(Objects.requireNonNull(last, "callback")))
-        .toList();
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
   }
 }

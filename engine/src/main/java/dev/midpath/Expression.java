@@ -1,5 +1,8 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+import static dev.midpath.model.Arguments.givenIn;
+
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -16,7 +19,8 @@ import java.util.function.Function;
  *
  * <p>An expression is immutable, so each method returns a new one. Building one by {@code plus} in
  * a loop still takes linear time. Terms in the same variable add up. A coefficient that is not
- * finite is refused at once; the rest is checked when the expression is given to a model.
+ * finite is refused at once; the rest, such as a product or a sum that overflows, is checked when
+ * the expression is given to a model.
  */
 public final class Expression {
   private static final Expression ZERO = new Expression(TermList.EMPTY, 0);
@@ -36,23 +40,26 @@ public final class Expression {
 
   /** Returns the sum of some variables, or zero if there are none. */
   public static Expression sum(Variable... variables) {
-    return sum(Arrays.asList(variables));
+    return sum(Arrays.asList(given(variables, "variables")));
   }
 
   /** Returns the sum of some variables, or zero if there are none. */
   public static Expression sum(Iterable<Variable> variables) {
     Expression sum = ZERO;
-    for (Variable variable : variables) {
-      sum = sum.plus(variable);
+    for (Variable variable : given(variables, "variables")) {
+      sum = sum.plus(givenIn(variable, "variables"));
     }
     return sum;
   }
 
   /** Returns the sum of one expression for each item. */
   public static <T> Expression sum(Iterable<T> items, Function<? super T, Expression> term) {
+    given(term, "term");
     Expression sum = ZERO;
-    for (T item : items) {
-      sum = sum.plus(term.apply(item));
+    for (T item : given(items, "items")) {
+      sum =
+          sum.plus(
+              Objects.requireNonNull(term.apply(item), () -> "the term for " + item + " is null"));
     }
     return sum;
   }
@@ -63,6 +70,8 @@ public final class Expression {
    * @throws IllegalArgumentException if the lengths differ
    */
   public static Expression dot(double[] coefficients, List<Variable> variables) {
+    given(coefficients, "coefficients");
+    given(variables, "variables");
     if (coefficients.length != variables.size()) {
       throw new IllegalArgumentException(
           coefficients.length + " coefficients for " + variables.size() + " variables");
@@ -70,7 +79,7 @@ public final class Expression {
     Expression sum = ZERO;
     Iterator<Variable> next = variables.iterator();
     for (double coefficient : coefficients) {
-      sum = sum.withTerm(coefficient, next.next());
+      sum = sum.withTerm(coefficient, givenIn(next.next(), "variables"));
     }
     return sum;
   }
@@ -87,7 +96,7 @@ public final class Expression {
 
   /** Returns this plus another expression. */
   public Expression plus(Expression other) {
-    return withMultiple(1, other);
+    return withMultiple(1, given(other, "other"));
   }
 
   /** Returns this less a constant. */
@@ -102,7 +111,7 @@ public final class Expression {
 
   /** Returns this less another expression. */
   public Expression minus(Expression other) {
-    return withMultiple(-1, other);
+    return withMultiple(-1, given(other, "other"));
   }
 
   /** Returns this times a factor. */
@@ -178,7 +187,7 @@ public final class Expression {
     if (!Double.isFinite(coefficient)) {
       throw new IllegalArgumentException("the coefficient of '" + variable + "' is " + coefficient);
     }
-    return new Expression(terms.plus(coefficient, Objects.requireNonNull(variable)), constant);
+    return new Expression(terms.plus(coefficient, given(variable, "variable")), constant);
   }
 
   private Expression withMultiple(double factor, Expression other) {

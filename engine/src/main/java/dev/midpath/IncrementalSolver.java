@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.core.Deadline;
 import dev.midpath.model.ModelData;
 import dev.midpath.solve.Workspace;
@@ -49,6 +51,7 @@ public final class IncrementalSolver {
 
   /** Solves as {@link #solve()} does, but stops early if the handle is cancelled. */
   public Result solve(Cancellation cancellation) {
+    given(cancellation, "cancellation");
     return solveAlone(cancellation::isCancelled);
   }
 

@@ -1,5 +1,6 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
 import static java.util.stream.Collectors.joining;
 
 import dev.midpath.core.Deadline;
@@ -96,6 +97,7 @@ public final class InfeasibleSubset {
 
   /** Seeks as {@link #of(Model, Solver)} does, but stops early if the handle is cancelled. */
   public static InfeasibleSubset of(Model model, Solver solver, Cancellation cancellation) {
+    given(cancellation, "cancellation");
     return seek(model, solver, cancellation::isCancelled);
   }
 
@@ -115,6 +117,7 @@ public final class InfeasibleSubset {
   }
 
   private static InfeasibleSubset seek(Model model, Solver solver, BooleanSupplier cancelled) {
+    given(solver, "solver");
     Run run = new Runner(solver, model, null).unobserved(cancelled);
     ModelData data = ModelData.behind(model);
     Problem problem = data.toProblem();

@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+import static dev.midpath.model.Arguments.givenIn;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.core.Conditions;
@@ -15,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A linear or mixed-integer model: variables, rows and a linear objective.
@@ -30,8 +31,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A bound or row limit that is infinite, or of size 1e20 or more, is no limit. A lower limit
  * above the upper one is allowed and makes the model infeasible. No two variables share a name, nor
- * do two rows. A NaN, an infinite coefficient, a name in use or another model's variable is refused
- * at once by an {@link IllegalArgumentException} that names the place, and changes nothing.
+ * do two rows. A NaN, an infinite coefficient, terms whose sum overflows, a name in use or another
+ * model's variable is refused at once by an {@link IllegalArgumentException} that names the place,
+ * and changes nothing. So is a null, by a {@link NullPointerException} that names the argument.
  *
  * <p>Several threads may solve one model at once, provided that none changes it meanwhile.
  */
@@ -42,7 +44,7 @@ public final class Model extends ModelBase {
 
   /** Adds a variable that takes any value between its bounds, at no cost. */
   public Variable addContinuous(String name, double lower, double upper) {
-    Variable.requireBounds(name, lower, upper);
+    Variable.requireBounds(given(name, "name"), lower, upper);
     int column = add(data().columns, "variable", name);
     data().columns.setLimits(column, lower, upper);
     return new Variable(data(), column);
@@ -94,8 +96,9 @@ public final class Model extends ModelBase {
    * terms, and its constants on the right, in its limits.
    */
   public Row addRow(String name, Constraint constraint) {
-    Expression terms = constraint.expression;
-    String fault = fault(terms);
+    given(name, "name");
+    Expression terms = given(constraint, "constraint").expression;
+    String fault = Row.fault(data(), terms);
     if (fault != null) {
       throw Row.refusal(name, fault);
     }
@@ -137,7 +140,7 @@ public final class Model extends ModelBase {
    * start[i]} up to {@code start[i + 1]}, as in {@link #addTerms}. Returns this model.
    */
   public Model addTermsByRow(List<Row> rows, int[] start, int[] variable, double[] coefficient) {
-    int[] lines = rows.stream().mapToInt(this::indexOf).toArray();
+    int[] lines = given(rows, "rows").stream().mapToInt(this::indexOf).toArray();
     new Bulk(data()).addCompressed(true, lines, start, variable, coefficient);
     return this;
   }
@@ -148,7 +151,7 @@ public final class Model extends ModelBase {
    */
   public Model addTermsByColumn(
       List<Variable> variables, int[] start, int[] row, double[] coefficient) {
-    int[] lines = variables.stream().mapToInt(this::indexOf).toArray();
+    int[] lines = given(variables, "variables").stream().mapToInt(this::indexOf).toArray();
     new Bulk(data()).addCompressed(false, lines, start, row, coefficient);
     return this;
   }
@@ -159,7 +162,7 @@ public final class Model extends ModelBase {
    */
   public Model removeRows(Collection<Row> rows) {
     BitSet removed = new BitSet();
-    rows.forEach(row -> removed.set(indexOf(row)));
+    given(rows, "rows").forEach(row -> removed.set(indexOf(row)));
     Removal.apply(data(), removed, new BitSet());
     return this;
   }
@@ -171,7 +174,7 @@ public final class Model extends ModelBase {
    */
   public Model removeVariables(Collection<Variable> variables) {
     BitSet removed = new BitSet();
-    variables.forEach(variable -> removed.set(indexOf(variable)));
+    given(variables, "variables").forEach(variable -> removed.set(indexOf(variable)));
     for (Conditions.Indicator indicator : data().indicators.values()) {
       requireKept(removed, indicator.column(), "a row's indicator");
     }
@@ -234,7 +237,7 @@ public final class Model extends ModelBase {
    * @throws IllegalArgumentException if there is none
    */
   public Variable variable(String name) {
-    int column = data().columns.names().find(name);
+    int column = data().columns.names().find(given(name, "name"));
     if (column == Names.ABSENT) {
       throw new IllegalArgumentException("the model has no variable '" + name + "'");
     }
@@ -252,7 +255,7 @@ public final class Model extends ModelBase {
    * @throws IllegalArgumentException if there is none
    */
   public Row row(String name) {
-    int row = data().rows.names().find(name);
+    int row = data().rows.names().find(given(name, "name"));
     if (row == Names.ABSENT) {
       throw new IllegalArgumentException("the model has no row '" + name + "'");
     }
@@ -261,8 +264,8 @@ public final class Model extends ModelBase {
 
   private Model addOrderedSet(int type, Variable[] members) {
     Set<Integer> columns = new LinkedHashSet<>();
-    for (Variable member : members) {
-      String fault = Row.fault(data(), 1, member);
+    for (Variable member : given(members, "members")) {
+      String fault = Row.fault(data(), 1, givenIn(member, "members"));
       if (fault != null || !columns.add(member.index())) {
         throw new IllegalArgumentException(
             "in an ordered set, "
@@ -274,17 +277,13 @@ public final class Model extends ModelBase {
   }
 
   private Model replaceObjective(Expression objective) {
-    String fault = fault(objective);
+    String fault = Row.fault(data(), given(objective, "objective"));
     if (fault != null) {
       throw new IllegalArgumentException("in the objective, " + fault);
     }
     double[] cost = new double[variableCount()];
     for (int k = 0; k < objective.size(); k++) {
-      Variable variable = objective.variable(k);
-      cost[variable.index()] += objective.coefficient(k);
-      if (Double.isInfinite(cost[variable.index()])) {
-        throw new IllegalArgumentException("the cost of variable '" + variable + "' overflows");
-      }
+      cost[objective.variable(k).index()] += objective.coefficient(k);
     }
     for (int j = 0; j < cost.length; j++) {
       data().columns.setCost(j, cost[j]);
@@ -292,27 +291,15 @@ public final class Model extends ModelBase {
     return objectiveConstant(objective.constantTerm());
   }
 
-  /** Why an expression may not go into this model, or null if it may. */
-  private @Nullable String fault(Expression expression) {
-    for (int k = 0; k < expression.size(); k++) {
-      String fault = Row.fault(data(), expression.coefficient(k), expression.variable(k));
-      if (fault != null) {
-        return fault;
-      }
-    }
-    double constant = expression.constantTerm();
-    return Double.isFinite(constant) ? null : "the constant is " + constant;
-  }
-
   private int indexOf(Variable variable) {
-    if (variable.indexIn(data()) == Serials.ABSENT) {
+    if (givenIn(variable, "variables").indexIn(data()) == Serials.ABSENT) {
       throw new IllegalArgumentException(variable.absenceFrom(data()));
     }
     return variable.index();
   }
 
   private int indexOf(Row row) {
-    if (row.indexIn(data()) == Serials.ABSENT) {
+    if (givenIn(row, "rows").indexIn(data()) == Serials.ABSENT) {
       throw new IllegalArgumentException(row.absenceFrom(data()));
     }
     return row.index();
@@ -334,7 +321,7 @@ public final class Model extends ModelBase {
   }
 
   private static int add(Intervals target, String kind, String name) {
-    byte[] bytes = name.getBytes(UTF_8);
+    byte[] bytes = given(name, "name").getBytes(UTF_8);
     int index = target.add(bytes, 0, bytes.length);
     if (index == Names.ABSENT) {
       throw nameInUse(kind, name);

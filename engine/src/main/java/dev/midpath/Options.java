@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.option.Option;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
@@ -27,6 +29,7 @@ public final class Options {
 
   /** Stops each solve after this long, with the best solution and bound so far. */
   public Options timeLimit(Duration limit) {
+    given(limit, "limit");
     double seconds = (double) limit.toSeconds() + limit.toNanosPart() / 1e9;
     return new Options(settings.with(OptionTable.TIME_LIMIT, seconds));
   }
@@ -59,6 +62,8 @@ public final class Options {
    * set("early-branching", "off")}. The options page of the manual lists them.
    */
   public Options set(String name, String value) {
+    given(name, "name");
+    given(value, "value");
     return new Options(settings.withText(OptionTable.named(name), value));
   }
 
@@ -79,6 +84,7 @@ public final class Options {
    * @throws IllegalArgumentException if no option has the name
    */
   public String get(String name) {
+    given(name, "name");
     return settings.text(OptionTable.named(name));
   }
 

@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -72,6 +74,7 @@ public final class Prices {
    * {@link #separatedRows}.
    */
   public void addSeparatedTerm(int place, double coefficient, Variable variable) {
+    given(variable, "variable");
     if (!Double.isFinite(coefficient)) {
       throw new IllegalArgumentException("the coefficient of '" + variable + "' is " + coefficient);
     }

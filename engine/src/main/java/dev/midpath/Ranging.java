@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.core.Basis;
 import dev.midpath.core.Problem;
 import dev.midpath.explain.Sensitivity;
@@ -47,6 +49,8 @@ public final class Ranging {
    * @throws CancellationException if an interrupt of the thread cuts the factorisation short
    */
   public static Ranging of(Model model, Result result) {
+    given(model, "model");
+    given(result, "result");
     if (!result.hasBasis()) {
       throw new IllegalStateException(
           "ranging needs the basis of an optimal linear program, and this result has none");

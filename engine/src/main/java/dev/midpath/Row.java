@@ -1,6 +1,9 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.core.Conditions;
+import dev.midpath.model.LargeSums;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Serials;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,9 @@ public final class Row {
 
   /** Adds {@code coefficient} times {@code variable}. Terms in the same variable add up. */
   public Row term(double coefficient, Variable variable) {
-    model.entries.add(index(), column(coefficient, variable), coefficient);
+    if (!model.entries.add(index(), column(coefficient, variable), coefficient)) {
+      throw refusal(this, overflow(variable));
+    }
     return this;
   }
 
@@ -74,7 +79,7 @@ public final class Row {
   /** Makes the row hold only while a binary variable has this value, 0 or 1. */
   public Row onlyIf(Variable binary, int value) {
     int row = index();
-    int column = column(1, binary);
+    int column = column(1, given(binary, "binary"));
     if (!model.isBinary(column)) {
       throw refusal(this, "the indicator '" + binary.name() + "' is not binary");
     }
@@ -90,7 +95,7 @@ public final class Row {
 
   /** Places the row's activity in a basis to start from, as {@link Variable#startStatus} does. */
   public Row startStatus(BasisStatus status) {
-    model.rowStatus.put(index(), status.code());
+    model.rowStatus.put(index(), given(status, "status").code());
     model.statusesGiven++;
     return this;
   }
@@ -150,6 +155,27 @@ public final class Row {
         : "the coefficient of '" + variable + "' is " + coefficient;
   }
 
+  /** Why an expression may not become a row or the objective of a model, or null if it may. */
+  static @Nullable String fault(ModelData model, Expression expression) {
+    LargeSums sums = new LargeSums();
+    for (int k = 0; k < expression.size(); k++) {
+      Variable variable = expression.variable(k);
+      String fault = fault(model, expression.coefficient(k), variable);
+      if (fault != null) {
+        return fault;
+      }
+      if (!sums.add(0, variable.index(), expression.coefficient(k))) {
+        return overflow(variable);
+      }
+    }
+    double constant = expression.constantTerm();
+    return Double.isFinite(constant) ? null : "the constant is " + constant;
+  }
+
+  static String overflow(Variable variable) {
+    return "the sum of the coefficients of '" + variable + "' overflows";
+  }
+
   static void requireLimits(Object name, double lower, double upper) {
     if (Double.isNaN(lower) || Double.isNaN(upper)) {
       throw refusal(name, "a limit is NaN");
@@ -161,7 +187,7 @@ public final class Row {
   }
 
   private int column(double coefficient, Variable variable) {
-    String fault = fault(model, coefficient, variable);
+    String fault = fault(model, coefficient, given(variable, "variable"));
     if (fault != null) {
       throw refusal(this, fault);
     }

@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.core.Renumbering;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.ModelData;
@@ -45,11 +47,13 @@ final class Snapshot {
   }
 
   int index(Variable variable) {
+    given(variable, "variable");
     int index = variable.belongsTo(model) ? columns.indexOf(variable.serial) : Serials.ABSENT;
     return present(index, "variable", variable);
   }
 
   int index(Row row) {
+    given(row, "row");
     return present(row.belongsTo(model) ? rows.indexOf(row.serial) : Serials.ABSENT, "row", row);
   }
 

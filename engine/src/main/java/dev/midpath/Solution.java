@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.solve.Pool;
 
 /** Values of a model's variables that passed the check of feasibility. It is immutable. */
@@ -33,6 +35,7 @@ public final class Solution {
    *     solved
    */
   public double value(Expression expression) {
+    given(expression, "expression");
     double sum = expression.constantTerm();
     for (int k = 0; k < expression.size(); k++) {
       sum += expression.coefficient(k) * value(expression.variable(k));

@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Serials;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +93,7 @@ public final class Variable {
    * solver mends what is not a basis, and does not presolve.
    */
   public Variable startStatus(BasisStatus status) {
-    model.columnStatus.put(index(), status.code());
+    model.columnStatus.put(index(), given(status, "status").code());
     model.statusesGiven++;
     return this;
   }

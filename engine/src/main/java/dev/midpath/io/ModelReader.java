@@ -1,5 +1,7 @@
 package dev.midpath.io;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.Model;
 import dev.midpath.Options;
 import dev.midpath.io.text.Source;
@@ -10,8 +12,8 @@ import java.util.function.Consumer;
 
 /**
  * Reads a model in the MPS format, fixed or free, or in the LP format. It may be plain, gzipped or
- * zipped; with {@code midpath-compression} on the class path, bzip2 and xz are read too. The
- * content decides, never the file's name.
+ * zipped; with {@code midpath-compression} on the class path, bzip2, xz and the rarer forms of zip
+ * are read too. The content decides, never the file's name.
  */
 public final class ModelReader {
   private ModelReader() {}
@@ -46,7 +48,7 @@ public final class ModelReader {
    */
   public static Model read(Path file, Options options, Consumer<String> warnings)
       throws IOException {
-    try (Source source = Source.of(file)) {
+    try (Source source = Source.of(given(file, "file"))) {
       return read(source, file.toString(), options, warnings);
     }
   }
@@ -61,13 +63,16 @@ public final class ModelReader {
   public static Model read(
       InputStream stream, String name, Options options, Consumer<String> warnings)
       throws IOException {
-    try (Source source = Source.of(stream)) {
+    try (Source source = Source.of(given(stream, "stream"))) {
       return read(source, name, options, warnings);
     }
   }
 
   private static Model read(Source source, String name, Options options, Consumer<String> warnings)
       throws IOException {
+    given(name, "name");
+    given(options, "options");
+    given(warnings, "warnings");
     Reading reading = new Reading(name, options);
     try {
       return reading.read(source, MpsForm.FREE, warnings);

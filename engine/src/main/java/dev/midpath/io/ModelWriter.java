@@ -1,5 +1,6 @@
 package dev.midpath.io;
 
+import static dev.midpath.model.Arguments.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.Model;
@@ -30,6 +31,11 @@ public final class ModelWriter {
    */
   public static void write(Model model, ModelFormat format, Path file, Consumer<String> warnings)
       throws IOException {
+    // Before the file is emptied.
+    given(model, "model");
+    given(format, "format");
+    given(file, "file");
+    given(warnings, "warnings");
     try (OutputStream stream = Files.newOutputStream(file)) {
       write(model, format, stream, warnings);
     }
@@ -43,6 +49,9 @@ public final class ModelWriter {
   public static void write(
       Model model, ModelFormat format, OutputStream stream, Consumer<String> warnings)
       throws IOException {
+    given(format, "format");
+    given(stream, "stream");
+    given(warnings, "warnings");
     ModelData data = ModelData.behind(model);
     WrittenNames rows = new WrittenNames(data.rows.names(), "row", format, warnings);
     WrittenNames columns = new WrittenNames(data.columns.names(), "column", format, warnings);

@@ -43,6 +43,7 @@ public final class Entries {
   private SparseMatrix folded = new SparseMatrix(0, 0, new int[1], new int[0], new double[0]);
   private Chunk[] chunks = new Chunk[1];
   private int size;
+  private LargeSums largeSums = new LargeSums();
 
   Entries() {}
 
@@ -59,8 +60,27 @@ public final class Entries {
     return chunks[triplet >> CHUNK_BITS].column[triplet & (CHUNK - 1)];
   }
 
-  /** Adds to the coefficient at one place. */
-  public void add(int row, int column, double coefficient) {
+  /** Adds to the coefficient at one place, unless that would overflow. Returns whether it did. */
+  public boolean add(int row, int column, double coefficient) {
+    boolean fits = largeSums.add(row, column, coefficient);
+    if (fits) {
+      append(row, column, coefficient);
+    }
+    return fits;
+  }
+
+  /** Replaces the coefficient at one place. */
+  public void set(int row, int column, double coefficient) {
+    largeSums.set(row, column, coefficient);
+    append(~row, column, coefficient);
+  }
+
+  /** Sums on which to try several terms before any of them is added here. */
+  public LargeSums trial() {
+    return new LargeSums(largeSums);
+  }
+
+  private void append(int row, int column, double coefficient) {
     int place = size & (CHUNK - 1);
     Chunk chunk = place == 0 ? openChunk() : chunks[size >> CHUNK_BITS];
     if (place == chunk.value.length) {
@@ -70,11 +90,6 @@ public final class Entries {
     chunk.column[place] = column;
     chunk.value[place] = coefficient;
     size++;
-  }
-
-  /** Replaces the coefficient at one place. */
-  public void set(int row, int column, double coefficient) {
-    add(~row, column, coefficient);
   }
 
   private Chunk openChunk() {
@@ -107,10 +122,12 @@ public final class Entries {
     int[] index = new int[old.nonzeros()];
     double[] value = new double[index.length];
     int count = 0;
+    largeSums = new LargeSums();
     for (int j = 0; j < columnsLeft.length; start[++j] = count) {
       for (int k = old.start[columnsLeft[j]]; k < old.start[columnsLeft[j] + 1]; k++) {
         if (newRow[old.index[k]] != Serials.ABSENT) {
           index[count] = newRow[old.index[k]];
+          largeSums.add(index[count], j, old.value[k]);
           value[count++] = old.value[k];
         }
       }

@@ -43,13 +43,16 @@ public final class ModelData {
   /** As {@link #startsGiven}, for those. */
   public long statusesGiven;
 
+  /** The names of a file's N rows besides the objective, which are not in the model. */
+  public final List<String> droppedRows = new ArrayList<>();
+
   public boolean maximising;
   public double objectiveConstant;
 
   ModelData() {}
 
   public static ModelData behind(ModelBase model) {
-    return model.data;
+    return Arguments.given(model, "model").data;
   }
 
   /** Takes an objective value from the model's sense to the minimising form, or back. */

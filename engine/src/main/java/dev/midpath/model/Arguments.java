@@ -1,0 +1,24 @@
+package dev.midpath.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Words the refusal of a null at the edge of the API, where a caller's code is not checked. */
+public final class Arguments {
+  private Arguments() {}
+
+  /** Returns the argument of this name, unless it is null. */
+  public static <T> T given(@Nullable T argument, String name) {
+    if (argument == null) {
+      throw new NullPointerException("the argument '" + name + "' is null");
+    }
+    return argument;
+  }
+
+  /** Returns an element of the array or collection of this name, unless it is null. */
+  public static <T> T givenIn(@Nullable T element, String name) {
+    if (element == null) {
+      throw new NullPointerException("an element of '" + name + "' is null");
+    }
+    return element;
+  }
+}
