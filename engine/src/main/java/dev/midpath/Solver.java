@@ -1,7 +1,8 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.core.Deadline;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ public final class Solver {
    * people to read, and their form may change.
    */
   public Solver(Options options, Consumer<String> log) {
-    this(options, Objects.requireNonNull(log, "log"), null, null, null);
+    this(options, given(log, "log"), null, null, null);
   }
 
   private Solver(
@@ -51,7 +52,7 @@ public final class Solver {
       @Nullable Executor executor,
       @Nullable Consumer<? super Progress> progressListener,
       @Nullable Consumer<? super Solution> incumbentListener) {
-    this.options = Objects.requireNonNull(options, "options");
+    this.options = given(options, "options");
     this.log = log;
     this.executor = executor;
     this.progressListener = progressListener;
@@ -64,7 +65,7 @@ public final class Solver {
    * result. The solve itself may run on the same executor.
    */
   public Solver withExecutor(Executor workers) {
-    Objects.requireNonNull(workers, "workers");
+    given(workers, "workers");
     return new Solver(options, log, workers, progressListener, incumbentListener);
   }
 
@@ -73,7 +74,7 @@ public final class Solver {
    * methods iterate and the search proceeds, and once at the end.
    */
   public Solver withProgressListener(Consumer<? super Progress> listener) {
-    Objects.requireNonNull(listener, "listener");
+    given(listener, "listener");
     return new Solver(options, log, executor, listener, incumbentListener);
   }
 
@@ -82,7 +83,7 @@ public final class Solver {
    * one before, and the last is as good as the result's. A linear program has only its optimum.
    */
   public Solver withIncumbentListener(Consumer<? super Solution> listener) {
-    Objects.requireNonNull(listener, "listener");
+    given(listener, "listener");
     return new Solver(options, log, executor, progressListener, listener);
   }
 
@@ -97,6 +98,7 @@ public final class Solver {
 
   /** Solves as {@link #solve(Model)} does, but stops early if the handle is cancelled. */
   public Result solve(Model model, Cancellation cancellation) {
+    given(cancellation, "cancellation");
     return new Runner(this, model, null).solve(cancellation::isCancelled);
   }
 
@@ -115,6 +117,8 @@ public final class Solver {
    * Solves as {@link #solve(Model, Callbacks)} does, but stops early if the handle is cancelled.
    */
   public Result solve(Model model, Callbacks callbacks, Cancellation cancellation) {
+    given(callbacks, "callbacks");
+    given(cancellation, "cancellation");
     return callbacks.isEmpty()
         ? solve(model, cancellation)
         : new Runner(this, model, null).solve(callbacks, cancellation::isCancelled);

@@ -10,6 +10,7 @@ import dev.midpath.linalg.ordering.NestedDissection;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.profile.ProfileSearch;
 import dev.midpath.linalg.sparse.SymmetricPattern;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
@@ -46,6 +47,8 @@ public final class SparseAnalysis {
    * @throws CancellationException if the thread is interrupted; its flag stays set
    */
   public static SparseAnalysis of(int[] start, int[] index) {
+    Objects.requireNonNull(start, "the argument 'start' is null");
+    Objects.requireNonNull(index, "the argument 'index' is null");
     Triangle triangle = new Triangle(start, index);
     SymmetricPattern pattern = triangle.pattern;
     BooleanSupplier stop = Thread.currentThread()::isInterrupted;

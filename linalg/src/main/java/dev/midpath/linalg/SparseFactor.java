@@ -2,6 +2,7 @@ package dev.midpath.linalg;
 
 import dev.midpath.linalg.ldl.Ldl;
 import dev.midpath.linalg.parallel.Team;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -65,6 +66,7 @@ public final class SparseFactor {
    * @throws IllegalStateException unless the last factorisation succeeded
    */
   public void solve(double[] rightHandSide) {
+    Objects.requireNonNull(rightHandSide, "the argument 'rightHandSide' is null");
     requireOrder(rightHandSide.length, "the right-hand side has ");
     if (!factored) {
       throw new IllegalStateException("there is no factorisation to solve with");
@@ -73,6 +75,8 @@ public final class SparseFactor {
   }
 
   private void factor(double[] values, boolean[] negative, String expected) {
+    Objects.requireNonNull(values, "the argument 'values' is null");
+    Objects.requireNonNull(negative, "the argument 'negative' is null");
     factored = false;
     requireOrder(negative.length, "the signs have ");
     triangle.gather(values, lower);
