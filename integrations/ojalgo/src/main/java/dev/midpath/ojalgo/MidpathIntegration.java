@@ -37,10 +37,14 @@ public final class MidpathIntegration
     this.adjustment = Objects.requireNonNull(adjustment, "adjustment");
   }
 
-  /** Returns whether the model is linear, and has no ordered set that can be recognised. */
+  /**
+   * Returns whether the model is linear, has no ordered set that can be recognised, and has no
+   * limit that demands a value of size 1e20 or more.
+   */
   @Override
   public boolean isCapable(ExpressionsBasedModel model) {
     return !model.isAnyExpressionQuadratic()
+        && !new HugeLimits(model).demandHugeValue()
         && model.getExpressions().stream()
             .noneMatch(row -> ORDERED_SET.matcher(row.getName()).lookingAt());
   }
@@ -48,17 +52,21 @@ public final class MidpathIntegration
   /**
    * Returns a solver for the model. ojAlgo calls this.
    *
-   * @throws IllegalArgumentException if the model is quadratic
+   * @throws IllegalArgumentException if the model is quadratic, or demands a value of size 1e20 or
+   *     more
    */
   @Override
   public Optimisation.Solver build(ExpressionsBasedModel model) {
     if (model.isAnyExpressionQuadratic()) {
       throw new IllegalArgumentException("Midpath does not solve quadratic models");
     }
+    if (new HugeLimits(model).demandHugeValue()) {
+      throw new IllegalArgumentException("to Midpath a limit of size 1e20 or more is infinite");
+    }
     dev.midpath.Options options =
         dev.midpath.Options.defaults()
             .timeLimit(Duration.ofMillis(Math.max(0, model.options.time_abort)))
-            .gap(model.options.integer().getGapTolerance().epsilon());
+            .gap(model.options.integer().getGapTolerance().getRelativeError());
     return start -> new MidpathSolver(model, adjustment.apply(options)).solve(start);
   }
 }

@@ -38,7 +38,15 @@ final class Translation {
         row.term(term.getValue().doubleValue(), model.variable(term.getKey().index));
       }
     }
-    for (var term : source.objective().getLinearEntrySet()) {
+    Expression objective = source.objective();
+    // The gap is relative to the whole objective, whose constant shows only in its value at zero.
+    model.objectiveConstant(
+        objective
+            .evaluate(
+                Optimisation.Result.of(
+                    Optimisation.State.UNEXPLORED, new double[model.variableCount()]))
+            .doubleValue());
+    for (var term : objective.getLinearEntrySet()) {
       model.variable(term.getKey().index).cost(term.getValue().doubleValue());
     }
     maximising = source.getOptimisationSense() == Optimisation.Sense.MAX;
@@ -83,11 +91,11 @@ final class Translation {
         : List.of(row.isLowerConstraint() ? ConstraintType.LOWER : ConstraintType.UPPER);
   }
 
-  private static double lower(ModelEntity<?> entity) {
+  static double lower(ModelEntity<?> entity) {
     return entity.getLowerLimit(false, Double.NEGATIVE_INFINITY);
   }
 
-  private static double upper(ModelEntity<?> entity) {
+  static double upper(ModelEntity<?> entity) {
     return entity.getUpperLimit(false, Double.POSITIVE_INFINITY);
   }
 }

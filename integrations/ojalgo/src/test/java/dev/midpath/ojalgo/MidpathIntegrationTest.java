@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -21,6 +22,8 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Optimisation.Sense;
 import org.ojalgo.optimisation.Optimisation.State;
 import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.type.context.NumberContext;
 
 /** ojAlgo's own solvers are the oracle, on a second copy of each model. */
 class MidpathIntegrationTest {
@@ -140,6 +143,53 @@ class MidpathIntegrationTest {
     Optimisation.Result first = onMidpath(content::maximise);
     assertThat(first.getState()).isEqualTo(State.FEASIBLE);
     assertThat(content.validate(first)).isTrue();
+  }
+
+  /** A coarse scale is an absolute error, and a fine one must hold for a small objective too. */
+  @ParameterizedTest
+  @CsvSource({"7, 0, 1", "7, 1, 1", "2, 8, 1", "3, 12, 1e-6", "2, 8, 1e-5"})
+  void theGapIsWithinWhatItsContextAllows(int precision, int scale, double unit) {
+    NumberContext tolerance = NumberContext.of(precision, scale);
+    for (int seed = 0; seed < 10; seed++) {
+      Random random = new Random(seed);
+      ExpressionsBasedModel model = new ExpressionsBasedModel();
+      model.options.integer(IntegerStrategy.DEFAULT.withGapTolerance(tolerance));
+      int[] bestWithin = new int[2000];
+      Expression room = model.addExpression().upper(bestWithin.length - 1);
+      for (int item = 0; item < 25; item++) {
+        int size = random.nextInt(100, 600);
+        int worth = size + random.nextInt(200);
+        room.set(model.addVariable().binary().weight(unit * worth), size);
+        for (int left = bestWithin.length - 1; left >= size; left--) {
+          bestWithin[left] = Math.max(bestWithin[left], bestWithin[left - size] + worth);
+        }
+      }
+      double optimum = unit * bestWithin[bestWithin.length - 1];
+      Optimisation.Result result = onMidpath(model::maximise);
+      assertThat(result.getState()).isEqualTo(State.OPTIMAL);
+      assertThat(result.getValue()).isCloseTo(optimum, within(tolerance.error(optimum)));
+    }
+    assertThat(solves).hasValue(10);
+  }
+
+  @Test
+  void aHugeLimitIsNeverTakenForProofOfAnything() {
+    ExpressionsBasedModel boxed = free(3);
+    boxed.getVariables().forEach(variable -> variable.lower(0).upper(1e20));
+    boxed.addExpression().set(0, 1).set(1, 2).set(2, -3).lower(6);
+    assertThat(onMidpath(boxed::minimise).getValue()).isCloseTo(3, within(1e-9));
+    Optimisation.Result far = onMidpath(boxed::maximise);
+    assertThat(far.getState()).isEqualTo(State.FEASIBLE);
+    assertThat(boxed.validate(far)).isTrue();
+
+    ExpressionsBasedModel passed = free(2);
+    passed.getVariables().forEach(variable -> variable.lower(0).upper(1e15));
+    passed.addExpression().set(0, 1e6).set(1, 1e6).upper(1e20);
+    assertThat(new MidpathIntegration().build(passed).solve().getState()).isEqualTo(State.OPTIMAL);
+    assertThat(onMidpath(passed::maximise).getState()).isEqualTo(State.FAILED);
+
+    passed.addExpression().set(0, 1e6).set(1, 2e6).lower(1e20);
+    assertThat(new MidpathIntegration().isCapable(passed)).isFalse();
   }
 
   private Optimisation.Result onMidpath(Supplier<Optimisation.Result> solve) {
