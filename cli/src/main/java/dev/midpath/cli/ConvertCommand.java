@@ -9,7 +9,6 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -66,13 +65,17 @@ final class ConvertCommand implements Command {
     } catch (IOException failure) {
       throw new BadInputException("write", target, failure);
     }
+    ConversionWarnings.of(model, format).forEach(this::warn);
+  }
+
+  private void warn(String warning) {
+    log.println("Warning: " + warning);
   }
 
   private void write(Model model, ModelFormat format, Path target, boolean gzipped)
       throws IOException {
-    Consumer<String> warnings = warning -> log.println("Warning: " + warning);
     if (ModelFiles.isStandard(target)) {
-      ModelWriter.write(model, format, out, warnings);
+      ModelWriter.write(model, format, out, this::warn);
       if (out.checkError()) {
         throw new IOException("standard output is closed or full");
       }
@@ -80,7 +83,7 @@ final class ConvertCommand implements Command {
     }
     try (OutputStream file = Files.newOutputStream(target);
         OutputStream stream = gzipped ? new GZIPOutputStream(file, 1 << 16) : file) {
-      ModelWriter.write(model, format, stream, warnings);
+      ModelWriter.write(model, format, stream, this::warn);
     }
   }
 

@@ -35,6 +35,47 @@ class ConvertCommandTest extends CommandFixture {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '`',
+      value = {
+        "max|x|st|x <= 1|end @ mps @ CBC ignores OBJSENSE",
+        "min|x + 5|st|x <= 1|end @ mps @ constant 5, which GLPK reads with the opposite sign",
+        "min|x + 5|st|x <= 1|end @ lp @ constant 5, which CBC may leave out",
+        "ROWS| N a| N b| N c|COLUMNS| x a 1 b 2|ENDATA @ mps @ N row 'b' is not the objective, and is dropped with 1 more",
+        "OBJNAME b|ROWS| N a| N b| L r|COLUMNS| x a 1 b 2|ENDATA @ lp @ N row 'a'",
+        "min|x|end @ lp @ no rows",
+        "min|bounds|3 <= x <= 2|end @ mps @ 'x' has bounds that cross",
+        "min|bounds|x <= 2.5|gen|x|end @ mps @ 'x' is integer with a fractional bound",
+        "min|bounds|x <= 2|semi|x|end @ mps @ 'x' is semi-continuous",
+        "min|sos|S1:: x:1 y:2|end @ mps @ ordered sets",
+        "min|st|b = 1 -> x <= 1|bin|b|end @ lp @ CBC misreads",
+        "min|st|y + 1e-13 x <= 1|end @ mps @ 'x' has a coefficient below 1e-12",
+        "min|st|café <= 1|end @ lp @ not ASCII"
+      })
+  void whatOtherSolversTakeDifferentlyIsNamed(String text, String format, String warning)
+      throws IOException {
+    write("m", text);
+    assertThat(run("convert @m - --format " + format)).isZero();
+    assertThat(err).hasLineCount(1).startsWith("Warning: ").contains(warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, lp, 0", "101, lp, 1", "159, mps, 0", "160, mps, 1", "256, mps, 2"})
+  void soAreLongNames(int length, String format, int warnings) throws IOException {
+    write("m", "min|st|" + "n".repeat(length) + ": x <= 1|end");
+    assertThat(run("convert @m - --format " + format)).isZero();
+    assertThat(err.lines()).hasSize(warnings).allMatch(line -> line.contains("is longer than"));
+  }
+
+  @Test
+  void whatEveryReaderAgreesOnGetsNoWarning() throws IOException {
+    write("m", "max|x + 1e-13 y|st|1 <= x + y <= 2|gen|x|end");
+    assertThat(run("convert @m @out.lp")).isZero();
+    assertThat(err).isEmpty();
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "convert @m.lp @out.txt, --format",
     "convert @m.lp @m.lp, it is the model",

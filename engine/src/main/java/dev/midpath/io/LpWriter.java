@@ -56,7 +56,8 @@ final class LpWriter {
   private void writeObjective() throws IOException {
     out.write(model.maximising ? "Maximize\n" : "Minimize\n");
     word(rowNames.invent("obj", 0) + ":");
-    int listed = columnsToList();
+    // GLPK refuses an objective without a term.
+    int listed = Math.max(columnsToList(), Math.min(1, columns.size()));
     for (int j = 0; j < listed; j++) {
       term(columns.cost(j), j);
     }

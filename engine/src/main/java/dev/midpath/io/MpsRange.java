@@ -31,7 +31,11 @@ final class MpsRange {
     }
     BigDecimal exact =
         new BigDecimal(upper).subtract(new BigDecimal(lower), new MathContext(LONG_DIGITS));
-    return exact.setScale(exact.scale() + LONG_DIGITS - exact.precision()).toString();
+    // The point goes in the middle, since CBC refuses more than 23 digits on either side of it.
+    int exponent = exact.precision() - exact.scale() - LONG_DIGITS / 2;
+    return exact.scaleByPowerOfTen(-exponent).setScale(LONG_DIGITS / 2).toPlainString()
+        + "E"
+        + exponent;
   }
 
   static boolean isLong(int fieldLength) {

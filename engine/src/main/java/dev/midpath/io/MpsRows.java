@@ -145,6 +145,11 @@ final class MpsRows {
     for (int row = 0; row < model.rows.size(); row++) {
       setLimits(row);
     }
+    for (int freeRow = 0; freeRow < freeRows.size(); freeRow++) {
+      if (freeRow != objective) {
+        model.droppedRows.add(freeRows.get(freeRow));
+      }
+    }
   }
 
   private char rowType() throws ModelFormatException {

@@ -1,0 +1,165 @@
+package dev.midpath.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.midpath.Model;
+import dev.midpath.io.ModelFormat;
+import dev.midpath.io.text.Texts;
+import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.model.Columns;
+import dev.midpath.model.ModelData;
+import dev.midpath.model.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a conversion loses, and what other solvers will take differently in the file that it writes.
+ * Each claim was observed with CBC 2.10 and GLPK 5.0.
+ */
+final class ConversionWarnings {
+  /** GLPK takes a smaller number in an MPS file for zero. */
+  private static final double GLPK_SMALLEST = 1e-12;
+
+  // The longest names, in bytes. CBC's reader of MPS does not check the length of its buffer.
+  private static final int CBC_MPS_NAME = 159, CBC_LP_NAME = 100, GLPK_NAME = 255;
+
+  private final ModelData model;
+  private final Columns columns;
+  private final boolean mps;
+  private final List<String> warnings = new ArrayList<>();
+
+  private ConversionWarnings(ModelData model, ModelFormat format) {
+    this.model = model;
+    columns = model.columns;
+    mps = format == ModelFormat.MPS;
+  }
+
+  /** A line for each kind. */
+  static List<String> of(Model model, ModelFormat format) {
+    ConversionWarnings found = new ConversionWarnings(ModelData.behind(model), format);
+    found.checkRows();
+    found.checkObjective();
+    found.checkBounds();
+    found.checkConditions();
+    found.checkCoefficients();
+    found.checkNames();
+    return found.warnings;
+  }
+
+  private void checkRows() {
+    List<String> dropped = model.droppedRows;
+    if (!dropped.isEmpty()) {
+      warnings.add(
+          "the N row "
+              + Texts.quoted(dropped.get(0))
+              + " is not the objective, and is dropped"
+              + (dropped.size() > 1 ? " with " + (dropped.size() - 1) + " more" : ""));
+    }
+    if (!mps && (model.rows.size() == 0 || columns.size() == 0)) {
+      warnings.add("GLPK refuses an LP file that has no rows or no columns; write MPS for it");
+    }
+  }
+
+  private void checkObjective() {
+    if (mps && model.maximising) {
+      warnings.add(
+          "the model maximises, but CBC ignores OBJSENSE and minimises, and GLPK refuses it;"
+              + " write LP for them");
+    }
+    if (model.objectiveConstant != 0) {
+      warnings.add(
+          "the objective has the constant "
+              + Texts.exactly(model.objectiveConstant)
+              + (mps
+                  ? ", which GLPK reads with the opposite sign"
+                  : ", which CBC may leave out and GLPK refuses"));
+    }
+  }
+
+  private void checkBounds() {
+    warnOfColumn(
+        j -> columns.lower(j) > columns.upper(j),
+        "has bounds that cross, which "
+            + (mps ? "CBC and GLPK take" : "GLPK takes")
+            + " for an error, not for infeasibility");
+    warnOfColumn(
+        j -> columns.isInteger(j) && !(isWhole(columns.lower(j)) && isWhole(columns.upper(j))),
+        "is integer with a fractional bound, so GLPK will not solve the model");
+  }
+
+  private void checkConditions() {
+    warnOfColumn(model.semiContinuous::contains, "is semi-continuous, which GLPK refuses");
+    warnOfColumn(
+        j ->
+            model.semiContinuous.contains(j)
+                && (columns.isInteger(j) || columns.upper(j) == Double.POSITIVE_INFINITY),
+        "is semi-integer, or semi-continuous with no upper bound, on which CBC fails");
+    if (!model.sets.isEmpty()) {
+      warnings.add("the model has ordered sets, which GLPK refuses");
+    }
+    if (!model.indicators.isEmpty()) {
+      warnings.add(
+          "the model has indicator rows, which "
+              + (mps ? "CBC and GLPK refuse" : "CBC misreads and GLPK refuses"));
+    }
+  }
+
+  private void checkCoefficients() {
+    if (mps) {
+      SparseMatrix matrix = model.toMatrix();
+      warnOfColumn(
+          j ->
+              isTiny(columns.cost(j))
+                  || Arrays.stream(matrix.value, matrix.start[j], matrix.start[j + 1])
+                      .anyMatch(ConversionWarnings::isTiny),
+          "has a coefficient below 1e-12, which GLPK reads as zero, as CBC does below 1e-14");
+    }
+  }
+
+  private void checkNames() {
+    int longest = mps ? CBC_MPS_NAME : CBC_LP_NAME;
+    warnOfName(
+        name -> name.getBytes(UTF_8).length > longest,
+        "is longer than " + longest + " bytes, so CBC " + (mps ? "may crash" : "drops the names"));
+    warnOfName(
+        name -> name.getBytes(UTF_8).length > GLPK_NAME,
+        "is longer than " + GLPK_NAME + " bytes, which GLPK refuses");
+    if (!mps) {
+      warnOfName(
+          name -> name.getBytes(UTF_8).length > name.length(),
+          "is not ASCII, so CBC drops the names and GLPK refuses the file; write MPS for them");
+    }
+  }
+
+  private void warnOfColumn(IntPredicate isAffected, String text) {
+    IntStream.range(0, columns.size())
+        .filter(isAffected)
+        .findFirst()
+        .ifPresent(
+            j -> warnings.add("column " + Texts.quoted(columns.names().get(j)) + " " + text));
+  }
+
+  private void warnOfName(Predicate<String> isAffected, String text) {
+    Stream.concat(all(columns.names()), all(model.rows.names()))
+        .filter(isAffected)
+        .findFirst()
+        .ifPresent(name -> warnings.add("the name " + Texts.quoted(name) + " " + text));
+  }
+
+  private static Stream<String> all(Names names) {
+    return IntStream.range(0, names.size()).mapToObj(names::get);
+  }
+
+  private static boolean isWhole(double bound) {
+    return bound == Math.rint(bound);
+  }
+
+  private static boolean isTiny(double coefficient) {
+    return coefficient != 0 && Math.abs(coefficient) < GLPK_SMALLEST;
+  }
+}
