@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The cells of one line of a table, trimmed, and without the empty ones at its end.
@@ -44,7 +45,7 @@ record Line(long number, List<String> cells) {
       for (String line : text.lines().map(Line::trimmed).toList()) {
         number++;
         if (counts(line)) {
-          lines.add(new Line(number, List.of(BLANKS.split(line))));
+          lines.add(new Line(number, words(line)));
         }
       }
       return lines;
@@ -53,8 +54,8 @@ record Line(long number, List<String> cells) {
         CsvReader.builder().fieldSeparator(separator).commentStrategy(CommentStrategy.SKIP);
     try (CsvReader<CsvRecord> reader = format.ofCsvRecord(text.replace("\uFEFF", ""))) {
       for (CsvRecord record : reader) {
-        List<String> cells =
-            new ArrayList<>(record.getFields().stream().map(Line::trimmed).toList());
+        List<String> cells = new ArrayList<>(record.getFields());
+        cells.replaceAll(Line::trimmed);
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
           cells.remove(cells.size() - 1);
         }
@@ -88,8 +89,24 @@ record Line(long number, List<String> cells) {
     }
   }
 
-  private static String trimmed(String text) {
-    return ENDS.matcher(text).replaceAll("");
+  private static List<String> words(String line) {
+    boolean plain = line.chars().allMatch(c -> c == ' ' || isVisibleAscii((char) c));
+    return plain
+        ? Stream.of(line.split(" ", -1)).filter(word -> !word.isEmpty()).toList()
+        : List.of(BLANKS.split(line));
+  }
+
+  private static String trimmed(String padded) {
+    String text = padded.strip();
+    // The pattern is tried at every character, which is most of the time that a large file takes.
+    boolean bare =
+        text.isEmpty()
+            || (isVisibleAscii(text.charAt(0)) && isVisibleAscii(text.charAt(text.length() - 1)));
+    return bare ? text : ENDS.matcher(text).replaceAll("");
+  }
+
+  private static boolean isVisibleAscii(char character) {
+    return character > ' ' && character <= '~';
   }
 
   private static boolean counts(String line) {

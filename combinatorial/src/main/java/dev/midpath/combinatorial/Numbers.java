@@ -12,9 +12,13 @@ import org.jspecify.annotations.Nullable;
  * except between semicolons, and whatever else is in doubt is refused.
  */
 final class Numbers {
-  private static final Pattern PLAIN = Pattern.compile("[-+]?\\d+");
+  /** From here on the solver takes a number to mean infinity. */
+  static final double TOO_LARGE = 1e20;
+
   private static final Pattern WITH_POINT = style("\\.", ",");
   private static final Pattern WITH_COMMA = style(",", "\\.");
+  private static final Pattern POINT_GROUPING = Pattern.compile("[.\\h'’]");
+  private static final Pattern COMMA_GROUPING = Pattern.compile("[,\\h'’]");
 
   /** Null if the file does not say. */
   private final @Nullable Character decimalMark;
@@ -28,17 +32,18 @@ final class Numbers {
 
   static boolean isNumber(String cell) {
     String text = withHyphens(cell);
-    return WITH_POINT.matcher(text).matches() || WITH_COMMA.matcher(text).matches();
+    return isBare(text, true)
+        || WITH_POINT.matcher(text).matches()
+        || WITH_COMMA.matcher(text).matches();
   }
 
   double read(Line line, int place) {
     String text = withHyphens(line.cell(place));
-    if (!PLAIN.matcher(text).matches()) {
+    if (!isBare(text, decimalMark == null ? presumesPoint : decimalMark == '.')) {
       text = plain(text, line, place);
     }
     double value = Double.parseDouble(text);
-    // From here on the solver takes a number to mean infinity.
-    if (Math.abs(value) >= 1e20) {
+    if (Math.abs(value) >= TOO_LARGE) {
       throw line.refusal("'" + line.cell(place) + "' is too large");
     }
     return value;
@@ -51,6 +56,22 @@ final class Numbers {
       throw line.refusal("'" + line.cell(place) + "' is not a count");
     }
     return (int) value;
+  }
+
+  /** Whether it is a sign and digits, with one point if that may be. Most cells need no pattern. */
+  private static boolean isBare(String text, boolean mayHavePoint) {
+    boolean hasDigit = false;
+    for (int k = text.startsWith("-") || text.startsWith("+") ? 1 : 0; k < text.length(); k++) {
+      char character = text.charAt(k);
+      if (character >= '0' && character <= '9') {
+        hasDigit = true;
+      } else if (character == '.' && mayHavePoint) {
+        mayHavePoint = false;
+      } else {
+        return false;
+      }
+    }
+    return hasDigit;
   }
 
   private String plain(String text, Line line, int place) {
@@ -71,7 +92,7 @@ final class Numbers {
     if (!(comma ? WITH_COMMA : WITH_POINT).matcher(text).matches()) {
       throw line.refusal("'" + text + "' has another decimal mark than the numbers before it");
     }
-    return text.replaceAll(comma ? "[.\\h'’]" : "[,\\h'’]", "").replace(',', '.');
+    return (comma ? POINT_GROUPING : COMMA_GROUPING).matcher(text).replaceAll("").replace(',', '.');
   }
 
   private static @Nullable Character decimalMark(List<Line> lines) {

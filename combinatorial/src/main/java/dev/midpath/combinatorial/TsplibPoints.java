@@ -17,7 +17,7 @@ final class TsplibPoints {
   private TsplibPoints() {}
 
   static boolean recognises(String text) {
-    return KEYWORD.matcher(text).find();
+    return text.indexOf('_') >= 0 && KEYWORD.matcher(text).find();
   }
 
   static PointSet read(String text) {

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** The weights of a {@link LinearOrdering}, as a file gives them. It is immutable. */
@@ -83,6 +85,7 @@ public final class WeightMatrix {
     List<Line> rows = lines.subList(headed ? 1 : 0, lines.size());
     top.cells().forEach(top::refuseTotal);
     rows.forEach(row -> row.refuseTotal(row.cell(0)));
+    refuseStrayRow(top, rows);
     int items = rows.size();
     // The first column holds labels if there is one column too many.
     int first = headed && lines.stream().anyMatch(line -> line.width() > items) ? 1 : 0;
@@ -103,10 +106,7 @@ public final class WeightMatrix {
       Line row = rows.get(k);
       Integer i = first == 0 ? Integer.valueOf(k) : places.remove(row.cell(0));
       if (i == null) {
-        throw row.refusal(
-            "'"
-                + row.cell(0)
-                + "' heads no column, or has a row already; a row begins with its column's label");
+        throw headsNoColumn(row);
       }
       if (row.width() > first + items) {
         throw row.refusal(
@@ -120,6 +120,39 @@ public final class WeightMatrix {
       }
     }
     return new WeightMatrix(weights, labels);
+  }
+
+  /**
+   * A line of units, a note or a repeated header makes one row too many. It is sought first, or the
+   * top line would be blamed for not fitting.
+   */
+  private static void refuseStrayRow(Line top, List<Line> rows) {
+    if (rows.size() < 2) {
+      return;
+    }
+    for (Line row : rows) {
+      if (row.cells().stream().noneMatch(Numbers::isNumber)) {
+        throw row.refusal("there are no weights in it; remove it if it holds units or a note");
+      }
+    }
+    // Where most rows begin with a column's label, a surplus row that does not is the stray one.
+    Set<String> heads = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    top.cells().stream().filter(cell -> !cell.isEmpty()).forEach(heads::add);
+    List<Line> strays = rows.stream().filter(row -> !heads.contains(row.cell(0))).toList();
+    boolean surplus = rows.stream().allMatch(row -> row.width() <= rows.size());
+    boolean labelled =
+        2 * strays.size() < rows.size()
+            && (top.cell(0).isEmpty() || top.cells().stream().noneMatch(Numbers::isNumber));
+    if (labelled && surplus && !strays.isEmpty()) {
+      throw headsNoColumn(strays.get(0));
+    }
+  }
+
+  private static IllegalArgumentException headsNoColumn(Line row) {
+    return row.refusal(
+        "'"
+            + row.cell(0)
+            + "' heads no column, or has a row already; a row begins with its column's label");
   }
 
   /** Case counts only where it tells two columns apart. */
