@@ -2,7 +2,10 @@ package dev.midpath.combinatorial;
 
 import java.util.Arrays;
 
-/** Keeps the few cheapest of the items that it is offered. Of equals it keeps the earlier. */
+/**
+ * Keeps the few cheapest of the items that it is offered. Of equals it keeps the earlier, and it
+ * keeps none that costs infinity.
+ */
 final class Cheapest {
   private final int[] items;
   private final double[] costs;
@@ -14,7 +17,7 @@ final class Cheapest {
   }
 
   void offer(int item, double cost) {
-    if (count == items.length && cost >= costs[count - 1]) {
+    if (cost >= threshold()) {
       return;
     }
     count = Math.min(count + 1, items.length);
@@ -25,6 +28,16 @@ final class Cheapest {
     }
     items[place] = item;
     costs[place] = cost;
+  }
+
+  /** Only an item that costs less than this is kept. */
+  double threshold() {
+    return count == items.length ? costs[count - 1] : Double.POSITIVE_INFINITY;
+  }
+
+  /** Infinity if there is no item. */
+  double least() {
+    return count == 0 ? Double.POSITIVE_INFINITY : costs[0];
   }
 
   /** The cheapest first. */

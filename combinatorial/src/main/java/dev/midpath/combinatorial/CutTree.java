@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 final class CutTree {
   private final int[] parent;
   private final double[] capacity;
+  private final Watch watch;
 
-  CutTree(FlowNetwork network) {
+  CutTree(FlowNetwork network, Watch watch) {
+    this.watch = watch;
     parent = new int[network.nodes];
     capacity = new double[network.nodes];
     boolean[] withSource = new boolean[network.nodes];
@@ -40,6 +42,7 @@ final class CutTree {
         Stream.generate(IntStream::builder).limit(parent.length).toList();
     for (int node = 1; node < parent.length; node++) {
       for (int above = node; above != 0; above = parent[above]) {
+        watch.spend(1);
         if (capacity[above] < limit) {
           below.get(above).add(node);
         }

@@ -28,7 +28,12 @@ final class EdgeModel {
   EdgeModel(int points, Costs costs) {
     this.points = points;
     this.costs = costs;
+  }
+
+  /** Comes before any edge is added. */
+  void addDegreeRows(Watch watch) {
     for (int u = 0; u < points; u++) {
+      watch.spend(Watch.MODEL_ENTRY);
       degrees.add(model.addRow("point " + u).equalTo(1));
       incident.add(new ArrayList<>());
     }
@@ -54,6 +59,19 @@ final class EdgeModel {
       }
     }
     return false;
+  }
+
+  /** Each point's partner. The values may be from before the last edges were added. */
+  int[] partners(double[] values) {
+    int[] partner = new int[points];
+    for (int k = 0; k < values.length; k++) {
+      if (values[k] > 0.5) {
+        Edge edge = edges.get(k);
+        partner[edge.one] = edge.other;
+        partner[edge.other] = edge.one;
+      }
+    }
+    return partner;
   }
 
   Variable add(int u, int v) {

@@ -21,8 +21,10 @@ final class FlowNetwork {
 
   private final int[] arrivedBy;
   private final int[] queue;
+  private final Watch watch;
 
-  FlowNetwork(int nodes) {
+  FlowNetwork(int nodes, Watch watch) {
+    this.watch = watch;
     this.nodes = nodes;
     firstArc = new int[nodes];
     arrivedBy = new int[nodes];
@@ -59,6 +61,7 @@ final class FlowNetwork {
   }
 
   private boolean findPath(int source, int sink, double[] room, boolean[] reached) {
+    watch.spend((long) nodes + arcs);
     Arrays.fill(reached, false);
     reached[source] = true;
     queue[0] = source;

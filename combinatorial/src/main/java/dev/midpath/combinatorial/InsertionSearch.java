@@ -1,6 +1,5 @@
 package dev.midpath.combinatorial;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -16,27 +15,32 @@ final class InsertionSearch {
 
   private final double[][] advantage;
   private final double leastGain;
+  private final Watch watch;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  InsertionSearch(double[][] advantage) {
+  InsertionSearch(double[][] advantage, double largest, Watch watch) {
     this.advantage = advantage;
-    leastGain =
-        LEAST_GAIN * Arrays.stream(advantage).flatMapToDouble(Arrays::stream).max().orElse(0);
+    this.watch = watch;
+    leastGain = LEAST_GAIN * largest;
   }
 
-  /** May overwrite the order that it is given. */
-  int[] improve(int[] order) {
+  /** Improves an order in place. At a stop it returns with the best that it has. */
+  void improve(int[] order) {
+    Watch.untilStopped(() -> descendAndKick(order));
+  }
+
+  private void descendAndKick(int[] order) {
     descend(order);
-    int[] best = order;
     for (int kick = 0; kick < KICKS && order.length > 1; kick++) {
-      int[] trial = best.clone();
+      int[] trial = order.clone();
       double gain = 0;
       for (int k = 0; k < MOVES_PER_KICK; k++) {
         gain += move(trial, random.nextInt(trial.length), random.nextInt(trial.length));
       }
-      best = gain + descend(trial) >= 0 ? trial : best;
+      if (gain + descend(trial) >= 0) {
+        System.arraycopy(trial, 0, order, 0, order.length);
+      }
     }
-    return best;
   }
 
   /** Returns what it gained. */
@@ -46,6 +50,7 @@ final class InsertionSearch {
     do {
       gain = 0;
       for (int from = 0; from < order.length; from++) {
+        watch.spend(order.length);
         gain += move(order, from, bestPlace(order, from));
       }
       total += gain;

@@ -6,7 +6,6 @@ import dev.midpath.Model;
 import dev.midpath.Options;
 import dev.midpath.Result;
 import dev.midpath.Solver;
-import dev.midpath.Variable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +33,14 @@ public final class LinearOrdering {
   /** The worth of the order from the last item to the first. */
   private final double reversed;
 
+  /** The worth if every pair could stand its better way round, which no order exceeds. */
+  private final double ideal;
+
+  private final double largestAdvantage;
+
+  /** By item: the sum of its advantages. */
+  private final double[] strength;
+
   /**
    * Takes a square matrix, which it does not keep. The diagonal does not count.
    *
@@ -42,7 +49,10 @@ public final class LinearOrdering {
   public LinearOrdering(double[][] weights) {
     int items = weights.length;
     advantage = new double[items][items];
+    strength = new double[items];
     double below = 0;
+    double gains = 0;
+    double largest = 0;
     for (int i = 0; i < items; i++) {
       if (weights[i].length != items) {
         throw new IllegalArgumentException(
@@ -52,6 +62,10 @@ public final class LinearOrdering {
         advantage[i][j] = weights[i][j] - weights[j][i];
         advantage[j][i] = -advantage[i][j];
         below += weights[i][j];
+        gains += Math.max(0, advantage[j][i]);
+        largest = Math.max(largest, Math.abs(advantage[i][j]));
+        strength[i] += advantage[i][j];
+        strength[j] -= advantage[i][j];
         if (!Double.isFinite(advantage[i][j]) || !Double.isFinite(below)) {
           throw new IllegalArgumentException(
               "the weights between items " + j + " and " + i + " are too large, or not numbers");
@@ -59,6 +73,8 @@ public final class LinearOrdering {
       }
     }
     reversed = below;
+    ideal = below + gains;
+    largestAdvantage = largest;
   }
 
   /** Solves to a gap of zero, with the other options at their defaults. */
@@ -67,33 +83,61 @@ public final class LinearOrdering {
   }
 
   /**
-   * Solves with a solver's options, its gap included, and its listeners. The order is empty only if
-   * the options' cutoff rules out all that were found.
+   * Solves with a solver's options, its gap included, and its listeners. The time limit covers the
+   * set-up too. The order is empty only if the options' cutoff rules out all that were found.
    */
   public Answer solve(Solver solver, Cancellation cancellation) {
-    Precedences pairs = new Precedences(advantage.length);
-    Model model = new Model().maximise().objectiveConstant(reversed);
-    double[] cost = pairs.flatten(advantage);
-    double[] ones = new double[cost.length];
-    Arrays.fill(ones, 1);
-    List<Variable> before =
-        List.copyOf(model.addVariables("before", new double[cost.length], ones, cost));
+    Search<int[]> search = new Search<>(solver, cancellation, true, new int[0]);
+    Result result = search.run(() -> branchAndCut(search));
+    int[] order = result.hasSolution() ? search.best() : new int[0];
+    return new Answer(result, IntStream.of(order).boxed().toList());
+  }
 
-    InsertionSearch search = new InsertionSearch(advantage);
-    double[] start = pairs.of(search.improve(pairs.ranking(cost, 0)));
-    before.forEach(variable -> variable.integer(true).start(start[variable.index()]));
+  private void branchAndCut(Search<int[]> search) {
+    search.prove(ideal);
+    InsertionSearch insertion = new InsertionSearch(advantage, largestAdvantage, search.watch);
+    int[] first = improved(Precedences.byFalling(strength), insertion, search);
+    Model model = modelFrom(first, search.watch);
+    Precedences pairs = new Precedences(advantage.length);
     // Each order has its reverse, so the mean of all orders is one half throughout.
-    double[] halves = new double[cost.length];
+    double[] halves = new double[pairs.count()];
     Arrays.fill(halves, 0.5);
 
     Callbacks callbacks =
         Callbacks.none()
-            .withLazyRows(new Triangles(pairs, before))
+            .withLazyRows(new Triangles(pairs, model, search.watch))
             .withHeuristic(
-                point -> Optional.of(pairs.of(search.improve(pairs.ranking(point.values(), 1)))))
+                point ->
+                    Optional.of(
+                        pairs.of(improved(pairs.ranking(point.values()), insertion, search))))
             .withCentre(halves);
-    Result result = solver.solve(model, callbacks, cancellation);
-    int[] order = result.hasSolution() ? pairs.ranking(result.values(), 1) : new int[0];
-    return new Answer(result, IntStream.of(order).boxed().toList());
+    search.solve(model, callbacks, pairs::ranking);
+  }
+
+  /** Improves an order in place, and offers it to the search. */
+  private int[] improved(int[] order, InsertionSearch insertion, Search<int[]> search) {
+    insertion.improve(order);
+    int[] place = Precedences.places(order);
+    double worth = reversed;
+    for (int i = 0; i < order.length; i++) {
+      for (int j = i + 1; j < order.length; j++) {
+        worth += place[i] < place[j] ? advantage[i][j] : 0;
+      }
+    }
+    search.offer(order, worth);
+    return order;
+  }
+
+  /** Its variables are numbered as {@link Precedences} has it, and start from an order. */
+  private Model modelFrom(int[] start, Watch watch) {
+    Model model = new Model().maximise().objectiveConstant(reversed);
+    int[] place = Precedences.places(start);
+    for (int i = 0; i < start.length; i++) {
+      for (int j = i + 1; j < start.length; j++) {
+        watch.spend(Watch.MODEL_ENTRY);
+        model.addBinary(i + "<" + j).cost(advantage[i][j]).start(place[i] < place[j] ? 1 : 0);
+      }
+    }
+    return model;
   }
 }

@@ -37,7 +37,7 @@ enum Metric {
   }
 
   /** The decimals are minutes. */
-  private static double radians(double coordinate) {
+  static double radians(double coordinate) {
     double degrees = (double) (long) coordinate;
     return PI * (degrees + 5 * (coordinate - degrees) / 3) / 180;
   }
@@ -49,6 +49,11 @@ enum Metric {
         ((1 + across) * Math.cos(latitude1 - latitude2)
                 - (1 - across) * Math.cos(latitude1 + latitude2))
             / 2;
+    return alongArc(cosine);
+  }
+
+  /** The distance on the globe that spans an angle with this cosine. */
+  static double alongArc(double cosine) {
     return Math.floor(EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine))) + 1);
   }
 }

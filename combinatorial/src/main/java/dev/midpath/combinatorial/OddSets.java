@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -38,6 +39,12 @@ final class OddSets implements Separator {
   private static final double VIOLATION = 1e-5;
 
   /**
+   * A round ends at this many terms. Nested sets can have quadratically many, and the solver takes
+   * no two rows that share an edge.
+   */
+  private static final long MOST_TERMS = 2_000_000;
+
+  /**
    * A set's row has whichever of two equivalent forms is shorter.
    *
    * @param members ascending
@@ -45,6 +52,11 @@ final class OddSets implements Separator {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   record OddSet(int[] members, boolean inner) {
+    /** The row's right-hand side. */
+    double limit() {
+      return inner ? (members.length - 1) / 2.0 : 1;
+    }
+
     /** Whether the row has a term for an edge. */
     boolean contains(int u, int v) {
       boolean hasU = Arrays.binarySearch(members, u) >= 0;
@@ -54,12 +66,38 @@ final class OddSets implements Separator {
   }
 
   private final EdgeModel graph;
+  private final Watch watch;
+
+  /** In the rows of this round. */
+  private long terms;
 
   /** An entry goes when the solver has let go of its row. */
   private final Map<Constraint, OddSet> sets = new WeakHashMap<>();
 
-  OddSets(EdgeModel graph) {
+  OddSets(EdgeModel graph, Watch watch) {
     this.graph = graph;
+    this.watch = watch;
+  }
+
+  /** For each point, the places of the chosen sets that hold it, ascending. */
+  static int[][] byPoint(int points, List<OddSet> sets, IntPredicate chosen, Watch watch) {
+    int[] places = IntStream.range(0, sets.size()).filter(chosen).toArray();
+    int[] count = new int[points];
+    for (int s : places) {
+      watch.spend(sets.get(s).members.length);
+      for (int u : sets.get(s).members) {
+        count[u]++;
+      }
+    }
+    int[][] holding = new int[points][];
+    Arrays.setAll(holding, u -> new int[count[u]]);
+    for (int s : places) {
+      watch.spend(sets.get(s).members.length);
+      for (int u : sets.get(s).members) {
+        holding[u][holding[u].length - count[u]--] = s;
+      }
+    }
+    return holding;
   }
 
   OddSet behind(Constraint row) {
@@ -68,6 +106,15 @@ final class OddSets implements Separator {
 
   @Override
   public List<Constraint> separate(RelaxedPoint point) {
+    try {
+      return violatedRows(point);
+    } catch (Watch.Stopped stopped) {
+      return List.of();
+    }
+  }
+
+  private List<Constraint> violatedRows(RelaxedPoint point) {
+    terms = 0;
     double[] x = point.values();
     double below = 1 - (point.isEarly() ? EARLY_VIOLATION : VIOLATION);
     List<Constraint> rows = new ArrayList<>();
@@ -79,6 +126,7 @@ final class OddSets implements Separator {
       for (int[] component : components(x, support)) {
         addIfViolated(component, x, below, rows);
         for (int[] side : cutTree(component, x, support).sidesOfCutsBelow(below)) {
+          watch.spend(side.length);
           addIfViolated(IntStream.of(side).map(k -> component[k]).toArray(), x, below, rows);
         }
       }
@@ -98,6 +146,7 @@ final class OddSets implements Separator {
         queue[size++] = first;
       }
       for (int head = 0; head < size; head++) {
+        watch.spend(graph.at(queue[head]).size());
         for (EdgeModel.Edge edge : graph.at(queue[head])) {
           int next = edge.opposite(queue[head]);
           if (!seen[next] && x[edge.variable().index()] > threshold) {
@@ -115,8 +164,9 @@ final class OddSets implements Separator {
   }
 
   private CutTree cutTree(int[] component, double[] x, double support) {
-    FlowNetwork network = new FlowNetwork(component.length);
+    FlowNetwork network = new FlowNetwork(component.length, watch);
     for (int k = 0; k < component.length; k++) {
+      watch.spend(graph.at(component[k]).size());
       for (EdgeModel.Edge edge : graph.at(component[k])) {
         double value = x[edge.variable().index()];
         if (value > support && edge.one() == component[k]) {
@@ -124,13 +174,17 @@ final class OddSets implements Separator {
         }
       }
     }
-    return new CutTree(network);
+    return new CutTree(network, watch);
   }
 
   private void addIfViolated(int[] side, double[] x, double below, List<Constraint> rows) {
-    if (side.length % 2 == 0 || side.length == 1 || side.length == graph.points - 1) {
+    if (side.length % 2 == 0
+        || side.length == 1
+        || side.length == graph.points - 1
+        || terms > MOST_TERMS) {
       return;
     }
+    watch.spend(side.length + graph.points / Long.SIZE);
     BitSet inSet = new BitSet();
     IntStream.of(side).forEach(inSet::set);
     if (2 * side.length > graph.points) {
@@ -141,6 +195,7 @@ final class OddSets implements Separator {
     List<Variable> leaving = new ArrayList<>();
     double flow = 0;
     for (int u : members) {
+      watch.spend(graph.at(u).size());
       for (EdgeModel.Edge edge : graph.at(u)) {
         if (!inSet.get(edge.opposite(u))) {
           leaving.add(edge.variable());
@@ -151,12 +206,13 @@ final class OddSets implements Separator {
       }
     }
     if (flow < below) {
-      boolean inner = inside.size() <= leaving.size();
+      OddSet set = new OddSet(members, inside.size() <= leaving.size());
       Constraint row =
-          inner
-              ? Expression.sum(inside).atMost((members.length - 1) / 2.0)
-              : Expression.sum(leaving).atLeast(1);
-      sets.put(row, new OddSet(members, inner));
+          set.inner
+              ? Expression.sum(inside).atMost(set.limit())
+              : Expression.sum(leaving).atLeast(set.limit());
+      terms += Math.min(inside.size(), leaving.size());
+      sets.put(row, set);
       rows.add(row);
     }
   }

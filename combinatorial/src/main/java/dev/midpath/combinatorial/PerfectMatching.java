@@ -5,20 +5,20 @@ import dev.midpath.Cancellation;
 import dev.midpath.Options;
 import dev.midpath.Result;
 import dev.midpath.Solver;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Least-cost perfect matching: split an even number of points into pairs. Any two may be paired. It
  * is immutable.
  *
  * <p>The model begins with the edges to each point's ten nearest neighbours. Edmonds's odd-set
- * inequalities are separated as cuts, and the other edges are priced.
+ * inequalities are separated as cuts, and the other edges are priced. If the costs are a {@link
+ * PointSet}, a k-d tree finds the neighbours and the edges to price. Any other costs are asked for
+ * every pair.
  */
 public final class PerfectMatching {
-  private static final int NEIGHBOURS = 10;
-
   /**
    * Two points that are matched, numbered from zero.
    *
@@ -58,59 +58,32 @@ public final class PerfectMatching {
   }
 
   /**
-   * Solves with a solver's options, its gap included, and its listeners. There are no pairs only if
-   * the options' cutoff rules out all matchings that were found.
+   * Solves with a solver's options, its gap included, and its listeners. The time limit covers the
+   * set-up too. There are no pairs only if the options' cutoff rules out all matchings that were
+   * found.
    *
    * @throws IllegalArgumentException if a cost is not finite
    */
   public Answer solve(Solver solver, Cancellation cancellation) {
-    EdgeModel graph = new EdgeModel(points, costs);
-    addGreedyMatching(graph);
-    addNearestNeighbours(graph);
-    OddSets oddSets = new OddSets(graph);
-    Callbacks callbacks =
-        Callbacks.none().withCuts(oddSets).withPricer(new EdgePricer(graph, oddSets));
-    Result result = solver.solve(graph.model, callbacks, cancellation);
+    Search<int[]> search = new Search<>(solver, cancellation, false, new int[0]);
+    Result result = search.run(() -> branchCutAndPrice(search));
+    int[] partner = search.best();
     List<Pair> pairs =
-        graph.edges.stream()
-            .filter(edge -> result.hasSolution() && result.value(edge.variable()) > 0.5)
-            .map(edge -> new Pair(edge.one(), edge.other()))
-            .sorted(Comparator.comparingInt(Pair::first))
+        IntStream.range(0, result.hasSolution() ? points : 0)
+            .filter(u -> u < partner[u])
+            .mapToObj(u -> new Pair(u, partner[u]))
             .toList();
     return new Answer(result, pairs);
   }
 
-  /** The first incumbent. Nearest neighbours alone need not hold a perfect matching. */
-  private void addGreedyMatching(EdgeModel graph) {
-    boolean[] taken = new boolean[points];
-    for (int u = 0; u < points; u++) {
-      if (!taken[u]) {
-        Cheapest nearest = new Cheapest(1);
-        for (int v = u + 1; v < points; v++) {
-          if (!taken[v]) {
-            nearest.offer(v, graph.cost(u, v));
-          }
-        }
-        int partner = nearest.items()[0];
-        taken[partner] = true;
-        graph.add(u, partner).start(1);
-      }
-    }
-  }
-
-  private void addNearestNeighbours(EdgeModel graph) {
-    for (int u = 0; u < points; u++) {
-      Cheapest nearest = new Cheapest(NEIGHBOURS);
-      // Counting on from u spreads the edges among points that coincide.
-      for (int k = 1; k < points; k++) {
-        int v = u + k < points ? u + k : u + k - points;
-        nearest.offer(v, graph.cost(u, v));
-      }
-      for (int v : nearest.items()) {
-        if (!graph.has(u, v)) {
-          graph.add(u, v).start(0);
-        }
-      }
-    }
+  private void branchCutAndPrice(Search<int[]> search) {
+    Space space = costs instanceof PointSet set ? set.space() : Space.None.INSTANCE;
+    KdTree tree = new KdTree(points, space, search.watch);
+    EdgeModel graph = new EdgeModel(points, costs);
+    new FirstEdges(graph, tree, search).addToModel();
+    OddSets oddSets = new OddSets(graph, search.watch);
+    Callbacks callbacks =
+        Callbacks.none().withCuts(oddSets).withPricer(new EdgePricer(graph, oddSets, tree, search));
+    search.solve(graph.model, callbacks, graph::partners);
   }
 }

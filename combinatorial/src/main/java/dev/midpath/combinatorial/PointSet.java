@@ -17,6 +17,24 @@ public final class PointSet implements Costs {
   }
 
   /**
+   * Takes points whose distances are Euclidean and not rounded. The arrays are not kept.
+   *
+   * @throws IllegalArgumentException if their lengths differ, or a coordinate is not a number below
+   *     1e20 in size
+   */
+  public static PointSet of(double[] x, double[] y) {
+    if (x.length != y.length) {
+      throw new IllegalArgumentException("x has " + x.length + " values, and y has " + y.length);
+    }
+    for (int k = 0; k < x.length; k++) {
+      if (!(Math.abs(x[k]) < Numbers.TOO_LARGE && Math.abs(y[k]) < Numbers.TOO_LARGE)) {
+        throw new IllegalArgumentException("point " + k + " is at " + x[k] + ", " + y[k]);
+      }
+    }
+    return new PointSet(x.clone(), y.clone(), Metric.EXACT, List.of());
+  }
+
+  /**
    * Reads TSPLIB's coordinates, whose distances are rounded as the file's type says; or CSV with x,
    * y and perhaps a label on each line, whose distances are Euclidean and not rounded.
    *
@@ -34,6 +52,24 @@ public final class PointSet implements Costs {
   /** Returns the points' labels, or an empty list if the file has none. */
   public List<String> labels() {
     return labels;
+  }
+
+  /** In the plane each metric grows with both gaps, rounding included. */
+  Space space() {
+    if (metric == Metric.GEO) {
+      return Globe.of(x, y);
+    }
+    return new Space() {
+      @Override
+      public double[][] axes() {
+        return new double[][] {x, y};
+      }
+
+      @Override
+      public double leastCost(double[] gaps) {
+        return metric.between(0, 0, gaps[0], gaps[1]);
+      }
+    };
   }
 
   @Override

@@ -16,24 +16,14 @@ final class Precedences {
     return Math.toIntExact((long) i * (2L * items - i - 3) / 2 - 1);
   }
 
-  /** The entries above a matrix's diagonal. */
-  double[] flatten(double[][] matrix) {
-    double[] values = new double[count()];
-    for (int i = 0; i < items; i++) {
-      System.arraycopy(matrix[i], i + 1, values, row(i) + i + 1, items - i - 1);
-    }
-    return values;
-  }
-
   /** The values that stand for an order. */
   double[] of(int[] order) {
+    int[] place = places(order);
     double[] values = new double[count()];
-    for (int place = 0; place < items; place++) {
-      int i = order[place];
-      for (int later = place + 1; later < items; later++) {
-        if (i < order[later]) {
-          values[row(i) + order[later]] = 1;
-        }
+    for (int i = 0; i < items; i++) {
+      int row = row(i);
+      for (int j = i + 1; j < items; j++) {
+        values[row + j] = place[i] < place[j] ? 1 : 0;
       }
     }
     return values;
@@ -42,26 +32,37 @@ final class Precedences {
   /**
    * The items by how far they precede the others in all. For the values of an order it is that
    * order.
-   *
-   * @param both what the values of a pair and of its reverse add up to
    */
-  int[] ranking(double[] values, double both) {
+  int[] ranking(double[] values) {
     double[] score = new double[items];
     for (int i = 0; i < items; i++) {
       int row = row(i);
       for (int j = i + 1; j < items; j++) {
         score[i] += values[row + j];
-        score[j] += both - values[row + j];
+        score[j] += 1 - values[row + j];
       }
     }
-    return IntStream.range(0, items)
+    return byFalling(score);
+  }
+
+  int count() {
+    return Math.toIntExact((long) items * (items - 1) / 2);
+  }
+
+  static int[] byFalling(double[] score) {
+    return IntStream.range(0, score.length)
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -score[i]))
         .mapToInt(Integer::intValue)
         .toArray();
   }
 
-  private int count() {
-    return Math.toIntExact((long) items * (items - 1) / 2);
+  /** Where each item stands in an order. */
+  static int[] places(int[] order) {
+    int[] place = new int[order.length];
+    for (int k = 0; k < order.length; k++) {
+      place[order[k]] = k;
+    }
+    return place;
   }
 }

@@ -4,6 +4,8 @@ import dev.midpath.Callbacks;
 import dev.midpath.Cancellation;
 import dev.midpath.Result;
 import dev.midpath.Solver;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 
@@ -25,7 +27,7 @@ public final class Transportation {
   public record Shipment(int source, int sink, double amount) {}
 
   /**
-   * What a solve found.
+   * What a solve found. At a limit there is a plan too, unless closed routes make one hard to find.
    *
    * @param result the status, the objective, the bound and the counts
    * @param shipments by source and then by sink; none if there is no solution
@@ -54,14 +56,48 @@ public final class Transportation {
   }
 
   /**
-   * Solves with a solver's options and listeners.
+   * Solves with a solver's options and listeners. The time limit covers the set-up too.
    *
    * @throws IllegalArgumentException if a cost is NaN or minus infinity
    */
   public Answer solve(Solver solver, Cancellation cancellation) {
-    RouteModel routes = new RouteModel(supplies, demands, costs);
-    Result result = solver.solve(routes.model, Callbacks.none().withPricer(routes), cancellation);
-    return new Answer(result, result.hasSolution() ? routes.shipments(result.values()) : List.of());
+    Search<List<Shipment>> search = new Search<>(solver, cancellation, false, List.of());
+    Result result = search.run(() -> generateRoutes(search));
+    return new Answer(result, result.hasSolution() ? byRoute(search.best()) : List.of());
+  }
+
+  private void generateRoutes(Search<List<Shipment>> search) {
+    RouteModel routes = new RouteModel(supplies, demands, this::cost, search);
+    Callbacks callbacks = Callbacks.none().withPricer(routes).withHeuristic(routes);
+    search.solve(routes.model, callbacks, routes::shipments);
+  }
+
+  private double cost(int source, int sink) {
+    double cost = costs.between(source, sink);
+    if (!(cost > Double.NEGATIVE_INFINITY)) {
+      throw new IllegalArgumentException(
+          "the cost from source " + source + " to sink " + sink + " is " + cost);
+    }
+    return cost;
+  }
+
+  /** Sorts shipments, and joins those on the same route. */
+  private static List<Shipment> byRoute(List<Shipment> shipments) {
+    List<Shipment> sorted = new ArrayList<>(shipments);
+    sorted.sort(Comparator.comparingInt(Shipment::source).thenComparingInt(Shipment::sink));
+    List<Shipment> joined = new ArrayList<>();
+    for (Shipment next : sorted) {
+      int last = joined.size() - 1;
+      if (last >= 0
+          && joined.get(last).source == next.source
+          && joined.get(last).sink == next.sink) {
+        joined.set(
+            last, new Shipment(next.source, next.sink, joined.get(last).amount + next.amount));
+      } else {
+        joined.add(next);
+      }
+    }
+    return List.copyOf(joined);
   }
 
   private static double[] checked(double[] amounts, String kind) {

@@ -2,10 +2,11 @@ package dev.midpath.combinatorial;
 
 import dev.midpath.Constraint;
 import dev.midpath.Expression;
+import dev.midpath.Model;
 import dev.midpath.RelaxedPoint;
 import dev.midpath.Separator;
-import dev.midpath.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,36 +23,82 @@ final class Triangles implements Separator {
   private record Triangle(int ij, int jk, int ik, boolean above, double violation) {}
 
   private final Precedences pairs;
-  private final List<Variable> before;
+  private final Model model;
+  private final Watch watch;
 
-  Triangles(Precedences pairs, List<Variable> before) {
+  /** The model's variables are the pairs. */
+  Triangles(Precedences pairs, Model model, Watch watch) {
     this.pairs = pairs;
-    this.before = before;
+    this.model = model;
+    this.watch = watch;
   }
 
   @Override
   public List<Constraint> separate(RelaxedPoint point) {
     double[] x = point.values();
+    if (point.isCandidate() && Arrays.equals(x, pairs.of(pairs.ranking(x)))) {
+      return List.of();
+    }
+    try {
+      return mostViolated(x);
+    } catch (Watch.Stopped stopped) {
+      return point.isCandidate() ? anyCycle(x) : List.of();
+    }
+  }
+
+  /**
+   * Finds a cycle among whole values in quadratic time. Take a pair that goes against the ranking.
+   * Its loser beats at least as many items as its winner does, so it beats one that beats the
+   * winner.
+   */
+  private List<Constraint> anyCycle(double[] x) {
+    int[] place = Precedences.places(pairs.ranking(x));
+    for (int i = 0; i < pairs.items; i++) {
+      for (int j = i + 1; j < pairs.items; j++) {
+        if ((x[pairs.row(i) + j] > 0.5) != (place[i] < place[j])) {
+          return cyclesThrough(x, i, j);
+        }
+      }
+    }
+    return List.of();
+  }
+
+  private List<Constraint> cyclesThrough(double[] x, int one, int other) {
+    List<Triangle> found = new ArrayList<>();
+    for (int third = 0; third < pairs.items; third++) {
+      if (third != one && third != other) {
+        int[] items = {one, other, third};
+        Arrays.sort(items);
+        collect(x, items[0], items[1], items[2], items[2] + 1, LEAST_VIOLATION, found);
+      }
+    }
+    return found.stream().map(this::row).toList();
+  }
+
+  private List<Constraint> mostViolated(double[] x) {
     int wanted = ROWS_PER_ITEM * pairs.items;
     List<Triangle> found = new ArrayList<>();
     double least = LEAST_VIOLATION;
     for (int i = 0; i < pairs.items; i++) {
       for (int j = i + 1; j < pairs.items; j++) {
-        collect(x, i, j, least, found);
-      }
-      if (found.size() > 4 * wanted) {
-        least = keepWorst(found, wanted);
+        watch.spend(pairs.items - j);
+        collect(x, i, j, j + 1, pairs.items, least, found);
+        if (found.size() > 4 * wanted) {
+          least = keepWorst(found, wanted);
+        }
       }
     }
     keepWorst(found, wanted);
     return found.stream().map(this::row).toList();
   }
 
-  private void collect(double[] x, int i, int j, double least, List<Triangle> found) {
+  /** Tries the third items from one up to another. */
+  private void collect(
+      double[] x, int i, int j, int from, int to, double least, List<Triangle> found) {
     int fromI = pairs.row(i);
     int fromJ = pairs.row(j);
     double first = x[fromI + j] - 0.5;
-    for (int k = j + 1; k < pairs.items; k++) {
+    for (int k = from; k < to; k++) {
       double offCentre = first + x[fromJ + k] - x[fromI + k];
       double violation = Math.abs(offCentre) - 0.5;
       if (violation > least) {
@@ -69,11 +116,11 @@ final class Triangles implements Separator {
 
   private Constraint row(Triangle triangle) {
     Expression sum =
-        before
-            .get(triangle.ij)
+        model
+            .variable(triangle.ij)
             .times(1)
-            .minus(before.get(triangle.ik))
-            .plus(before.get(triangle.jk));
+            .minus(model.variable(triangle.ik))
+            .plus(model.variable(triangle.jk));
     return triangle.above ? sum.atMost(1) : sum.atLeast(0);
   }
 }

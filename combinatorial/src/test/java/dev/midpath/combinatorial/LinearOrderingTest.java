@@ -115,7 +115,7 @@ class LinearOrderingTest {
     return best[best.length - 1];
   }
 
-  private static double worth(List<Integer> order, double[][] weights) {
+  static double worth(List<Integer> order, double[][] weights) {
     assertThat(order.stream().sorted().toList())
         .isEqualTo(IntStream.range(0, weights.length).boxed().toList());
     double sum = 0;

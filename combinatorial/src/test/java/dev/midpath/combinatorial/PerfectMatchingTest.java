@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.midpath.Cancellation;
 import dev.midpath.Model;
+import dev.midpath.Result;
 import dev.midpath.Row;
 import dev.midpath.Solver;
 import dev.midpath.Status;
@@ -77,11 +78,27 @@ class PerfectMatchingTest {
     everyMethodFinds(new Solver(Methods.EXACT).solve(full).objective(), points, set);
   }
 
+  /** Costs that hide their points are priced by trying every pair. */
+  @Property(tries = 40, seed = "4")
+  void theTreeMissesNoEdge(@ForAll long seed) {
+    Random random = new Random(seed);
+    PointSet set = Layouts.any(2 * (20 + random.nextInt(50)), random);
+    Solver solver = Methods.ALL.get(random.nextInt(2));
+    Result scanned =
+        new PerfectMatching(set.size(), set::between).solve(solver, new Cancellation()).result();
+    Result indexed =
+        new PerfectMatching(set.size(), set).solve(solver, new Cancellation()).result();
+
+    assertThat(indexed.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(indexed.objective()).isCloseTo(scanned.objective(), within(1e-6));
+  }
+
   @Property(tries = 100, seed = "3")
   void aCutTreeHoldsALeastOddCut(@ForAll long seed) {
     Random random = new Random(seed);
     int nodes = 2 + 2 * random.nextInt(5);
-    FlowNetwork network = new FlowNetwork(nodes);
+    Watch watch = new Watch(() -> false);
+    FlowNetwork network = new FlowNetwork(nodes, watch);
     double[] cut = new double[1 << nodes];
     for (int edge = 0; edge < 2 * nodes; edge++) {
       int u = random.nextInt(nodes);
@@ -97,7 +114,7 @@ class PerfectMatchingTest {
             .min()
             .orElseThrow();
 
-    assertThat(new CutTree(network).sidesOfCutsBelow(least + 0.1))
+    assertThat(new CutTree(network, watch).sidesOfCutsBelow(least + 0.1))
         .anyMatch(
             side ->
                 side.length % 2 == 1 && cut[IntStream.of(side).map(u -> 1 << u).sum()] == least);
@@ -109,6 +126,8 @@ class PerfectMatchingTest {
         .hasMessage("a perfect matching needs an even number of points, and there are 7");
     assertThatThrownBy(() -> new PerfectMatching(2, (u, v) -> Double.NaN).solve())
         .hasMessageContaining("points 0 and 1");
+    assertThatThrownBy(() -> PointSet.of(new double[] {Double.NaN}, new double[1]))
+        .hasMessage("point 0 is at NaN, 0.0");
   }
 
   private static void everyMethodFinds(double least, int points, Costs costs) {
