@@ -78,7 +78,11 @@ final class CheckCommand implements Command {
       new ProofCheck(exact, tolerance, findings).run(ProofFile.read(file, model), values);
     }
     CheckReport report = new CheckReport(findings);
-    out.println(arguments.hasMatchedOption(SolveCommand.JSON) ? report.json() : report.text());
+    if (arguments.hasMatchedOption(SolveCommand.JSON)) {
+      StandardStreams.printJson(out, report.json());
+    } else {
+      out.println(report.text());
+    }
     rejected = !findings.passed();
   }
 

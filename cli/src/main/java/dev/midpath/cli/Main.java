@@ -23,6 +23,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    StandardStreams.widenAscii();
     Signals signals = new Signals();
     signals.listen();
     signals.exit(run(arguments, commands(System.out, System.err, signals), System.out, System.err));

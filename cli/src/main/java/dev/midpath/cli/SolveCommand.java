@@ -118,7 +118,11 @@ final class SolveCommand implements Command {
 
     // The report comes first, so that a full disk does not also lose the answer.
     Report report = new Report(result, since(began));
-    out.println(arguments.matchedOptionValue(JSON, false) ? report.json() : report.summary());
+    if (arguments.matchedOptionValue(JSON, false)) {
+      StandardStreams.printJson(out, report.json());
+    } else {
+      out.println(report.summary());
+    }
     if (solutionFile != null) {
       solutionFile.write(
           "solution",
