@@ -1,6 +1,7 @@
 package dev.midpath.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.midpath.Attempt;
 import dev.midpath.Cancellation;
 import dev.midpath.Options;
 import dev.midpath.Result;
@@ -8,7 +9,12 @@ import dev.midpath.Solver;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -42,6 +48,9 @@ abstract class CombinatorialCommand implements Command {
   /** Throws IllegalArgumentException, worded for the user, if the text is not such a problem. */
   abstract Problem parse(String text);
 
+  /** The answer when an attempt was stopped before its problem had been read. */
+  abstract Found unread(Attempt stopped);
+
   static void describe(CommandSpec spec, String purpose, String parameter, String format) {
     spec.usageMessage().description(purpose, "The gap is 0 unless it is set.");
     spec.addPositional(
@@ -69,28 +78,49 @@ abstract class CombinatorialCommand implements Command {
     Path file = SolveCommand.path(arguments.matchedPositionalValue(0, ""));
     Found found;
     try {
-      Problem problem = read(file);
-      Options options = flags.after(SolveCommand.since(began));
-      Solver solver =
-          new Solver(flags.setsGap() ? options : options.gap(0), new ProgressDisplay(log));
       signals.allow(SolveCommand.PATIENCE_WHILE_SOLVING);
-      found = problem.solve(solver, signals.cancellation);
+      Attempt reading =
+          new Solver(flags.after(SolveCommand.since(began))).begin(signals.cancellation);
+      Optional<Problem> problem = StoppableReading.read(file, this::read, reading::mustStop);
+      if (problem.isPresent()) {
+        Options options = flags.after(SolveCommand.since(began));
+        Solver solver =
+            new Solver(flags.setsGap() ? options : options.gap(0), new ProgressDisplay(log));
+        found = problem.get().solve(solver, signals.cancellation);
+      } else {
+        log.println("Stopped while reading " + file);
+        found = unread(reading);
+      }
     } catch (OutOfMemoryError exhausted) {
       throw new BadInputException(
           file + ": the problem does not fit in the heap; give Java more, as in JAVA_OPTS=-Xmx16g");
     }
     Report report = new Report(found.result, SolveCommand.since(began));
     if (arguments.matchedOptionValue(SolveCommand.JSON, false)) {
-      out.println(report.json(found.fields));
+      StandardStreams.printJson(out, report.json(found.fields));
     } else {
       out.println(report.summary());
-      found.lines.forEach(out::println);
+      // One write, since the stream flushes after each.
+      out.print(
+          found.lines.stream()
+              .map(line -> line + System.lineSeparator())
+              .collect(Collectors.joining()));
     }
   }
 
-  /** An item's label, or else its number from one. */
-  static String label(List<String> labels, int item) {
-    return labels.isEmpty() ? Integer.toString(item + 1) : labels.get(item);
+  /**
+   * Names each item on one line: by its label, or else by its number from one, with a # before it
+   * if that number is another's label.
+   */
+  static IntFunction<String> names(List<String> labels) {
+    Set<String> taken = labels.contains("") ? new HashSet<>(labels) : Set.of();
+    return item -> {
+      if (labels.isEmpty() || labels.get(item).isEmpty()) {
+        String number = Integer.toString(item + 1);
+        return taken.contains(number) ? "#" + number : number;
+      }
+      return labels.get(item).replace('\n', ' ').replace('\t', ' ');
+    };
   }
 
   static void writeLabels(JsonGenerator json, List<String> labels) throws IOException {

@@ -1,9 +1,11 @@
 package dev.midpath.cli;
 
+import dev.midpath.Attempt;
 import dev.midpath.combinatorial.PerfectMatching;
 import dev.midpath.combinatorial.PointSet;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.function.IntFunction;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Pairs points at the least total distance. */
@@ -33,7 +35,16 @@ final class MatchCommand extends CombinatorialCommand {
     return (solver, cancellation) -> found(problem.solve(solver, cancellation), points.labels());
   }
 
+  @Override
+  Found unread(Attempt stopped) {
+    return found(
+        new PerfectMatching.Answer(
+            stopped.result(false, Double.NaN, Double.NEGATIVE_INFINITY), List.of()),
+        List.of());
+  }
+
   private static Found found(PerfectMatching.Answer answer, List<String> labels) {
+    IntFunction<String> names = names(labels);
     return new Found(
         answer.result(),
         json -> {
@@ -47,10 +58,7 @@ final class MatchCommand extends CombinatorialCommand {
         answer.pairs().stream()
             .map(
                 pair ->
-                    "Pair        "
-                        + label(labels, pair.first())
-                        + "\t"
-                        + label(labels, pair.second()))
+                    "Pair        " + names.apply(pair.first()) + "\t" + names.apply(pair.second()))
             .toList());
   }
 }

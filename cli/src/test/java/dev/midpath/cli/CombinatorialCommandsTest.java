@@ -1,5 +1,6 @@
 package dev.midpath.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,7 +10,11 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,9 +51,50 @@ class CombinatorialCommandsTest {
   }
 
   @Test
+  void aPointWithoutALabelGoesByItsNumber() throws IOException {
+    assertThat(run("match", file("name,x,y\n,0,0\n4,0,1\n\"b\nc\",9,8\n,9,9\n"))).isZero();
+    assertThat(out.toString(UTF_8).lines()).endsWith("Pair        1\t4", "Pair        b c\t#4");
+  }
+
+  @Test
+  void jsonIsUtf8WhateverTheStreamsEncoding() throws IOException {
+    String[] words = {"match", file("name,x,y\nZürich,0,0\n東京,1,1\n"), "--json"};
+    Main.run(words, new PrintStream(out, true, ISO_8859_1), new PrintStream(err, true, UTF_8));
+    assertThat(out.toString(UTF_8)).contains("\"labels\":[\"Zürich\",\"東京\"]");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theCLocaleKeepsAccents() throws Exception {
+    String points = file("name,x,y\nZürich,0,0\nNîmes,1,1\n");
+    try (Child match = new Child(folder, List.of("env", "LC_ALL=C"), List.of(), "match", points)) {
+      assertThat(match.end().out()).contains("Zürich\tNîmes");
+    }
+  }
+
+  /** Nothing is ever written to the child's standard input. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  @Timeout(300) // Only so that a limit that is not heeded does not hang the build.
+  void theLimitHoldsWhileReading() throws Exception {
+    try (Child order = new Child(folder, "order", "/dev/stdin", "--json", "--time-limit=0.1")) {
+      BatchFixture.Ran ran = order.end();
+      assertThat(ran.code()).isZero();
+      assertThat(ran.out())
+          .contains("\"time_limit\",\"objective\":null,\"bound\":null", "\"order\":[]");
+    }
+  }
+
+  @Test
+  void aFaultInALargeFileIsExplainedToo() throws IOException {
+    assertThat(run("match", file("1,2\n".repeat(9999) + "1,?\n"))).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains("line 10000: '?' is not a number");
+  }
+
+  @Test
   void aLimitStillGivesAMatching() throws IOException {
     assertThat(run("match", file("0,0\n2,0\n-3,0\n3,0\n"), "--json", "--time-limit", "0")).isZero();
-    assertThat(out.toString(UTF_8)).contains("\"time_limit\"", "\"pairs\":[[1,2],[3,4]]");
+    assertThat(out.toString(UTF_8)).contains("\"time_limit\"", "\"pairs\":[[1,3],[2,4]]");
   }
 
   @ParameterizedTest
