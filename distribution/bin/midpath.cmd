@@ -12,13 +12,28 @@ set "java=%JAVA_HOME:"=%\bin\java.exe"
 if not defined java goto missing
 if not exist "%java%" goto missing
 
-rem The serial collector suits the solver, but Java refuses two. Every collector's flag ends in GC.
-set "given=x %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% "
+rem The serial collector suits the solver, but Java refuses two. So none is named if the user's
+rem flags name one, whose flag ends in GC, or name a file of flags that might.
+set "given=x %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %JAVA_OPTS% %_JAVA_OPTIONS% "
 set "given=%given:"=%"
-set "collector="
-if "%given:GC =%"=="%given%" set "collector=-XX:+UseSerialGC"
+set "given=%given:'=%"
+set "collector=-XX:+UseSerialGC"
+if not "%given:GC =%"=="%given%" set "collector="
+if not "%given:+AggressiveHeap=%"=="%given%" set "collector="
+if not "%given: @=%"=="%given%" set "collector="
+if not "%given:-XX:VMOptionsFile=%"=="%given%" set "collector="
+if not "%given:-XX:Flags=%"=="%given%" set "collector="
+set own="@%lib%\jvm.options" %collector%
 
-"%java%" "@%lib%\jvm.options" %collector% %JAVA_OPTS% -cp "%lib%\*" dev.midpath.cli.Main %*
+rem The last flag wins, and Java reads these two variables before its command line. So the
+rem launcher's flags go in front of theirs.
+if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS goto run
+set JDK_JAVA_OPTIONS=%own% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%
+set "JAVA_TOOL_OPTIONS="
+set "own="
+
+:run
+"%java%" %own% %JAVA_OPTS% -cp "%lib%\*" dev.midpath.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -16,15 +16,11 @@ jdk=${JAVA_HOME:-default}
 jdk=${jdk%/}
 archive=${jar%/*}/classes-${jdk##*/}.jsa
 
-# The solver keeps a few large arrays and makes little garbage, so the serial collector, which
-# starts soonest and has the cheapest write barrier, suits it. Java refuses two collectors.
-case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
-  *-XX:+Use*GC*) flags= ;;
-  *) flags=-XX:+UseSerialGC ;;
-esac
+. "${options%/*}/collector.sh"
+flags=
 # Huge pages make the first touch of a large factor cheaper.
 if [ -e /sys/kernel/mm/transparent_hugepage/enabled ]; then
-  flags="$flags -XX:+UseTransparentHugePages"
+  flags=-XX:+UseTransparentHugePages
 fi
 set -f
 
@@ -49,7 +45,10 @@ list_classes() {
 # Saves the classes of a few small solves, parsed and verified, which shortens every later start.
 # The archive is a static one because JDK 17 leaves picocli's old bytecode out of a dynamic one.
 # Should this fail, an empty file stands in so that it is not tried on each run.
+# The archive outlasts this run, so the user's flags have no say in it.
 archive_classes() {
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  flags="$flags -XX:+UseSerialGC"
   list=$archive.$$.list
   {
     { list_classes --json && list_classes --relax --lp ipm --kernels vector; } |
@@ -64,7 +63,7 @@ archive_classes() {
 # Runs that start together take turns, where flock exists, and only the first has work to do.
 in_turn() {
   (
-    if command -v flock >/dev/null; then flock 9 || true; fi
+    if command -v flock >/dev/null; then flock 9 2>/dev/null || true; fi
     require_java_17
     "$@"
   ) 9<"$options" </dev/null >&2
@@ -74,14 +73,26 @@ ensure_archived() {
   is_archived || archive_classes
 }
 
+# Quotes a word as JDK_JAVA_OPTIONS wants it, which knows both kinds of quotation mark and no escape.
+quoted() {
+  printf '"%s"' "$(printf %s "$1" | sed "s/\"/\"'\"'\"/g")"
+}
+
 launch() {
   is_archived || in_turn ensure_archived
+  flags="$flags $collector"
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
     flags="$flags -Dmidpath.terminal=true"
   fi
+  [ -s "$archive" ] || archive=
   set -- ${JAVA_OPTS:-} -cp "$class_path" dev.midpath.cli.Main "$@"
-  if [ -s "$archive" ]; then
-    set -- "-XX:SharedArchiveFile=$archive" "$@"
+  if [ -z "${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-}" ]; then
+    exec "$java" "@$options" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} "$@"
   fi
-  exec "$java" "@$options" $flags "$@"
+  # The last flag wins, and Java reads these two variables before its command line. So the
+  # launcher's flags go in front of theirs.
+  own="$(quoted "@$options") $flags ${archive:+$(quoted "-XX:SharedArchiveFile=$archive")}"
+  export JDK_JAVA_OPTIONS="$own ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
+  unset JAVA_TOOL_OPTIONS
+  exec "$java" "$@"
 }
