@@ -1,9 +1,9 @@
 package dev.midpath.cli.batch;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.midpath.linalg.profile.AtomicMove;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -112,7 +112,7 @@ public final class LocalStorage implements Storage {
         out.flush();
         channel.force(false);
       }
-      Files.move(unfinished, file, ATOMIC_MOVE);
+      AtomicMove.replace(unfinished, file);
     } catch (IOException failure) {
       Files.deleteIfExists(unfinished);
       throw failure;

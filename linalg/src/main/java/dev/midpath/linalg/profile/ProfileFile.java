@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 
 /** A profile on disk. */
@@ -31,7 +30,7 @@ public final class ProfileFile {
     Path draft = draftBeside(target);
     try {
       Files.writeString(draft, ProfileFormat.write(profile), CREATE_NEW, WRITE, SYNC);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      AtomicMove.replace(draft, target);
     } finally {
       Files.deleteIfExists(draft);
     }
