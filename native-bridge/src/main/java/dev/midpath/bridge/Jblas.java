@@ -16,7 +16,7 @@ final class Jblas implements Blas {
     Logger.getLogger().setLevel(Logger.ERROR);
     try {
       // A failure to load shows only when a function is called.
-      NativeBlas.dscal(1, 1, new double[1], 0, 1);
+      UnpackedLibraries.loadJblas(() -> NativeBlas.dscal(1, 1, new double[1], 0, 1));
     } catch (LinkageError absent) {
       throw new IllegalStateException(
           "the library in jblas's jar did not load; on Debian, install libgfortran5", absent);

@@ -47,6 +47,7 @@ final class Netlib implements Blas, Blas.Multiplier {
     } catch (RuntimeException unbound) {
       throw new IllegalStateException("netlib's JNI binding did not load", unbound);
     } finally {
+      UnpackedLibraries.deleteNetlibBinding();
       logger.setLevel(level);
       if (borrowed) {
         System.clearProperty(NAME_PROPERTY);

@@ -2,6 +2,7 @@ package dev.midpath.bridge;
 
 import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import java.util.Map;
 
 /**
@@ -22,7 +23,7 @@ final class OpenBlas {
   /** Loads a library by its name or path, and sets its thread count for the whole process. */
   OpenBlas(String file) {
     try {
-      library = NativeLibrary.getInstance(file, Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY));
+      library = NativeLibrary.getInstance(file, openOptions(Platform.isWindows()));
     } catch (UnsatisfiedLinkError absent) {
       throw new IllegalStateException(
           file + " did not load; on Debian, install libopenblas-dev", absent);
@@ -37,6 +38,14 @@ final class OpenBlas {
         && !"1".equals(System.getenv("OMP_NUM_THREADS"))) {
       throw new IllegalStateException(file + " is built on OpenMP; set OMP_NUM_THREADS=1");
     }
+  }
+
+  /**
+   * On Windows JNA hands the flags to LoadLibraryEx, where 1 is DONT_RESOLVE_DLL_REFERENCES: the
+   * library would load without its imports. No library displaces another there, so none is needed.
+   */
+  static Map<String, Integer> openOptions(boolean windows) {
+    return windows ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY);
   }
 
   /** The version and the CPU that it chose its kernels for, and its threads. */

@@ -2,11 +2,18 @@ package dev.midpath.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.jna.Library;
 import dev.midpath.linalg.dense.Blas;
 import dev.midpath.linalg.dense.BlasLoader;
 import dev.midpath.linalg.dense.BlasUnavailableException;
 import dev.midpath.linalg.dense.ChildJvm;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +35,43 @@ final class LoadingTest {
         }
       }
     }
+  }
+
+  /** Ends as a killed JVM does, without its shutdown hooks. */
+  static final class HaltingChild {
+    private HaltingChild() {}
+
+    public static void main(String[] arguments) {
+      Child.main(arguments);
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"netlib", "jblas"})
+  @EnabledOnOs(OS.LINUX)
+  void aJvmThatSkipsItsShutdownLeavesNoFileAndSweepsUpOldOnes(String name, @TempDir Path temporary)
+      throws Exception {
+    Libraries.require(name);
+    String prefix = name.equals("jblas") ? "midpath-jblas-" : "libnetlibblasjni";
+    Path beingLoaded = Files.createFile(temporary.resolve(prefix + "1"));
+    Path abandoned = Files.createDirectory(temporary.resolve(prefix + "2"));
+    Files.createFile(abandoned.resolve("library"));
+    Path unrelated = Files.createFile(temporary.resolve("jblas3"));
+    Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
+    Files.setLastModifiedTime(unrelated, FileTime.fromMillis(0));
+
+    String flag = "-Djava.io.tmpdir=" + temporary;
+    assertThat(ChildJvm.run(HaltingChild.class, name, NATIVE_ACCESS, flag).lines())
+        .containsExactly("loaded " + name);
+    assertThat(temporary.toFile().listFiles())
+        .containsExactlyInAnyOrder(beingLoaded.toFile(), unrelated.toFile());
+  }
+
+  @Test
+  void theFlagsOfDlopenAreNotGivenToWindows() {
+    assertThat(OpenBlas.openOptions(true)).isEmpty();
+    assertThat(OpenBlas.openOptions(false)).containsEntry(Library.OPTION_OPEN_FLAGS, 1);
   }
 
   @Test
