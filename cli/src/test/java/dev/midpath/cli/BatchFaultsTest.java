@@ -104,7 +104,7 @@ class BatchFaultsTest {
     Path huge = fixture.write("huge.mps", text.append("ENDATA"));
     addStaircases(30, 300);
 
-    Ran ran = batchWith(List.of("-Xmx20m"), "--workers=2");
+    Ran ran = batchWith(List.of("-Xmx20m", "-XX:+ExitOnOutOfMemoryError"), "--workers=2");
 
     assertThat(ran.out()).as(ran.err()).startsWith("31 models: 1 memory_limit, 30 optimal");
     assertThat(ran.err()).contains("again, one at a time");

@@ -36,13 +36,19 @@ public final class Ledger {
   private final Set<String> solutions = new HashSet<>();
   private final Map<String, String> newNames = new HashMap<>();
   private final int damaged;
+
+  /** The records before this position are in the results, and the others are pending. */
+  private final int merged;
+
   private int records;
 
   public Ledger(Storage storage, String folder) throws IOException {
     this.storage = storage;
     this.folder = folder;
     stored = new StoredRecords(storage, folder);
-    damaged = stored.read(this::note);
+    int damagedResults = stored.readResults(this::note);
+    merged = records;
+    damaged = damagedResults + stored.readPending(this::note);
     for (Storage.Entry entry : storage.list(storage.resolve(folder, Layout.SOLUTIONS))) {
       solutions.add(Layout.SOLUTIONS + "/" + entry.name());
     }
@@ -58,6 +64,17 @@ public final class Ledger {
             record.digest(),
             record.options().intern(),
             record.solution()));
+  }
+
+  /**
+   * The status in a model's record, if that is still pending and has its solution; otherwise null.
+   * Tidying leaves no record pending, so this one was written since.
+   */
+  public @Nullable String pendingStatus(String model) {
+    Summary record = latest.get(model);
+    return record == null || record.position < merged || lacksSolution(record)
+        ? null
+        : record.status;
   }
 
   boolean lacksSolution(Summary record) {

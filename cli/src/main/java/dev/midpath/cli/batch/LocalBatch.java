@@ -43,7 +43,7 @@ public final class LocalBatch {
   @SuppressWarnings("try") // The lock is only held.
   public Tally run(List<Entry> models, Cancellation cancellation) throws IOException {
     Path folder = jvm.folder();
-    try (FolderLock lock = new FolderLock(folder)) {
+    try (FolderLock lock = new FolderLock(folder, cancellation, log)) {
       Plan plan = new Plan(request, models, storage, files -> digests(files, cancellation), log);
       if (!plan.left.isEmpty() && !cancellation.isCancelled()) {
         try (Journal journal = new Journal(folder)) {

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A line between a batch and a worker JVM. A mark tells it from what the JVM or a native library
  * prints on the same stream.
  *
- * @param number pairs an answer with its task; the answer to the start has number 0
+ * @param number pairs an answer with its task; the answer to the start, and a stop for all tasks,
+ *     have number 0
  */
 record Message(Kind kind, long number, String text) {
   private static final String MARK = "\1midpath ";

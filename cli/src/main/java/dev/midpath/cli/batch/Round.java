@@ -49,8 +49,9 @@ final class Round {
     this.jvm = jvm;
     this.shares = shares;
     this.last = last;
+    long heap = shares.jvms() > 1 ? Runtime.getRuntime().maxMemory() / shares.jvms() : 0;
     for (int k = 0; k < shares.jvms(); k++) {
-      slots.add(new WorkerSlot(jvm, shares.jvms(), log));
+      slots.add(new WorkerSlot(jvm, heap, log));
     }
   }
 

@@ -23,24 +23,35 @@ public final class StoredRecords {
   final List<String> pending = new ArrayList<>();
 
   private final Storage storage;
-  private final List<String> files = new ArrayList<>();
+  private final List<String> results = new ArrayList<>();
 
   public StoredRecords(Storage storage, String folder) throws IOException {
     this.storage = storage;
-    String results = storage.resolve(folder, Layout.RESULTS);
-    if (storage.find(results) != null) {
-      files.add(results);
+    String file = storage.resolve(folder, Layout.RESULTS);
+    if (storage.find(file) != null) {
+      results.add(file);
     }
     for (Storage.Entry entry : storage.list(storage.resolve(folder, Layout.PENDING))) {
       if (Layout.isPendingRecord(entry.name())) {
         pending.add(entry.path());
       }
     }
-    files.addAll(pending);
   }
 
   /** Returns the number of lines that are torn or damaged, and were passed over. */
   public int read(Reader reader) throws IOException {
+    return readResults(reader) + readPending(reader);
+  }
+
+  int readResults(Reader reader) throws IOException {
+    return read(results, reader);
+  }
+
+  int readPending(Reader reader) throws IOException {
+    return read(pending, reader);
+  }
+
+  private int read(List<String> files, Reader reader) throws IOException {
     int damaged = 0;
     for (String file : files) {
       damaged += read(file, reader);

@@ -19,20 +19,24 @@ import java.util.regex.Pattern;
  * @param folder takes the JVM's report if it crashes
  */
 public record WorkerJvm(Class<?> main, Map<String, String> options, Path folder) {
-  /** Agents may hold a port, and a first heap size may exceed a share of the heap. */
+  /**
+   * Agents may hold a port, a lack of heap must become a record, and a size within the heap may
+   * exceed a worker's share of it.
+   */
   private static final Pattern NOT_INHERITED =
       Pattern.compile(
           "-agentlib:jdwp|-Xrunjdwp|-javaagent|-Dcom\\.sun\\.management|-XX:OnOutOfMemoryError"
-              + "|-Xms|-Xmn|-XX:InitialHeapSize|-XX:MinHeapSize");
+              + "|-XX:\\+(Exit|Crash)OnOutOfMemoryError"
+              + "|-Xms|-Xmn|-XX:(InitialHeap|MinHeap|SoftMaxHeap|New|MaxNew)Size");
 
   /** Their flags are among the inherited ones already. */
   private static final List<String> FLAG_VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
   /**
-   * @param sharers among how many JVMs this one's heap limit is divided
+   * @param heap the worker's limit in bytes, or 0 for this JVM's
    */
-  ProcessBuilder builder(int sharers) {
+  ProcessBuilder builder(long heap) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     String reports = folder.toAbsolutePath().toString().replace("%", "%%");
@@ -43,8 +47,8 @@ public record WorkerJvm(Class<?> main, Map<String, String> options, Path folder)
         command.add(flag);
       }
     }
-    if (sharers > 1) {
-      command.add("-Xmx" + Runtime.getRuntime().maxMemory() / sharers / 1024 + "k");
+    if (heap > 0) {
+      command.add("-Xmx" + heap / 1024 + "k");
     }
     command.addAll(List.of("-cp", classPath(), main.getName()));
     options.forEach((name, value) -> command.add(name + "=" + value));

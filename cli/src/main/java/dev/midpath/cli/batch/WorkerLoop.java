@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
@@ -27,7 +28,7 @@ public final class WorkerLoop {
   private static final int FAULT = 1;
 
   private final OutputStream answers = new FileOutputStream(FileDescriptor.out);
-  private final Cancellation stop = new Cancellation();
+  private final Map<Long, Cancellation> running = new ConcurrentHashMap<>();
 
   private WorkerLoop() {}
 
@@ -61,17 +62,26 @@ public final class WorkerLoop {
     new Message(Kind.READY, 0, "").send(answers);
     Executor threads = Executors.newCachedThreadPool();
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    boolean stopped = false;
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       Message message = Message.parse(line);
       if (message != null && message.kind() == Kind.SOLVE) {
-        threads.execute(() -> answer(solver, message));
+        Cancellation stop = new Cancellation();
+        running.put(message.number(), stop);
+        if (stopped) {
+          stop.cancel();
+        }
+        threads.execute(() -> answer(solver, message, stop));
+      } else if (message != null && message.number() != 0) {
+        running.getOrDefault(message.number(), new Cancellation()).cancel();
       } else {
-        stop.cancel();
+        stopped = true;
+        running.values().forEach(Cancellation::cancel);
       }
     }
   }
 
-  private void answer(Task.Solver solver, Message request) {
+  private void answer(Task.Solver solver, Message request, Cancellation stop) {
     Message answer;
     try {
       ModelRecord record = solver.solve(Task.parse(request.text()), stop);
@@ -81,6 +91,7 @@ public final class WorkerLoop {
       String reason = worded ? String.valueOf(failure.getMessage()) : failure.toString();
       answer = new Message(Kind.UNWRITABLE, request.number(), reason);
     }
+    running.remove(request.number());
     try {
       answer.send(answers);
     } catch (IOException batchIsGone) {

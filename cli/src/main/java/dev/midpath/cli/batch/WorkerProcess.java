@@ -47,11 +47,11 @@ public final class WorkerProcess implements AutoCloseable {
   /**
    * Starts the JVM without waiting for it.
    *
-   * @param sharers among how many JVMs this one's heap limit is divided
+   * @param heap its limit in bytes, or 0 for this JVM's
    */
-  public WorkerProcess(WorkerJvm jvm, int sharers, Consumer<String> log) throws IOException {
+  WorkerProcess(WorkerJvm jvm, long heap, Consumer<String> log) throws IOException {
     this.log = log;
-    process = jvm.builder(sharers).start();
+    process = jvm.builder(heap).start();
     awaited.put(0L, greeting);
     Thread errors = started(() -> listen(process.getErrorStream()));
     started(() -> listenUntilDeath(errors));
@@ -69,7 +69,7 @@ public final class WorkerProcess implements AutoCloseable {
    *
    * @throws BatchRefusedException if the options cannot be met here
    */
-  public void awaitReady() throws BatchRefusedException, LostException, InterruptedException {
+  void awaitReady() throws BatchRefusedException, LostException, InterruptedException {
     Message answer = await(greeting);
     if (answer.kind() == Kind.REFUSED) {
       throw new BatchRefusedException(answer.text());
@@ -77,7 +77,8 @@ public final class WorkerProcess implements AutoCloseable {
   }
 
   /**
-   * Waits for the record of a task, whose solution is on the disk by then.
+   * Waits for the record of a task, whose solution is on the disk by then. An interrupt stops this
+   * task and no other.
    *
    * @throws IOException if the solution cannot be written
    */
@@ -89,7 +90,13 @@ public final class WorkerProcess implements AutoCloseable {
       throw new LostException(causeOfDeath);
     }
     send(new Message(Kind.SOLVE, number, task.json()));
-    Message answer = await(future);
+    Message answer;
+    try {
+      answer = await(future);
+    } catch (InterruptedException calledOff) {
+      send(new Message(Kind.STOP, number, ""));
+      throw calledOff;
+    }
     if (answer.kind() == Kind.UNWRITABLE) {
       throw new IOException(answer.text());
     }

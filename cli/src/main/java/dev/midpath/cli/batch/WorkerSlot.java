@@ -6,24 +6,27 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The place of one worker JVM, which is filled again whenever that dies. */
-final class WorkerSlot implements AutoCloseable {
+public final class WorkerSlot implements AutoCloseable {
   /** One death at the start may be a stray signal. This many are not. */
   private static final int MOST_STARTS = 3;
 
   private final WorkerJvm jvm;
-  private final int sharers;
+  private final long heap;
   private final Consumer<String> log;
   private @Nullable WorkerProcess process;
   private boolean stopped;
 
-  WorkerSlot(WorkerJvm jvm, int sharers, Consumer<String> log) {
+  /**
+   * @param heap the JVM's limit in bytes, or 0 for this JVM's
+   */
+  public WorkerSlot(WorkerJvm jvm, long heap, Consumer<String> log) {
     this.jvm = jvm;
-    this.sharers = sharers;
+    this.heap = heap;
     this.log = log;
   }
 
   /** A JVM that is ready for a task, or null once the slot has been stopped. */
-  @Nullable WorkerProcess ready() throws IOException, InterruptedException {
+  public @Nullable WorkerProcess ready() throws IOException, InterruptedException {
     for (int start = 1; ; start++) {
       WorkerProcess current = filled();
       try {
@@ -44,7 +47,7 @@ final class WorkerSlot implements AutoCloseable {
       return null;
     }
     if (process == null || !process.isAlive()) {
-      process = new WorkerProcess(jvm, sharers, log);
+      process = new WorkerProcess(jvm, heap, log);
     }
     return process;
   }

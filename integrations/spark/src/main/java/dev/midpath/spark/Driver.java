@@ -26,8 +26,14 @@ import org.jspecify.annotations.Nullable;
  * The driver's side of a batch. It plans as a local batch does, and the executors read, solve and
  * write. Few of Hadoop's file systems can append, so each record waits in a file of its own until
  * the driver merges them: at the end, or else when the batch resumes.
+ *
+ * <p>A path may mean another folder on each machine. So an executor solves nothing unless it sees a
+ * file of the driver's, and the driver counts only the records that it has read itself.
  */
 final class Driver {
+  static final String SHARE_THE_FOLDER =
+      "the folder must be on a file system that the driver and all executors share";
+
   /** Up to here each model is a task. Beyond it, Spark's cost for each task would add up. */
   private static final int MOST_TASKS = 10_000;
 
@@ -66,14 +72,16 @@ final class Driver {
   @SuppressWarnings("try") // The lock is only held.
   Tally run() throws IOException {
     List<Entry> models = Inputs.find(request.paths(), storage, ModelFiles::isModelName, log);
-    try (Closeable lock = storage.lock(request.folder())) {
+    try (Closeable lock = storage.lock(request.folder(), log)) {
       storage.recover(storage.resolve(request.folder(), Layout.RESULTS));
       Broadcast<HadoopStorage> shared = spark.broadcast(storage);
       Plan plan = new Plan(request, models, storage, files -> digests(files, shared), log);
       if (!plan.left.isEmpty()) {
-        try (Closeable merging = this::merge) {
-          solve(plan.left, shared).forEach(plan.tally::add);
+        List<String> missing = new ArrayList<>();
+        try (Closeable merging = () -> missing.addAll(merge(plan))) {
+          solve(plan.left, shared);
         }
+        requireNone(missing, plan.left.size());
       }
       return plan.tally;
     } catch (IOException | RuntimeException failure) {
@@ -104,7 +112,7 @@ final class Driver {
   }
 
   /** Spark starts tasks in order, so dealing the models out in turn keeps the largest first. */
-  private List<String> solve(List<Entry> models, Broadcast<HadoopStorage> shared) {
+  private void solve(List<Entry> models, Broadcast<HadoopStorage> shared) throws IOException {
     List<List<String>> tasks = new ArrayList<>();
     for (int k = 0; k < models.size(); k++) {
       if (k < MOST_TASKS) {
@@ -114,26 +122,57 @@ final class Driver {
     }
     double cores = spark.getConf().getDouble("spark.task.cpus", 1);
     String threads = request.options().get("threads");
+    // Tidying deletes a file of this name.
+    String token = storage.resolve(request.folder(), Layout.unfinished());
+    storage.add(token, out -> {});
     ExecutorWork work =
         new ExecutorWork(
             shared,
             request.folder(),
+            token,
             new HashMap<>(request.options()),
             threads == null ? (int) Math.max(1, cores) : Integer.parseInt(threads));
     @Nullable String before = spark.getLocalProperty(INTERRUPT_ON_CANCEL);
     spark.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
     try {
-      return spark.parallelize(tasks, tasks.size()).flatMap(work).collect();
+      spark.parallelize(tasks, tasks.size()).foreach(work);
     } finally {
       spark.setLocalProperty(INTERRUPT_ON_CANCEL, before);
     }
   }
 
-  private void merge() throws IOException {
-    new Ledger(storage, request.folder()).tidy(log);
+  /** Tallies and merges the new records. Returns the models whose record or solution is missing. */
+  private List<String> merge(Plan plan) throws IOException {
+    Ledger ledger = new Ledger(storage, request.folder());
+    List<String> missing = new ArrayList<>();
+    for (Entry model : plan.left) {
+      String status = ledger.pendingStatus(model.path());
+      if (status == null) {
+        missing.add(model.path());
+      } else {
+        plan.tally.add(status);
+      }
+    }
+    ledger.tidy(log);
     String pending = storage.resolve(request.folder(), Layout.PENDING);
     if (storage.list(pending).isEmpty()) {
       storage.delete(pending);
+    }
+    return missing;
+  }
+
+  private void requireNone(List<String> missing, int solved) throws BatchRefusedException {
+    if (!missing.isEmpty()) {
+      throw new BatchRefusedException(
+          storage.absolute(request.folder())
+              + " lacks the results of "
+              + missing.size()
+              + " of the "
+              + solved
+              + " models that the executors solved, such as "
+              + missing.get(0)
+              + "; "
+              + SHARE_THE_FOLDER);
     }
   }
 

@@ -2,61 +2,57 @@ package dev.midpath.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.midpath.cli.batch.BatchRefusedException;
 import dev.midpath.cli.batch.JsonLine;
 import dev.midpath.cli.batch.Layout;
 import dev.midpath.cli.batch.ModelRecord;
-import dev.midpath.cli.batch.Storage;
 import dev.midpath.cli.batch.Task;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.api.java.function.VoidFunction;
 import org.apache.spark.broadcast.Broadcast;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A Spark task: it solves local copies of some models, stores their results, and returns their
- * statuses. Any number of attempts may run, in turn or at once. Each file appears whole or not at
- * all, a record only after its solution, and an attempt skips the records that it finds.
+ * A Spark task: it solves local copies of some models, and stores their results. Any number of
+ * attempts may run, in turn or at once. Each file appears whole or not at all, a record only after
+ * its solution, and an attempt skips the records that it finds.
+ *
+ * @param token a file that the driver has just made in the folder
  */
 record ExecutorWork(
-    Broadcast<HadoopStorage> shared, String folder, HashMap<String, String> options, int threads)
-    implements FlatMapFunction<List<String>, String> {
+    Broadcast<HadoopStorage> shared,
+    String folder,
+    String token,
+    HashMap<String, String> options,
+    int threads)
+    implements VoidFunction<List<String>> {
 
   @Override
-  public Iterator<String> call(List<String> models) throws IOException, InterruptedException {
-    Storage storage = shared.value();
+  public void call(List<String> models) throws IOException, InterruptedException {
+    HadoopStorage storage = shared.value();
+    if (storage.find(token) == null) {
+      throw new BatchRefusedException(
+          "an executor does not see what the driver wrote in "
+              + storage.absolute(folder)
+              + "; "
+              + Driver.SHARE_THE_FOLDER);
+    }
     Path root = Path.of(SparkFiles.getRootDirectory());
     ExecutorSolver solver = new ExecutorSolver(options, root, TaskContext.get().attemptNumber());
-    List<String> statuses = new ArrayList<>();
     for (String model : models) {
       String pending = storage.resolve(folder, Layout.pendingRecord(model, options));
-      ModelRecord record = stored(pending);
-      if (record == null) {
-        record = solve(model, solver, root);
-        byte[] line = record.line().getBytes(UTF_8);
-        storage.write(pending, out -> out.write(line));
+      if (storage.find(pending) == null) {
+        byte[] line = solve(model, solver, root).line().getBytes(UTF_8);
+        storage.add(pending, out -> out.write(line));
       }
-      statuses.add(record.status());
-    }
-    return statuses.iterator();
-  }
-
-  private @Nullable ModelRecord stored(String pending) throws IOException {
-    try (InputStream in = shared.value().open(pending)) {
-      JsonLine fields = JsonLine.parse(new String(in.readAllBytes(), UTF_8));
-      return fields == null ? null : new ModelRecord(fields);
-    } catch (FileNotFoundException none) {
-      return null;
     }
   }
 
@@ -95,7 +91,7 @@ record ExecutorWork(
   /** A file of this name is right for this record, whichever attempt wrote it. */
   private void upload(Path solution, String target) throws IOException {
     if (shared.value().find(target) == null) {
-      shared.value().write(target, out -> Files.copy(solution, out));
+      shared.value().add(target, out -> Files.copy(solution, out));
     }
   }
 

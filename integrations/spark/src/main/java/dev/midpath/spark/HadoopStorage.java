@@ -1,19 +1,22 @@
 package dev.midpath.spark;
 
+import dev.midpath.Cancellation;
 import dev.midpath.cli.batch.FolderLock;
 import dev.midpath.cli.batch.Layout;
+import dev.midpath.cli.batch.Lease;
 import dev.midpath.cli.batch.Storage;
 import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
@@ -26,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class HadoopStorage implements Storage, Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final Duration HEARTBEAT = Duration.ofSeconds(5);
-
   private final SerializableConfiguration configuration;
   private final Path workingFolder;
 
@@ -37,11 +38,14 @@ final class HadoopStorage implements Storage, Serializable {
   }
 
   /** A local folder gets the local batch's lock, so that the two keep each other out. */
-  Closeable lock(String folder) throws IOException {
+  Closeable lock(String folder, Consumer<String> log) throws IOException {
     Path path = path(folder);
-    return "file".equals(path.toUri().getScheme())
-        ? new FolderLock(java.nio.file.Path.of(path.toUri().getPath()))
-        : new Lease(system(path), path, HEARTBEAT);
+    Cancellation never = new Cancellation();
+    if ("file".equals(path.toUri().getScheme())) {
+      return new FolderLock(java.nio.file.Path.of(path.toUri().getPath()), never, log);
+    }
+    HadoopMarker marker = new HadoopMarker(system(path), new Path(path, Lease.FILE));
+    return new Lease(marker, path.toString(), Lease.BEAT, never, log).take();
   }
 
   @Override
@@ -102,6 +106,35 @@ final class HadoopStorage implements Storage, Serializable {
   public void write(String file, Content content) throws IOException {
     Path target = path(file);
     FileSystem system = system(target);
+    Path unfinished = draft(system, target, content);
+    if (!renamed(system, unfinished, target)) {
+      // HDFS and the object stores do not rename onto a file. Should the writer die between these
+      // steps, recover() brings the old content back.
+      Path aside = aside(target);
+      system.delete(aside, false);
+      rename(system, target, aside);
+      rename(system, unfinished, target);
+      system.delete(aside, false);
+    }
+  }
+
+  /**
+   * Makes a file that other writers may be making too, when any one's content will do. Unlike with
+   * {@link #write}, the file is never absent once it has been there.
+   */
+  void add(String file, Content content) throws IOException {
+    Path target = path(file);
+    FileSystem system = system(target);
+    Path unfinished = draft(system, target, content);
+    if (!renamed(system, unfinished, target)) {
+      system.delete(unfinished, false);
+      if (!system.exists(target)) {
+        throw cannotRename(unfinished, target);
+      }
+    }
+  }
+
+  private static Path draft(FileSystem system, Path target, Content content) throws IOException {
     Path unfinished = new Path(target.getParent(), Layout.unfinished());
     try (FSDataOutputStream out = system.create(unfinished, false)) {
       content.writeTo(out);
@@ -111,26 +144,39 @@ final class HadoopStorage implements Storage, Serializable {
     } catch (FSError full) {
       throw new IOException(String.valueOf(full.getCause()), full);
     }
-    if (!system.rename(unfinished, target)) {
-      // HDFS and the object stores do not rename onto a file. Should the writer die between these
-      // steps, recover() brings the old content back.
-      Path aside = aside(target);
-      system.delete(aside, false);
-      if (!system.rename(target, aside) || !system.rename(unfinished, target)) {
-        throw new IOException("cannot rename " + unfinished + " to " + target);
-      }
-      system.delete(aside, false);
+    return unfinished;
+  }
+
+  /** Where the target exists, HDFS returns false and S3A throws. */
+  private static boolean renamed(FileSystem system, Path from, Path to) throws IOException {
+    try {
+      return system.rename(from, to);
+    } catch (FileAlreadyExistsException taken) {
+      return false;
     }
   }
 
-  /** Undoes a {@link #write} over this file that was cut short. */
+  private static void rename(FileSystem system, Path from, Path to) throws IOException {
+    if (!renamed(system, from, to)) {
+      throw cannotRename(from, to);
+    }
+  }
+
+  private static IOException cannotRename(Path from, Path to) {
+    return new IOException("cannot rename " + from + " to " + to);
+  }
+
+  /**
+   * Clears up after a {@link #write} over this file that was cut short. An object store renames by
+   * copying and then deleting, so both files may be there, each of them whole.
+   */
   void recover(String file) throws IOException {
     Path target = path(file);
     FileSystem system = system(target);
-    if (!system.exists(target)
-        && system.exists(aside(target))
-        && !system.rename(aside(target), target)) {
-      throw new IOException("cannot rename " + aside(target) + " to " + target);
+    if (system.exists(target)) {
+      system.delete(aside(target), false);
+    } else if (system.exists(aside(target))) {
+      rename(system, aside(target), target);
     }
   }
 

@@ -66,7 +66,8 @@ public final class SparkBatch {
    *
    * @return how many of the models have each status, those done earlier included
    * @throws IOException if there is no model, another batch is using the folder, the folder cannot
-   *     be written, the options name kernels that cannot be loaded, or Spark gives up
+   *     be written or the executors do not share it, the options name kernels that cannot be
+   *     loaded, or Spark gives up
    */
   public SortedMap<String, Integer> run(JavaSparkContext spark) throws IOException {
     return new Driver(spark, request, line -> LOG.log(System.Logger.Level.INFO, line))

@@ -74,9 +74,15 @@ final class Fixture {
   }
 
   Process start(String name, String classPath, String main, String... words) throws IOException {
+    return start(name, List.of(), classPath, main, words);
+  }
+
+  Process start(String name, List<String> flags, String classPath, String main, String... words)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(FLAGS);
+    command.addAll(flags);
     command.addAll(List.of("-cp", classPath, main));
     command.addAll(List.of(words));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);

@@ -1,17 +1,31 @@
 package dev.midpath.spark;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.spark.TaskContext;
 
 /**
- * Local files under the scheme flaky. Like HDFS it renames onto no file, and it fails on demand.
+ * Local files under the scheme flaky. It renames onto no file, and says so as HDFS does or as S3A
+ * does. On demand it fails, or shows Spark's tasks another folder than the driver.
  */
 public final class FlakyFileSystem extends RawLocalFileSystem {
   static volatile Predicate<Path> failsBeforeRenamingTo = path -> false;
   static volatile Predicate<Path> failsAfterRenamingTo = path -> false;
+
+  static volatile boolean throwsOnAnExistingTarget;
+  static volatile UnaryOperator<File> seenByTasks = file -> file;
+
+  @Override
+  public File pathToFile(Path path) {
+    File file = super.pathToFile(path);
+    return TaskContext.get() == null ? file : seenByTasks.apply(file);
+  }
 
   @Override
   public URI getUri() {
@@ -26,6 +40,9 @@ public final class FlakyFileSystem extends RawLocalFileSystem {
   @Override
   public boolean rename(Path from, Path to) throws IOException {
     if (exists(to)) {
+      if (throwsOnAnExistingTarget) {
+        throw new FileAlreadyExistsException(to + " exists");
+      }
       return false;
     }
     if (failsBeforeRenamingTo.test(to)) {

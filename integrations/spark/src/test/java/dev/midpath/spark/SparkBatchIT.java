@@ -3,8 +3,11 @@ package dev.midpath.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.midpath.Cancellation;
 import dev.midpath.Options;
 import dev.midpath.cli.batch.FolderLock;
+import dev.midpath.cli.batch.Lease;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +26,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Java API in Spark's local mode. The local batch is the oracle. */
 @Timeout(300) // Only so that a job that hangs does not hang the build.
@@ -48,6 +53,8 @@ class SparkBatchIT {
   void mendTheFileSystem() {
     FlakyFileSystem.failsBeforeRenamingTo = path -> false;
     FlakyFileSystem.failsAfterRenamingTo = path -> false;
+    FlakyFileSystem.throwsOnAnExistingTarget = false;
+    FlakyFileSystem.seenByTasks = file -> file;
   }
 
   @Test
@@ -68,8 +75,10 @@ class SparkBatchIT {
     assertThat(Fixture.answers(out)).isEqualTo(expected);
   }
 
-  @Test
-  void aBatchThatStopsAnywhereResumes() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aBatchThatStopsAnywhereResumes(boolean likeS3a) throws IOException {
+    FlakyFileSystem.throwsOnAnExistingTarget = likeS3a;
     SparkBatch batch = batch("flaky:" + out);
     AtomicInteger records = new AtomicInteger();
     try (JavaSparkContext spark = start("local[1]")) {
@@ -91,11 +100,68 @@ class SparkBatchIT {
     assertThat(Fixture.answers(out)).isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFileIsReplacedByWritingAndKeptByAdding(boolean likeS3a) throws IOException {
+    FlakyFileSystem.throwsOnAnExistingTarget = likeS3a;
+    Configuration configuration = new Configuration();
+    configuration.set("fs.flaky.impl", FlakyFileSystem.class.getName());
+    HadoopStorage storage = new HadoopStorage(configuration);
+    Path file = out.resolve("file");
+    storage.add("flaky:" + file, bytes -> bytes.write('a'));
+    storage.add("flaky:" + file, bytes -> bytes.write('b'));
+    assertThat(file).hasContent("a");
+    storage.write("flaky:" + file, bytes -> bytes.write('c'));
+    assertThat(file).hasContent("c");
+
+    Files.writeString(out.resolve(".file.old"), "left by a writer that died");
+    storage.recover("flaky:" + file);
+    assertThat(file).hasContent("c");
+    assertThat(out.toFile().list()).containsExactly("file");
+  }
+
+  @Test
+  void resultsThatDoNotReachTheDriverFailTheBatch(@TempDir Path elsewhere) throws IOException {
+    SparkBatch batch = batch("flaky:" + out);
+    try (JavaSparkContext spark = start("local[1]")) {
+      divert(out, elsewhere);
+      assertThatIOException()
+          .isThrownBy(() -> batch.run(spark))
+          .withMessageStartingWith("an executor does not see what the driver wrote");
+      assertThat(elsewhere).isEmptyDirectory();
+
+      // The records of other options must not pass for the missing ones.
+      mendTheFileSystem();
+      batch.withOptions(Options.defaults().timeLimit(Duration.ofHours(1))).run(spark);
+      divert(out.resolve("pending"), elsewhere.resolve("pending"));
+      assertThatIOException()
+          .isThrownBy(() -> batch.run(spark))
+          .withMessageContaining("lacks the results of 5 of the 5 models");
+
+      divert(out.resolve("solutions"), elsewhere.resolve("solutions"));
+      assertThatIOException()
+          .isThrownBy(() -> batch.run(spark))
+          .withMessageContaining("lacks the results of 3 of the 5 models");
+
+      mendTheFileSystem();
+      assertThat(batch.run(spark)).isEqualTo(STATUSES);
+    }
+    assertThat(Fixture.answers(out)).isEqualTo(expected);
+  }
+
+  private static void divert(Path from, Path to) {
+    FlakyFileSystem.seenByTasks =
+        file ->
+            file.toPath().startsWith(from)
+                ? to.resolve(from.relativize(file.toPath())).toFile()
+                : file;
+  }
+
   @Test
   @SuppressWarnings("try") // The lock is only held.
   void aBusyFolderAndAMissingLibraryRefuseTheBatch() throws IOException {
     try (JavaSparkContext spark = start("local[1]")) {
-      try (FolderLock other = new FolderLock(out)) {
+      try (FolderLock other = new FolderLock(out, new Cancellation(), line -> {})) {
         assertThatIOException()
             .isThrownBy(() -> batch(out.toString()).run(spark))
             .withMessageStartingWith("another batch is running");
@@ -111,16 +177,21 @@ class SparkBatchIT {
   @Test
   @SuppressWarnings("try") // The lease is only held.
   void aLeaseHoldsWhileItBeatsAndNoLonger() throws IOException {
-    FileSystem system = FileSystem.getLocal(new Configuration()).getRawFileSystem();
-    org.apache.hadoop.fs.Path folder = new org.apache.hadoop.fs.Path(out.toString());
-    try (Lease holder = new Lease(system, folder, Duration.ofMillis(20))) {
+    try (Closeable holder = lease(Duration.ofMillis(20))) {
       assertThatIOException()
-          .isThrownBy(() -> new Lease(system, folder, Duration.ofSeconds(1)))
+          .isThrownBy(() -> lease(Duration.ofSeconds(1)))
           .withMessageStartingWith("another batch is running");
     }
     Files.createFile(out.resolve(".lease"));
-    new Lease(system, folder, Duration.ofMillis(20)).close();
+    lease(Duration.ofMillis(20)).close();
     assertThat(out).isEmptyDirectory();
+  }
+
+  private Closeable lease(Duration beat) throws IOException {
+    FileSystem system = FileSystem.getLocal(new Configuration()).getRawFileSystem();
+    HadoopMarker marker =
+        new HadoopMarker(system, new org.apache.hadoop.fs.Path(out.toString(), Lease.FILE));
+    return new Lease(marker, out.toString(), beat, new Cancellation(), line -> {}).take();
   }
 
   private static SparkBatch batch(String folder) {
