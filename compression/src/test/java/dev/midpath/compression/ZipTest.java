@@ -14,6 +14,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
@@ -22,6 +24,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,6 +49,17 @@ class ZipTest {
   void anArchiveTooLongForMemoryIsRead() throws IOException {
     byte[] text = ("\\" + " ".repeat(17 << 20) + "\nmin\n 3 x\nend\n").getBytes(ISO_8859_1);
     assertIsTheModel(archive(ZipMethod.STORED, text, text));
+  }
+
+  @Test
+  void aSplitArchiveInOnePartIsRead(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("m.zip");
+    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(file, 1 << 16)) {
+      zip.putArchiveEntry(new ZipArchiveEntry("m.lp"));
+      zip.write(TEXT);
+      zip.closeArchiveEntry();
+    }
+    assertIsTheModel(Files.readAllBytes(file));
   }
 
   @Test

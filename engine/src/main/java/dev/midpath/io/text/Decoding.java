@@ -24,8 +24,15 @@ final class Decoding {
   private static final String UTF_16LE_MARK = "\377\376";
   private static final String UTF_16BE_MARK = "\376\377";
   private static final String[][] COMPRESSIONS = {
-    {"\037\213", "gzip"}, {"PK\3\4", "zip"}, {"PK\5\6", "zip"}, {"BZh", "bzip2"},
-    {"\3757zXZ\0", "xz"}, {"(\265/\375", "zstd"}, {"7z\274\257", "7z"}, {"Rar!\032", "rar"}
+    {"\037\213", "gzip"},
+    {"PK\3\4", "zip"},
+    {"PK\5\6", "zip"},
+    {"PK\7\10", "zip"},
+    {"BZh", "bzip2"},
+    {"\3757zXZ\0", "xz"},
+    {"(\265/\375", "zstd"},
+    {"7z\274\257", "7z"},
+    {"Rar!\032", "rar"}
   };
 
   private Decoding() {}
