@@ -1,16 +1,23 @@
 package dev.midpath;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import dev.midpath.io.ModelReader;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.ModelData;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Finite terms whose sum is not finite are refused where they enter. */
 class OverflowTest {
@@ -76,6 +83,20 @@ class OverflowTest {
                   }
                 });
     assertRefused(() -> new Solver().solve(model, callbacks), "'new'", "overflows");
+  }
+
+  /** The first leaves the interior point a NaN for a bound, and the second presolve no pivot. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "min|- x0 - x1 + x2 - x3|st|r0: - 1e160 x0 + 5 x1 - 1e300 x2 - MAX x3 <= 7|r1: + 2 x1 - x2 <= 8|r2: - 5 x0 - 1e300 x1 - 1e-300 x2 = 4|Bounds|-inf <= x1 <= 9|0 <= x3 <= 7|Generals|x1 x2 x3|End",
+        "min|- x0 - 4.9E-324 x1 - x2 - x3|st|r0: + MAX x0 - MAX x1 + MAX x3 <= 6|r1: - 1e300 x0 - x1 + 3 x3 = 3|r2: - 2 x0 + 3 x1 - x2 + 2 x3 = 3|Bounds|x0 free|0 <= x1 <= 9|-inf <= x2 <= 4|x3 free|Generals|x0|End"
+      })
+  void termsThatOverflowInsideTheSolverEndInAStatus(String text) throws IOException {
+    byte[] lp = text.replace('|', '\n').replace("MAX", "" + Double.MAX_VALUE).getBytes(UTF_8);
+    Options options = Options.defaults().nodeLimit(5).threads(1);
+    Model extreme = ModelReader.read(new ByteArrayInputStream(lp), "m", options, line -> {});
+    assertThatNoException().isThrownBy(() -> new Solver(options).solve(extreme));
   }
 
   @Property(tries = 100, seed = "1")

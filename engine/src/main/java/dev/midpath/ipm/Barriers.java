@@ -60,7 +60,8 @@ final class Barriers {
   }
 
   private int add(int j, double side, double bound) {
-    if (Double.isInfinite(bound)) {
+    // As in the count of the capacity: scaling the largest doubles can leave a NaN.
+    if (!Double.isFinite(bound)) {
       return NONE;
     }
     column[count] = j;

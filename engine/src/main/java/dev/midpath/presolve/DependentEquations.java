@@ -114,6 +114,11 @@ final class DependentEquations implements Rule {
       int j = candidates.remove();
       if (core.columnLength[j] > 0 && core.columnLength[j] <= longest && !budget.exhausted()) {
         int pivot = choosePivot(j);
+        if (pivot < 0) {
+          // Only overflow leaves a column without a pivot. Its rows stay in the model.
+          budget.spend(core.columnLength[j]);
+          continue;
+        }
         budget.spend((long) core.rowLength[core.row[pivot]] * core.columnLength[j]);
         eliminate(pivot);
       }
