@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Outcome;
@@ -37,6 +39,7 @@ public final class Attempt {
 
   /** Solves as {@link Solver#solve(Model, Callbacks)} does, in the time that is left. */
   public Result solve(Model model, Callbacks callbacks) {
+    given(callbacks, "callbacks");
     Runner runner = new Runner(solver, model, null);
     Result result =
         callbacks.isEmpty() ? runner.solve(deadline) : runner.solve(callbacks, deadline);

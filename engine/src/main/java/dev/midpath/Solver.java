@@ -126,7 +126,7 @@ public final class Solver {
 
   /** Starts the clock of a solve whose model is yet to be built, or whose callbacks take long. */
   public Attempt begin(Cancellation cancellation) {
-    return new Attempt(this, cancellation);
+    return new Attempt(this, given(cancellation, "cancellation"));
   }
 
   /** Returns a solver for one model that will change, with this one's options and listeners. */

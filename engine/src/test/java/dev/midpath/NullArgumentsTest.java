@@ -99,6 +99,7 @@ class NullArgumentsTest {
         entry(Options.class, Options.defaults()),
         entry(Solver.class, solver),
         entry(IncrementalSolver.class, solver.incremental(model)),
+        entry(Attempt.class, solver.begin(new Cancellation())),
         entry(Callbacks.class, Callbacks.none()),
         entry(Cancellation.class, new Cancellation()),
         entry(Result.class, result),
