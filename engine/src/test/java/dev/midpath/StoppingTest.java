@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Deadline;
 import dev.midpath.solve.Workspace;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -22,6 +24,19 @@ class StoppingTest {
   @ValueSource(strings = {"node-lp=simplex", "node-lp=ipm", "search=borchers-mitchell"})
   void aSearchMayStopAnywhere(String options) {
     stopEverywhere(Samples.knapsacks(3, 14, 2), Samples.options(options));
+  }
+
+  /** Its normal equations take a million products, so they are stopped while they are set up. */
+  @Test
+  void aDenseLpMayStopAnywhere() {
+    Model model = Samples.packing(100, 200, 1);
+    Random random = new Random(1);
+    for (Variable x : Samples.variables(model)) {
+      for (int i = 0; i < model.rowCount(); i++) {
+        model.row(i).term(0.01 * random.nextDouble(), x);
+      }
+    }
+    stopEverywhere(model, Samples.options("lp=ipm crossover=off presolve=off"));
   }
 
   private static void stopEverywhere(Model model, Options options) {

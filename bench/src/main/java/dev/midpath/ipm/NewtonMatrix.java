@@ -1,5 +1,6 @@
 package dev.midpath.ipm;
 
+import dev.midpath.core.Deadline;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.ldl.Analysis;
@@ -29,7 +30,7 @@ public final class NewtonMatrix {
 
   /** The entries for a Θ with no zeros, in an array that the next call overwrites. */
   public double[] assemble() {
-    assembly.assemble();
+    assembly.assemble(Deadline.NEVER_CANCELLED);
     return assembly.values;
   }
 }

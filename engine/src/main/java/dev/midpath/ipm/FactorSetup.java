@@ -8,6 +8,7 @@ import dev.midpath.linalg.dense.Kernels;
 import dev.midpath.linalg.ldl.Backend;
 import dev.midpath.linalg.ldl.Ldl;
 import dev.midpath.linalg.parallel.Team;
+import dev.midpath.linalg.sparse.Pace;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -74,11 +75,15 @@ final class FactorSetup {
     if (heritage != null && heritage.storage != null) {
       return heritage.storage.factor();
     }
-    // Laying out a large factor takes long, and cannot be stopped.
     if (deadline.reached()) {
       return new Abandoned();
     }
-    Ldl factor = plan.analysis().newFactor(backend, kernels, team);
+    Ldl factor;
+    try {
+      factor = plan.analysis().newFactor(backend, kernels, team, new Pace(deadline));
+    } catch (Pace.Stopped stopped) {
+      return new Abandoned();
+    }
     if (heritage != null) {
       heritage.storage = new Heritage.Storage(new KernelSelection(kernels, backend), factor);
     }

@@ -4,6 +4,7 @@ import dev.midpath.core.KernelSelection;
 import dev.midpath.core.Renumbering;
 import dev.midpath.linalg.ldl.Analysis;
 import dev.midpath.linalg.ldl.Ldl;
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ final class Heritage {
   }
 
   /** A plan for the changed form, which becomes the one to hand on; null if none is good enough. */
-  @Nullable KktPlan adapt(StandardForm form) {
+  @Nullable KktPlan adapt(StandardForm form, Pace pace) {
     SparseMatrix byRow = form.matrix.transpose();
     SparseMatrix sorted = byRow.transpose();
     int[] kept = KktPlan.longerThan(plan.matrix().shortestKept() - 1, sorted);
@@ -52,7 +53,7 @@ final class Heritage {
     if (KktPlan.leastCost(sorted, kept) > allowed) {
       return null;
     }
-    KktMatrix matrix = new KktMatrix(byRow, sorted, kept);
+    KktMatrix matrix = new KktMatrix(byRow, sorted, kept, pace);
     double products = KktPlan.products(sorted, kept);
     if (form.rows == plan.matrix().rows() && areEqual(matrix.pattern, plan.matrix().pattern)) {
       plan = new KktPlan(matrix, plan.order(), plan.analysis(), products, "the last analysis");
@@ -63,7 +64,7 @@ final class Heritage {
               .sorted(Comparator.comparingDouble(row -> rank[row]))
               .mapToInt(Integer::intValue)
               .toArray();
-      Analysis analysis = Analysis.of(matrix.pattern, order);
+      Analysis analysis = Analysis.of(matrix.pattern, order, pace);
       plan = new KktPlan(matrix, order, analysis, products, "the last order");
       storage = null;
     } else {

@@ -1,9 +1,11 @@
 package dev.midpath.ipm;
 
+import dev.midpath.core.Deadline;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Renumbering;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.ldl.Analysis;
+import dev.midpath.linalg.sparse.Pace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,13 +59,17 @@ public final class InteriorPlan {
    * A plan for the changed problem that takes over this one's analysis or order, or null if it is
    * better made afresh. Either way this plan is spent.
    */
-  public @Nullable InteriorPlan adaptedTo(Problem changed) {
+  public @Nullable InteriorPlan adaptedTo(Problem changed, Deadline deadline) {
     if (heritage == null) {
       return null;
     }
     StandardForm changedForm = new StandardForm(changed);
-    KktPlan adapted = heritage.adapt(changedForm);
-    return adapted == null ? null : new InteriorPlan(changed, changedForm, adapted, heritage);
+    try {
+      KktPlan adapted = heritage.adapt(changedForm, new Pace(deadline));
+      return adapted == null ? null : new InteriorPlan(changed, changedForm, adapted, heritage);
+    } catch (Pace.Stopped stopped) {
+      return null;
+    }
   }
 
   /** The work of assembling and factoring once, in dense flops or their equivalent. */

@@ -1,7 +1,9 @@
 package dev.midpath.ipm;
 
+import dev.midpath.core.Deadline;
 import dev.midpath.linalg.parallel.Team;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Computes the entries of a {@link KktMatrix} on a team of threads. Each row is summed by one
@@ -20,6 +22,7 @@ final class KktAssembly {
   private final int[] firstRow;
   private final double[][] accumulators;
   private final Team.Job job = this::assembleRows;
+  private BooleanSupplier stop = Deadline.NEVER_CANCELLED;
 
   KktAssembly(KktMatrix kkt, double[] theta, Team team) {
     this.kkt = kkt;
@@ -40,13 +43,18 @@ final class KktAssembly {
     accumulators = new double[tasks > 1 ? team.size() : 1][kkt.pattern.order];
   }
 
-  /** Writes the entries for the current Θ. */
-  void assemble() {
+  /** Writes the entries for the current Θ; false if the deadline came first. */
+  boolean assemble(BooleanSupplier deadline) {
+    stop = deadline;
     team.run(firstRow.length - 1, job);
     kkt.assembleKept(theta, values);
+    return !deadline.getAsBoolean();
   }
 
   private void assembleRows(int task, int member) {
+    if (stop.getAsBoolean()) {
+      return;
+    }
     for (int i = firstRow[task]; i < firstRow[task + 1]; i++) {
       kkt.assembleRow(i, theta, accumulators[member], values);
     }

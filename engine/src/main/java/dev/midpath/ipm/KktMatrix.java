@@ -1,5 +1,6 @@
 package dev.midpath.ipm;
 
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
@@ -46,7 +47,7 @@ final class KktMatrix {
   /** Each column's index in the pattern, or −1 if it is eliminated. */
   private final int[] place;
 
-  KktMatrix(SparseMatrix byRow, SparseMatrix sorted, int[] kept) {
+  KktMatrix(SparseMatrix byRow, SparseMatrix sorted, int[] kept, Pace pace) {
     this.byRow = byRow;
     this.sorted = sorted;
     this.kept = kept;
@@ -69,7 +70,7 @@ final class KktMatrix {
         nextValue[k] = sorted.value[next[j]];
       }
     }
-    pattern = findPattern();
+    pattern = findPattern(pace);
   }
 
   int rows() {
@@ -134,7 +135,7 @@ final class KktMatrix {
     }
   }
 
-  private SymmetricPattern findPattern() {
+  private SymmetricPattern findPattern(Pace pace) {
     int rows = sorted.rows;
     int order = rows + kept.length;
     int[] start = new int[order + 1];
@@ -147,7 +148,7 @@ final class KktMatrix {
         index = Arrays.copyOf(index, grownLength(count, order));
       }
       index[count++] = i;
-      start[i + 1] = i < rows ? appendRow(i, index, count, lastSeenIn) : count;
+      start[i + 1] = i < rows ? appendRow(i, index, count, lastSeenIn, pace) : count;
     }
     return new SymmetricPattern(order, start, Arrays.copyOf(index, start[order]));
   }
@@ -160,7 +161,7 @@ final class KktMatrix {
     return (int) length;
   }
 
-  private int appendRow(int i, int[] index, int from, int[] lastSeenIn) {
+  private int appendRow(int i, int[] index, int from, int[] lastSeenIn, Pace pace) {
     int count = from;
     for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
       int j = byRow.index[k];
@@ -168,6 +169,7 @@ final class KktMatrix {
         index[count++] = place[j];
         continue;
       }
+      pace.count(1 + entriesBelow[k]);
       for (int below = position[k] + 1; below < sorted.start[j + 1]; below++) {
         int other = sorted.index[below];
         if (lastSeenIn[other] != i) {

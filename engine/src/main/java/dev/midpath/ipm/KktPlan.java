@@ -5,6 +5,7 @@ import dev.midpath.core.Run;
 import dev.midpath.linalg.ldl.Analysis;
 import dev.midpath.linalg.ordering.MinimumDegree;
 import dev.midpath.linalg.ordering.NestedDissection;
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
@@ -53,10 +54,14 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     if (run.deadline().reached()) {
       return plan;
     }
-    KktPlan dissected =
-        new KktPlan(
-            plan.matrix, order, Analysis.of(pattern, order), plan.products, "nested dissection");
-    return dissected.cost() < plan.cost() ? dissected : plan;
+    try {
+      Analysis analysis = Analysis.of(pattern, order, new Pace(run.deadline()));
+      KktPlan dissected =
+          new KktPlan(plan.matrix, order, analysis, plan.products, "nested dissection");
+      return dissected.cost() < plan.cost() ? dissected : plan;
+    } catch (Pace.Stopped stopped) {
+      return plan;
+    }
   }
 
   double cost() {
@@ -95,17 +100,18 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
 
   private static KktPlan analyse(
       SparseMatrix byRow, SparseMatrix sorted, int[] kept, Deadline deadline) {
-    KktMatrix matrix = new KktMatrix(byRow, sorted, kept);
-    int[] order = deadline.reached() ? null : MinimumDegree.order(matrix.pattern, deadline);
-    if (order == null || deadline.reached()) {
+    Pace pace = new Pace(deadline);
+    try {
+      KktMatrix matrix = new KktMatrix(byRow, sorted, kept, pace);
+      int[] order = deadline.reached() ? null : MinimumDegree.order(matrix.pattern, deadline);
+      if (order == null || deadline.reached()) {
+        return abandoned(sorted);
+      }
+      Analysis analysis = Analysis.of(matrix.pattern, order, pace);
+      return new KktPlan(matrix, order, analysis, products(sorted, kept), "minimum degree");
+    } catch (Pace.Stopped stopped) {
       return abandoned(sorted);
     }
-    return new KktPlan(
-        matrix,
-        order,
-        Analysis.of(matrix.pattern, order),
-        products(sorted, kept),
-        "minimum degree");
   }
 
   /** Stands in once the deadline has come. It gives no column a place, so it is made at once. */
@@ -113,7 +119,7 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     SparseMatrix empty =
         new SparseMatrix(
             shape.rows, shape.columns, new int[shape.columns + 1], new int[0], new double[0]);
-    KktMatrix matrix = new KktMatrix(empty.transpose(), empty, new int[0]);
+    KktMatrix matrix = new KktMatrix(empty.transpose(), empty, new int[0], new Pace(() -> false));
     int[] order = IntStream.range(0, shape.rows).toArray();
     return new KktPlan(matrix, order, Analysis.of(matrix.pattern, order), 0, "no ordering");
   }

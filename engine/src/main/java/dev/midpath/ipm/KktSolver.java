@@ -79,7 +79,9 @@ final class KktSolver {
 
   /** Factors for the current Θ; false if the deadline came first. */
   boolean factor(Deadline deadline) {
-    assembly.assemble();
+    if (!assembly.assemble(deadline)) {
+      return false;
+    }
     double[] values = assembly.values;
     int[] start = kkt.pattern.start;
     for (int i = 0; i < rows; i++) {

@@ -40,7 +40,8 @@ final class InteriorRoute {
   static InteriorRoute after(@Nullable InteriorRoute last, Problem changed, Run run) {
     if (last != null) {
       DualProblem dual = last.isDual() ? new DualProblem(changed) : null;
-      InteriorPlan plan = last.plan.adaptedTo(dual == null ? changed : dual.problem);
+      InteriorPlan plan =
+          last.plan.adaptedTo(dual == null ? changed : dual.problem, run.deadline());
       if (plan != null) {
         return new InteriorRoute(plan, dual);
       }

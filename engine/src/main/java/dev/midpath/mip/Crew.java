@@ -85,17 +85,20 @@ final class Crew {
     return searchers.length < threads;
   }
 
-  /** Gives every other thread a searcher, on a relaxation of its own. */
+  /** Gives every other thread a searcher, on a relaxation of its own, unless the deadline comes. */
   void recruit(Function<Run, NodeRelaxation> relaxations) {
     if (threads < run.team().size()) {
       run.log().line("The heap has room for %d of the %d threads.", threads, run.team().size());
     }
-    searchers = Arrays.copyOf(searchers, run.team().enlist(threads));
-    for (int k = 1; k < searchers.length; k++) {
+    Searcher[] all = Arrays.copyOf(searchers, run.team().enlist(threads));
+    for (int k = 1; k < all.length; k++) {
+      if (run.deadline().reached()) {
+        return;
+      }
       Run own = run.apart();
-      searchers[k] =
-          new Searcher(root.stage, root.sides, relaxations.apply(own), own, k, searchers.length);
+      all[k] = new Searcher(root.stage, root.sides, relaxations.apply(own), own, k, all.length);
     }
+    searchers = all;
     branchOnOrbits(symmetries);
     exchange = new Exchange(searchers, root.stage.problem());
     exchange.share();

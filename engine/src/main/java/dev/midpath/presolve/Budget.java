@@ -18,7 +18,9 @@ final class Budget {
   private final long limit;
   private long spent;
   private long nextPoll;
+  private long uncounted;
   private boolean stopped;
+  private boolean calledOff;
 
   Budget(long limit, BooleanSupplier stop) {
     this.limit = limit;
@@ -44,11 +46,24 @@ final class Budget {
     return spent;
   }
 
+  /**
+   * Whether the caller wants to stop, whatever is left of the limit. It is for a pass that counts
+   * as no work, and which is about to visit so many entries.
+   */
+  boolean isCalledOff(int entries) {
+    uncounted += 1L + entries;
+    if (uncounted >= WORK_BETWEEN_POLLS && !calledOff) {
+      uncounted = 0;
+      calledOff = stop.getAsBoolean();
+    }
+    return calledOff;
+  }
+
   boolean exhausted() {
     if (spent >= nextPoll && !stopped) {
       nextPoll = spent + WORK_BETWEEN_POLLS;
       stopped = spent > limit || stop.getAsBoolean();
     }
-    return stopped;
+    return stopped || calledOff;
   }
 }

@@ -30,11 +30,11 @@ final class CliqueTable {
   /** The entries of the row in hand, with their weights in the high bits for sorting. */
   private long[] sorted = new long[16];
 
-  /** The bounds must all have been published, and the deductions pruned. */
+  /** The bounds must all have been published, and the deductions pruned. A stop cuts it short. */
   CliqueTable(WorkingLp lp, Deductions deductions) {
     this.lp = lp;
     start.add(0);
-    for (int i = 0; i < lp.rows; i++) {
+    for (int i = 0; i < lp.rows && !lp.budget.isCalledOff(lp.matrix.rowLength[i]); i++) {
       if (!lp.rowRemoved[i]) {
         extract(i, Basis.AT_LOWER);
         extract(i, Basis.AT_UPPER);

@@ -104,7 +104,8 @@ final class Propagator {
     return limits.toArray();
   }
 
-  private static SparseMatrix pack(LinkedMatrix matrix, int[] limits, int slots) {
+  /** The matrix is empty if presolve is called off, and must not be propagated then. */
+  private SparseMatrix pack(LinkedMatrix matrix, int[] limits, int slots) {
     int[] start = new int[limits.length + 1];
     for (int c = 0; c < limits.length; c++) {
       start[c + 1] = start[c] + matrix.rowLength[limits[c] >> 1];
@@ -113,6 +114,10 @@ final class Propagator {
     double[] weight = new double[slot.length];
     int p = 0;
     for (int limit : limits) {
+      if (budget.isCalledOff(matrix.rowLength[limit >> 1])) {
+        return new SparseMatrix(
+            slots, limits.length, new int[start.length], new int[0], new double[0]);
+      }
       for (int e = matrix.firstInRow[limit >> 1]; e >= 0; e = matrix.nextInRow[e]) {
         slot[p] = Sides.slot(matrix.column[e], Sides.times(Sides.ofSlot(limit), -matrix.value[e]));
         weight[p++] = Math.abs(matrix.value[e]);

@@ -53,7 +53,8 @@ final class SteepestEdge {
       tableau.factor.solveLeaving(position, tableau.row.multipliers);
       double assumed = tableau.rowWeight[position];
       tableau.rowWeight[position] = tableau.row.multipliers.squaredNorm();
-      if (!(assumed < FAIR_SHARE * tableau.rowWeight[position])) {
+      // Thousands of guessed weights may be unfair in a row, and each costs a solve.
+      if (!(assumed < FAIR_SHARE * tableau.rowWeight[position]) || tableau.deadline.reached()) {
         return position;
       }
       rate(position);

@@ -79,7 +79,7 @@ public final class Tableau implements Convergence {
   final double[] rowWeight;
 
   private final ExtensibleMatrix matrix;
-  private final Deadline deadline;
+  final Deadline deadline;
   private final SparseVector scratch;
   private final double[] weightOfVariable;
   private final AccurateSum residual = new AccurateSum();

@@ -93,11 +93,14 @@ final class StagedMip {
     Termination ending = null;
 
     for (int restarts = 0; ending == null; restarts++) {
+      if (run.deadline().reached()) {
+        return outcome(run.deadline().cause());
+      }
       Stage stage = presolves ? presolve(true) : asItStands();
       if (stage == null) {
         return withoutSearch();
       }
-      // Setting up a search cannot be stopped, and takes long on a large model.
+      // Setting up a search cannot be stopped, and takes some passes over the matrix.
       if (run.deadline().reached()) {
         return outcome(run.deadline().cause());
       }

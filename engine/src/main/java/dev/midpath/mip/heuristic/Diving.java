@@ -94,7 +94,7 @@ public final class Diving implements Heuristic {
     int first = bench.agenda.take();
     boolean up = goesUp(rule, first);
     if (round(first, up)) {
-      for (int k = 0; k < extra; k++) {
+      for (int k = 0; k < extra && !bench.run.deadline().reached(); k++) {
         int j = bench.agenda.take();
         round(j, goesUp(rule, j));
       }

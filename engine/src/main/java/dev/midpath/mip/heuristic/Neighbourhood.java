@@ -83,7 +83,7 @@ public final class Neighbourhood implements Heuristic {
         Math.min(
             (1 - share) * free,
             (free - agreeing + 1) * Math.pow((1 - share) / (1 - FIRST_SHARE), 3));
-    while (!agenda.isEmpty()) {
+    while (!agenda.isEmpty() && !bench.run.deadline().reached()) {
       int j = agenda.take();
       double wanted = domain.clamp(j, Math.rint(guide[j]));
       if (agenda.size() >= open) {

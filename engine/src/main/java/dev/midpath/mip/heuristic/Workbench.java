@@ -95,7 +95,7 @@ public final class Workbench {
   /**
    * Fixes the integer columns one by one near their targets, the clearest cases first, and
    * propagates. False if some column could go neither way; the rest are fixed all the same if
-   * {@code persist}. The caller backtracks.
+   * {@code persist}. False also at the deadline. The caller backtracks.
    */
   boolean fixNear(double[] target, boolean persist) {
     agenda.clear();
@@ -108,6 +108,9 @@ public final class Workbench {
     ownWork += 30.0 * integers.length;
     boolean all = true;
     while (!agenda.isEmpty() && (all || persist)) {
+      if (run.deadline().reached()) {
+        return false;
+      }
       int j = agenda.take();
       double wanted = domain.clamp(j, Math.rint(target[j]));
       if (!domain.isFixed(j) && !tryBetween(j, wanted, wanted)) {

@@ -2,6 +2,7 @@ package dev.midpath.linalg.ldl;
 
 import dev.midpath.linalg.dense.Kernels;
 import dev.midpath.linalg.parallel.Team;
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 
 /**
@@ -55,11 +56,20 @@ public final class Analysis {
    * order with the same fill. The pattern is kept and must not change.
    */
   public static Analysis of(SymmetricPattern pattern, int[] order) {
+    return of(pattern, order, new Pace(() -> false));
+  }
+
+  /**
+   * The same at a caller's pace.
+   *
+   * @throws Pace.Stopped if that says to stop
+   */
+  public static Analysis of(SymmetricPattern pattern, int[] order, Pace pace) {
     if (order.length != pattern.order) {
       throw new IllegalArgumentException(
           "An order of " + order.length + " indices for a matrix of order " + pattern.order);
     }
-    return new Analysis(pattern, new EliminationTree(pattern, order));
+    return new Analysis(pattern, new EliminationTree(pattern, order, pace));
   }
 
   /** The entries of L with its diagonal, without the zeros that a backend may store. */
@@ -107,6 +117,15 @@ public final class Analysis {
 
   /** The same for a team of threads, whose size changes no bit of any result. */
   public Ldl newFactor(Backend backend, Kernels kernels, Team team) {
+    return newFactor(backend, kernels, team, new Pace(() -> false));
+  }
+
+  /**
+   * The same at a caller's pace.
+   *
+   * @throws Pace.Stopped if that says to stop
+   */
+  public Ldl newFactor(Backend backend, Kernels kernels, Team team, Pace pace) {
     Layout layout =
         switch (backend) {
           case DENSE -> Layout.dense(tree);
@@ -114,6 +133,6 @@ public final class Analysis {
           case SIMPLICIAL -> Layout.simplicial(tree);
         };
     return new LeftLookingLdl(
-        pattern, layout, kernels, flops < LEAST_SHARED_FLOPS ? new Team(1) : team);
+        pattern, layout, kernels, flops < LEAST_SHARED_FLOPS ? new Team(1) : team, pace);
   }
 }

@@ -2,6 +2,7 @@ package dev.midpath.linalg.ldl;
 
 import static dev.midpath.linalg.ldl.EliminationTree.NONE;
 
+import dev.midpath.linalg.sparse.Pace;
 import java.util.Arrays;
 
 /**
@@ -16,7 +17,7 @@ import java.util.Arrays;
 final class ColumnCounts {
   private ColumnCounts() {}
 
-  static int[] of(PermutedTriangle columns, int[] parent, int[] postorder) {
+  static int[] of(PermutedTriangle columns, int[] parent, int[] postorder, Pace pace) {
     int order = columns.order;
     int[] count = new int[order];
     int[] subtreeSize = new int[order];
@@ -28,6 +29,7 @@ final class ColumnCounts {
     Arrays.setAll(ancestor, column -> column);
     for (int visit = 0; visit < order; visit++) {
       int column = postorder[visit];
+      pace.count(columns.start[column + 1] - columns.start[column]);
       int firstDescendantVisit = visit - subtreeSize[column];
       for (int k = columns.start[column]; k < columns.start[column + 1]; k++) {
         int row = columns.index[k];

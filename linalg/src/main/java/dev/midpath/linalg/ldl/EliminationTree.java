@@ -1,5 +1,6 @@
 package dev.midpath.linalg.ldl;
 
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
 
@@ -22,11 +23,11 @@ final class EliminationTree {
   /** The entries of each column of L, with its diagonal. */
   final int[] count;
 
-  EliminationTree(SymmetricPattern pattern, int[] order) {
-    PermutedTriangle rows = PermutedTriangle.byRows(pattern, order);
-    int[] givenParent = parents(rows);
+  EliminationTree(SymmetricPattern pattern, int[] order, Pace pace) {
+    PermutedTriangle rows = PermutedTriangle.byRows(pattern, order, pace);
+    int[] givenParent = parents(rows, pace);
     int[] postorder = postorder(givenParent);
-    int[] givenCount = ColumnCounts.of(rows.byColumns(), givenParent, postorder);
+    int[] givenCount = ColumnCounts.of(rows.byColumns(pace), givenParent, postorder, pace);
     int[] position = PermutedTriangle.inverse(postorder);
     permutation = new int[order.length];
     parent = new int[order.length];
@@ -44,10 +45,11 @@ final class EliminationTree {
   }
 
   /** Liu's method: each row adopts the roots of the subtrees it touches, with path compression. */
-  private static int[] parents(PermutedTriangle rows) {
+  private static int[] parents(PermutedTriangle rows, Pace pace) {
     int[] parent = new int[rows.order];
     int[] ancestor = new int[rows.order];
     for (int row = 0; row < rows.order; row++) {
+      pace.count(rows.start[row + 1] - rows.start[row]);
       parent[row] = NONE;
       ancestor[row] = row;
       for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {

@@ -2,6 +2,7 @@ package dev.midpath.linalg.ldl;
 
 import dev.midpath.linalg.dense.Kernels;
 import dev.midpath.linalg.parallel.Team;
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -50,12 +51,12 @@ final class LeftLookingLdl implements Ldl {
     }
   }
 
-  LeftLookingLdl(SymmetricPattern pattern, Layout layout, Kernels kernels, Team team) {
+  LeftLookingLdl(SymmetricPattern pattern, Layout layout, Kernels kernels, Team team, Pace pace) {
     FactorTooLargeException.requireHeap(layout.leastBytes());
     permutation = layout.permutation();
-    PermutedTriangle matrixRows = PermutedTriangle.byRows(pattern, permutation);
-    matrix = matrixRows.byColumns();
-    NodeRows rows = new NodeRows(layout, matrixRows);
+    PermutedTriangle matrixRows = PermutedTriangle.byRows(pattern, permutation, pace);
+    matrix = matrixRows.byColumns(pace);
+    NodeRows rows = new NodeRows(layout, matrixRows, pace);
     pivots = new Pivots(pattern.order);
     panels = Panel.cut(layout, rows);
     int[] targetOf = targets(layout, panels);

@@ -1,5 +1,6 @@
 package dev.midpath.linalg.ldl;
 
+import dev.midpath.linalg.sparse.Pace;
 import java.util.Arrays;
 
 /**
@@ -13,7 +14,7 @@ final class NodeRows {
   final int[] start;
   final int[] index;
 
-  NodeRows(Layout layout, PermutedTriangle rows) {
+  NodeRows(Layout layout, PermutedTriangle rows, Pace pace) {
     int nodes = layout.nodes();
     start = new int[nodes + 1];
     long total = 0;
@@ -30,14 +31,17 @@ final class NodeRows {
     int[] next = start.clone();
     int[] latestRow = new int[nodes];
     for (int row = 0; row < rows.order; row++) {
+      long visited = rows.start[row + 1] - rows.start[row];
       latestRow[nodeOf[row]] = row;
       index[next[nodeOf[row]]++] = row;
       for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
         for (int node = nodeOf[rows.index[k]]; latestRow[node] != row; node = parent[node]) {
           latestRow[node] = row;
           index[next[node]++] = row;
+          visited++;
         }
       }
+      pace.count(visited);
     }
   }
 }

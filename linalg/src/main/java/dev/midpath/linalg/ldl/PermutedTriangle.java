@@ -1,5 +1,6 @@
 package dev.midpath.linalg.ldl;
 
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
 
@@ -21,16 +22,18 @@ final class PermutedTriangle {
   }
 
   /** The triangle by rows, with {@code permutation[k]} renumbered k. A row is in no order. */
-  static PermutedTriangle byRows(SymmetricPattern pattern, int[] permutation) {
+  static PermutedTriangle byRows(SymmetricPattern pattern, int[] permutation, Pace pace) {
     int[] position = inverse(permutation);
     PermutedTriangle rows = new PermutedTriangle(pattern.order, pattern.nonzeros());
     for (int j = 0; j < pattern.order; j++) {
+      pace.count(pattern.start[j + 1] - pattern.start[j]);
       for (int k = pattern.start[j]; k < pattern.start[j + 1]; k++) {
         rows.start[Math.max(position[j], position[pattern.index[k]]) + 1]++;
       }
     }
     int[] next = accumulate(rows.start);
     for (int j = 0; j < pattern.order; j++) {
+      pace.count(pattern.start[j + 1] - pattern.start[j]);
       for (int k = pattern.start[j]; k < pattern.start[j + 1]; k++) {
         int other = position[pattern.index[k]];
         int place = next[Math.max(position[j], other)]++;
@@ -42,13 +45,17 @@ final class PermutedTriangle {
   }
 
   /** The same triangle by columns. Rows ascend within a column, so the diagonal comes first. */
-  PermutedTriangle byColumns() {
+  PermutedTriangle byColumns(Pace pace) {
     PermutedTriangle columns = new PermutedTriangle(order, index.length);
-    for (int column : index) {
-      columns.start[column + 1]++;
+    for (int row = 0; row < order; row++) {
+      pace.count(start[row + 1] - start[row]);
+      for (int k = start[row]; k < start[row + 1]; k++) {
+        columns.start[index[k] + 1]++;
+      }
     }
     int[] next = accumulate(columns.start);
     for (int row = 0; row < order; row++) {
+      pace.count(start[row + 1] - start[row]);
       for (int k = start[row]; k < start[row + 1]; k++) {
         int place = next[index[k]]++;
         columns.index[place] = row;

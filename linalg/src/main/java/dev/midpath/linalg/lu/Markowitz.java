@@ -18,7 +18,11 @@ final class Markowitz {
   private static final int LINES_SEARCHED = 4;
   private static final double DENSE_FROM_SHARE = 0.2;
   private static final int DENSE_FROM_ROWS = 30;
-  private static final int PIVOTS_BETWEEN_POLLS = 32;
+
+  /** Counted in updated entries. One pivot may have none, or hundreds of thousands. */
+  private static final long WORK_BETWEEN_POLLS = 20_000;
+
+  private static final int WORK_PER_PIVOT = 100;
 
   double threshold = 0.1;
 
@@ -67,16 +71,19 @@ final class Markowitz {
   void eliminate(int[] variables, int count, BooleanSupplier stop) {
     load(variables, count);
     int longest = Math.max(activeRows, activeColumns);
+    long sincePoll = 0;
     while (activeRows > 0 && activeColumns > 0) {
       if (activeRows >= DENSE_FROM_ROWS
           && activeEntries >= DENSE_FROM_SHARE * activeRows * activeColumns) {
         denseTail.eliminate(columns, columnBuckets, matrix.rows, activeRows, stop);
         return;
       }
-      boolean poll = activeRows % PIVOTS_BETWEEN_POLLS == 0;
+      boolean poll = sincePoll >= WORK_BETWEEN_POLLS;
       if ((poll && stop.getAsBoolean()) || !findPivot(longest)) {
         return;
       }
+      long updates = (long) rows.size(bestRow) * columns.size(bestColumn);
+      sincePoll = (poll ? 0 : sincePoll) + WORK_PER_PIVOT + updates;
       pivot(bestRow, bestColumn);
     }
   }

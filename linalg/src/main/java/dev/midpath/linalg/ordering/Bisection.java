@@ -1,5 +1,6 @@
 package dev.midpath.linalg.ordering;
 
+import dev.midpath.linalg.sparse.Pace;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -36,6 +37,7 @@ final class Bisection {
 
   private final SplittableRandom random;
   private final BooleanSupplier stop;
+  private final Pace pace;
   private final Refinement refinement;
   private final Method method;
   private final int heaviest;
@@ -43,14 +45,19 @@ final class Bisection {
   private Bisection(WeightedGraph graph, long seed, int attempt, BooleanSupplier stop) {
     this.stop = stop;
     random = new SplittableRandom(seed * METHODS + attempt);
-    refinement = new Refinement(graph.size);
+    pace = new Pace(stop);
+    refinement = new Refinement(graph.size, pace);
     method = BY_ATTEMPT.get(attempt);
     heaviest = Math.max(2, (int) (HEAVIEST_OVER_MEAN * graph.totalWeight / method.coarsest));
   }
 
   /** The result always separates, but one side may be empty, as when {@code stop} says true. */
   static Separator separate(WeightedGraph graph, long seed, int attempt, BooleanSupplier stop) {
-    return new Bisection(graph, seed, attempt, stop).separate(graph);
+    try {
+      return new Bisection(graph, seed, attempt, stop).separate(graph);
+    } catch (Pace.Stopped stopped) {
+      return Separator.allLeft(graph);
+    }
   }
 
   private Separator separate(WeightedGraph graph) {
@@ -61,7 +68,7 @@ final class Bisection {
       return bestGrown(graph);
     }
     Contraction contraction =
-        new Contraction(graph, Matching.mates(graph, heaviest, method.shunHubs, random));
+        new Contraction(graph, Matching.mates(graph, heaviest, method.shunHubs, random), pace);
     if (contraction.coarse.size > STALLED_SHARE * graph.size) {
       return bestGrown(graph);
     }

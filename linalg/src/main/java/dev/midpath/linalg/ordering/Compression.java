@@ -1,5 +1,6 @@
 package dev.midpath.linalg.ordering;
 
+import dev.midpath.linalg.sparse.Pace;
 import java.util.Arrays;
 
 /**
@@ -22,11 +23,12 @@ final class Compression {
   private final int[] markedBy;
 
   /** Compresses a graph whose weights are all one. */
-  Compression(WeightedGraph original) {
+  Compression(WeightedGraph original, Pace pace) {
     this.original = original;
     int size = original.size;
     hash = new int[size];
     for (int v = 0; v < size; v++) {
+      pace.count(original.degree(v));
       hash[v] = hashOf(v);
     }
     vertexOf = new int[size];
@@ -43,7 +45,8 @@ final class Compression {
         vertexOf[v] = count;
         place[v] = count;
         leaders[count] = v;
-        weight[count++] = 1 + claimTwins(v);
+        weight[count] = 1 + claimTwins(v);
+        pace.count((long) weight[count++] * original.degree(v));
       }
     }
     WeightedGraph kept =

@@ -1,5 +1,6 @@
 package dev.midpath.linalg.ordering;
 
+import dev.midpath.linalg.sparse.Pace;
 import java.util.Arrays;
 
 /** A graph with the pairs of a {@link Matching} merged. Merged vertices and edges add weights. */
@@ -16,7 +17,7 @@ final class Contraction {
 
   private int edges;
 
-  Contraction(WeightedGraph fine, int[] mate) {
+  Contraction(WeightedGraph fine, int[] mate, Pace pace) {
     this.fine = fine;
     coarseOf = new int[fine.size];
     int size = numberPairs(mate);
@@ -27,6 +28,7 @@ final class Contraction {
     int[] start = new int[size + 1];
     int[] weight = new int[size];
     for (int v = 0; v < fine.size; v++) {
+      pace.count(fine.degree(v));
       if (mate[v] >= v) {
         int merged = coarseOf[v];
         weight[merged] = absorb(v, start[merged]);

@@ -1,5 +1,6 @@
 package dev.midpath.linalg.ordering;
 
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
 
@@ -18,8 +19,11 @@ final class DenseRows {
   /** The dense rows, each with its degree in the upper half, sorted. */
   private final long[] byDegree;
 
+  private final Pace pace;
+
   /** A row is dense with more neighbours than {@code factor} times the root of the order. */
-  DenseRows(SymmetricPattern pattern, double factor) {
+  DenseRows(SymmetricPattern pattern, double factor, Pace pace) {
+    this.pace = pace;
     isDense = new boolean[pattern.order];
     int[] degree = sparseDegrees(pattern);
     double limit = factor * Math.sqrt(pattern.order);
@@ -56,6 +60,7 @@ final class DenseRows {
   }
 
   private void listColumn(SymmetricPattern pattern, int j, int[] next, int[] target) {
+    pace.count(pattern.start[j + 1] - pattern.start[j]);
     for (int k = pattern.start[j] + 1, end = pattern.start[j + 1]; k < end; k++) {
       int i = pattern.index[k];
       if (!isDense[i]) {
@@ -76,6 +81,7 @@ final class DenseRows {
   }
 
   private void countColumn(SymmetricPattern pattern, int j, int[] degree) {
+    pace.count(pattern.start[j + 1] - pattern.start[j]);
     for (int k = pattern.start[j] + 1, end = pattern.start[j + 1]; k < end; k++) {
       int i = pattern.index[k];
       if (!isDense[i]) {

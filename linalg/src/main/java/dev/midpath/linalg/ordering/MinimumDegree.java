@@ -1,7 +1,9 @@
 package dev.midpath.linalg.ordering;
 
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The approximate minimum degree ordering of Amestoy, Davis and Duff.
@@ -60,7 +62,12 @@ public final class MinimumDegree {
    * stop} says true, the variables that remain follow in no useful order.
    */
   public static int[] order(SymmetricPattern pattern, BooleanSupplier stop) {
-    return order(pattern, new DenseRows(pattern, DENSE_FACTOR), new int[pattern.order], stop);
+    try {
+      DenseRows dense = new DenseRows(pattern, DENSE_FACTOR, new Pace(stop));
+      return order(pattern, dense, new int[pattern.order], stop);
+    } catch (Pace.Stopped stopped) {
+      return IntStream.range(0, pattern.order).toArray();
+    }
   }
 
   /**

@@ -2,8 +2,10 @@ package dev.midpath.linalg.ordering;
 
 import dev.midpath.linalg.parallel.TaskPool;
 import dev.midpath.linalg.parallel.Team;
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The multilevel nested dissection ordering.
@@ -52,14 +54,18 @@ public final class NestedDissection {
 
   /** Returns the same order on a team of threads, all of which poll {@code stop}. */
   public static int[] order(SymmetricPattern pattern, BooleanSupplier stop, Team team) {
-    DenseRows dense = new DenseRows(pattern, DENSE_FACTOR);
-    int[] stage = stages(pattern, dense, new TaskPool(team), stop);
-    return MinimumDegree.order(pattern, dense, stage, stop);
+    try {
+      DenseRows dense = new DenseRows(pattern, DENSE_FACTOR, new Pace(stop));
+      int[] stage = stages(pattern, dense, new TaskPool(team), stop);
+      return MinimumDegree.order(pattern, dense, stage, stop);
+    } catch (Pace.Stopped stopped) {
+      return IntStream.range(0, pattern.order).toArray();
+    }
   }
 
   private static int[] stages(
       SymmetricPattern pattern, DenseRows dense, TaskPool pool, BooleanSupplier stop) {
-    Compression compression = new Compression(WeightedGraph.of(pattern, dense));
+    Compression compression = new Compression(WeightedGraph.of(pattern, dense), new Pace(stop));
     int[] stageOfVertex = SeparatorTree.stages(compression.graph, pool, stop);
     int[] stage = new int[pattern.order];
     for (int j = 0; j < stage.length; j++) {

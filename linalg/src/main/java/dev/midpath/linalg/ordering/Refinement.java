@@ -4,6 +4,7 @@ import static dev.midpath.linalg.ordering.Separator.LEFT;
 import static dev.midpath.linalg.ordering.Separator.MIDDLE;
 import static dev.midpath.linalg.ordering.Separator.RIGHT;
 
+import dev.midpath.linalg.sparse.Pace;
 import java.util.Arrays;
 
 /**
@@ -23,6 +24,7 @@ final class Refinement {
 
   private static final int MOST_PASSES = 10;
 
+  private final Pace pace;
   private final GainHeap heap;
 
   /** The vertices moved in this pass. Each moves at most twice: into the middle and out of it. */
@@ -36,7 +38,8 @@ final class Refinement {
   private int middleCount;
 
   /** Makes room for graphs of up to {@code size} vertices. */
-  Refinement(int size) {
+  Refinement(int size, Pace pace) {
+    this.pace = pace;
     heap = new GainHeap(size);
     moved = new int[2 * size];
     middle = new int[size];
@@ -99,6 +102,7 @@ final class Refinement {
   private void fillHeap(Separator separator, byte from) {
     heap.clear();
     for (int k = 0; k < middleCount; k++) {
+      pace.count(separator.graph.degree(middle[k]));
       heap.add(middle[k], gain(separator, middle[k], from));
     }
   }
@@ -116,6 +120,7 @@ final class Refinement {
   private void release(Separator separator, int vertex, byte to) {
     WeightedGraph graph = separator.graph;
     byte from = opposite(to);
+    pace.count(graph.degree(vertex));
     separator.move(vertex, to);
     moved[moveCount++] = vertex;
     for (int k = graph.start[vertex], end = graph.start[vertex + 1]; k < end; k++) {
@@ -128,6 +133,7 @@ final class Refinement {
   /** Takes a vertex into the middle, where it no longer holds its neighbours back. */
   private void capture(Separator separator, int vertex, byte from) {
     WeightedGraph graph = separator.graph;
+    pace.count(graph.degree(vertex));
     separator.move(vertex, MIDDLE);
     moved[moveCount++] = vertex;
     int weight = graph.weight[vertex];

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.midpath.linalg.dense.Kernels;
 import dev.midpath.linalg.ordering.MinimumDegree;
 import dev.midpath.linalg.sparse.Graph;
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,7 +25,7 @@ class AnalysisTest {
     SymmetricPattern pattern = Graph.random(order, random);
     int[] given = Graph.randomOrder(order, random);
 
-    EliminationTree tree = new EliminationTree(pattern, given);
+    EliminationTree tree = new EliminationTree(pattern, given, new Pace(() -> false));
     BitSet[] factor = Graph.eliminate(pattern, tree.permutation);
     assertThat(tree.parent)
         .isEqualTo(Arrays.stream(factor).mapToInt(column -> column.nextSetBit(0)).toArray());

@@ -3,6 +3,7 @@ package dev.midpath.linalg.ordering;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.linalg.sparse.Graph;
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -80,7 +81,9 @@ class MinimumDegreeTest {
     SymmetricPattern grid = Graph.grid(21);
     int[] stage = new int[grid.order];
     Arrays.fill(stage, 10 * 21, grid.order, 5);
-    int[] order = MinimumDegree.order(grid, new DenseRows(grid, 10), stage, () -> false);
+    int[] order =
+        MinimumDegree.order(
+            grid, new DenseRows(grid, 10, new Pace(() -> false)), stage, () -> false);
     assertIsPermutation(order, grid.order);
     assertThat(Arrays.stream(order).map(j -> stage[j]).toArray()).isSorted();
   }

@@ -6,6 +6,7 @@ import static dev.midpath.linalg.ordering.Separator.RIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.linalg.sparse.Graph;
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,12 +22,15 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 class SeparatorTest {
+  private static final Pace NEVER = new Pace(() -> false);
+
   @Property(seed = "1", tries = 60)
   void leavesNoEdgeBetweenTheSides(
       @ForAll @IntRange(min = 1, max = 1200) int order,
       @ForAll("attempts") int attempt,
       @ForAll long seed) {
-    WeightedGraph graph = new Compression(graphOf(Graph.random(order, new Random(seed)))).graph;
+    WeightedGraph graph =
+        new Compression(graphOf(Graph.random(order, new Random(seed))), NEVER).graph;
     Separator separator = Bisection.separate(graph, seed, attempt, () -> false);
     BitSet reached = new BitSet();
     IntStream.range(0, graph.size)
@@ -61,7 +65,7 @@ class SeparatorTest {
     List<BitSet> closed =
         IntStream.range(0, order).mapToObj(v -> closedNeighbourhood(graph, v)).toList();
     List<BitSet> classes = closed.stream().distinct().toList();
-    assertThat(new Compression(graph).vertexOf)
+    assertThat(new Compression(graph, NEVER).vertexOf)
         .isEqualTo(closed.stream().mapToInt(classes::indexOf).toArray());
   }
 
@@ -79,6 +83,6 @@ class SeparatorTest {
   }
 
   private static WeightedGraph graphOf(SymmetricPattern pattern) {
-    return WeightedGraph.of(pattern, new DenseRows(pattern, 10));
+    return WeightedGraph.of(pattern, new DenseRows(pattern, 10, NEVER));
   }
 }
