@@ -79,7 +79,8 @@ record Line(long number, List<String> cells) {
   }
 
   IllegalArgumentException refusal(String cause) {
-    return new IllegalArgumentException("line " + number + ": " + cause);
+    // A quoted cell may hold a line break, and the message is one line.
+    return new IllegalArgumentException("line " + number + ": " + cause.replaceAll("\\R", " "));
   }
 
   /** A spreadsheet's totals look like any other numbers, and only their label gives them away. */

@@ -83,6 +83,9 @@ public final class WeightMatrix {
     Line top = lines.get(0);
     boolean headed = !Numbers.isNumber(top.cell(0));
     List<Line> rows = lines.subList(headed ? 1 : 0, lines.size());
+    if (rows.isEmpty()) {
+      throw top.refusal("no weights follow these labels");
+    }
     top.cells().forEach(top::refuseTotal);
     rows.forEach(row -> row.refuseTotal(row.cell(0)));
     refuseStrayRow(top, rows);

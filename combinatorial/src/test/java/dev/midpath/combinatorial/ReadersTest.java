@@ -57,6 +57,8 @@ class ReadersTest {
         ",a,b/unit,1000,1000/a,0,1/b,1,0 > line 2: 'unit' heads no column",
         ",a,b/a,0,1/,a,b/b,1,0 > line 3: there are no weights in it",
         ",a,b/a,0,1/b,1,0/Source: a survey > line 4: there are no weights in it",
+        ",a,b > line 1: no weights follow",
+        ",a,b/\"a/z\",0,1/b,1,0 > line 2: 'a z' heads no column",
         ",a,Total/a,0,0/Total,0,0 > line 1: 'Total' would be taken for data",
         ",a,b/a,0,1/b,2,0/Sum,2,1 > line 4: 'Sum' would be taken for data",
         ";a;b/a;0;1.500/b;1;0 > decimals or thousands",
