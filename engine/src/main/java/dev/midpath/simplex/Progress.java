@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** Counts simplex iterations, logs them now and then, and says when they must end. */
 final class Progress {
   private static final int PASSES_BETWEEN_POLLS = 16;
+
+  /** With this many variables a pass can take long, and a look at the deadline is as nothing. */
+  private static final int ALWAYS_POLLS_FROM = 2000;
+
   private static final double SECONDS_BETWEEN_LINES = 2;
 
   /** A solve that takes this many passes a variable, beyond a base, is going in circles. */
@@ -39,7 +43,8 @@ final class Progress {
   /** Called once in each pass of a method's loop, whether or not that makes an iteration. */
   @Nullable Ending interruption(String phase, double objective) {
     if (passes++ % PASSES_BETWEEN_POLLS != 0) {
-      return null;
+      boolean late = form.variables() >= ALWAYS_POLLS_FROM && run.deadline().reached();
+      return late ? Ending.STOPPED : null;
     }
     Log log = run.log();
     if (log.enabled() && run.deadline().elapsedSeconds() >= nextLineAt) {

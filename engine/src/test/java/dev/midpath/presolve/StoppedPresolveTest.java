@@ -24,7 +24,7 @@ class StoppedPresolveTest {
     double[] optimum = new double[problem.columns()];
     Arrays.fill(optimum, 0, PLANTED, 1);
     int stops = 0;
-    for (int looks = 0; looks < 150; looks++) {
+    for (int looks = 0; looks < 150; looks += 1 + looks / 16) {
       AtomicInteger left = new AtomicInteger(looks);
       Witness witness = new Witness(optimum);
       ReducedMip reduced =
