@@ -31,7 +31,7 @@ final class NodeRows {
     int[] next = start.clone();
     int[] latestRow = new int[nodes];
     for (int row = 0; row < rows.order; row++) {
-      long visited = rows.start[row + 1] - rows.start[row];
+      long visited = (long) rows.start[row + 1] - rows.start[row];
       latestRow[nodeOf[row]] = row;
       index[next[nodeOf[row]]++] = row;
       for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
