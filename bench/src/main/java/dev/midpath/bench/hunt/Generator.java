@@ -18,7 +18,17 @@ final class Generator {
     NEARLY_INFEASIBLE,
     OPEN_ENDED,
     COMBINATORIAL,
-    CONDITIONAL
+    CONDITIONAL,
+    LARGE_COEFFICIENTS,
+    LARGE_SIDES,
+    WIDE_BOXES,
+    SCALE_CHAIN,
+    POLYNOMIAL_FIT;
+
+    /** These are hard by the very digits of their data, which a disguise would round. */
+    boolean isWide() {
+      return compareTo(LARGE_COEFFICIENTS) >= 0;
+    }
   }
 
   private final SplittableRandom random;
@@ -42,6 +52,11 @@ final class Generator {
 
   private Specimen build() {
     specimen.maximising = random.nextBoolean();
+    WideNumbers wide = new WideNumbers(specimen, planted, random);
+    if (family == Family.POLYNOMIAL_FIT) {
+      wide.fitPolynomial();
+      return specimen;
+    }
     double integerShare =
         family == Family.COMBINATORIAL ? 0.9 : new double[] {0, 0, 0.5, 1}[between(0, 3)];
     for (int j = 0; j < planted.length; j++) {
@@ -53,10 +68,15 @@ final class Generator {
     for (int count = between(1, 7); count > 0; count--) {
       specimen.rows.add(row());
     }
-    if (family == Family.CONDITIONAL) {
-      addConditions();
+    switch (family) {
+      case CONDITIONAL -> addConditions();
+      case LARGE_COEFFICIENTS -> wide.enlargeCoefficients();
+      case LARGE_SIDES -> wide.moveFarOut();
+      case WIDE_BOXES -> wide.widenBoxes();
+      case SCALE_CHAIN -> wide.chainScales();
+      default -> {}
     }
-    if (family == Family.BADLY_SCALED || chance(0.1)) {
+    if (family == Family.BADLY_SCALED || (!family.isWide() && chance(0.1))) {
       disguise();
     }
     return specimen;
@@ -71,7 +91,9 @@ final class Generator {
       planted[j] = between(0, (int) column.upper);
       return column;
     }
-    double open = (family == Family.OPEN_ENDED ? 0.6 : 0.25) * (integer ? 0.5 : 1);
+    boolean openEnded =
+        family == Family.OPEN_ENDED || family == Family.WIDE_BOXES || family == Family.SCALE_CHAIN;
+    double open = (openEnded ? 0.6 : 0.25) * (integer ? 0.5 : 1);
     planted[j] = between(-2, 4);
     column.lower = chance(open) ? -INF : planted[j] - between(0, 3);
     column.upper = chance(1.3 * open) ? INF : planted[j] + between(0, 4);

@@ -1,6 +1,7 @@
 package dev.midpath.bench.hunt;
 
 import dev.midpath.Model;
+import dev.midpath.bench.hunt.Generator.Family;
 import dev.midpath.bench.hunt.Judge.Ruling;
 import dev.midpath.bench.hunt.Judge.Verdict;
 import dev.midpath.bench.support.BenchCommand;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -36,16 +38,28 @@ public final class HuntCommand extends BenchCommand {
   @Option(names = "--list", split = ",", description = "The verdicts to list; default wrong.")
   private Set<Verdict> listed = EnumSet.of(Verdict.WRONG);
 
+  @Option(names = "--defaults", description = "Use the default settings alone, not every method.")
+  private boolean defaultsAlone;
+
+  @Option(names = "--family", split = ",", description = "The kinds of model; default all.")
+  private Set<Family> families = EnumSet.allOf(Family.class);
+
   private final Map<Verdict, Long> solves = new EnumMap<>(Verdict.class);
 
   @Override
   protected void run(PrintWriter out) throws IOException {
     long[] byStatus = new long[3];
+    long tooHard = 0;
     long seed = firstSeed;
     for (int judged = 0; judged < models; seed++) {
+      if (!families.contains(Generator.familyOf(seed))) {
+        continue;
+      }
       Specimen specimen = Generator.generate(seed);
       double optimum = Oracle.optimum(specimen);
-      if (!Double.isNaN(optimum)) {
+      if (Double.isNaN(optimum)) {
+        tooHard++;
+      } else {
         judged++;
         byStatus[Double.isFinite(optimum) ? 0 : optimum > 0 ? 1 : 2]++;
         judge(seed, specimen, optimum, out);
@@ -58,7 +72,7 @@ public final class HuntCommand extends BenchCommand {
         byStatus[0],
         byStatus[1],
         byStatus[2],
-        seed - firstSeed - models);
+        tooHard);
     for (Verdict verdict : Verdict.values()) {
       out.printf(Locale.ROOT, "%9d solves %s%n", solves.getOrDefault(verdict, 0L), word(verdict));
     }
@@ -73,7 +87,7 @@ public final class HuntCommand extends BenchCommand {
       throws IOException {
     Model model = specimen.toModel();
     Set<Verdict> shown = EnumSet.noneOf(Verdict.class);
-    for (String method : Judge.methodsFor(specimen)) {
+    for (String method : defaultsAlone ? List.of(Judge.DEFAULTS) : Judge.methodsFor(specimen)) {
       Ruling ruling = Judge.rule(specimen, model, optimum, method);
       solves.merge(ruling.verdict(), 1L, Long::sum);
       if (listed.contains(ruling.verdict())) {

@@ -9,6 +9,7 @@ import dev.midpath.Solver;
 import dev.midpath.Status;
 import dev.midpath.bench.hunt.Specimen.Column;
 import dev.midpath.bench.hunt.Specimen.Constraint;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,14 +20,22 @@ final class Judge {
     AGREES,
     /** A point that is feasible within the stated tolerance beats the exact answer. */
     WITHIN_TOLERANCE,
-    /** A limit or a numerical failure: no claim was made. */
+    /** The search met the hunt's limit on nodes. */
     UNSOLVED,
+    /** The solver gave up for its rounding errors, and made no claim. */
+    FAILED,
     WRONG
   }
 
   record Ruling(Verdict verdict, String reason) {}
 
+  /** The method that sets no option but the limits, and so keeps the default gap too. */
+  static final String DEFAULTS = "gap=" + Options.defaults().get("gap");
+
   private static final double TOLERANCE = 1e-6;
+
+  /** The share of a term that is put down to its rounding, unless it is a product of integers. */
+  private static final double ROUNDING = 1e-15;
 
   /**
    * As many as the oracle gets. A search that runs away on free integers would take all the time.
@@ -67,16 +76,17 @@ final class Judge {
       int equals = option.indexOf('=');
       options = options.set(option.substring(0, equals), option.substring(equals + 1));
     }
+    double gap = specimen.isLinear() ? 0 : Double.parseDouble(options.get("gap"));
     try {
       Result result = new Solver(options).solve(model);
-      return new Ruling(verdict(specimen, result, optimum), result + ", bound " + result.bound());
+      return new Ruling(verdict(specimen, result, optimum, gap), result + ", bound " + result.bound());
     } catch (RuntimeException | AssertionError crash) {
       return new Ruling(
           Verdict.WRONG, crash + " at " + Stream.of(crash.getStackTrace()).limit(3).toList());
     }
   }
 
-  private static Verdict verdict(Specimen specimen, Result result, double optimum) {
+  private static Verdict verdict(Specimen specimen, Result result, double optimum, double gap) {
     double slack = Double.isFinite(optimum) ? 10 * TOLERANCE * Math.max(1, Math.abs(optimum)) : 0;
     if (specimen.signed(result.bound()) > optimum + slack
         || (result.hasSolution() && !isFeasible(specimen, result.values()))) {
@@ -84,7 +94,7 @@ final class Judge {
     }
     if (result.status() == Status.OPTIMAL) {
       double objective = specimen.signed(result.objective());
-      if (objective > optimum + slack) {
+      if (objective > optimum + slack + gap * Math.max(1, Math.abs(objective))) {
         return Verdict.WRONG;
       }
       return objective < optimum - slack ? Verdict.WITHIN_TOLERANCE : Verdict.AGREES;
@@ -93,7 +103,7 @@ final class Judge {
       double claimed = result.status() == Status.INFEASIBLE ? INF : -INF;
       return optimum == claimed ? Verdict.AGREES : Verdict.WRONG;
     }
-    return Verdict.UNSOLVED;
+    return result.status() == Status.NUMERICAL_FAILURE ? Verdict.FAILED : Verdict.UNSOLVED;
   }
 
   /** By the tolerances that the manual states, in the solver's units. */
@@ -115,18 +125,29 @@ final class Judge {
   }
 
   private static boolean holds(Specimen specimen, Constraint row, double[] x) {
-    double activity = 0;
-    double size = 0;
+    BigDecimal activity = BigDecimal.ZERO;
+    double rounded = 0;
     double largest = 0;
     for (int j = 0; j < x.length; j++) {
-      double coefficient = row.coefficient[j] * row.scale * specimen.columns.get(j).scale;
-      activity += coefficient * x[j];
-      size += Math.abs(coefficient * x[j]);
+      Column column = specimen.columns.get(j);
+      double coefficient = row.coefficient[j] * row.scale * column.scale;
+      activity = activity.add(new BigDecimal(coefficient).multiply(new BigDecimal(x[j])));
+      boolean exact = column.integer && isExactlyWhole(x[j]) && coefficient == Math.rint(coefficient);
+      rounded += exact ? 0 : Math.abs(coefficient * x[j]);
       largest = Math.max(largest, Math.abs(coefficient));
     }
-    double allowed = TOLERANCE * (largest == 0 ? 1 : Math.min(1, largest)) + 1.1e-11 * size;
+    double allowed = TOLERANCE * (largest == 0 ? 1 : Math.min(1, largest)) + ROUNDING * rounded;
     return (row.indicator != Specimen.NONE && x[row.indicator] == 0)
-        || within(activity, row.lower * row.scale, row.upper * row.scale, allowed);
+        || (excess(activity, row.upper * row.scale) <= 1.001 * allowed
+            && excess(activity.negate(), -row.lower * row.scale) <= 1.001 * allowed);
+  }
+
+  private static boolean isExactlyWhole(double value) {
+    return value == Math.rint(value) && Math.abs(value) <= 0x1p53;
+  }
+
+  private static double excess(BigDecimal value, double limit) {
+    return limit == INF ? 0 : value.subtract(new BigDecimal(limit)).doubleValue();
   }
 
   private static boolean within(double value, double lower, double upper, double allowed) {

@@ -16,6 +16,9 @@ final class Oracle {
   /** Integers without bounds can be branched on for ever. */
   private static final int MOST_NODES = 2000, MOST_DEPTH = 60;
 
+  /** Beyond this, doubles do not hold every whole number. */
+  private static final double LARGEST_SPLIT = 0x1p53;
+
   private final Specimen specimen;
   private final double[] cost;
   private final double[] lower;
@@ -95,6 +98,10 @@ final class Oracle {
       return;
     }
     double floor = lp.value(fractional).floor();
+    if (Math.abs(floor) >= LARGEST_SPLIT) {
+      nodes = MOST_NODES + 1;
+      return;
+    }
     // The side nearer zero comes first, so that a search without bounds does not run away.
     searchWith(floor >= 0 ? upper : lower, fractional, floor >= 0 ? floor : floor + 1, depth);
     searchWith(floor >= 0 ? lower : upper, fractional, floor >= 0 ? floor + 1 : floor, depth);

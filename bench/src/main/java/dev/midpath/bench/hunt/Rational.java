@@ -9,9 +9,14 @@ record Rational(BigInteger top, BigInteger bottom) implements Comparable<Rationa
   static final Rational ZERO = of(0);
   static final Rational ONE = of(1);
 
-  /** The generator's data are all whole numbers. */
-  static Rational of(double whole) {
-    return new Rational(new BigDecimal(whole).toBigIntegerExact(), BigInteger.ONE);
+  /** The decimal that a file would show for the number. */
+  static Rational of(double number) {
+    if (number == (int) number) {
+      return new Rational(BigInteger.valueOf((int) number), BigInteger.ONE);
+    }
+    BigDecimal decimal = BigDecimal.valueOf(number);
+    decimal = decimal.setScale(Math.max(0, decimal.scale()));
+    return reduced(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
   }
 
   private static Rational reduced(BigInteger top, BigInteger bottom) {

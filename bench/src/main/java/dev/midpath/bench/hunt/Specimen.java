@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A small model in whole numbers, and factors that disguise it. The oracle solves the whole
- * numbers. The solver gets the scaled and rounded data, as it would from a user who meant them.
+ * A small model in short decimals, and factors that disguise it. The oracle solves the decimals
+ * exactly. The solver gets the scaled and rounded data, as it would from a user who meant them.
  */
 final class Specimen {
   static final double INF = Double.POSITIVE_INFINITY;
