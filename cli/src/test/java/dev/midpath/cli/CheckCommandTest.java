@@ -57,6 +57,12 @@ class CheckCommandTest extends CommandFixture {
     "sos|S2:: x:1 y:2 z:3, y 1|z 1, x 1|z 1",
     "st|b = 1 -> x <= 1|bin|b, x 2, x 2|b 1",
     "st|1e-9 x <= 0, x 1e-7, x 1",
+    "st|120000000000 x + 80000000001 y <= 2e11|bin|x y, x 1, x 1|y 1",
+    "st|x - y + 1e15 z <= 1e15|bin|z, x 2|y 2|z 1, x 2.001|y 2|z 1",
+    "st|30 x + 31 y = 30000000000031|gen|x y, x 1e12|y 1, x 1000000000001|y 0",
+    "st|x + y <= 999999999999999, x 999999999999999, x 1e15",
+    "st|3 x = 1e12, x 333333333333.333, x 333333333333.3",
+    "st|0.1 x = 1e12|gen|x, x 1e13, x 10000000000001",
     "st|x <= 1, =obj= 1|x 1, =obj= 2|x 1"
   })
   void eachRequirementCounts(String part, String good, String bad) throws IOException {

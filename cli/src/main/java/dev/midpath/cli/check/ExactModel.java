@@ -25,6 +25,15 @@ public final class ExactModel {
     }
   }
 
+  /** A fraction may have lost this share to a file that shows only so many digits. */
+  private static final double FIFTEEN_DIGITS = 5e-15;
+
+  /** A continuous value that looks whole may still be off by this many units in its last place. */
+  private static final double LAST_PLACES = 2;
+
+  /** Up to here, doubles hold every whole number. */
+  private static final double LARGEST_EXACT = 0x1p53;
+
   final ModelData data;
   private final SparseMatrix matrix;
 
@@ -43,6 +52,30 @@ public final class ExactModel {
       }
     }
     return sums;
+  }
+
+  /**
+   * By row: how far it can have moved when a true solution and its data were rounded. Whole
+   * coefficients and the whole values of integer columns were not.
+   */
+  double[] rowRounding(double[] x) {
+    double[] rounding = new double[matrix.rows];
+    for (int j = 0; j < matrix.columns; j++) {
+      boolean discrete =
+          data.columns.isInteger(j) || data.columns.lower(j) == data.columns.upper(j);
+      boolean exact = discrete && Math.abs(x[j]) <= LARGEST_EXACT;
+      double inValue = Math.max(roundingOf(x[j]), exact ? 0 : LAST_PLACES * Math.ulp(x[j]));
+      for (int k = matrix.start[j]; x[j] != 0 && k < matrix.start[j + 1]; k++) {
+        double coefficient = matrix.value[k];
+        double moved = Math.abs(coefficient) * inValue + Math.abs(x[j]) * roundingOf(coefficient);
+        rounding[matrix.index[k]] = Math.min(Double.MAX_VALUE, rounding[matrix.index[k]] + moved);
+      }
+    }
+    return rounding;
+  }
+
+  private static double roundingOf(double number) {
+    return number == Math.rint(number) ? 0 : FIFTEEN_DIGITS * Math.abs(number);
   }
 
   /** By column: its cost times {@code costWeight}, less its coefficients times the multipliers. */

@@ -21,6 +21,12 @@ public final class ProofCheck {
    */
   private static final BigDecimal RAY_SHARE = new BigDecimal("1e-3");
 
+  /**
+   * Rounding true duals to doubles moves a reduced cost by a share of its terms' sizes. This much
+   * of the tolerance is allowed for that, which makes 1e-11 by default.
+   */
+  private static final BigDecimal ROUNDING_SHARE = new BigDecimal("1e-5");
+
   private final ExactModel model;
   private final ModelData data;
   private final BigDecimal tolerance;
@@ -66,8 +72,7 @@ public final class ProofCheck {
     ExactModel.Sums reduced = model.reducedCosts(sense, y);
     BigDecimal bound = rowPart(y);
     for (int j = 0; j < reduced.value.length; j++) {
-      BigDecimal weight =
-          reduced.size[j].multiply(SolutionCheck.ROUNDING_SHARE).add(BigDecimal.ONE);
+      BigDecimal weight = reduced.size[j].multiply(ROUNDING_SHARE).add(BigDecimal.ONE);
       double fallback = x == null ? 0 : x[j];
       bound = bound.add(columnPart(j, reduced.value[j], fallback, weight, violations));
     }

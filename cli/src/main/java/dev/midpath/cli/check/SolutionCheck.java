@@ -10,12 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures a point against a model's rows, bounds, integers and ordered sets. */
 public final class SolutionCheck {
-  /**
-   * Rounding a true solution to doubles moves a row by a share of its terms' sizes. This much of
-   * the tolerance is allowed for that, which makes 1e-11 by default.
-   */
-  static final BigDecimal ROUNDING_SHARE = new BigDecimal("1e-5");
-
   private final ExactModel model;
   private final ModelData data;
   private final double[] x;
@@ -49,15 +43,14 @@ public final class SolutionCheck {
   private void checkRows(Violations violations) {
     ExactModel.Sums activity = model.times(x);
     double[] scale = model.rowScales();
+    double[] rounding = tolerance.signum() > 0 ? model.rowRounding(x) : new double[scale.length];
     for (int i = 0; i < scale.length; i++) {
       int row = i;
       Conditions.Indicator indicator = data.indicators.get(row);
       if (indicator == null || (x[indicator.column()] > 0.5) == indicator.whenOne()) {
-        BigDecimal weight =
-            activity.size[row].multiply(ROUNDING_SHARE).add(new BigDecimal(scale[row]));
         violations.note(
             excess(activity.value[row], data.rows, row),
-            tolerance.multiply(weight),
+            tolerance.multiply(new BigDecimal(scale[row])).add(new BigDecimal(rounding[row])),
             () -> model.rowName(row),
             () -> outside(activity.value[row].doubleValue(), data.rows, row));
       }
