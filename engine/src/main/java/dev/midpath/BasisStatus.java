@@ -10,7 +10,7 @@ public enum BasisStatus {
   AT_LOWER,
   /** Held at its upper limit. */
   AT_UPPER,
-  /** Held at zero, for want of any finite limit. */
+  /** Held at zero, for want of any limit, or of one near enough to matter. */
   FREE;
 
   byte code() {

@@ -25,7 +25,7 @@ class ArchitectureTest {
           List.of("dev.midpath.cuts.."),
           List.of("dev.midpath.lp.."),
           List.of("dev.midpath.crossover.."),
-          List.of("dev.midpath.ipm..", "dev.midpath.simplex.."),
+          List.of("dev.midpath.ipm..", "dev.midpath.simplex..", "dev.midpath.exact.."),
           List.of("dev.midpath.check.."),
           List.of("dev.midpath.core.."),
           List.of("dev.midpath.option.."),

@@ -18,7 +18,8 @@ class CasesTest {
 
   @TestFactory
   Stream<DynamicTest> eachFileGetsItsAnswerOrARefusal() {
-    return PublicData.set("cases").stream()
+    return Stream.concat(
+            PublicData.set("cases").stream(), PublicData.set("cases-reported").stream())
         .map(known -> dynamicTest(known.name(), () -> check(known)));
   }
 

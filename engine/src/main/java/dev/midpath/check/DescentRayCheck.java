@@ -19,7 +19,7 @@ public final class DescentRayCheck {
 
   public DescentRayCheck(Problem problem) {
     this.problem = problem;
-    sums = new RowSums(problem.matrix);
+    sums = new RowSums(problem);
     ray = new double[problem.columns()];
   }
 

@@ -1,5 +1,6 @@
 package dev.midpath.check;
 
+import dev.midpath.core.AccurateSum;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
 
@@ -18,11 +19,15 @@ public final class DualBound {
   /** Covers the rounding of the sum itself, as a share of its terms' sizes. */
   private static final double ROUNDING = 1e-14;
 
+  /** With larger terms, the rounding of a plain sum could hide a reduced cost that matters. */
+  private static final double PLAIN_SUMS_UP_TO = 1e8;
+
   /** What the last evaluation showed. */
   public final Proof proof;
 
   private final Problem problem;
   private final double[] usable;
+  private final AccurateSum accurate = new AccurateSum();
   private double doubt;
 
   public DualBound(Problem problem) {
@@ -91,6 +96,9 @@ public final class DualBound {
         double term = matrix.value[k] * usable[matrix.index[k]];
         reduced -= term;
         magnitude += Math.abs(term);
+      }
+      if (magnitude > PLAIN_SUMS_UP_TO) {
+        reduced = accurate.lessColumn(costWeight * problem.cost[j], matrix, j, usable);
       }
       proof.coefficient[j] = reduced;
       double limit = reduced > 0 ? lower[j] : upper[j];

@@ -2,20 +2,25 @@ package dev.midpath.check;
 
 import dev.midpath.core.Problem;
 
-/** Decides whether a point satisfies the rows and bounds of a problem. Allocates nothing. */
+/**
+ * Decides whether a point satisfies the rows and bounds of a problem. Allocates nothing.
+ *
+ * <p>Plain sums settle most points. Where their own rounding could change the verdict, the rows are
+ * summed again with compensation. Beyond the tolerance, a row is then allowed only what rounding a
+ * true solution and its data to doubles explains, which is nothing for whole terms in integers.
+ */
 public final class FeasibilityCheck {
-  /** A sum is only known to this share of its terms' sizes, whatever the tolerance asks. */
-  static final double CANCELLATION = 1e-11;
-
   final RowSums sums;
   private final Problem problem;
   private final double tolerance;
   private final double[] rowTolerance;
+  private final double doubtShare;
 
   public FeasibilityCheck(Problem problem, double tolerance) {
     this.problem = problem;
     this.tolerance = tolerance;
-    sums = new RowSums(problem.matrix);
+    sums = new RowSums(problem);
+    doubtShare = RowTolerances.doubtShare(problem.columns());
     rowTolerance = RowTolerances.of(problem.matrix, tolerance);
   }
 
@@ -27,13 +32,31 @@ public final class FeasibilityCheck {
       }
     }
     sums.compute(x);
+    boolean doubtful = false;
     for (int i = 0; i < problem.rows(); i++) {
-      double allowed = rowTolerance[i] + CANCELLATION * sums.magnitude[i];
-      if (!within(sums.activity[i], problem.rowLower[i], problem.rowUpper[i], allowed)) {
+      double excess = violation(i) - rowTolerance[i];
+      double doubt = doubtShare * sums.magnitude[i];
+      if (!(excess <= doubt && doubt < Double.POSITIVE_INFINITY)) {
+        return false;
+      }
+      doubtful |= excess > -doubt;
+    }
+    return !doubtful || holdsSharply(x);
+  }
+
+  private boolean holdsSharply(double[] x) {
+    sums.sharpen(x);
+    for (int i = 0; i < problem.rows(); i++) {
+      if (!(violation(i) <= rowTolerance[i] + sums.rounding[i])) {
         return false;
       }
     }
     return true;
+  }
+
+  private double violation(int row) {
+    return Math.max(
+        sums.above(row, problem.rowUpper[row]), -sums.above(row, problem.rowLower[row]));
   }
 
   /** Whether the integer columns of x hold whole numbers exactly, and x is feasible. */

@@ -1,5 +1,6 @@
 package dev.midpath.check;
 
+import dev.midpath.core.AccurateSum;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
@@ -11,18 +12,36 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With reduced costs d = c − Aᵀy, a positive d or y prices the lower limit of its column or row
  * and a negative one the upper. The duality gap is the sum of each multiplier times the distance to
- * the limit that it prices. A multiplier that prices a missing limit must be within tolerance.
+ * the limit that it prices. A multiplier that prices a missing limit must be within tolerance. A
+ * point beyond a limit has gained its multiplier times the violation, which is an error too, and is
+ * not set off against the gap elsewhere.
  */
 public final class OptimalityCheck {
   /**
    * Multipliers can grow without limit along dependent rows, until the costs vanish in the rounding
    * of d and every point looks optimal. So terms that cancel in d may exceed the largest cost by
-   * this factor at most.
+   * this factor at most, unless they truly cancel.
    */
   private static final double MOST_CANCELLED_COSTS = 1e12;
 
+  /** A reduced cost is only known to this share of its terms' sizes. */
+  private static final double CANCELLATION = 1e-11;
+
+  /** Rounding exact multipliers to doubles leaves no more than this share in a reduced cost. */
+  private static final double LAST_PLACES = 4 * Math.ulp(1.0);
+
+  /**
+   * Terms within this factor of the objective are part of it, and no artefact of dependent rows.
+   */
+  private static final double MOST_PER_OBJECTIVE = 1e3;
+
+  /** Sums are compensated once their rounding could reach this share of the tolerance. */
+  private static final double NEGLIGIBLE = 1e-2;
+
+  public final FeasibilityCheck feasibility;
+
+  private final AccurateSum sum = new AccurateSum();
   private final Problem problem;
-  private final FeasibilityCheck feasibility;
   private final double tolerance;
   private final double mostCancelled;
 
@@ -38,7 +57,7 @@ public final class OptimalityCheck {
   public @Nullable Outcome certify(LpSolution solution, double relativeGap) {
     double objective = problem.objective(solution.x);
     double gap = gap(solution.x, solution.y, problem.lower, problem.upper);
-    boolean holds = gap <= relativeGap * (1 + Math.abs(objective));
+    boolean holds = Double.isFinite(objective) && gap <= relativeGap * (1 + Math.abs(objective));
     return holds ? Outcome.optimal(solution, objective - gap) : null;
   }
 
@@ -51,6 +70,7 @@ public final class OptimalityCheck {
       return Double.POSITIVE_INFINITY;
     }
     SparseMatrix matrix = problem.matrix;
+    double objective = problem.objective(x) - problem.offset;
     double gap = 0;
     for (int j = 0; j < problem.columns(); j++) {
       double reduced = problem.cost[j];
@@ -60,27 +80,58 @@ public final class OptimalityCheck {
         reduced -= term;
         magnitude += Math.abs(term);
       }
-      double allowed = tolerance + FeasibilityCheck.CANCELLATION * magnitude;
-      if (magnitude > mostCancelled && Math.abs(reduced) <= allowed && lower[j] < upper[j]) {
+      double allowed = tolerance + CANCELLATION * magnitude;
+      if (LAST_PLACES * magnitude * Math.max(1, Math.abs(x[j])) > NEGLIGIBLE * tolerance) {
+        reduced = sum.lessColumn(problem.cost[j], matrix, j, y);
+      }
+      if (magnitude > mostCancelled
+          && Math.abs(reduced) <= allowed
+          && lower[j] < upper[j]
+          && !cancelsTruly(reduced, magnitude, x[j], objective)) {
         return Double.POSITIVE_INFINITY;
       }
-      gap += share(reduced, allowed, x[j], lower[j], upper[j]);
+      gap += share(reduced, allowed, x[j], reduced > 0 ? x[j] - lower[j] : upper[j] - x[j]);
     }
-    double[] activity = feasibility.sums.activity;
+    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap + rowsShare(x, y);
+  }
+
+  private double rowsShare(double[] x, double[] y) {
+    RowSums sums = feasibility.sums;
+    double priced = 0;
     for (int i = 0; i < problem.rows(); i++) {
-      gap += share(y[i], tolerance, activity[i], problem.rowLower[i], problem.rowUpper[i]);
+      priced += Math.abs(y[i]) * sums.magnitude[i];
     }
-    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : Math.abs(gap);
+    if (LAST_PLACES * priced > NEGLIGIBLE * tolerance) {
+      sums.sharpen(x);
+    }
+    double gap = 0;
+    for (int i = 0; i < problem.rows(); i++) {
+      double distance =
+          y[i] > 0 ? sums.above(i, problem.rowLower[i]) : -sums.above(i, problem.rowUpper[i]);
+      gap += share(y[i], tolerance, sums.activity[i], distance);
+    }
+    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap;
+  }
+
+  /**
+   * Whether huge terms hide no cost. They may cancel exactly. Or they may cancel to their last
+   * places, and be no larger at the column's value than the objective that they explain, as along a
+   * chain of rows that multiply scales.
+   */
+  private static boolean cancelsTruly(
+      double reduced, double magnitude, double value, double objective) {
+    return reduced == 0
+        || (value != 0
+            && Math.abs(reduced) <= LAST_PLACES * magnitude
+            && magnitude * Math.abs(value) <= MOST_PER_OBJECTIVE * Math.abs(objective));
   }
 
   /**
    * One multiplier's share of the gap. A multiplier within tolerance of zero is not multiplied by
    * the distance to a far or missing limit, only by the size of its own variable.
    */
-  private static double share(
-      double multiplier, double allowed, double value, double lower, double upper) {
-    double distance = multiplier > 0 ? value - lower : upper - value;
+  private static double share(double multiplier, double allowed, double value, double distance) {
     double size = Math.abs(multiplier);
-    return size * (size <= allowed ? Math.min(distance, Math.abs(value)) : distance);
+    return size * Math.abs(size <= allowed ? Math.min(distance, Math.abs(value)) : distance);
   }
 }

@@ -1,21 +1,40 @@
 package dev.midpath.check;
 
+import dev.midpath.core.AccurateSum;
+import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 
-/** Ax, and beside it |A||x|, the scale against which cancellation in each row is judged. */
+/**
+ * Ax, and beside it |A||x|, the scale against which cancellation in each row is judged. The plain
+ * sums can be sharpened to twice the working precision.
+ */
 final class RowSums {
   final double[] activity;
   final double[] magnitude;
+
+  /** After {@link #sharpen}: the {@link RowTolerances#rounding} of each row's terms. */
+  final double[] rounding;
+
+  private final Problem problem;
   private final SparseMatrix matrix;
 
-  RowSums(SparseMatrix matrix) {
-    this.matrix = matrix;
+  /** What each activity has lost to rounding. Only valid while the sums are sharp. */
+  private final double[] lost;
+
+  private boolean sharp;
+
+  RowSums(Problem problem) {
+    this.problem = problem;
+    matrix = problem.matrix;
     activity = new double[matrix.rows];
     magnitude = new double[matrix.rows];
+    rounding = new double[matrix.rows];
+    lost = new double[matrix.rows];
   }
 
   void compute(double[] x) {
+    sharp = false;
     Arrays.fill(activity, 0);
     Arrays.fill(magnitude, 0);
     for (int j = 0; j < matrix.columns; j++) {
@@ -27,5 +46,30 @@ final class RowSums {
         }
       }
     }
+  }
+
+  /** Sums the point of the last {@link #compute} again, with compensation. */
+  void sharpen(double[] x) {
+    if (sharp) {
+      return;
+    }
+    sharp = true;
+    Arrays.fill(activity, 0);
+    Arrays.fill(lost, 0);
+    Arrays.fill(rounding, 0);
+    for (int j = 0; j < matrix.columns; j++) {
+      for (int k = matrix.start[j]; x[j] != 0 && k < matrix.start[j + 1]; k++) {
+        int i = matrix.index[k];
+        double coefficient = matrix.value[k];
+        lost[i] += AccurateSum.lostByAdding(activity[i], coefficient, x[j]);
+        activity[i] += coefficient * x[j];
+        rounding[i] += RowTolerances.rounding(coefficient, problem, j, x[j]);
+      }
+    }
+  }
+
+  /** How far a row's activity lies above a level. */
+  double above(int row, double level) {
+    return activity[row] - level + (sharp ? lost[row] : 0);
   }
 }

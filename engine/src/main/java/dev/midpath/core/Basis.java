@@ -12,7 +12,7 @@ public final class Basis {
 
   public static final byte AT_UPPER = 2;
 
-  /** Nonbasic at zero, for want of any finite limit. */
+  /** Nonbasic at zero, for want of any limit, or of one near enough to matter. */
   public static final byte FREE = 3;
 
   public final byte[] column;

@@ -21,6 +21,9 @@ public final class Outcome {
   /** Where an LP method stood when its deadline came. Nothing about it has been checked. */
   public final @Nullable LpSolution iterate;
 
+  /** What x was worth before it was rounded to doubles, or NaN if x itself must tell. */
+  private double objective = Double.NaN;
+
   public Outcome(Termination termination, double @Nullable [] x, double bound) {
     this(termination, x, bound, null, null, null);
   }
@@ -44,6 +47,21 @@ public final class Outcome {
     return new Outcome(Termination.OPTIMAL, solution.x, bound, solution, null, null);
   }
 
+  /** An optimum that was found in exact arithmetic, and then rounded. */
+  public static Outcome exactlyOptimal(LpSolution solution, double optimum) {
+    Outcome outcome = optimal(solution, optimum);
+    outcome.objective = optimum;
+    return outcome;
+  }
+
+  /** An outcome whose point, if it has one, is known to have this objective. */
+  public static Outcome worth(
+      Termination termination, double @Nullable [] x, double objective, double bound) {
+    Outcome outcome = new Outcome(termination, x, bound);
+    outcome.objective = objective;
+    return outcome;
+  }
+
   public static Outcome infeasible(double[] farkasRay) {
     return new Outcome(
         Termination.INFEASIBLE, null, Double.POSITIVE_INFINITY, null, farkasRay, null);
@@ -65,6 +83,17 @@ public final class Outcome {
     boolean infeasible = termination == Termination.INFEASIBLE;
     return new Outcome(
         termination, null, infeasible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+  }
+
+  /**
+   * What x is worth, or infinity without one. Where large terms cancel, rounding an exact optimum
+   * changes their sum, so that one keeps its value from before.
+   */
+  public double objective(Problem problem) {
+    if (x == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Double.isNaN(objective) ? problem.objective(x) : objective;
   }
 
   /** Whether rounding errors, and not a limit, kept the solve from an answer. */

@@ -10,6 +10,9 @@ import dev.midpath.linalg.sparse.SparseMatrix;
  * between stages and never written after construction.
  */
 public final class Problem {
+  /** Terms this many times their sum leave it a dozen good digits. */
+  private static final double HARMLESS_CANCELLATION = 1e3;
+
   public final SparseMatrix matrix;
   public final double[] cost;
   public final double offset;
@@ -64,12 +67,26 @@ public final class Problem {
     return columns;
   }
 
+  /** Where large terms cancel, the sum is compensated. */
   public double objective(double[] x) {
     double sum = offset;
+    double size = 0;
     for (int j = 0; j < cost.length; j++) {
+      double term = cost[j] * x[j];
+      sum += term;
+      size += Math.abs(term);
+    }
+    return size > HARMLESS_CANCELLATION * (1 + Math.abs(sum)) ? sum + lostInObjective(x) : sum;
+  }
+
+  private double lostInObjective(double[] x) {
+    double sum = offset;
+    double lost = 0;
+    for (int j = 0; j < cost.length; j++) {
+      lost += AccurateSum.lostByAdding(sum, cost[j], x[j]);
       sum += cost[j] * x[j];
     }
-    return sum;
+    return lost;
   }
 
   /** The same problem with every column continuous. */
@@ -78,8 +95,22 @@ public final class Problem {
         matrix, cost, offset, lower, upper, rowLower, rowUpper, new boolean[columns()]);
   }
 
+  /** The LP that is left when the integer columns are fixed at a point's values. */
+  public Problem withIntegersAt(double[] x) {
+    Problem rest = withBounds(lower.clone(), upper.clone()).relaxed();
+    for (int j : integerColumns()) {
+      rest.lower[j] = x[j];
+      rest.upper[j] = x[j];
+    }
+    return rest;
+  }
+
   public Problem withBounds(double[] newLower, double[] newUpper) {
     return new Problem(matrix, cost, offset, newLower, newUpper, rowLower, rowUpper, integer);
+  }
+
+  public Problem withLimits(double[] newRowLower, double[] newRowUpper) {
+    return new Problem(matrix, cost, offset, lower, upper, newRowLower, newRowUpper, integer);
   }
 
   /** The same constraints under a zero objective, so that any feasible point is optimal. */

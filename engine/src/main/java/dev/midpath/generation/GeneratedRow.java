@@ -1,5 +1,8 @@
 package dev.midpath.generation;
 
+import dev.midpath.check.RowTolerances;
+import dev.midpath.core.AccurateSum;
+import dev.midpath.core.Problem;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,9 +10,6 @@ import org.jspecify.annotations.Nullable;
  * A row that a separator found. Its columns ascend, and it gains terms as columns are priced in.
  */
 public final class GeneratedRow {
-  /** A sum is only known to this share of its terms' sizes, as in the check of feasibility. */
-  private static final double CANCELLATION = 1e-11;
-
   /** What the separator's author knows the row by. */
   public final Object source;
 
@@ -88,14 +88,30 @@ public final class GeneratedRow {
   }
 
   /** By the rule that holds for the model's own rows. */
-  boolean isViolated(double[] x, double tolerance) {
+  boolean isViolated(double[] x, Problem problem, double tolerance) {
     double largest = length() == 0 ? 1 : 0;
     double size = 0;
     for (int k = 0; k < length; k++) {
       largest = Math.max(largest, Math.abs(values[k]));
       size += Math.abs(values[k] * x[columns[k]]);
     }
-    return -slack(x) > tolerance * Math.min(1, largest) + CANCELLATION * size;
+    double allowed = tolerance * Math.min(1, largest);
+    double excess = -slack(x) - allowed;
+    boolean clear = Math.abs(excess) > RowTolerances.doubtShare(length) * size;
+    return clear ? excess > 0 : missBeyondRounding(x, problem) > allowed;
+  }
+
+  private double missBeyondRounding(double[] x, Problem problem) {
+    double sum = 0;
+    double lost = 0;
+    double rounding = 0;
+    for (int k = 0; k < length; k++) {
+      double value = x[columns[k]];
+      lost += AccurateSum.lostByAdding(sum, values[k], value);
+      sum += values[k] * value;
+      rounding += RowTolerances.rounding(values[k], problem, columns[k], value);
+    }
+    return Math.max(sum - upper + lost, lower - sum - lost) - rounding;
   }
 
   private void sortAndMerge() {

@@ -61,7 +61,7 @@ final class Incumbent {
       return null;
     }
     return oracle.lazyRows(x, Oracle.Stage.CANDIDATE).stream()
-        .filter(row -> row.isViolated(x, rowTolerance))
+        .filter(row -> row.isViolated(x, master.problem(), rowTolerance))
         .toList();
   }
 

@@ -200,7 +200,7 @@ final class NodeLoop {
     List<GeneratedRow> rows = new ArrayList<>(oracle.lazyRows(x, stage));
     rows.addAll(oracle.cuts(x, stage));
     double tolerance = rowTolerance();
-    return rows.stream().filter(row -> row.isViolated(x, tolerance)).toList();
+    return rows.stream().filter(row -> row.isViolated(x, relaxation.lp, tolerance)).toList();
   }
 
   private @Nullable Verdict withNewRows(List<GeneratedRow> rows, double[] x, double masterBound) {

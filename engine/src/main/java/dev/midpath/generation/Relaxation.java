@@ -1,5 +1,6 @@
 package dev.midpath.generation;
 
+import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
@@ -7,6 +8,7 @@ import dev.midpath.core.Renumbering;
 import dev.midpath.core.Run;
 import dev.midpath.lp.ContinuedSimplex;
 import dev.midpath.lp.PausingInterior;
+import dev.midpath.lp.Review;
 import dev.midpath.option.OptionTable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +89,7 @@ final class Relaxation {
     if (!mayCrossOver) {
       lp = box.restrict(master.problem());
     }
-    Outcome outcome = mayCrossOver ? simplex.solveFrom(lp, point) : simplex.solve(lp);
+    Outcome outcome = reviewed(mayCrossOver ? simplex.solveFrom(lp, point) : simplex.solve(lp));
     mayCrossOver = false;
     point = outcome.lp != null ? outcome.lp : point;
     return outcome;
@@ -109,6 +111,28 @@ final class Relaxation {
     }
     interior = null;
     lp = master.problem();
+  }
+
+  /** Sends on what the simplex method has failed on, or has solved only by leaving the box. */
+  private Outcome reviewed(Outcome outcome) {
+    if (!outcome.failed() && (outcome.x == null || !leansOnIntegerBounds(outcome.x))) {
+      return outcome;
+    }
+    Outcome second = new Review(lp.relaxed(), tolerance, run).ofNode();
+    return second.failed() ? outcome : second;
+  }
+
+  /**
+   * Whether the rows hold only because integer columns lie a hair outside their bounds. Beside a
+   * large coefficient that is a whole unit, and no branching can take it away.
+   */
+  private boolean leansOnIntegerBounds(double[] x) {
+    double[] inside = x.clone();
+    for (int j : lp.integerColumns()) {
+      inside[j] = Math.max(lp.lower[j], Math.min(lp.upper[j], x[j]));
+    }
+    double allowed = run.settings().get(OptionTable.MIP_FEASIBILITY);
+    return !Arrays.equals(inside, x) && !new FeasibilityCheck(lp, allowed).holds(inside);
   }
 
   private PausingInterior start() {

@@ -12,8 +12,10 @@ final class Rescue {
   /** Copies the solution, if there is one, to {@code x}. */
   static Outcome solve(
       Problem problem, double[] lower, double[] upper, double tolerance, Run run, double[] x) {
+    Problem node = problem.withBounds(lower, upper).relaxed();
+    Run quiet = run.silent();
     Outcome outcome =
-        new LpSolver(problem.withBounds(lower, upper).relaxed(), tolerance, run.silent()).solve();
+        new Review(node, tolerance, quiet).ofNode(new LpSolver(node, tolerance, quiet)::solve);
     if (outcome.x != null) {
       System.arraycopy(outcome.x, 0, x, 0, x.length);
     }

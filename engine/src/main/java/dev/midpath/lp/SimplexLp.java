@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class SimplexLp {
   private static final int MOST_ATTEMPTS = 5;
 
+  /** Cleaning up an optimum may take this share of the solve's work, beyond a base. */
+  private static final double CLEANING_SHARE = 0.2, LEAST_CLEANING_WORK = 2e6;
+
   /** Reports come close together at first, so that a short solve has some too. */
   private static final int LEAST_BETWEEN_REPORTS = 15, MOST_BETWEEN_REPORTS = 500;
 
@@ -139,7 +142,7 @@ final class SimplexLp {
     Ending ending = simplex.finish();
     if (ending == Ending.OPTIMAL) {
       Revision.refine(simplex);
-      Outcome outcome = certified();
+      Outcome outcome = simplex.leansOnTolerances() ? null : certified();
       if (outcome != null) {
         return reported(outcome);
       }
@@ -211,11 +214,40 @@ final class SimplexLp {
 
   private @Nullable Outcome checkedOptimum() {
     simplex.polish();
-    return certified();
+    return simplex.leansOnTolerances() ? cleanedUp() : certified();
+  }
+
+  /**
+   * Pivots on to a vertex without flaws. If none is near, the one with them is put to the check.
+   */
+  private @Nullable Outcome cleanedUp() {
+    LpSolution flawed = simplex.solution();
+    double limit = workLimit;
+    MethodChoice choice = trial;
+    trial = null;
+    allowWork(LEAST_CLEANING_WORK + CLEANING_SHARE * simplex.work());
+    Ending ending = simplex.finishStrictly();
+    workLimit = limit;
+    trial = choice;
+    Outcome outcome = null;
+    if (ending == Ending.OPTIMAL) {
+      Revision.refine(simplex);
+      outcome = certified();
+    } else if (ending == Ending.INFEASIBLE || ending == Ending.UNBOUNDED) {
+      outcome = checked(ending);
+    }
+    if (outcome != null) {
+      return outcome;
+    }
+    simplex.startFrom(Objects.requireNonNull(flawed.basis));
+    return certified(flawed);
   }
 
   private @Nullable Outcome certified() {
-    LpSolution solution = simplex.solution();
+    return certified(simplex.solution());
+  }
+
+  private @Nullable Outcome certified(LpSolution solution) {
     Outcome outcome = new OptimalityCheck(problem, tolerance).certify(solution, tolerance);
     return outcome != null && accepted.test(solution) ? outcome : null;
   }

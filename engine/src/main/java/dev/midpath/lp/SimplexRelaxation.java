@@ -2,6 +2,7 @@ package dev.midpath.lp;
 
 import dev.midpath.check.DualBound;
 import dev.midpath.check.FarkasCheck;
+import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.check.OptimalityCheck;
 import dev.midpath.check.Proof;
 import dev.midpath.core.Basis;
@@ -32,6 +33,7 @@ public final class SimplexRelaxation implements NodeRelaxation {
   private final Run run;
   private final Simplex simplex;
   private final OptimalityCheck optimality;
+  private final FeasibilityCheck feasibility;
   private final FarkasCheck farkas;
   private final DualBound dualBound;
   private final ImpliedBounds implied;
@@ -46,6 +48,7 @@ public final class SimplexRelaxation implements NodeRelaxation {
   private double checkWork;
   private boolean started;
   private boolean rescued;
+  private boolean reviewsAll;
 
   /**
    * @param changing the columns whose bounds may differ from the problem's
@@ -60,6 +63,7 @@ public final class SimplexRelaxation implements NodeRelaxation {
     simplex = new Simplex(problem, inner, run.silent());
     simplex.ignoreFixedColumns();
     optimality = new OptimalityCheck(problem, tolerance);
+    feasibility = optimality.feasibility;
     farkas = new FarkasCheck(problem, inner / 2);
     dualBound = new DualBound(problem);
     implied = new ImpliedBounds(problem, changing);
@@ -67,6 +71,11 @@ public final class SimplexRelaxation implements NodeRelaxation {
     givenUpper = problem.upper.clone();
     x = new double[problem.columns()];
     y = new double[problem.rows()];
+  }
+
+  /** Solves each node as an LP of its own, whose claim a {@link Review} confirms. */
+  public void reviewEveryNode() {
+    reviewsAll = true;
   }
 
   public void startFrom(Basis basis) {
@@ -91,6 +100,12 @@ public final class SimplexRelaxation implements NodeRelaxation {
   @Override
   public Verdict solve(double[] lower, double[] upper, double cutoff, boolean mayStopEarly) {
     follow(lower, upper);
+    Verdict verdict = reviewsAll ? Verdict.FAILED : solveWarm(cutoff);
+    rescued = verdict == Verdict.FAILED || (verdict == Verdict.SOLVED && isFalseLeaf());
+    return rescued ? rescue() : verdict;
+  }
+
+  private Verdict solveWarm(double cutoff) {
     Verdict verdict = Verdict.FAILED;
     if (started) {
       Ending ending = simplex.resolve(cutoff, MOST_QUICK_ITERATIONS, true);
@@ -101,18 +116,33 @@ public final class SimplexRelaxation implements NodeRelaxation {
       }
     }
     started = true;
-    if (verdict == Verdict.FAILED) {
-      verdict = checked(simplex.solveDual(Double.POSITIVE_INFINITY), cutoff);
+    return verdict == Verdict.FAILED
+        ? checked(simplex.solveDual(Double.POSITIVE_INFINITY), cutoff)
+        : verdict;
+  }
+
+  /**
+   * Whether nothing is left to branch on, and yet the values are no solution. The method's scaled
+   * tolerances can pass whole units of a large row.
+   */
+  private boolean isFalseLeaf() {
+    for (int j : changing) {
+      if (problem.integer[j] && givenLower[j] < givenUpper[j]) {
+        return false;
+      }
     }
-    rescued = verdict == Verdict.FAILED;
-    if (rescued) {
-      Outcome outcome = Rescue.solve(problem, givenLower, givenUpper, tolerance, run, x);
-      bound = Math.max(bound, outcome.bound);
-      estimate = bound;
-      proof = null;
-      return Rescue.verdict(outcome);
-    }
-    return verdict;
+    checkWork += problem.matrix.nonzeros();
+    return !feasibility.holds(x);
+  }
+
+  private Verdict rescue() {
+    double before = run.effort().lpWork;
+    Outcome outcome = Rescue.solve(problem, givenLower, givenUpper, tolerance, run, x);
+    checkWork += run.effort().lpWork - before;
+    bound = Math.max(bound, outcome.bound);
+    estimate = bound;
+    proof = null;
+    return Rescue.verdict(outcome);
   }
 
   @Override

@@ -18,6 +18,11 @@ public interface Origin {
    */
   Outcome anySolution(Domain domain, Run run);
 
+  /** Whether every LP of the search is to be reviewed in exact arithmetic. */
+  default boolean isExacting() {
+    return false;
+  }
+
   /** The column of the problem as given that a presolved one stands for. */
   default int originalColumn(int column) {
     return column;

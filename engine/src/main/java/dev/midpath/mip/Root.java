@@ -103,11 +103,16 @@ final class Root {
 
   static SimplexRelaxation newSimplex(Stage stage, Run run) {
     Problem problem = stage.problem();
-    return new SimplexRelaxation(
-        problem,
-        stage.gates().changingColumns(problem),
-        run.settings().get(OptionTable.MIP_FEASIBILITY),
-        run);
+    SimplexRelaxation lp =
+        new SimplexRelaxation(
+            problem,
+            stage.gates().changingColumns(problem),
+            run.settings().get(OptionTable.MIP_FEASIBILITY),
+            run);
+    if (stage.origin().isExacting()) {
+      lp.reviewEveryNode();
+    }
+    return lp;
   }
 
   /** Solves the LP and adds cuts; false if there is no point in going on at the root. */

@@ -73,6 +73,9 @@ final class WorkingLp {
   private final double[] largestShift;
   private final double[] largestCostChange;
 
+  /** Whether a row has ever held a continuous column, or a number that may have been rounded. */
+  private final boolean[] inexact;
+
   WorkingLp(Problem problem, double tolerance, Budget budget) {
     this.tolerance = tolerance;
     this.budget = budget;
@@ -95,6 +98,7 @@ final class WorkingLp {
     largest = new double[rows];
     rowScale = new double[rows];
     largestShift = new double[rows];
+    inexact = new boolean[rows];
     largestCostChange = new double[columns];
     downLocks = new int[columns];
     upLocks = new int[columns];
@@ -184,7 +188,8 @@ final class WorkingLp {
   /** The violation of row i that is still taken for feasible: less for a row of small numbers. */
   double allowance(int i) {
     double share = rowScale[i] == 0 ? 1 : Math.min(1, rowScale[i]);
-    return tolerance * share + Rounding.NOISE * (rowScale[i] + largestShift[i]);
+    boolean exact = !inexact[i] && Rounding.isExact(rowLower[i]) && Rounding.isExact(rowUpper[i]);
+    return tolerance * share + (exact ? 0 : Rounding.NOISE * (rowScale[i] + largestShift[i]));
   }
 
   void measureRows() {
@@ -246,11 +251,21 @@ final class WorkingLp {
 
   /** Moves a constant term of row i over to its limits. */
   void shiftLimits(int i, double term) {
-    if (term != 0) {
+    if (term != 0 && survives(rowLower[i], -term) && survives(rowUpper[i], -term)) {
       largestShift[i] = Math.max(largestShift[i], Math.abs(term));
+      inexact[i] |= !Rounding.isExact(term);
       rowLower[i] = Rounding.cleaned(rowLower[i] - term, largestShift[i]);
       rowUpper[i] = Rounding.cleaned(rowUpper[i] - term, largestShift[i]);
     }
+  }
+
+  /** Whether a number can take a change without overflow. If not, presolve is given up. */
+  private boolean survives(double number, double change) {
+    boolean fits = Double.isFinite(Double.isInfinite(number) ? change : number + change);
+    if (!fits) {
+      conflict(false);
+    }
+    return fits;
   }
 
   /** Takes {@code price} times equation i out of the objective, lowering its dual by as much. */
@@ -262,6 +277,9 @@ final class WorkingLp {
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       int j = matrix.column[e];
       double change = price * matrix.value[e];
+      if (!survives(cost[j], -change)) {
+        return;
+      }
       largestCostChange[j] = Math.max(largestCostChange[j], Math.abs(change));
       cost[j] = Rounding.cleaned(cost[j] - change, largestCostChange[j]);
       changedColumns.add(j);
@@ -270,6 +288,9 @@ final class WorkingLp {
 
   void addToEntry(int i, int j, double change) {
     int e = matrix.find(i, j);
+    if (!survives(e >= 0 ? matrix.value[e] : 0, change)) {
+      return;
+    }
     double sum = matrix.valueAfter(e, change);
     if (e >= 0) {
       removeEntry(e);
@@ -325,6 +346,7 @@ final class WorkingLp {
     countLocks(e, sign);
     int i = matrix.row[e];
     double size = Math.abs(matrix.value[e]);
+    inexact[i] |= !integer[matrix.column[e]] || !Rounding.isExact(size);
     if (size > largest[i]) {
       largest[i] = size;
       rowScale[i] = Math.max(rowScale[i], size);

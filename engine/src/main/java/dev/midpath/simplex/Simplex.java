@@ -215,6 +215,33 @@ public final class Simplex {
     return cleanUp(Ending.OPTIMAL);
   }
 
+  /**
+   * Whether the optimum leans on the tolerances: a value lies outside its bounds, or a reduced cost
+   * has the wrong sign, by more than rounding. The objective is then off by that flaw times a dual
+   * or a step that only a further pivot can show.
+   */
+  public boolean leansOnTolerances() {
+    for (int r = 0; r < form.rows(); r++) {
+      double value = tableau.basicValue[r];
+      double outside = Math.max(tableau.basicLower[r] - value, value - tableau.basicUpper[r]);
+      if (outside > SimplexForm.LEAST_TOLERANCE * (1 + Math.abs(value))) {
+        return true;
+      }
+    }
+    for (int j = 0; j < form.variables(); j++) {
+      if (tableau.gain(j) > SimplexForm.LEAST_TOLERANCE * (1 + Math.abs(form.cost[j]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Pivots such flaws away, without the perturbation that would bring in new ones. */
+  public Ending finishStrictly() {
+    begin();
+    return form.underLeastTolerances(() -> cleanUp(Ending.OPTIMAL, 0));
+  }
+
   /** Solves by the method that did not run last, for a second opinion. */
   public Ending solveOtherwise() {
     return dualRanLast ? solvePrimal() : solveDual(Double.POSITIVE_INFINITY);
@@ -233,14 +260,18 @@ public final class Simplex {
     tableau.restoreBounds();
   }
 
+  private Ending cleanUp(Ending first) {
+    return cleanUp(first, 1);
+  }
+
   /**
    * Takes away the perturbed costs and expanded bounds under which a method found its optimum, and
    * repairs what that disturbs: by the primal simplex if the values are still feasible, and
    * otherwise by the dual.
    */
-  private Ending cleanUp(Ending first) {
+  private Ending cleanUp(Ending first, double firstStrength) {
     Ending ending = first;
-    double strength = 1;
+    double strength = firstStrength;
     for (int round = 0; ending == Ending.OPTIMAL || ending == Ending.FAILED; round++) {
       tableau.restoreCosts();
       tableau.restoreBounds();

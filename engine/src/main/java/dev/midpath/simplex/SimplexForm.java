@@ -4,6 +4,7 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Scaling;
 import dev.midpath.linalg.sparse.ExtensibleMatrix;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.function.Supplier;
 
 /**
  * A problem as the simplex method sees it: scaled, with Ax + s = 0 and bounds on every variable.
@@ -17,7 +18,7 @@ public final class SimplexForm {
   private static final double TOLERANCE_SHARE = 0.9;
 
   /** Below this a scaled tolerance would only chase rounding errors. */
-  private static final double LEAST_TOLERANCE = 1e-11;
+  static final double LEAST_TOLERANCE = 1e-11;
 
   public final ExtensibleMatrix matrix;
   public final int columns;
@@ -116,6 +117,17 @@ public final class SimplexForm {
       primalTolerance[j] = Math.max(LEAST_TOLERANCE, factor * primalTolerance[j]);
       dualTolerance[j] = Math.max(LEAST_TOLERANCE, factor * dualTolerance[j]);
     }
+  }
+
+  /** Runs a solve under the least tolerances, and then goes back to the present ones. */
+  Ending underLeastTolerances(Supplier<Ending> solve) {
+    double[] primal = primalTolerance.clone();
+    double[] dual = dualTolerance.clone();
+    tighten(0);
+    Ending ending = solve.get();
+    System.arraycopy(primal, 0, primalTolerance, 0, primal.length);
+    System.arraycopy(dual, 0, dualTolerance, 0, dual.length);
+    return ending;
   }
 
   double unscaleObjective(double value) {

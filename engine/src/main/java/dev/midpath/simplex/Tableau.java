@@ -82,7 +82,7 @@ public final class Tableau implements Convergence {
   final Deadline deadline;
   private final SparseVector scratch;
   private final double[] weightOfVariable;
-  private final AccurateSum residual = new AccurateSum();
+  private final Refinement refinement;
   private boolean factored;
   private double stepWork;
 
@@ -111,6 +111,7 @@ public final class Tableau implements Convergence {
     duals = new SparseVector(rows);
     scratch = new SparseVector(rows);
     row = new PivotRow(matrix, state);
+    refinement = new Refinement(this, scratch);
     restoreCosts();
     restoreBounds();
   }
@@ -291,21 +292,8 @@ public final class Tableau implements Convergence {
     }
   }
 
-  /** One step of iterative refinement on the basic values. */
   void refineValues() {
-    scratch.clear();
-    for (int r = 0; r < form.rows(); r++) {
-      value[basic[r]] = basicValue[r];
-    }
-    for (int j = 0; j < form.variables(); j++) {
-      if (value[j] != 0) {
-        matrix.addColumn(j, -value[j], scratch);
-      }
-    }
-    factor.solve(scratch);
-    for (int r = 0; r < form.rows(); r++) {
-      basicValue[r] += scratch.value[r];
-    }
+    refinement.refineValues();
   }
 
   /** Computes the duals and reduced costs from the working costs. */
@@ -332,36 +320,15 @@ public final class Tableau implements Convergence {
     factor.solveTransposed(duals);
   }
 
-  /** One step of iterative refinement on the duals, after which what cancels is taken as zero. */
+  /** Refines the duals, after which what cancels in a reduced cost is taken as zero. */
   void refineDuals() {
-    scratch.clear();
-    for (int r = 0; r < form.rows(); r++) {
-      double error = accurateReducedCost(basic[r]);
-      if (error != 0) {
-        scratch.add(r, error);
-      }
-    }
-    factor.solveTransposed(scratch);
-    for (int k = 0; k < scratch.count; k++) {
-      duals.add(scratch.index[k], scratch.value[scratch.index[k]]);
-    }
+    refinement.refineDuals();
     price();
     for (int j = 0; j < form.columns; j++) {
       if (attractive(j) && Math.abs(reduced[j]) <= CANCELLED * termSizes(j)) {
         reduced[j] = 0;
       }
     }
-  }
-
-  private double accurateReducedCost(int j) {
-    if (j >= form.columns) {
-      return cost[j] - duals.value[j - form.columns];
-    }
-    residual.start(cost[j]);
-    for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
-      residual.add(-matrix.value[k], duals.value[matrix.index[k]]);
-    }
-    return residual.value();
   }
 
   private double termSizes(int j) {
@@ -403,8 +370,13 @@ public final class Tableau implements Convergence {
 
   /** Whether moving a nonbasic variable would lower the objective by more than the tolerance. */
   boolean attractive(int j) {
+    return gain(j) > form.dualTolerance[j];
+  }
+
+  /** The rate at which moving a variable off its bound would lower the objective. */
+  double gain(int j) {
     double gain = state[j] == FREE ? Math.abs(reduced[j]) : -state[j] * reduced[j];
-    return gain > form.dualTolerance[j] && state[j] != BASIC;
+    return state[j] == BASIC ? 0 : gain;
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class Answer {
     double[] own = outcome.termination == Termination.UNBOUNDED ? null : outcome.x;
     pool =
         found.isEmpty() && own != null
-            ? List.of(new Pool.Member(own, problem.objective(own)))
+            ? List.of(new Pool.Member(own, outcome.objective(problem)))
             : found;
     values = pool.isEmpty() ? null : pool.get(0).x;
     activities = values == null ? null : activities(problem, values);

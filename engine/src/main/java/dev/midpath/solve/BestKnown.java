@@ -5,6 +5,7 @@ import dev.midpath.core.Effort;
 import dev.midpath.core.Observer;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
+import dev.midpath.core.Termination;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class BestKnown implements Observer {
   private final Supplier<Problem> problem;
   private final double cutoff;
+  private final double tolerance;
   private final Observer next;
 
   private double @Nullable [] solution;
@@ -34,6 +36,7 @@ final class BestKnown implements Observer {
     this.problem = problem;
     this.next = next;
     cutoff = cutoff(settings);
+    tolerance = settings.get(OptionTable.MIP_FEASIBILITY);
   }
 
   /** A solution whose objective is above this is not wanted. */
@@ -51,14 +54,17 @@ final class BestKnown implements Observer {
 
   /** The outcome with the best solution and bound, if it stopped short of them. */
   synchronized Outcome improve(Outcome outcome) {
-    if (outcome.deniesOptimum() || outcome.failed() || outcome.lp != null) {
+    if (outcome.deniesOptimum() || outcome.failed() || outcome.termination == Termination.OPTIMAL) {
       return outcome;
     }
     double own = outcome.x == null ? Double.POSITIVE_INFINITY : problem.get().objective(outcome.x);
+    double best = Math.min(own, objective);
+    // A review's solution may have refuted what the first search reported.
+    boolean refuted = bound > best + tolerance * Math.max(1, Math.abs(best));
     return new Outcome(
         outcome.termination,
         objective < own ? solution() : outcome.x,
-        Math.min(Math.max(outcome.bound, bound), Math.min(own, objective)));
+        Math.min(refuted ? outcome.bound : Math.max(outcome.bound, bound), best));
   }
 
   @Override

@@ -1,10 +1,12 @@
 package dev.midpath.solve;
 
 import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.core.Digits;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.lp.Review;
 import dev.midpath.mip.Origin;
 import dev.midpath.mip.Solution;
 import dev.midpath.mip.domain.Domain;
@@ -21,12 +23,18 @@ final class Lineage implements Origin {
   private final Problem original;
   private final Gates gates;
   private final List<ReducedMip> steps;
+  private final boolean exacting;
 
-  Lineage(Problem original, Gates gates) {
-    this(original, gates, List.of());
+  /**
+   * @param exacting whether the continuous values of every solution are solved for again, so that
+   *     none gains from the tolerances
+   */
+  Lineage(Problem original, Gates gates, boolean exacting) {
+    this(original, gates, exacting, List.of());
   }
 
-  private Lineage(Problem original, Gates gates, List<ReducedMip> steps) {
+  private Lineage(Problem original, Gates gates, boolean exacting, List<ReducedMip> steps) {
+    this.exacting = exacting;
     this.original = original;
     this.gates = gates;
     this.steps = steps;
@@ -35,7 +43,7 @@ final class Lineage implements Origin {
   Lineage then(ReducedMip step) {
     List<ReducedMip> longer = new ArrayList<>(steps);
     longer.add(step);
-    return new Lineage(original, gates, longer);
+    return new Lineage(original, gates, exacting, longer);
   }
 
   @Override
@@ -50,11 +58,24 @@ final class Lineage implements Origin {
     }
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
     FeasibilityCheck check = new FeasibilityCheck(original, tolerance);
-    if (!check.holdsWithIntegers(x) || !gates.hold(x, tolerance)) {
-      x = mended(x, run);
+    if (!exacting
+        && !Digits.blurObjective(original, x, tolerance)
+        && check.holdsWithIntegers(x)
+        && gates.hold(x, tolerance)) {
+      return new Solution(x, original.objective(x), source);
     }
-    boolean passes = x != null && check.holdsWithIntegers(x) && gates.hold(x, tolerance);
-    return x != null && passes ? new Solution(x, original.objective(x), source) : null;
+    Outcome mended = mended(x, run);
+    return mended.x != null
+            && Double.isFinite(mended.objective(original))
+            && check.holdsWithIntegers(mended.x)
+            && gates.hold(mended.x, tolerance)
+        ? new Solution(mended.x, mended.objective(original), source)
+        : null;
+  }
+
+  @Override
+  public boolean isExacting() {
+    return exacting;
   }
 
   @Override
@@ -88,26 +109,26 @@ final class Lineage implements Origin {
    * Solves for the continuous columns again, with the integers fixed. Rounding can break a row: a
    * binary at 1e-7 beside a big coefficient holds it open.
    */
-  private double @Nullable [] mended(double[] x, Run run) {
-    double[] lower = original.lower.clone();
-    double[] upper = original.upper.clone();
-    for (int j : original.integerColumns()) {
-      lower[j] = x[j];
-      upper[j] = x[j];
-    }
+  private Outcome mended(double[] x, Run run) {
+    Problem rest = original.withIntegersAt(x);
+    double[] lower = rest.lower;
+    double[] upper = rest.upper;
     for (int k = 0; k < gates.count(); k++) {
       if (gates.isShut(k, x)) {
         lower[gates.column[k]] = 0;
         upper[gates.column[k]] = 0;
       }
     }
-    double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
+    double tolerance =
+        run.settings().get(exacting ? OptionTable.MIP_FEASIBILITY : OptionTable.LP_FEASIBILITY);
     Run quiet = run.silent().with(OptionTable.LP, LpMethod.SIMPLEX);
-    double[] solved =
-        new PresolvedLp(original.withBounds(lower, upper).relaxed(), tolerance, quiet).solve().x;
+    Outcome outcome =
+        new Review(rest, tolerance, quiet)
+            .ofNode(() -> new PresolvedLp(rest, tolerance, quiet).solve());
+    double[] solved = outcome.x;
     for (int j = 0; solved != null && j < x.length; j++) {
       solved[j] = lower[j] == upper[j] ? lower[j] : solved[j];
     }
-    return solved;
+    return outcome;
   }
 }

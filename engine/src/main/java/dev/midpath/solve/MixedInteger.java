@@ -1,11 +1,13 @@
 package dev.midpath.solve;
 
+import dev.midpath.core.Digits;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.core.Witness;
+import dev.midpath.lp.Review;
 import dev.midpath.mip.Legacy;
 import dev.midpath.mip.MipSolver;
 import dev.midpath.mip.heuristic.SubSolver;
@@ -51,10 +53,32 @@ final class MixedInteger {
     run.log().line("The relaxation is unbounded; looking for any integer solution.");
     Run anySolution = run.silent().with(OptionTable.CUTOFF, Double.NaN);
     Outcome found = new MixedInteger(problem.withoutObjective(), gates, anySolution).search(null);
-    return Outcome.without(found.x != null ? Termination.UNBOUNDED : found.termination);
+    if (found.x == null) {
+      return Outcome.without(found.termination);
+    }
+    return Outcome.without(
+        isFalseWitness(found.x) ? Termination.NUMERICAL_FAILURE : Termination.UNBOUNDED);
+  }
+
+  /**
+   * Whether exact arithmetic shows that no solution has these integer values. Nobody gets to see
+   * the point behind "unbounded", so on wide numbers it must not owe its feasibility to the
+   * tolerance.
+   */
+  private boolean isFalseWitness(double[] x) {
+    if (!Review.confirms(problem) || Digits.areRounded(problem)) {
+      return false;
+    }
+    Problem rest = problem.withoutObjective().withIntegersAt(x);
+    Outcome exact = new Review(rest, 0, run.apart()).ofNode();
+    return exact.termination == Termination.INFEASIBLE;
   }
 
   private Outcome search(double @Nullable [] start) {
+    return new MipReview(problem, gates, run).of(firstSearch(start));
+  }
+
+  private Outcome firstSearch(double @Nullable [] start) {
     double[] completed = start == null ? null : complete(start);
     boolean debugs = run.settings().get(OptionTable.DEBUG_START);
     if (completed != null && !debugs) {

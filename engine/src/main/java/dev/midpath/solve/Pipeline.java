@@ -14,6 +14,7 @@ import dev.midpath.core.Termination;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.lp.LpSolver;
 import dev.midpath.lp.ProvenBound;
+import dev.midpath.lp.Review;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
@@ -161,6 +162,8 @@ public final class Pipeline {
         kept == null
             ? solveCold(problem, run)
             : kept.solveLp(problem, run, own -> solveCold(problem, own));
+    outcome =
+        new Review(problem, run.settings().get(OptionTable.LP_FEASIBILITY), run).ofModel(outcome);
     return outcome.iterate == null
         ? outcome
         : bestSoFar(problem, outcome.iterate, outcome.termination);

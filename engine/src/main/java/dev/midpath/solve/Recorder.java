@@ -117,7 +117,7 @@ public final class Recorder implements Observer {
     }
     if (outcome.x != null) {
       deliver();
-      Pool.Member answer = new Pool.Member(outcome.x, given.objective(outcome.x));
+      Pool.Member answer = new Pool.Member(outcome.x, outcome.objective(given));
       pool.crown(answer);
       announce(answer);
       best = answer.objective;

@@ -7,6 +7,7 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.core.Witness;
+import dev.midpath.lp.Review;
 import dev.midpath.mip.BranchAndCut;
 import dev.midpath.mip.Legacy;
 import dev.midpath.mip.ProgressTable;
@@ -56,7 +57,14 @@ final class StagedMip {
     this.run = run;
     presolves = run.settings().get(OptionTable.PRESOLVE) && gates.count() == 0;
     table = new ProgressTable(run);
-    lineage = new Lineage(problem, gates);
+    lineage = new Lineage(problem, gates, false);
+  }
+
+  /** For a {@link MipReview}. Where it is cheap, exact arithmetic confirms every LP. */
+  static StagedMip exacting(Problem problem, Gates gates, double workLimit, Run run) {
+    StagedMip mip = new StagedMip(problem, gates, new Legacy(), null, workLimit, run);
+    mip.lineage = new Lineage(problem, gates, Review.confirms(problem));
+    return mip;
   }
 
   /** Solves a subproblem on the calling thread, counting its iterations but not its nodes. */
@@ -187,6 +195,6 @@ final class StagedMip {
     double objective = incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective;
     double proved = Math.min(objective, legacy.bound) - legacy.componentGap;
     table.finish(objective, proved);
-    return new Outcome(ending, incumbent == null ? null : incumbent.x, proved);
+    return Outcome.worth(ending, incumbent == null ? null : incumbent.x, objective, proved);
   }
 }

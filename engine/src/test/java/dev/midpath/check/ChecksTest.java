@@ -55,6 +55,42 @@ class ChecksTest {
   }
 
   @Example
+  void aRowOfWholeTermsIsAllowedNothingForItsSize() {
+    Problem budget =
+        Problems.of(values(0, 0), values(0, 0), values(1, 1), values(-INF, 6e14, 4e14 + 1, 1e15));
+    FeasibilityCheck check = new FeasibilityCheck(Problems.withIntegers(budget, 2), 1e-6);
+    assertThat(check.holds(values(1, 0))).isTrue();
+    assertThat(check.holds(values(1, 1))).isFalse();
+  }
+
+  @Example
+  void aSmallTermIsNotLostBetweenLargeOnes() {
+    Problem gated =
+        Problems.of(
+            values(0, 0, 0), values(0, 0, 0), values(1, 1, 1), values(-INF, 1e17, 1, -1e17, 0));
+    FeasibilityCheck check = new FeasibilityCheck(Problems.withIntegers(gated, 3), 1e-6);
+    assertThat(check.holds(values(1, 0, 1))).isTrue();
+    assertThat(check.holds(values(1, 1, 1))).isFalse();
+  }
+
+  @Example
+  void aContinuousValueIsAllowedItsRounding() {
+    Problem third = Problems.of(values(0), values(0), values(INF), values(1e13, 3, 1e13));
+    FeasibilityCheck check = new FeasibilityCheck(third, 1e-7);
+    assertThat(check.holds(values(1e13 / 3))).isTrue();
+    assertThat(check.holds(values(1e13 / 3 + 0.01))).isFalse();
+  }
+
+  @Example
+  void aViolationTimesItsDualIsNotSetOffAgainstTheGap() {
+    Problem dear =
+        Problems.of(values(1e6, 1), values(0, 0), values(INF, INF), values(0, 1, 0, INF));
+    OptimalityCheck check = new OptimalityCheck(dear, 1e-7);
+    assertThat(check.gap(values(-1e-8, 0.01), values(1e6), dear.lower, dear.upper))
+        .isCloseTo(0.02, within(1e-12));
+  }
+
+  @Example
   void roundingInTheDataIsNotInfeasibility() {
     double[] fixed = values(0.1, 0.2);
     Problem sum = Problems.of(values(0, 0), fixed, fixed, values(0.3, 1, 1, 0.3));

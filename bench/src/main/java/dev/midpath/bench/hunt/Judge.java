@@ -79,7 +79,8 @@ final class Judge {
     double gap = specimen.isLinear() ? 0 : Double.parseDouble(options.get("gap"));
     try {
       Result result = new Solver(options).solve(model);
-      return new Ruling(verdict(specimen, result, optimum, gap), result + ", bound " + result.bound());
+      return new Ruling(
+          verdict(specimen, result, optimum, gap), result + ", bound " + result.bound());
     } catch (RuntimeException | AssertionError crash) {
       return new Ruling(
           Verdict.WRONG, crash + " at " + Stream.of(crash.getStackTrace()).limit(3).toList());
@@ -132,7 +133,8 @@ final class Judge {
       Column column = specimen.columns.get(j);
       double coefficient = row.coefficient[j] * row.scale * column.scale;
       activity = activity.add(new BigDecimal(coefficient).multiply(new BigDecimal(x[j])));
-      boolean exact = column.integer && isExactlyWhole(x[j]) && coefficient == Math.rint(coefficient);
+      boolean exact =
+          column.integer && isExactlyWhole(x[j]) && coefficient == Math.rint(coefficient);
       rounded += exact ? 0 : Math.abs(coefficient * x[j]);
       largest = Math.max(largest, Math.abs(coefficient));
     }

@@ -23,8 +23,23 @@ record Rational(BigInteger top, BigInteger bottom) implements Comparable<Rationa
     if (bottom.equals(BigInteger.ONE)) {
       return new Rational(top, bottom);
     }
+    if (top.bitLength() < Long.SIZE - 1 && bottom.bitLength() < Long.SIZE - 1) {
+      return reduced(top.longValue(), bottom.longValue());
+    }
     BigInteger common = bottom.signum() < 0 ? top.gcd(bottom).negate() : top.gcd(bottom);
     return new Rational(top.divide(common), bottom.divide(common));
+  }
+
+  /** Most fractions fit in words, where Euclid's algorithm is several times as fast. */
+  private static Rational reduced(long top, long bottom) {
+    long common = Math.abs(bottom);
+    for (long rest = Math.abs(top); rest != 0; ) {
+      long next = common % rest;
+      common = rest;
+      rest = next;
+    }
+    common *= Long.signum(bottom);
+    return new Rational(BigInteger.valueOf(top / common), BigInteger.valueOf(bottom / common));
   }
 
   Rational plus(Rational other) {

@@ -82,7 +82,9 @@ final class WideNumbers {
     }
   }
 
-  /** Holds each of the first columns to a large multiple of the next, so that the scales multiply. */
+  /**
+   * Holds each of the first columns to a large multiple of the next, so that the scales multiply.
+   */
   void chainScales() {
     int links = between(1, Math.min(4, planted.length - 1));
     List<Constraint> others = List.copyOf(specimen.rows);
@@ -92,7 +94,8 @@ final class WideNumbers {
       Constraint link = new Constraint(new double[planted.length]);
       link.coefficient[j] = 1;
       link.coefficient[j + 1] = -power(3, Math.min(9, 18 / links));
-      double level = random.nextBoolean() ? 0 : planted[j] + link.coefficient[j + 1] * planted[j + 1];
+      double level =
+          random.nextBoolean() ? 0 : planted[j] + link.coefficient[j + 1] * planted[j + 1];
       int sides = between(0, 3);
       link.upper = sides < 3 ? level : INF;
       link.lower = sides > 1 ? level : -INF;
