@@ -15,6 +15,8 @@ import java.util.Set;
  * {@link #FLAGS} or {@link #TUNING}.
  */
 public final class OptionTable {
+  public static final double LEAST_TOLERANCE = 1e-12;
+
   public static final Option<Double> TIME_LIMIT =
       new Option<>(
           "time-limit",
@@ -309,6 +311,6 @@ public final class OptionTable {
   }
 
   private static Option<Double> tolerance(String name, double defaultValue, String sentence) {
-    return new Option<>(name, new Domain.Reals(1e-12, 0.1, null), defaultValue, sentence);
+    return new Option<>(name, new Domain.Reals(LEAST_TOLERANCE, 0.1, null), defaultValue, sentence);
   }
 }

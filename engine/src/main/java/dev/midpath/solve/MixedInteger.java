@@ -53,6 +53,12 @@ final class MixedInteger {
     run.log().line("The relaxation is unbounded; looking for any integer solution.");
     Run anySolution = run.silent().with(OptionTable.CUTOFF, Double.NaN);
     Outcome found = new MixedInteger(problem.withoutObjective(), gates, anySolution).search(null);
+    if (found.x != null && isFalseWitness(found.x)) {
+      Run strict = anySolution.with(OptionTable.MIP_FEASIBILITY, OptionTable.LEAST_TOLERANCE);
+      found =
+          new MipReview(problem.withoutObjective(), gates, strict)
+              .of(Outcome.without(Termination.NUMERICAL_FAILURE));
+    }
     if (found.x == null) {
       return Outcome.without(found.termination);
     }
