@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.midpath.PublicData.Known;
+import dev.midpath.core.Effort;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Termination;
@@ -53,7 +54,12 @@ class PublicSetsTest {
                   "lp=ipm crossover=off",
                   "lp=simplex",
                   "lp=simplex simplex-method=primal simplex-start=slack presolve=off")) {
-            assertSolves(problem, Solves.settings(route), known.objective(), 1e-6);
+            Effort effort = assertSolves(problem, Solves.settings(route), known.objective(), 1e-6);
+            if (route.startsWith("lp=simplex")) {
+              assertThat(effort.ipmIterations).as(route).isZero();
+            } else if (route.endsWith("crossover=off")) {
+              assertThat(effort.simplexIterations).as(route).isZero();
+            }
           }
         });
   }

@@ -9,6 +9,9 @@ public final class Effort {
   /** How often callbacks have added rows or columns. */
   public long rounds;
 
+  /** How often a review has had to replace the answer, or the failure, of the chosen methods. */
+  public int overruled;
+
   /** The counted work of the LPs solved from scratch. */
   public double lpWork;
 

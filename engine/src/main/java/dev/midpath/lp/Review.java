@@ -61,7 +61,9 @@ public final class Review {
 
   /** For the LP that the user asked about. */
   public Outcome ofModel(Outcome first) {
-    return of(first, LAST_RESORT);
+    Outcome last = of(first, LAST_RESORT);
+    run.effort().overruled += last == first ? 0 : 1;
+    return last;
   }
 
   /**

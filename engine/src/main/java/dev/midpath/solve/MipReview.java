@@ -41,6 +41,12 @@ final class MipReview {
   }
 
   Outcome of(Outcome first) {
+    Outcome last = reviewed(first);
+    run.effort().overruled += last == first ? 0 : 1;
+    return last;
+  }
+
+  private Outcome reviewed(Outcome first) {
     if (first.failed() || isBlurred(first)) {
       run.log().line("Rounding errors leave the answer in doubt; searching again with more care.");
       return recovered(first);

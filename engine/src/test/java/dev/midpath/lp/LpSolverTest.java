@@ -116,14 +116,28 @@ class LpSolverTest {
 
   private static Outcome solveByInterior(Problem problem, boolean crossover, List<String> lines) {
     Run run = Solves.run(Solves.settings("lp=ipm").with(OptionTable.CROSSOVER, crossover));
-    return new LpSolver(problem, 1e-7, run.with(new Log(lines::add, false))).solve();
+    Outcome outcome = new LpSolver(problem, 1e-7, run.with(new Log(lines::add, false))).solve();
+    assertThat(outcome.lp.basis != null).as("ends at a vertex").isEqualTo(crossover);
+    return outcome;
+  }
+
+  @Property(tries = 2000, seed = "5")
+  void eitherSimplexMethodAloneAgreesWithVertexEnumeration(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 4) int columns,
+      @ForAll @IntRange(max = 5) int rows,
+      @ForAll SimplexMethod method) {
+    Problem problem = Problems.random(new Random(seed), 0, columns, rows);
+    Run run = Solves.run(Settings.defaults().with(OptionTable.SIMPLEX_METHOD, method));
+    Outcome outcome = new SimplexLp(problem, 1e-7, run, solution -> true).fromScratch();
+    Solves.assertAnswers(problem, outcome, BruteForce.optimum(problem), 1e-9);
   }
 
   @Property(tries = 2000, seed = "1")
   void theInteriorPointAloneAgreesWithVertexEnumeration(
       @ForAll long seed,
       @ForAll @IntRange(max = 4) int columns,
-      @ForAll @IntRange(max = 5) int rows,
+      @ForAll @IntRange(min = 1, max = 5) int rows,
       @ForAll FactorChoice factor,
       @ForAll boolean vector) {
     KernelChoice kernels = vector ? KernelChoice.VECTOR : KernelChoice.SCALAR;
@@ -132,7 +146,10 @@ class LpSolverTest {
         Solves.settings("lp=ipm presolve=off crossover=off")
             .with(OptionTable.FACTOR, factor)
             .with(OptionTable.KERNELS, kernels);
-    assertSolves(problem, settings, BruteForce.optimum(problem), 1e-6);
+    Run run = Solves.run(settings);
+    Outcome outcome =
+        new InteriorLp(InteriorRoute.primal(problem, run).plan, 1e-7, run).solve(solution -> true);
+    Solves.assertAnswers(problem, outcome, BruteForce.optimum(problem), 1e-6);
   }
 
   /** Least absolute deviation from one free level: a dense column, whose optimum is the median. */

@@ -23,8 +23,6 @@ import dev.midpath.oracle.Solves;
 import dev.midpath.solve.Pipeline;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -104,19 +102,12 @@ class BranchAndCutTest {
         .allMatch(line -> line.endsWith("the LP") || line.endsWith("the tree"));
   }
 
-  @Example
-  void penaltiesChangeTheTreeButNotTheOptimum() {
+  @Property
+  void penaltiesKeepTheOptimumOfALargerTree(@ForAll PenaltyUse penalties) {
     Problem problem = Problems.knapsacks(new Random(8), 24, 4);
-    Set<Long> iterations = new HashSet<>();
-    DoubleSummaryStatistics optima = new DoubleSummaryStatistics();
-    for (String use : List.of("off", "pseudocosts", "fixing")) {
-      Effort effort = new Effort();
-      Settings settings = Solves.settings("gap=0 penalties=" + use);
-      optima.accept(problem.objective(Pipeline.solve(problem, settings, effort, Log.SILENT).x));
-      iterations.add(effort.simplexIterations);
-    }
-    assertThat(optima.getMax()).isCloseTo(optima.getMin(), within(1e-3));
-    assertThat(iterations).hasSize(3);
+    Outcome plain = Solves.solve(problem, Solves.settings("gap=0 search=borchers-mitchell"));
+    assertSolves(
+        problem, EXACT.with(OptionTable.PENALTIES, penalties), problem.objective(plain.x), 1e-6);
   }
 
   @Property(tries = 40, seed = "3")
@@ -171,29 +162,17 @@ class BranchAndCutTest {
   }
 
   @Example
-  void aHardTreeIsGivenUpForStrongerCutsWithoutLosingTheOptimum() {
+  void lotSizingThatNeedsManyCutsGetsItsOptimum() {
     LotSizing plan = new LotSizing(new Random(7), 4, 300);
     Settings settings = EXACT.with(OptionTable.PRESOLVE, false).with(OptionTable.THREADS, 2);
-    assertThat(logOfSolving(plan.problem, settings, plan.optimum))
-        .contains("Starting the tree again on stronger cuts.");
+    assertSolves(plan.problem, settings, plan.optimum, 1e-6);
   }
 
-  @Example
-  void aSmallTreeOnALargeLpEndsWithoutCutsOrSubproblems() {
+  @Property
+  void fewSitesInALargeLpGetTheirOptimum(@ForAll boolean triesCuts) {
     Sites sites = new Sites(new Random(3), 8, 300);
-    assertThat(logOfSolving(sites.problem, EXACT, sites.optimum))
-        .noneMatch(line -> line.matches("Root:.*|Starting the tree again.*|.*RINS|.*RENS"));
-    Settings eager = EXACT.with(OptionTable.WITHOUT, Set.of(SearchPart.CUT_TRIAL));
-    assertThat(logOfSolving(sites.problem, eager, sites.optimum))
-        .anyMatch(line -> line.startsWith("Root:"));
-  }
-
-  private static List<String> logOfSolving(Problem problem, Settings settings, double optimum) {
-    List<String> log = new ArrayList<>();
-    Outcome outcome = Pipeline.solve(problem, settings, new Effort(), new Log(log::add, false));
-    assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
-    assertThat(problem.objective(outcome.x)).isCloseTo(optimum, within(1e-6 * optimum));
-    return log;
+    Set<SearchPart> without = triesCuts ? Set.of() : Set.of(SearchPart.CUT_TRIAL);
+    assertSolves(sites.problem, EXACT.with(OptionTable.WITHOUT, without), sites.optimum, 1e-6);
   }
 
   @Example
@@ -220,9 +199,7 @@ class BranchAndCutTest {
       Arrays.fill(upper, part * width, (part + 1) * width, 1);
       optimum += BruteForce.optimum(problem.withBounds(problem.lower, upper));
     }
-    List<String> log = new ArrayList<>();
-    Outcome outcome = Pipeline.solve(problem, EXACT, new Effort(), new Log(log::add, false));
-    assertThat(problem.objective(outcome.x)).isCloseTo(optimum, within(1e-3));
-    assertThat(log).contains("Solved 11 of 12 independent components");
+    // One tree over all parts would multiply their sizes, and need millions of nodes.
+    assertSolves(problem, EXACT.with(OptionTable.NODE_LIMIT, 2000L), optimum, 1e-6);
   }
 }

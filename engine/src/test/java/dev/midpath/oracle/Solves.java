@@ -37,9 +37,21 @@ public final class Solves {
     return Pipeline.solve(problem, settings, new Effort(), Log.SILENT);
   }
 
-  /** An infinite optimum stands for infeasible or unbounded, as in {@link BruteForce}. */
-  public static void assertSolves(Problem problem, Settings settings, double optimum, double gap) {
-    Outcome outcome = solve(problem, settings);
+  /**
+   * The chosen methods must give the answer themselves, with no review to the rescue. An infinite
+   * optimum stands for infeasible or unbounded, as in {@link BruteForce}.
+   *
+   * @return what the solve took
+   */
+  public static Effort assertSolves(
+      Problem problem, Settings settings, double optimum, double gap) {
+    Effort effort = new Effort();
+    assertAnswers(problem, Pipeline.solve(problem, settings, effort, Log.SILENT), optimum, gap);
+    assertThat(effort.overruled).as("answers overruled").isZero();
+    return effort;
+  }
+
+  public static void assertAnswers(Problem problem, Outcome outcome, double optimum, double gap) {
     assertThat(outcome.termination).isEqualTo(BruteForce.termination(optimum));
     if (problem.integerCount() == 0) {
       Certificates.assertProves(problem, outcome);
