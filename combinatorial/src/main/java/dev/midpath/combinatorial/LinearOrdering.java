@@ -1,5 +1,8 @@
 package dev.midpath.combinatorial;
 
+import static dev.midpath.combinatorial.Arguments.given;
+import static dev.midpath.combinatorial.Arguments.givenIn;
+
 import dev.midpath.Callbacks;
 import dev.midpath.Cancellation;
 import dev.midpath.Model;
@@ -47,14 +50,14 @@ public final class LinearOrdering {
    * @throws IllegalArgumentException if it is not square, or a weight is not finite
    */
   public LinearOrdering(double[][] weights) {
-    int items = weights.length;
+    int items = given(weights, "weights").length;
     advantage = new double[items][items];
     strength = new double[items];
     double below = 0;
     double gains = 0;
     double largest = 0;
     for (int i = 0; i < items; i++) {
-      if (weights[i].length != items) {
+      if (givenIn(weights[i], "weights").length != items) {
         throw new IllegalArgumentException(
             "row " + i + " has " + weights[i].length + " weights, not " + items);
       }

@@ -1,12 +1,13 @@
 package dev.midpath.combinatorial;
 
+import static dev.midpath.combinatorial.Arguments.given;
+
 import dev.midpath.Callbacks;
 import dev.midpath.Cancellation;
 import dev.midpath.Options;
 import dev.midpath.Result;
 import dev.midpath.Solver;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -49,7 +50,7 @@ public final class PerfectMatching {
           "a perfect matching needs an even number of points, and there are " + points);
     }
     this.points = points;
-    this.costs = Objects.requireNonNull(costs, "costs");
+    this.costs = given(costs, "costs");
   }
 
   /** Solves to a gap of zero, with the other options at their defaults. */

@@ -1,5 +1,7 @@
 package dev.midpath.combinatorial;
 
+import static dev.midpath.combinatorial.Arguments.given;
+
 import java.util.List;
 
 /** Points in the plane as a file gives them, with the distances between them. It is immutable. */
@@ -23,6 +25,8 @@ public final class PointSet implements Costs {
    *     1e20 in size
    */
   public static PointSet of(double[] x, double[] y) {
+    given(x, "x");
+    given(y, "y");
     if (x.length != y.length) {
       throw new IllegalArgumentException("x has " + x.length + " values, and y has " + y.length);
     }
@@ -41,6 +45,7 @@ public final class PointSet implements Costs {
    * @throws IllegalArgumentException with the line and the cause, if the text is neither
    */
   public static PointSet parse(String text) {
+    given(text, "text");
     return TsplibPoints.recognises(text) ? TsplibPoints.read(text) : CsvPoints.read(text);
   }
 

@@ -1,5 +1,7 @@
 package dev.midpath.combinatorial;
 
+import static dev.midpath.combinatorial.Arguments.given;
+
 import dev.midpath.Attempt;
 import dev.midpath.Callbacks;
 import dev.midpath.Cancellation;
@@ -33,7 +35,7 @@ final class Search<S> {
    * @param none stands for the solution until there is one
    */
   Search(Solver solver, Cancellation cancellation, boolean maximising, S none) {
-    attempt = solver.begin(cancellation);
+    attempt = given(solver, "solver").begin(cancellation);
     watch = new Watch(attempt::mustStop);
     this.maximising = maximising;
     best = none;

@@ -1,5 +1,7 @@
 package dev.midpath.combinatorial;
 
+import static dev.midpath.combinatorial.Arguments.given;
+
 import dev.midpath.Callbacks;
 import dev.midpath.Cancellation;
 import dev.midpath.Result;
@@ -7,7 +9,6 @@ import dev.midpath.Solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The transportation problem: meet each sink's demand from the sources' supplies at least cost. It
@@ -45,9 +46,9 @@ public final class Transportation {
    * @throws IllegalArgumentException if a supply or a demand is negative or not finite
    */
   public Transportation(double[] supplies, double[] demands, Costs costs) {
-    this.supplies = checked(supplies, "supply");
-    this.demands = checked(demands, "demand");
-    this.costs = Objects.requireNonNull(costs, "costs");
+    this.supplies = checked(given(supplies, "supplies"), "supply");
+    this.demands = checked(given(demands, "demands"), "demand");
+    this.costs = given(costs, "costs");
   }
 
   /** Solves with the default options. */

@@ -1,5 +1,7 @@
 package dev.midpath.combinatorial;
 
+import static dev.midpath.combinatorial.Arguments.given;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +29,7 @@ public final class WeightMatrix {
    * @throws IllegalArgumentException with the line and the cause, if the text is neither
    */
   public static WeightMatrix parse(String text) {
+    given(text, "text");
     char separator = Line.separatorOf(text);
     List<Line> all = Line.split(text, separator);
     int width = all.stream().mapToInt(Line::width).max().orElse(0);
