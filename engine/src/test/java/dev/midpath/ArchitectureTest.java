@@ -22,7 +22,7 @@ class ArchitectureTest {
           List.of("dev.midpath.generation.."),
           List.of("dev.midpath.presolve.."),
           List.of("dev.midpath.mip.."),
-          List.of("dev.midpath.cuts.."),
+          List.of("dev.midpath.mip.separate.."),
           List.of("dev.midpath.lp.."),
           List.of("dev.midpath.crossover.."),
           List.of("dev.midpath.ipm..", "dev.midpath.simplex..", "dev.midpath.exact.."),

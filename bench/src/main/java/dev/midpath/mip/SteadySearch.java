@@ -7,8 +7,8 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.lp.InteriorRelaxation;
 import dev.midpath.lp.NodeRelaxation;
-import dev.midpath.mip.domain.Domain;
-import dev.midpath.mip.domain.Sides;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.Sides;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 

@@ -12,11 +12,7 @@ public final class Effort {
   /** How often a review has had to replace the answer, or the failure, of the chosen methods. */
   public int overruled;
 
-  /** The counted work of the LPs solved from scratch. */
-  public double lpWork;
-
-  /** The counted work of the subproblems solved, in units of about one sparse multiply-add. */
-  public double subproblemWork;
+  public final WorkMeter meter = new WorkMeter();
 
   /** The dense kernels behind the main factorisation, or "none" while there has been none. */
   public String kernels = "none";
@@ -26,7 +22,10 @@ public final class Effort {
 
   public final SearchCounts search = new SearchCounts();
 
-  /** Takes over the counts of a thread's or a subproblem's own effort, and clears them there. */
+  /**
+   * Takes over the counts of a thread's or a subproblem's own effort, and clears them there. Work
+   * stays.
+   */
   public void absorb(Effort part) {
     nodes += part.nodes;
     ipmIterations += part.ipmIterations;

@@ -17,6 +17,10 @@ public record Run(
     this(settings, deadline, effort, log, new Team(1));
   }
 
+  public WorkMeter meter() {
+    return effort.meter;
+  }
+
   /** The same run for an auxiliary solve, which is neither logged nor observed. */
   public Run silent() {
     return new Run(settings, deadline, effort, Log.SILENT, team);

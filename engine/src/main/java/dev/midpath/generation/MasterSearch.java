@@ -84,15 +84,15 @@ final class MasterSearch {
     }
     double treeSteps = steps() - stepsElsewhere;
     double size = (double) problem.matrix.nonzeros() + problem.rows() + problem.columns();
-    double end = run.effort().subproblemWork + size * (LEAST_WORK + share * treeSteps);
+    double end = run.meter().total() + size * (LEAST_WORK + share * treeSteps);
     double before = incumbent.objective();
     int known;
     do {
       known = objections.size();
-      search(end - run.effort().subproblemWork);
+      search(end - run.meter().total());
     } while (!finished
         && objections.size() > known
-        && run.effort().subproblemWork < end
+        && run.meter().total() < end
         && !run.deadline().reached());
 
     boolean helped = incumbent.objective() < before || bound > treeBound;

@@ -45,16 +45,16 @@ final class FactorSetup {
   private final Backend backend;
   private final Kernels kernels;
   private final Team team;
-  private final @Nullable Heritage heritage;
+  private final @Nullable SymbolicCache symbolic;
 
   FactorSetup(InteriorPlan analysed, Run run) {
     form = analysed.form;
     plan = analysed.kkt;
     boolean inTree = analysed.problem.integerCount() > 0;
-    heritage = analysed.heritage;
+    symbolic = analysed.symbolic;
     KernelSelection selection =
-        heritage != null && heritage.storage != null
-            ? heritage.storage.selection()
+        symbolic != null && symbolic.storage != null
+            ? symbolic.storage.selection()
             : KernelSelection.of(plan.analysis(), inTree, run);
     backend = selection.backend();
     kernels = selection.kernels();
@@ -72,8 +72,8 @@ final class FactorSetup {
   }
 
   private Ldl factor() {
-    if (heritage != null && heritage.storage != null) {
-      return heritage.storage.factor();
+    if (symbolic != null && symbolic.storage != null) {
+      return symbolic.storage.factor();
     }
     if (deadline.reached()) {
       return new Abandoned();
@@ -84,8 +84,8 @@ final class FactorSetup {
     } catch (Pace.Stopped stopped) {
       return new Abandoned();
     }
-    if (heritage != null) {
-      heritage.storage = new Heritage.Storage(new KernelSelection(kernels, backend), factor);
+    if (symbolic != null) {
+      symbolic.storage = new SymbolicCache.Storage(new KernelSelection(kernels, backend), factor);
     }
     return factor;
   }

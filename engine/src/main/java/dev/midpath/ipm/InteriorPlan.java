@@ -25,7 +25,7 @@ public final class InteriorPlan {
   final KktPlan kkt;
 
   /** Null unless the problem is expected to change and be solved again. */
-  final @Nullable Heritage heritage;
+  final @Nullable SymbolicCache symbolic;
 
   public InteriorPlan(Problem problem, Run run) {
     this(problem, false, run);
@@ -38,20 +38,20 @@ public final class InteriorPlan {
     this.problem = problem;
     form = new StandardForm(problem);
     kkt = KktPlan.cheapest(form, problem.integerCount() > 0, lasting, run);
-    heritage = lasting ? new Heritage(kkt) : null;
+    symbolic = lasting ? new SymbolicCache(kkt) : null;
   }
 
-  private InteriorPlan(Problem problem, StandardForm form, KktPlan kkt, Heritage heritage) {
+  private InteriorPlan(Problem problem, StandardForm form, KktPlan kkt, SymbolicCache symbolic) {
     this.problem = problem;
     this.form = form;
     this.kkt = kkt;
-    this.heritage = heritage;
+    this.symbolic = symbolic;
   }
 
   /** Follows the rows that are added or removed before the next {@link #adaptedTo}. */
   public void renumber(Renumbering rows) {
-    if (heritage != null) {
-      heritage.renumber(rows);
+    if (symbolic != null) {
+      symbolic.renumber(rows);
     }
   }
 
@@ -60,13 +60,13 @@ public final class InteriorPlan {
    * better made afresh. Either way this plan is spent.
    */
   public @Nullable InteriorPlan adaptedTo(Problem changed, Deadline deadline) {
-    if (heritage == null) {
+    if (symbolic == null) {
       return null;
     }
     StandardForm changedForm = new StandardForm(changed);
     try {
-      KktPlan adapted = heritage.adapt(changedForm, new Pace(deadline));
-      return adapted == null ? null : new InteriorPlan(changed, changedForm, adapted, heritage);
+      KktPlan adapted = symbolic.adapt(changedForm, new Pace(deadline));
+      return adapted == null ? null : new InteriorPlan(changed, changedForm, adapted, symbolic);
     } catch (Pace.Stopped stopped) {
       return null;
     }

@@ -57,7 +57,7 @@ final class ExactLp {
     ExactSimplex.Ending ending =
         simplex.solve(drawnIn(start != null ? start : guess(problem, tolerance), problem));
     budget -= simplex.work();
-    run.effort().lpWork += leastWork(problem) + simplex.work();
+    run.meter().add(leastWork(problem) + simplex.work());
     Outcome outcome = checked(problem, simplex, ending);
     return outcome != null
         ? outcome

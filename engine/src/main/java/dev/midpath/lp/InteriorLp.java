@@ -143,7 +143,7 @@ final class InteriorLp {
   private void observe() {
     run.observer().iterated(run.effort(), ipm);
     IterationLog.print(ipm, run);
-    run.effort().lpWork += iterationWork;
+    run.meter().add(iterationWork);
     if (ipm.error() < bestError) {
       bestError = ipm.error();
       bestIteration = ipm.iterations();

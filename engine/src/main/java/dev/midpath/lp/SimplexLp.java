@@ -189,7 +189,7 @@ final class SimplexLp {
   }
 
   private Outcome reported(Outcome outcome) {
-    run.effort().lpWork += simplex.work();
+    run.meter().add(simplex.work());
     run.observer().iterated(run.effort(), simplex.tableau());
     run.log()
         .line(

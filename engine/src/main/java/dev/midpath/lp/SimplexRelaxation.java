@@ -136,9 +136,9 @@ public final class SimplexRelaxation implements NodeRelaxation {
   }
 
   private Verdict rescue() {
-    double before = run.effort().lpWork;
+    double before = run.meter().total();
     Outcome outcome = Rescue.solve(problem, givenLower, givenUpper, tolerance, run, x);
-    checkWork += run.effort().lpWork - before;
+    checkWork += run.meter().total() - before;
     bound = Math.max(bound, outcome.bound);
     estimate = bound;
     proof = null;

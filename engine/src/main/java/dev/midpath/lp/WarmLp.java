@@ -75,9 +75,9 @@ public final class WarmLp {
         run.log().line("The warm start does not pay; solving from scratch.");
       }
       simplex = null;
-      double before = run.effort().lpWork;
+      double before = run.meter().total();
       outcome = cold.get();
-      coldWork = run.effort().lpWork - before;
+      coldWork = run.meter().total() - before;
       hadNoOptimum = outcome.deniesOptimum();
       point = outcome.lp != null ? outcome.lp : point;
     }

@@ -3,18 +3,18 @@ package dev.midpath.mip;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
-import dev.midpath.cuts.CutLoop;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.lp.InteriorRelaxation;
 import dev.midpath.lp.NodeRelaxation;
 import dev.midpath.lp.SimplexRelaxation;
-import dev.midpath.mip.domain.Domain;
-import dev.midpath.mip.domain.Sides;
+import dev.midpath.mip.separate.CutLoop;
 import dev.midpath.mip.symmetry.Symmetries;
 import dev.midpath.mip.symmetry.SymmetrySearch;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.SearchPart;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.Sides;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,9 +3,9 @@ package dev.midpath.mip;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
 import dev.midpath.lp.NodeRelaxation;
-import dev.midpath.mip.domain.Domain;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
+import dev.midpath.propagate.Domain;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that a node may be split on, and the split last settled on. */

@@ -2,7 +2,7 @@ package dev.midpath.mip;
 
 import dev.midpath.core.Basis;
 import dev.midpath.core.Run;
-import dev.midpath.cuts.CutLoop;
+import dev.midpath.mip.separate.CutLoop;
 
 /**
  * A second, far more thorough try at the root's cuts, made beside a tree that has proved hard.
@@ -42,7 +42,7 @@ final class CutTrial {
             root.stage.implications(),
             uncutBasis,
             run,
-            root.stage.witness());
+            root.stage.debug());
     loop.deepen(WORK_SHARE * workSoFar);
   }
 

@@ -1,7 +1,7 @@
 package dev.midpath.mip;
 
 import dev.midpath.core.Problem;
-import dev.midpath.mip.domain.Cause;
+import dev.midpath.propagate.Cause;
 
 /**
  * What the threads of a search tell each other between rounds, while none is running. It goes

@@ -2,7 +2,7 @@ package dev.midpath.mip;
 
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Run;
-import dev.midpath.mip.domain.Domain;
+import dev.midpath.propagate.Domain;
 import org.jspecify.annotations.Nullable;
 
 /** The problem as given, seen from a presolved form of it. Threads may share it. */

@@ -1,8 +1,8 @@
 package dev.midpath.mip;
 
-import dev.midpath.mip.domain.Cause;
-import dev.midpath.mip.domain.Domain;
 import dev.midpath.mip.symmetry.OrbitalBranching;
+import dev.midpath.propagate.Cause;
+import dev.midpath.propagate.Domain;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.midpath.mip;
 
 import dev.midpath.lp.Penalties;
-import dev.midpath.mip.domain.Cause;
-import dev.midpath.mip.domain.Domain;
+import dev.midpath.propagate.Cause;
+import dev.midpath.propagate.Domain;
 
 /**
  * Looks at the {@link Penalties} of a node's fractional columns before one is chosen to branch on.

@@ -2,10 +2,10 @@ package dev.midpath.mip;
 
 import dev.midpath.lp.NodeRelaxation;
 import dev.midpath.lp.NodeRelaxation.Verdict;
-import dev.midpath.mip.domain.Cause;
-import dev.midpath.mip.domain.ConflictAnalysis;
-import dev.midpath.mip.domain.Domain;
 import dev.midpath.mip.heuristic.Workbench;
+import dev.midpath.propagate.Cause;
+import dev.midpath.propagate.ConflictAnalysis;
+import dev.midpath.propagate.Domain;
 
 /**
  * Reliability branching (Achterberg, Koch and Martin). The fields describe the last choice.

@@ -5,14 +5,11 @@ import dev.midpath.core.Basis;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
-import dev.midpath.cuts.CutLoop;
 import dev.midpath.lp.LpSolver;
 import dev.midpath.lp.NodeRelaxation;
 import dev.midpath.lp.NodeRelaxation.Verdict;
 import dev.midpath.lp.ProvenBound;
 import dev.midpath.lp.SimplexRelaxation;
-import dev.midpath.mip.domain.Domain;
-import dev.midpath.mip.domain.Sides;
 import dev.midpath.mip.heuristic.CentralRounding;
 import dev.midpath.mip.heuristic.CoordinateSearch;
 import dev.midpath.mip.heuristic.FeasibilityJump;
@@ -23,11 +20,14 @@ import dev.midpath.mip.heuristic.RayMethod;
 import dev.midpath.mip.heuristic.Shifting;
 import dev.midpath.mip.heuristic.SubSolver;
 import dev.midpath.mip.heuristic.Workbench;
+import dev.midpath.mip.separate.CutLoop;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.RayAim;
 import dev.midpath.option.SearchPart;
 import dev.midpath.option.Toggle;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.Sides;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
@@ -263,13 +263,13 @@ final class Root {
         run.silent()
             .with(OptionTable.LP, stage.isSubproblem() ? LpMethod.SIMPLEX : method)
             .with(OptionTable.CROSSOVER, true);
-    double before = run.effort().lpWork;
+    double before = run.meter().total();
     Problem relaxed = tightened().relaxed();
     Outcome outcome =
         new LpSolver(relaxed, run.settings().get(OptionTable.LP_FEASIBILITY), first)
             .favouringSimplexUpTo(LEAST_SIMPLEX_TRIAL)
             .solve();
-    searcher.rootWork = run.effort().lpWork - before;
+    searcher.rootWork = run.meter().total() - before;
     pastWork += searcher.rootWork;
     if (outcome.lp != null || outcome.iterate != null) {
       report(outcome.iterate == null ? outcome.bound : ProvenBound.of(relaxed, outcome.iterate.y));
@@ -319,7 +319,7 @@ final class Root {
   private void addCuts(Heuristic shifting) {
     CutLoop loop =
         new CutLoop(
-            tightened(), stage.implications(), Objects.requireNonNull(basis), run, stage.witness());
+            tightened(), stage.implications(), Objects.requireNonNull(basis), run, stage.debug());
     loop.limitRounds(cutRounds);
     noteIncumbent(loop);
     while (loop.round() && loop.objective() < searcher.bests.goodEnough()) {

@@ -3,8 +3,6 @@ package dev.midpath.mip;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
-import dev.midpath.mip.domain.Domain;
-import dev.midpath.mip.domain.Sides;
 import dev.midpath.mip.heuristic.CoordinateSearch;
 import dev.midpath.mip.heuristic.RayMethod;
 import dev.midpath.mip.heuristic.Solutions;
@@ -12,6 +10,8 @@ import dev.midpath.mip.heuristic.SubSolver;
 import dev.midpath.mip.heuristic.Workbench;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.RayAim;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.Sides;
 import org.jspecify.annotations.Nullable;
 
 /** The papers' heuristics, which run once from the root's optimum and leave its LP alone. */
@@ -44,7 +44,8 @@ final class RootHeuristics implements Solutions {
   void run(double[] x) {
     Sides sides = new Sides(problem);
     Domain domain =
-        new Domain(sides, Gates.NONE, run.settings().get(OptionTable.MIP_FEASIBILITY), null);
+        new Domain(
+            sides, Gates.NONE, run.settings().get(OptionTable.MIP_FEASIBILITY), null, run.meter());
     long seed = run.settings().get(OptionTable.SEED);
     Workbench bench = new Workbench(problem, sides, domain, search.relaxation, this, run, seed);
     double budget = BASE_WORK + ROOT_MULTIPLE * search.relaxation.work();

@@ -9,10 +9,6 @@ import dev.midpath.lp.NodeRelaxation;
 import dev.midpath.lp.NodeRelaxation.Verdict;
 import dev.midpath.lp.Penalties;
 import dev.midpath.lp.SimplexRelaxation;
-import dev.midpath.mip.domain.ConflictAnalysis;
-import dev.midpath.mip.domain.Domain;
-import dev.midpath.mip.domain.ReducedCostFixing;
-import dev.midpath.mip.domain.Sides;
 import dev.midpath.mip.heuristic.Diving;
 import dev.midpath.mip.heuristic.Effortful;
 import dev.midpath.mip.heuristic.Heuristic;
@@ -23,6 +19,10 @@ import dev.midpath.option.OptionTable;
 import dev.midpath.option.PenaltyUse;
 import dev.midpath.option.SearchPart;
 import dev.midpath.option.Settings;
+import dev.midpath.propagate.ConflictAnalysis;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.ReducedCostFixing;
+import dev.midpath.propagate.Sides;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,7 +102,11 @@ final class Searcher {
     warmStarts = new WarmStartPool(lp.warmStartLength(), (long) budget);
     domain =
         new Domain(
-            sides, stage.gates(), settings.get(OptionTable.MIP_FEASIBILITY), stage.witness());
+            sides,
+            stage.gates(),
+            settings.get(OptionTable.MIP_FEASIBILITY),
+            stage.debug(),
+            run.meter());
     path = new Path(nodes, domain);
     conflicts = new ConflictAnalysis(domain, settings.uses(SearchPart.CONFLICTS));
     bests = new Bests(stage, run);
@@ -135,7 +139,7 @@ final class Searcher {
   }
 
   double work() {
-    return bench.work() + conflicts.work() + (screen == null ? 0 : screen.work());
+    return bench.work() + (screen == null ? 0 : screen.work());
   }
 
   /** No solution under the cutoff, in this thread's part of the tree, is better than this. */
@@ -364,7 +368,7 @@ final class Searcher {
   }
 
   private double searchWork() {
-    return solveWork + domain.work();
+    return 1.3 * solveWork;
   }
 
   private boolean propagate() {
@@ -383,7 +387,7 @@ final class Searcher {
     }
   }
 
-  /** The step is named for the witness, unless the node is only given up for the gap. */
+  /** The step is named for the debug solution, unless the node is only given up for the gap. */
   private void closeByProof(double threshold, @Nullable String step) {
     if (step == null) {
       return;

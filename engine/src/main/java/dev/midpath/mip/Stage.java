@@ -1,9 +1,9 @@
 package dev.midpath.mip;
 
+import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
-import dev.midpath.core.Witness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +21,12 @@ public record Stage(
     Gates gates,
     Origin origin,
     @Nullable Subproblems subproblems,
-    @Nullable Witness witness,
+    @Nullable DebugSolution debug,
     double workLimit) {
 
   Stage with(Problem strengthened) {
     return new Stage(
-        strengthened, implied, implications, gates, origin, subproblems, witness, workLimit);
+        strengthened, implied, implications, gates, origin, subproblems, debug, workLimit);
   }
 
   boolean isSubproblem() {

@@ -1,7 +1,7 @@
 package dev.midpath.mip;
 
 import dev.midpath.core.Problem;
-import dev.midpath.mip.domain.Domain;
+import dev.midpath.propagate.Domain;
 
 /** How many threads of a search the heap can hold, each with an LP and a domain of its own. */
 final class Workers {

@@ -12,11 +12,11 @@ import java.util.List;
  */
 public final class Option<T> {
   private final String name;
-  private final Domain<T> domain;
+  private final OptionType<T> domain;
   private final T defaultValue;
   private final String sentence;
 
-  Option(String name, Domain<T> domain, T defaultValue, String sentence) {
+  Option(String name, OptionType<T> domain, T defaultValue, String sentence) {
     this.name = name;
     this.domain = domain;
     this.defaultValue = defaultValue;

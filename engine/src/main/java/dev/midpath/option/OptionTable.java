@@ -20,21 +20,21 @@ public final class OptionTable {
   public static final Option<Double> TIME_LIMIT =
       new Option<>(
           "time-limit",
-          new Domain.Reals(0, POSITIVE_INFINITY, POSITIVE_INFINITY),
+          new OptionType.Reals(0, POSITIVE_INFINITY, POSITIVE_INFINITY),
           POSITIVE_INFINITY,
           "Stop after this many seconds, with the best solution and bound so far.");
 
   public static final Option<Long> NODE_LIMIT =
       new Option<>(
           "node-limit",
-          new Domain.Counts(),
+          new OptionType.Counts(),
           Long.MAX_VALUE,
           "Stop after this many branch-and-bound nodes.");
 
   public static final Option<Double> GAP =
       new Option<>(
           "gap",
-          new Domain.Reals(0, POSITIVE_INFINITY, null),
+          new OptionType.Reals(0, POSITIVE_INFINITY, null),
           1e-4,
           "Call a mixed-integer solution optimal once its relative gap to the bound is this"
               + " small.");
@@ -43,7 +43,7 @@ public final class OptionTable {
   public static final Option<Double> CUTOFF =
       new Option<>(
           "cutoff",
-          new Domain.Reals(NEGATIVE_INFINITY, POSITIVE_INFINITY, Double.NaN),
+          new OptionType.Reals(NEGATIVE_INFINITY, POSITIVE_INFINITY, Double.NaN),
           Double.NaN,
           "Search only for solutions whose objective is at least as good as this.");
 
@@ -51,16 +51,20 @@ public final class OptionTable {
   public static final Option<Integer> THREADS =
       new Option<>(
           "threads",
-          new Domain.Threads(),
+          new OptionType.Threads(),
           0,
           "The threads that one solve may use, or auto for all cores.");
 
   public static final Option<Boolean> RELAX =
       new Option<>(
-          "relax", new Domain.Switch(), false, "Drop integrality and solve the linear relaxation.");
+          "relax",
+          new OptionType.Switch(),
+          false,
+          "Drop integrality and solve the linear relaxation.");
 
   public static final Option<Boolean> PRESOLVE =
-      new Option<>("presolve", new Domain.Switch(), true, "Shrink the model before solving it.");
+      new Option<>(
+          "presolve", new OptionType.Switch(), true, "Shrink the model before solving it.");
 
   public static final Option<LpMethod> LP =
       choice("lp", LpMethod.values(), "The method for a linear program.");
@@ -68,7 +72,7 @@ public final class OptionTable {
   public static final Option<Boolean> CROSSOVER =
       new Option<>(
           "crossover",
-          new Domain.Switch(),
+          new OptionType.Switch(),
           true,
           "Move from the interior point's solution to a vertex with a basis.");
 
@@ -78,7 +82,7 @@ public final class OptionTable {
   public static final Option<Boolean> EARLY_BRANCHING =
       new Option<>(
           "early-branching",
-          new Domain.Switch(),
+          new OptionType.Switch(),
           true,
           "Branch as soon as a variable is seen heading for a fractional value.");
 
@@ -112,7 +116,7 @@ public final class OptionTable {
   public static final Option<Set<SearchPart>> WITHOUT =
       new Option<>(
           "without",
-          new Domain.Subsets<>(SearchPart.values()),
+          new OptionType.Subsets<>(SearchPart.values()),
           Set.of(),
           "Leave these parts out of the branch and cut.");
 
@@ -123,7 +127,8 @@ public final class OptionTable {
           "The simplex method for the nodes of a paper's search.");
 
   public static final Option<Boolean> TRACE =
-      new Option<>("trace", new Domain.Switch(), false, "Log a line for every node of the tree.");
+      new Option<>(
+          "trace", new OptionType.Switch(), false, "Log a line for every node of the tree.");
 
   public static final Option<FactorChoice> FACTOR =
       choice("factor", FactorChoice.values(), "The backend of the Cholesky factorisation.");
@@ -147,12 +152,13 @@ public final class OptionTable {
           "Its first basis: a triangular crash, or all slacks.");
 
   public static final Option<Long> SEED =
-      new Option<>("seed", new Domain.Counts(), 0L, "Seeds the random choices of the heuristics.");
+      new Option<>(
+          "seed", new OptionType.Counts(), 0L, "Seeds the random choices of the heuristics.");
 
   public static final Option<Boolean> LIVE_LOG =
       new Option<>(
           "live-log",
-          new Domain.Switch(),
+          new OptionType.Switch(),
           false,
           "Log progress often, in lines that begin with a carriage return. The command line turns"
               + " it on at a terminal.");
@@ -160,7 +166,7 @@ public final class OptionTable {
   public static final Option<Boolean> DEBUG_START =
       new Option<>(
           "debug-start",
-          new Domain.Switch(),
+          new OptionType.Switch(),
           false,
           "Take the start for a known optimum: do not use it, but log the first step that excludes"
               + " it.");
@@ -184,28 +190,28 @@ public final class OptionTable {
   public static final Option<Long> WARM_START_MEMORY =
       new Option<>(
           "warm-start-memory",
-          new Domain.Counts(),
+          new OptionType.Counts(),
           256L,
           "Megabytes for the warm starts of open nodes; a small heap lowers it further.");
 
   public static final Option<Long> POOL_SIZE =
       new Option<>(
           "pool-size",
-          new Domain.Counts(1),
+          new OptionType.Counts(1),
           1L,
           "Keep up to this many of the best solutions that a search meets.");
 
   public static final Option<Boolean> EARLY_SEPARATION =
       new Option<>(
           "early-separation",
-          new Domain.Switch(),
+          new OptionType.Switch(),
           true,
           "Call separators and pricers before the interior point has converged.");
 
   public static final Option<Boolean> WARM_RESTART =
       new Option<>(
           "warm-restart",
-          new Domain.Switch(),
+          new OptionType.Switch(),
           true,
           "Restart the interior point from its last iterate once callbacks have added rows or"
               + " columns.");
@@ -303,14 +309,15 @@ public final class OptionTable {
 
   /** A choice among the constants of an enum, of which the first is the default. */
   private static <E extends Enum<E>> Option<E> choice(String name, E[] choices, String sentence) {
-    return new Option<>(name, new Domain.Choices<>(choices), choices[0], sentence);
+    return new Option<>(name, new OptionType.Choices<>(choices), choices[0], sentence);
   }
 
   private static Option<Long> limit(String name, long defaultValue, String sentence) {
-    return new Option<>(name, new Domain.Counts(1), defaultValue, sentence);
+    return new Option<>(name, new OptionType.Counts(1), defaultValue, sentence);
   }
 
   private static Option<Double> tolerance(String name, double defaultValue, String sentence) {
-    return new Option<>(name, new Domain.Reals(LEAST_TOLERANCE, 0.1, null), defaultValue, sentence);
+    return new Option<>(
+        name, new OptionType.Reals(LEAST_TOLERANCE, 0.1, null), defaultValue, sentence);
   }
 }

@@ -1,7 +1,7 @@
 package dev.midpath.presolve;
 
+import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Implications;
-import dev.midpath.core.Witness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Audit {
   private final WorkingLp lp;
-  private final Witness witness;
+  private final DebugSolution debug;
   private final double[] x;
   private final WorkQueue rows;
   private final WorkQueue columns;
   private boolean moved;
   private double addedCost;
 
-  Audit(WorkingLp lp, Witness witness) {
+  Audit(WorkingLp lp, DebugSolution debug) {
     this.lp = lp;
-    this.witness = witness;
+    this.debug = debug;
     x = new double[lp.columns];
     for (int j = 0; j < lp.columns; j++) {
-      x[j] = witness.value(j);
+      x[j] = debug.value(j);
     }
     rows = new WorkQueue(lp.rows);
     columns = new WorkQueue(lp.columns);
@@ -45,7 +45,7 @@ final class Audit {
   }
 
   void move(int j, double value) {
-    if (!Witness.fits(value, x[j], value, Math.abs(value))) {
+    if (!DebugSolution.fits(value, x[j], value, Math.abs(value))) {
       moved = true;
       addedCost += lp.cost[j] * (value - x[j]);
       columns.add(j);
@@ -97,9 +97,11 @@ final class Audit {
     addedCost = 0;
   }
 
-  /** The witness in the columns that are left, unless one of their implications excludes it. */
-  @Nullable Witness conclude(Remainder remainder, Implications implications) {
-    Witness reduced = witness.in(remainder.ofColumns(x));
+  /**
+   * The debug solution in the columns that are left, unless one of their implications excludes it.
+   */
+  @Nullable DebugSolution conclude(Remainder remainder, Implications implications) {
+    DebugSolution reduced = debug.in(remainder.ofColumns(x));
     for (int k = 0; k < implications.cliques(); k++) {
       int holding = 0;
       for (int p = implications.cliqueStart[k]; p < implications.cliqueStart[k + 1]; p++) {
@@ -115,7 +117,7 @@ final class Audit {
       double excess =
           (reduced.value(implications.column[k]) - bound) * (implications.isUpper[k] ? 1 : -1);
       if (holds(reduced, implications.trigger[k])
-          && !Witness.fits(Double.NEGATIVE_INFINITY, excess, 0, Math.abs(bound))) {
+          && !DebugSolution.fits(Double.NEGATIVE_INFINITY, excess, 0, Math.abs(bound))) {
         blame("implication " + k);
         return null;
       }
@@ -123,7 +125,7 @@ final class Audit {
     return reduced;
   }
 
-  private static boolean holds(Witness point, int literal) {
+  private static boolean holds(DebugSolution point, int literal) {
     return (point.value(Implications.columnOf(literal)) > 0.5) == Implications.isOne(literal);
   }
 
@@ -136,11 +138,11 @@ final class Audit {
       activity += term;
       size = Math.max(size, Math.max(Math.abs(term), Math.abs(matrix.value[e])));
     }
-    return lp.rowRemoved[i] || Witness.fits(lp.rowLower[i], activity, lp.rowUpper[i], size);
+    return lp.rowRemoved[i] || DebugSolution.fits(lp.rowLower[i], activity, lp.rowUpper[i], size);
   }
 
   private void blame(String step) {
-    witness.excludedBy("presolve: " + step);
+    debug.excludedBy("presolve: " + step);
     lp.audit = null;
   }
 }

@@ -1,7 +1,7 @@
 package dev.midpath.presolve;
 
+import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Problem;
-import dev.midpath.core.Witness;
 import dev.midpath.presolve.ReducedMip.Verdict;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -56,15 +56,15 @@ public final class MipPresolve {
    * @param tolerance the violation of a row or bound that still counts as feasible
    * @param stop polled often; once it is true, the reductions made so far are returned
    * @param probe whether to probe, which is the dearest rule
-   * @param witness a known optimum, to which the first reduction that excludes it is reported
+   * @param debug a known optimum, to which the first reduction that excludes it is reported
    */
   public static ReducedMip reduce(
       Problem problem,
       double tolerance,
       BooleanSupplier stop,
       boolean probe,
-      @Nullable Witness witness) {
-    WorkingLp lp = load(problem, tolerance, stop, witness);
+      @Nullable DebugSolution debug) {
+    WorkingLp lp = load(problem, tolerance, stop, debug);
     Deductions deductions = new Deductions(lp);
     new MipPresolve(lp, deductions).run(probe);
     if (!lp.suspectsNoOptimum) {
@@ -75,15 +75,15 @@ public final class MipPresolve {
       return new ReducedMip(problem, lp, deductions, Verdict.INFEASIBLE);
     }
     // A conflict within a few tolerances proves nothing, and is for the search to judge.
-    WorkingLp untouched = load(problem, tolerance, stop, witness);
+    WorkingLp untouched = load(problem, tolerance, stop, debug);
     Verdict verdict = lp.conflicted ? Verdict.REDUCED : Verdict.MAYBE_UNBOUNDED;
     return new ReducedMip(problem, untouched, new Deductions(untouched), verdict);
   }
 
   private static WorkingLp load(
-      Problem problem, double tolerance, BooleanSupplier stop, @Nullable Witness witness) {
+      Problem problem, double tolerance, BooleanSupplier stop, @Nullable DebugSolution debug) {
     WorkingLp lp = new WorkingLp(problem, tolerance, Budget.of(problem, stop));
-    lp.audit = witness == null ? null : new Audit(lp, witness);
+    lp.audit = debug == null ? null : new Audit(lp, debug);
     return lp;
   }
 

@@ -1,9 +1,9 @@
 package dev.midpath.presolve;
 
 import dev.midpath.core.Basis;
+import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
-import dev.midpath.core.Witness;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public final class ReducedMip {
   private final UndoStack undo;
   private final boolean[] impliedInteger;
   private final Implications implications;
-  private final @Nullable Witness witness;
+  private final @Nullable DebugSolution debug;
 
   ReducedMip(Problem original, WorkingLp lp, Deductions deductions, Verdict verdict) {
     this.original = original;
@@ -37,7 +37,7 @@ public final class ReducedMip {
     undo = lp.undo;
     impliedInteger = remainder.ofColumns(lp.impliedInteger);
     implications = verdict == Verdict.REDUCED ? collect(lp, deductions) : Implications.NONE;
-    witness = lp.audit == null ? null : lp.audit.conclude(remainder, implications);
+    debug = lp.audit == null ? null : lp.audit.conclude(remainder, implications);
   }
 
   private Implications collect(WorkingLp lp, Deductions deductions) {
@@ -115,9 +115,11 @@ public final class ReducedMip {
     return remainder.originalColumn;
   }
 
-  /** The witness as a point of {@link #problem}, or null if there was none or it was lost. */
-  public @Nullable Witness witness() {
-    return witness;
+  /**
+   * The debug solution as a point of {@link #problem}, or null if there was none or it was lost.
+   */
+  public @Nullable DebugSolution debug() {
+    return debug;
   }
 
   /** One line for the log. */

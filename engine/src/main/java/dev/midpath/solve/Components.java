@@ -48,12 +48,12 @@ final class Components {
   /** Says whether any part was solved. */
   boolean solveSmallOnes() {
     List<int[]> parts = parts();
-    double limit = run.effort().subproblemWork + WORK_IN_ALL;
+    double limit = run.meter().total() + WORK_IN_ALL;
     int[] newRow = new int[problem.rows()];
     Arrays.fill(newRow, -1);
     int solved = 0;
     for (int k = 0;
-        k < parts.size() - 1 && run.effort().subproblemWork < limit && !run.deadline().reached();
+        k < parts.size() - 1 && run.meter().total() < limit && !run.deadline().reached();
         k++) {
       solved += solve(parts.get(k), newRow) ? 1 : 0;
     }

@@ -1,12 +1,12 @@
 package dev.midpath.solve;
 
+import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Digits;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
-import dev.midpath.core.Witness;
 import dev.midpath.lp.Review;
 import dev.midpath.mip.Legacy;
 import dev.midpath.mip.MipSolver;
@@ -106,15 +106,15 @@ final class MixedInteger {
             .line("Warning: %s applies only to a paper's search, and is not used.", part.name());
       }
     }
-    Witness witness = debugs && completed != null ? new Witness(completed) : null;
+    DebugSolution debug = debugs && completed != null ? new DebugSolution(completed) : null;
     StagedMip mip =
-        new StagedMip(problem, gates, new Legacy(), witness, Double.POSITIVE_INFINITY, run);
+        new StagedMip(problem, gates, new Legacy(), debug, Double.POSITIVE_INFINITY, run);
     if (completed != null && !debugs) {
       mip.startFrom(completed);
     }
     Outcome outcome = mip.solve();
-    if (witness != null) {
-      String culprit = witness.culprit();
+    if (debug != null) {
+      String culprit = debug.culprit();
       run.log()
           .line(
               culprit == null

@@ -5,9 +5,10 @@ import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
+import dev.midpath.core.WorkMeter;
 import dev.midpath.linalg.sparse.SparseMatrix;
-import dev.midpath.mip.domain.Domain;
-import dev.midpath.mip.domain.Sides;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.Sides;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,12 @@ final class Reformulation {
     Problem hull = withZeroAllowed(given, conditions.semiContinuous());
     extension = new Extension(hull);
     implied =
-        new Domain(new Sides(withoutRows(hull, conditions.indicators())), Gates.NONE, MARGIN, null);
+        new Domain(
+            new Sides(withoutRows(hull, conditions.indicators())),
+            Gates.NONE,
+            MARGIN,
+            null,
+            new WorkMeter());
     // Should this fail there is no solution, and the bounds that it leaves are as good as any.
     implied.propagate();
     conditions.semiContinuous().forEach(this::addSemiContinuous);

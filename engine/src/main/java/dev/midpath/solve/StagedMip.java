@@ -1,12 +1,12 @@
 package dev.midpath.solve;
 
+import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
-import dev.midpath.core.Witness;
 import dev.midpath.lp.Review;
 import dev.midpath.mip.BranchAndCut;
 import dev.midpath.mip.Legacy;
@@ -39,20 +39,20 @@ final class StagedMip {
   private final Legacy legacy;
   private Problem problem;
   private Lineage lineage;
-  private @Nullable Witness witness;
+  private @Nullable DebugSolution debug;
 
   /** Presolve knows nothing of gates, so a problem that has some is searched as it stands. */
   StagedMip(
       Problem problem,
       Gates gates,
       Legacy legacy,
-      @Nullable Witness witness,
+      @Nullable DebugSolution debug,
       double workLimit,
       Run run) {
     this.legacy = legacy;
     this.problem = problem;
     this.gates = gates;
-    this.witness = witness;
+    this.debug = debug;
     this.workLimit = workLimit;
     this.run = run;
     presolves = run.settings().get(OptionTable.PRESOLVE) && gates.count() == 0;
@@ -87,7 +87,7 @@ final class StagedMip {
     Outcome outcome = solve();
     run.effort().nodes = 0;
     parent.effort().absorb(run.effort());
-    parent.effort().subproblemWork += legacy.work;
+    parent.meter().add(legacy.work);
     return outcome;
   }
 
@@ -120,20 +120,20 @@ final class StagedMip {
         problem = search.remaining();
         Solution incumbent = legacy.incumbent;
         boolean matched =
-            witness != null
+            debug != null
                 && incumbent != null
-                && Witness.fits(
+                && DebugSolution.fits(
                     incumbent.objective,
-                    objectiveOf(witness),
+                    objectiveOf(debug),
                     Double.POSITIVE_INFINITY,
                     Math.abs(incumbent.objective));
-        witness = matched ? null : witness;
+        debug = matched ? null : debug;
       }
     }
     return outcome(ending);
   }
 
-  private double objectiveOf(Witness known) {
+  private double objectiveOf(DebugSolution known) {
     return problem.objective(
         IntStream.range(0, problem.columns()).mapToDouble(known::value).toArray());
   }
@@ -147,7 +147,7 @@ final class StagedMip {
     legacy.work += SETUP_WORK * (problem.matrix.nonzeros() + problem.rows() + problem.columns());
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
     ReducedMip reduced =
-        MipPresolve.reduce(problem, tolerance, run.deadline(), !isSubproblem(), witness);
+        MipPresolve.reduce(problem, tolerance, run.deadline(), !isSubproblem(), debug);
     run.log().line("%s, %.2fs", reduced.summary(), run.deadline().elapsedSeconds());
     if (reduced.infeasible()) {
       return null;
@@ -157,12 +157,12 @@ final class StagedMip {
     }
     lineage = lineage.then(reduced);
     problem = reduced.problem();
-    witness = reduced.witness();
+    debug = reduced.debug();
     Components components = maySplit && !isSubproblem() ? new Components(problem, run) : null;
     if (components != null && components.solveSmallOnes()) {
       problem = components.withSolvedFixed();
       legacy.componentGap += components.gap();
-      witness = null;
+      debug = null;
       return presolve(false);
     }
     return stage(reduced.impliedInteger(), reduced.implications());
@@ -181,7 +181,7 @@ final class StagedMip {
         gates,
         lineage,
         solver,
-        witness,
+        debug,
         isSubproblem() ? workLimit - legacy.work : workLimit);
   }
 

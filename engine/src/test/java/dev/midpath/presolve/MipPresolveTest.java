@@ -5,8 +5,8 @@ import static dev.midpath.oracle.Problems.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Problem;
-import dev.midpath.core.Witness;
 import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
 import java.util.Arrays;
@@ -50,10 +50,10 @@ class MipPresolveTest {
     if (all.points.isEmpty()) {
       return;
     }
-    Witness witness = new Witness(all.best());
-    ReducedMip reduced = reduce(problem, witness);
-    assertThat(witness.culprit()).isNull();
-    Witness carried = reduced.witness();
+    DebugSolution debug = new DebugSolution(all.best());
+    ReducedMip reduced = reduce(problem, debug);
+    assertThat(debug.culprit()).isNull();
+    DebugSolution carried = reduced.debug();
     if (carried != null) {
       double[] x = new double[reduced.problem().columns()];
       Arrays.setAll(x, carried::value);
@@ -85,9 +85,9 @@ class MipPresolveTest {
 
   @Example
   void namesTheRuleThatExcludesTheWitness() {
-    Witness witness = new Witness(values(3));
-    reduce(oneInteger(5, values(-INF, 2, 5)), witness);
-    assertThat(witness.culprit()).isEqualTo("presolve: SingletonRow on row 0");
+    DebugSolution debug = new DebugSolution(values(3));
+    reduce(oneInteger(5, values(-INF, 2, 5)), debug);
+    assertThat(debug.culprit()).isEqualTo("presolve: SingletonRow on row 0");
   }
 
   @Example
@@ -166,7 +166,7 @@ class MipPresolveTest {
     return Problems.withIntegers(Problems.of(values(1), values(0), values(upper), row), 1);
   }
 
-  private static ReducedMip reduce(Problem problem, @Nullable Witness witness) {
-    return MipPresolve.reduce(problem, TOLERANCE, () -> false, true, witness);
+  private static ReducedMip reduce(Problem problem, @Nullable DebugSolution debug) {
+    return MipPresolve.reduce(problem, TOLERANCE, () -> false, true, debug);
   }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.Model;
 import dev.midpath.Variable;
+import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Problem;
-import dev.midpath.core.Witness;
 import dev.midpath.model.ModelData;
 import java.util.Arrays;
 import java.util.Random;
@@ -26,11 +26,11 @@ class StoppedPresolveTest {
     int stops = 0;
     for (int looks = 0; looks < 150; looks += 1 + looks / 16) {
       AtomicInteger left = new AtomicInteger(looks);
-      Witness witness = new Witness(optimum);
+      DebugSolution debug = new DebugSolution(optimum);
       ReducedMip reduced =
-          MipPresolve.reduce(problem, 1e-6, () -> left.getAndDecrement() <= 0, true, witness);
+          MipPresolve.reduce(problem, 1e-6, () -> left.getAndDecrement() <= 0, true, debug);
       assertThat(reduced.infeasible()).isFalse();
-      assertThat(witness.culprit()).isNull();
+      assertThat(debug.culprit()).isNull();
       stops += left.get() < 0 ? 1 : 0;
     }
     assertThat(stops).isGreaterThan(20);

@@ -1,6 +1,6 @@
 package dev.midpath.mip.heuristic;
 
-import dev.midpath.mip.domain.Domain;
+import dev.midpath.propagate.Domain;
 
 /**
  * Rounds fractional columns one after another, propagating and solving the LP again, down one path
@@ -56,7 +56,7 @@ public final class Diving implements Heuristic {
         break;
       }
       System.arraycopy(bench.lp.values(), 0, x, 0, x.length);
-      found |= bench.agenda.size() < FRACTIONALS_PER_STEP && rounding.run(x, 0);
+      found |= bench.heap.size() < FRACTIONALS_PER_STEP && rounding.run(x, 0);
     }
     if (!rank(rule)) {
       found |= bench.solutions.offer(x, "diving");
@@ -70,20 +70,20 @@ public final class Diving implements Heuristic {
   /** How many columns to round beside the first, with work left for so many steps like the last. */
   private int extraColumns(double stepsLeft) {
     double share = Math.min(LARGEST_STEP, DECAY / stepsLeft);
-    return (int) (bench.agenda.size() * Math.max(1.0 / FRACTIONALS_PER_STEP, share));
+    return (int) (bench.heap.size() * Math.max(1.0 / FRACTIONALS_PER_STEP, share));
   }
 
-  /** Puts the fractional columns on the agenda; false if there is none. */
+  /** Puts the fractional columns on the heap; false if there is none. */
   private boolean rank(Rule rule) {
-    bench.agenda.clear();
+    bench.heap.clear();
     for (int j : bench.integers) {
       if (bench.isFractional(x[j])) {
-        bench.agenda.add(
+        bench.heap.add(
             j, -penalty(rule, j, goesUp(rule, j)) * (1 + 1e-3 * bench.random.nextDouble()));
       }
     }
     bench.ownWork += 2.0 * x.length;
-    return !bench.agenda.isEmpty();
+    return !bench.heap.isEmpty();
   }
 
   /** Goes down to the next feasible LP; false if there is none on either side. */
@@ -91,11 +91,11 @@ public final class Diving implements Heuristic {
     Domain domain = bench.domain;
     int level = domain.level();
 
-    int first = bench.agenda.take();
+    int first = bench.heap.take();
     boolean up = goesUp(rule, first);
     if (round(first, up)) {
       for (int k = 0; k < extra && !bench.run.deadline().reached(); k++) {
-        int j = bench.agenda.take();
+        int j = bench.heap.take();
         round(j, goesUp(rule, j));
       }
       if (bench.solveLp()) {

@@ -90,15 +90,15 @@ public final class FeasibilityPump implements Heuristic {
 
   /** Breaks a cycle by rounding the other way the columns that lie farthest from their rounding. */
   private void flipFarthest(double[] x, double[] rounded) {
-    Agenda agenda = bench.agenda;
-    agenda.clear();
+    MaxHeap heap = bench.heap;
+    heap.clear();
     for (int j : bench.integers) {
-      agenda.add(j, Math.abs(x[j] - rounded[j]) + 0.2 * bench.random.nextDouble());
+      heap.add(j, Math.abs(x[j] - rounded[j]) + 0.2 * bench.random.nextDouble());
     }
     for (int flips = bench.random.nextInt(LEAST_FLIPS, 3 * LEAST_FLIPS);
-        flips > 0 && !agenda.isEmpty();
+        flips > 0 && !heap.isEmpty();
         flips--) {
-      int j = agenda.take();
+      int j = heap.take();
       boolean up = x[j] > rounded[j] || rounded[j] == bench.domain.lower[j];
       rounded[j] = bench.domain.clamp(j, rounded[j] + (up ? 1 : -1));
     }

@@ -2,7 +2,7 @@ package dev.midpath.mip.heuristic;
 
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Termination;
-import dev.midpath.mip.domain.Domain;
+import dev.midpath.propagate.Domain;
 
 /**
  * Fixes most integer columns and searches the rest as a problem of its own.
@@ -51,12 +51,12 @@ public final class Neighbourhood implements Heuristic {
       upper[j] = domain.upper[j];
     }
     domain.backtrack(level);
-    double before = bench.ownWork;
+    double before = bench.work();
     Outcome outcome = bench.solveWithin(solver, lower, upper, budget);
     boolean found = outcome.x != null && bench.solutions.offer(outcome.x, guided ? "RINS" : "RENS");
     boolean finished =
         outcome.termination == Termination.INFEASIBLE || outcome.termination == Termination.OPTIMAL;
-    if (!found || (finished && bench.ownWork - before < EASY_SHARE * budget)) {
+    if (!found || (finished && bench.work() - before < EASY_SHARE * budget)) {
       share =
           Math.max(
               LEAST_SHARE, Math.min(MOST_SHARE, share + (finished ? -SHARE_STEP : SHARE_STEP)));
@@ -66,14 +66,14 @@ public final class Neighbourhood implements Heuristic {
 
   private void narrow(double[] x, double[] guide) {
     Domain domain = bench.domain;
-    Agenda agenda = bench.agenda;
-    agenda.clear();
+    MaxHeap heap = bench.heap;
+    heap.clear();
     int free = 0;
     int agreeing = 0;
     for (int j : bench.integers) {
       if (domain.rootBound(j, false) < domain.rootBound(j, true)) {
         double distance = Math.abs(x[j] - Math.rint(guide[j]));
-        agenda.add(j, -distance - 1e-4 * bench.random.nextDouble());
+        heap.add(j, -distance - 1e-4 * bench.random.nextDouble());
         free++;
         agreeing += distance <= bench.integrality ? 1 : 0;
       }
@@ -83,10 +83,10 @@ public final class Neighbourhood implements Heuristic {
         Math.min(
             (1 - share) * free,
             (free - agreeing + 1) * Math.pow((1 - share) / (1 - FIRST_SHARE), 3));
-    while (!agenda.isEmpty() && !bench.run.deadline().reached()) {
-      int j = agenda.take();
+    while (!heap.isEmpty() && !bench.run.deadline().reached()) {
+      int j = heap.take();
       double wanted = domain.clamp(j, Math.rint(guide[j]));
-      if (agenda.size() >= open) {
+      if (heap.size() >= open) {
         bench.tryBetween(j, wanted, wanted);
       } else if (!guided && domain.upper[j] - domain.lower[j] > 1) {
         bench.tryBetween(j, Math.floor(x[j]), Math.ceil(x[j]));

@@ -29,7 +29,7 @@ public final class Shifting implements Heuristic {
     double limit = bench.work() + budget;
     point.startAt(x);
     Arrays.fill(moved, (byte) 0);
-    Agenda fractional = bench.agenda;
+    MaxHeap fractional = bench.heap;
     fractional.clear();
     for (int j : bench.integers) {
       if (bench.isFractional(x[j])) {

@@ -4,10 +4,10 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.lp.NodeRelaxation;
-import dev.midpath.mip.domain.Cause;
-import dev.midpath.mip.domain.Domain;
-import dev.midpath.mip.domain.Sides;
 import dev.midpath.option.OptionTable;
+import dev.midpath.propagate.Cause;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.Sides;
 import java.util.SplittableRandom;
 
 /** The tools that one thread lends its heuristics, and the steps that they have in common. */
@@ -25,7 +25,7 @@ public final class Workbench {
   final int[] integers;
   final double integrality;
   final double tolerance;
-  final Agenda agenda;
+  final MaxHeap heap;
   final double[] point;
 
   /** The work that neither the LP nor the domain counts. */
@@ -49,13 +49,13 @@ public final class Workbench {
     integers = problem.integerColumns();
     integrality = run.settings().get(OptionTable.INTEGRALITY);
     tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
-    agenda = new Agenda(integers.length);
+    heap = new MaxHeap(integers.length);
     point = new double[problem.columns()];
   }
 
   /** All work so far, of the LP and the domain too. */
   public double work() {
-    return ownWork + lp.work() + domain.work();
+    return ownWork + lp.work() + run.meter().total();
   }
 
   boolean hasTime(double workLimit) {
@@ -73,10 +73,8 @@ public final class Workbench {
 
   /** Searches the problem within other bounds for a better solution, and counts the work. */
   Outcome solveWithin(SubSolver solver, double[] lower, double[] upper, double budget) {
-    double before = run.effort().subproblemWork;
     Outcome outcome =
         solver.solve(problem.withBounds(lower, upper), solutions.cutoff(), budget, run);
-    ownWork += run.effort().subproblemWork - before;
     return outcome;
   }
 
@@ -98,20 +96,19 @@ public final class Workbench {
    * {@code persist}. False also at the deadline. The caller backtracks.
    */
   boolean fixNear(double[] target, boolean persist) {
-    agenda.clear();
+    heap.clear();
     for (int j : integers) {
       // A column taken off its lower bound implies the most, so those go first.
       double raised = Math.rint(target[j]) > domain.lower[j] ? 1 : 0;
-      agenda.add(
-          j, raised - Math.abs(target[j] - Math.rint(target[j])) + 1e-3 * random.nextDouble());
+      heap.add(j, raised - Math.abs(target[j] - Math.rint(target[j])) + 1e-3 * random.nextDouble());
     }
     ownWork += 30.0 * integers.length;
     boolean all = true;
-    while (!agenda.isEmpty() && (all || persist)) {
+    while (!heap.isEmpty() && (all || persist)) {
       if (run.deadline().reached()) {
         return false;
       }
-      int j = agenda.take();
+      int j = heap.take();
       double wanted = domain.clamp(j, Math.rint(target[j]));
       if (!domain.isFixed(j) && !tryBetween(j, wanted, wanted)) {
         boolean up = wanted == domain.lower[j] || (wanted < domain.upper[j] && target[j] > wanted);

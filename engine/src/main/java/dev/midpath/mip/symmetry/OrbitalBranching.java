@@ -1,7 +1,7 @@
 package dev.midpath.mip.symmetry;
 
-import dev.midpath.mip.domain.Cause;
-import dev.midpath.mip.domain.Domain;
+import dev.midpath.propagate.Cause;
+import dev.midpath.propagate.Domain;
 import java.util.Arrays;
 
 /**

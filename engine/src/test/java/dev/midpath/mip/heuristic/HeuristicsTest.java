@@ -6,13 +6,14 @@ import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.core.WorkMeter;
 import dev.midpath.lp.SimplexRelaxation;
-import dev.midpath.mip.domain.Domain;
-import dev.midpath.mip.domain.Sides;
 import dev.midpath.option.RayAim;
 import dev.midpath.option.Settings;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.Sides;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,7 @@ class HeuristicsTest {
   private static boolean finds(Kind kind, Problem problem) {
     Run run = Solves.run(Settings.defaults());
     Sides sides = new Sides(problem);
-    Domain domain = new Domain(sides, Gates.NONE, 1e-6, null);
+    Domain domain = new Domain(sides, Gates.NONE, 1e-6, null, new WorkMeter());
     assertThat(domain.propagate()).isTrue();
     SimplexRelaxation lp = new SimplexRelaxation(problem, problem.integerColumns(), 1e-6, run);
     lp.solve(domain.lower, domain.upper, Problems.INF, false);

@@ -8,10 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.core.WorkMeter;
 import dev.midpath.io.ModelReader;
 import dev.midpath.lp.SimplexRelaxation;
-import dev.midpath.mip.domain.Domain;
-import dev.midpath.mip.domain.Sides;
 import dev.midpath.mip.heuristic.HeuristicsTest.Collector;
 import dev.midpath.model.ModelData;
 import dev.midpath.option.RayAim;
@@ -19,6 +18,8 @@ import dev.midpath.option.Settings;
 import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.Sides;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -134,7 +135,7 @@ class PapersHeuristicsTest {
     Sides sides = new Sides(problem);
     SimplexRelaxation lp = new SimplexRelaxation(problem, problem.integerColumns(), 1e-6, run);
     lp.solve(problem.lower, problem.upper, INF, false);
-    Domain domain = new Domain(sides, Gates.NONE, 1e-6, null);
+    Domain domain = new Domain(sides, Gates.NONE, 1e-6, null, new WorkMeter());
     return new Workbench(problem, sides, domain, lp, new Collector(problem), run, 1);
   }
 }

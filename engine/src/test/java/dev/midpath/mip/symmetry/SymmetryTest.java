@@ -10,12 +10,13 @@ import dev.midpath.core.Log;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Termination;
-import dev.midpath.mip.domain.Cause;
-import dev.midpath.mip.domain.Domain;
-import dev.midpath.mip.domain.Sides;
+import dev.midpath.core.WorkMeter;
 import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
+import dev.midpath.propagate.Cause;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.Sides;
 import dev.midpath.solve.Pipeline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -147,7 +148,7 @@ class SymmetryTest {
     Enumeration(Problem problem, Random random) {
       this.problem = problem;
       this.random = random;
-      domain = new Domain(new Sides(problem), Gates.NONE, 1e-6, null);
+      domain = new Domain(new Sides(problem), Gates.NONE, 1e-6, null, new WorkMeter());
       orbits = new OrbitalBranching(find(problem));
     }
 

@@ -1,5 +1,0 @@
-/** Cutting planes at the root: the separators, their pool, and the loop that drives them. */
-@NullMarked
-package dev.midpath.cuts;
-
-import org.jspecify.annotations.NullMarked;

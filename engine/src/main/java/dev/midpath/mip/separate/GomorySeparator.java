@@ -1,0 +1,64 @@
+package dev.midpath.mip.separate;
+
+import dev.midpath.linalg.sparse.SparseVector;
+import dev.midpath.simplex.Tableau;
+
+/**
+ * Gomory's mixed-integer cuts, as roundings of the tableau rows of fractional basic variables.
+ *
+ * <p>A row of B⁻¹ only supplies weights, and the sum is formed again from the LP's own rows. Any
+ * weights give a true equation, so inaccurate factors can weaken a cut but not falsify it. The
+ * divisor one gives Gomory's cut, and another is taken only if it cuts deeper.
+ */
+final class GomorySeparator implements Separator {
+  private static final double LEAST_FRACTIONALITY = 0.01;
+  private static final int MOST_ROWS = 200;
+
+  /** Weights below this share of the largest are noise. */
+  private static final double LEAST_WEIGHT = 1e-11;
+
+  @Override
+  public void separate(Vertex vertex, CutCollector collector) {
+    Tableau tableau = vertex.simplex.tableau();
+    double[] score = new double[vertex.rows];
+    for (int r = 0; r < vertex.rows; r++) {
+      int j = tableau.basic[r];
+      double fractionality = vertex.fractionality(j);
+      score[r] =
+          fractionality < LEAST_FRACTIONALITY ? 0 : fractionality + (j < vertex.columns ? 1 : 0);
+    }
+    int[] order = Ranking.descending(score, vertex.rows);
+    RowSum sum = new RowSum(vertex);
+    ShiftedRow row = new ShiftedRow(vertex);
+    MirRounding rounding = new MirRounding(vertex, collector, row);
+    for (int k = 0; k < Math.min(MOST_ROWS, order.length) && !collector.spent(); k++) {
+      if (score[order[k]] > 0
+          && aggregate(vertex, order[k], sum, collector.longestCut())
+          && row.load(sum, 1, true)) {
+        rounding.offerBest(CutKind.GOMORY);
+      }
+    }
+  }
+
+  /** Forms the tableau row of a position, in the problem's units, unless it is far too long. */
+  private static boolean aggregate(Vertex vertex, int position, RowSum sum, int longestCut) {
+    Tableau tableau = vertex.simplex.tableau();
+    double before = vertex.simplex.work();
+    tableau.solveRow(position);
+    vertex.work += (long) (vertex.simplex.work() - before);
+    if (tableau.row.entries.count > 4L * longestCut) {
+      return false;
+    }
+    SparseVector weights = tableau.row.multipliers;
+    double[] unit = tableau.form.unit;
+    double least = LEAST_WEIGHT * Math.sqrt(weights.squaredNorm());
+    sum.clear();
+    for (int k = 0; k < weights.count; k++) {
+      int i = weights.index[k];
+      if (Math.abs(weights.value[i]) > least) {
+        sum.addRow(i, -weights.value[i] * unit[tableau.basic[position]] / unit[vertex.columns + i]);
+      }
+    }
+    return true;
+  }
+}

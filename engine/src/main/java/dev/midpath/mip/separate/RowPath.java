@@ -1,0 +1,141 @@
+package dev.midpath.mip.separate;
+
+import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.Arrays;
+
+/**
+ * A sum of rows that grows by the rule of Marchand and Wolsey: each new row eliminates the
+ * continuous column that lies farthest from its bounds, since such columns are what keeps a
+ * rounding from being violated.
+ */
+final class RowPath {
+  private static final int MOST_ROWS = 8;
+
+  /** Weights stay within this factor of the first row's, after allowing for the rows' norms. */
+  private static final double WEIGHT_RANGE = 1e4;
+
+  /** A row whose slack exceeds this share of its norm would spoil the sum. */
+  private static final double LOOSE = 0.1;
+
+  /** Tries to make a cut from sign·sum ≤ 0. */
+  interface Attempt {
+    boolean cuts(RowSum sum, double sign);
+  }
+
+  private final RowSum sum;
+  private final Vertex vertex;
+  private final int[] used = new int[MOST_ROWS];
+  private final double[] distance;
+  private int length;
+
+  private RowPath(Vertex vertex) {
+    this.vertex = vertex;
+    sum = new RowSum(vertex);
+    distance = new double[vertex.columns];
+    for (int j = 0; j < vertex.columns; j++) {
+      double least = Math.min(vertex.leastDistance(j, true), vertex.leastDistance(j, false));
+      distance[j] = vertex.integer[j] ? 0 : least;
+    }
+  }
+
+  /** Grows a path from each promising row, until it gives a cut or can grow no more. */
+  static void search(Vertex vertex, CutCollector collector, Attempt attempt) {
+    RowPath path = new RowPath(vertex);
+    for (int row : starts(vertex)) {
+      if (collector.spent()) {
+        return;
+      }
+      path.start(row);
+      boolean found;
+      do {
+        found = attempt.cuts(path.sum, 1);
+        found |= attempt.cuts(path.sum, -1);
+      } while (!found && path.extend());
+    }
+  }
+
+  /** The rows that are nearly tight, cuts included, those with the largest duals first. */
+  private static int[] starts(Vertex vertex) {
+    double[] score = new double[vertex.rows];
+    int count = 0;
+    for (int i = 0; i < score.length; i++) {
+      score[i] = isLoose(vertex, i) ? Double.NEGATIVE_INFINITY : appeal(vertex, i);
+      count += isLoose(vertex, i) ? 0 : 1;
+    }
+    return Arrays.copyOf(Ranking.descending(score, score.length), count);
+  }
+
+  private void start(int row) {
+    sum.clear();
+    sum.addRow(row, 1);
+    used[0] = row;
+    length = 1;
+  }
+
+  /** Adds one more row, or returns false. */
+  private boolean extend() {
+    int entry = -1;
+    int column = -1;
+    double farthest = Vertex.NEAR;
+    for (int k = 0; k < sum.count && length < MOST_ROWS; k++) {
+      int j = sum.index[k];
+      if (j < vertex.columns && distance[j] > farthest && sum.coefficient(j) != 0) {
+        int pivot = bestPivot(j);
+        if (pivot >= 0) {
+          entry = pivot;
+          column = j;
+          farthest = distance[j];
+        }
+      }
+    }
+    if (entry < 0) {
+      return false;
+    }
+    used[length] = vertex.byColumn.index[entry];
+    sum.addRow(used[length++], -sum.coefficient(column) / vertex.byColumn.value[entry]);
+    return true;
+  }
+
+  /**
+   * The entry of a column whose row is best for eliminating it, or -1. A cut may begin a path but
+   * does not extend one: it is long and tight, so it would always win, and would hide the network.
+   */
+  private int bestPivot(int column) {
+    SparseMatrix matrix = vertex.byColumn;
+    int best = -1;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
+      int i = matrix.index[k];
+      if (i >= vertex.modelRows || isUsed(i) || isLoose(vertex, i)) {
+        continue;
+      }
+      double weight = Math.abs(sum.coefficient(column) / matrix.value[k]);
+      double relative = weight * vertex.rowNorm[i] / vertex.rowNorm[used[0]];
+      double score = -weight * vertex.slack(i) - 1e-9 * vertex.byRow.columnLength(i);
+      if (score > bestScore && relative < WEIGHT_RANGE && relative > 1 / WEIGHT_RANGE) {
+        best = k;
+        bestScore = score;
+      }
+    }
+    vertex.work += 2L * matrix.columnLength(column);
+    return best;
+  }
+
+  private boolean isUsed(int row) {
+    for (int k = 0; k < length; k++) {
+      if (used[k] == row) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isLoose(Vertex vertex, int row) {
+    return vertex.slack(row) >= LOOSE * vertex.rowNorm[row];
+  }
+
+  private static double appeal(Vertex vertex, int row) {
+    double norm = vertex.rowNorm[row];
+    return Math.abs(vertex.dual[row]) * norm - vertex.slack(row) / norm;
+  }
+}

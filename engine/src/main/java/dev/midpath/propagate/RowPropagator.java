@@ -1,0 +1,155 @@
+package dev.midpath.propagate;
+
+import dev.midpath.linalg.sparse.SparseMatrix;
+
+/**
+ * Tightens bounds from the slack of each {@link Sides side}: no term may rise by more than that.
+ *
+ * <p>Slacks are kept up to date only to tell which sides are worth a look. Each deduction sums its
+ * side afresh, so drift can cost a deduction but never makes a wrong one.
+ */
+final class RowPropagator {
+  /** Shares of its range that a continuous or a wide integer column must lose, lest it creep. */
+  private static final double CONTINUOUS_SHARE = 0.3;
+
+  private static final double INTEGER_SHARE = 0.05;
+
+  /** A bound beyond this size is worth nothing, and would swamp the sums. */
+  private static final double LARGEST_BOUND = 1e9;
+
+  private static final double LEAST_RANGE = 1e-3;
+  private static final double ROUNDING = 1e-12;
+
+  final double[] rhs;
+
+  private final Domain domain;
+  private final Sides sides;
+  private final double tolerance;
+
+  /** The finite part of the slack less the right-hand side, and how many terms are infinite. */
+  private final double[] sum;
+
+  private final int[] infinite;
+
+  /** A side with at least this much slack implies nothing. */
+  private final double[] threshold;
+
+  private final int[] queue;
+  private final boolean[] queued;
+  private int head;
+  private int waiting;
+
+  RowPropagator(Domain domain, Sides sides, double[] limit, double tolerance) {
+    this.domain = domain;
+    this.sides = sides;
+    this.tolerance = tolerance;
+    rhs = sides.rhs.clone();
+    sum = new double[rhs.length];
+    infinite = new int[rhs.length];
+    threshold = new double[rhs.length];
+    queue = new int[rhs.length];
+    queued = new boolean[rhs.length];
+    SparseMatrix bySide = sides.bySide;
+    for (int side = 0; side < rhs.length; side++) {
+      for (int k = bySide.start[side]; k < bySide.start[side + 1]; k++) {
+        int slot = bySide.index[k];
+        boolean finite = Double.isFinite(limit[slot]);
+        sum[side] += finite ? bySide.value[k] * limit[slot] : 0;
+        infinite[side] += finite ? 0 : 1;
+        double share = sides.problem.integer[slot >> 1] ? 1 : 1 - CONTINUOUS_SHARE;
+        threshold[side] =
+            Math.max(threshold[side], share * bySide.value[k] * (limit[slot] + limit[slot ^ 1]));
+      }
+      consider(side);
+    }
+  }
+
+  /** Follows a change of one limit, in either direction. */
+  void update(int slot, double before, double after) {
+    SparseMatrix bySlot = sides.bySlot;
+    int finites = (Double.isFinite(after) ? 1 : 0) - (Double.isFinite(before) ? 1 : 0);
+    double change = finites == 0 ? after - before : finites > 0 ? after : -before;
+    boolean tighter = after < before;
+    for (int k = bySlot.start[slot], end = bySlot.start[slot + 1]; k < end; k++) {
+      int side = bySlot.index[k];
+      sum[side] += bySlot.value[k] * change;
+      infinite[side] -= finites;
+      if (tighter) {
+        consider(side);
+      }
+    }
+    domain.meter.add(10 + 2.0 * bySlot.columnLength(slot));
+  }
+
+  void consider(int side) {
+    if (rhs[side] + sum[side] < threshold[side] && infinite[side] <= 1 && !queued[side]) {
+      queued[side] = true;
+      int tail = head + waiting++;
+      queue[tail < queue.length ? tail : tail - queue.length] = side;
+    }
+  }
+
+  boolean isIdle() {
+    return waiting == 0;
+  }
+
+  int take() {
+    int side = queue[head];
+    head = head + 1 < queue.length ? head + 1 : 0;
+    waiting--;
+    queued[side] = false;
+    return side;
+  }
+
+  /** How far a side may be violated, given the size of its terms. */
+  double allowance(double size) {
+    return tolerance + ROUNDING * size;
+  }
+
+  /** False if the side cannot be met. */
+  boolean propagate(int side) {
+    SparseMatrix bySide = sides.bySide;
+    double[] limit = domain.limit;
+    double finiteSum = 0;
+    double size = Math.abs(rhs[side]);
+    int unlimited = -1;
+    for (int k = bySide.start[side], end = bySide.start[side + 1]; k < end; k++) {
+      double term = bySide.value[k] * limit[bySide.index[k]];
+      if (term == Double.POSITIVE_INFINITY) {
+        unlimited = k;
+      } else {
+        finiteSum += term;
+        size += Math.abs(term);
+      }
+    }
+    domain.meter.add(10 + 3.0 * bySide.columnLength(side));
+    sum[side] = finiteSum;
+    double slack = rhs[side] + finiteSum + allowance(size);
+    if (unlimited >= 0) {
+      if (infinite[side] == 1) {
+        deduce(bySide.index[unlimited] ^ 1, slack / bySide.value[unlimited], side);
+      }
+      return true;
+    }
+    for (int k = bySide.start[side], end = bySide.start[side + 1]; k < end && slack >= 0; k++) {
+      int slot = bySide.index[k];
+      if (bySide.value[k] * (limit[slot] + limit[slot ^ 1]) > slack) {
+        deduce(slot ^ 1, slack / bySide.value[k] - limit[slot], side);
+      }
+    }
+    return slack >= 0;
+  }
+
+  private void deduce(int slot, double implied, int side) {
+    boolean integer = sides.problem.integer[slot >> 1];
+    double limit = integer ? Math.floor(implied + 1e-9) : implied;
+    double old = domain.limit[slot];
+    double range = old + domain.limit[slot ^ 1];
+    double scale = Double.isFinite(range) ? range : Double.isFinite(old) ? 1 + Math.abs(old) : 0;
+    double least =
+        integer ? INTEGER_SHARE * scale : Math.max(LEAST_RANGE, CONTINUOUS_SHARE * scale);
+    if (old - limit > least && Math.abs(limit) < LARGEST_BOUND) {
+      domain.tighten(slot, limit, Cause.ROW, side);
+    }
+  }
+}
