@@ -12,12 +12,16 @@ record Aggregation(int gone, int binary, double atZero, double atOne) {
   void apply(WorkingLp lp) {
     if (!lp.isBinary(binary)
         || lp.columnRemoved[gone]
+        || lp.gated[gone]
         || Math.min(atZero, atOne) < lp.lower[gone]
         || Math.max(atZero, atOne) > lp.upper[gone]) {
       return;
     }
     double slope = atOne - atZero;
     lp.undo.push(UNDO).put(gone).put(atZero).put(slope).put(binary);
+    if (lp.map != null) {
+      lp.map.define(gone, 1, new int[] {binary}, new double[] {-slope}, atZero);
+    }
     if (lp.audit != null) {
       lp.audit.move(gone, atZero + slope * lp.audit.value(binary));
     }

@@ -35,7 +35,7 @@ final class BindingRow implements Rule {
   }
 
   private void push(int j, byte side) {
-    if (lp.locks(j, side) != 1) {
+    if (lp.locks(j, side) != 1 || !lp.mayMove(j, side)) {
       return;
     }
     int e = soleLock(lp, j, side);

@@ -36,6 +36,9 @@ final class DominatedColumn implements Rule {
   }
 
   private boolean fixIfPriced(int j, byte side) {
+    if (!lp.mayMove(j, side)) {
+      return false;
+    }
     LinkedMatrix matrix = lp.matrix;
     int sign = -Sides.outward(side);
     double least = sign * lp.cost[j];

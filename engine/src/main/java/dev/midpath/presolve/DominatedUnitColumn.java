@@ -73,7 +73,8 @@ final class DominatedUnitColumn implements Rule {
 
   @Override
   public void apply(int k) {
-    int i = lp.hasUnitRange(k) && !budget.exhausted() ? rowOfRivals(k) : -1;
+    boolean mayFall = lp.hasUnitRange(k) && lp.mayMove(k, Basis.AT_LOWER);
+    int i = mayFall && !budget.exhausted() ? rowOfRivals(k) : -1;
     if (i < 0) {
       return;
     }
@@ -120,6 +121,7 @@ final class DominatedUnitColumn implements Rule {
         && j != k
         && lp.cost[j] <= lp.cost[k]
         && lp.hasUnitRange(j)
+        && lp.mayMove(j, Basis.AT_UPPER)
         && (lp.integer[k] || !lp.integer[j]);
   }
 

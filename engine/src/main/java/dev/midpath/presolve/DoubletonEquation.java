@@ -43,11 +43,15 @@ final class DoubletonEquation implements Rule {
     boolean bySize = longerBy == 0 || spread * PIVOT_THRESHOLD > 1;
     int preferred = (bySize ? ratio >= 1 : longerBy < 0) ? first : second;
     int other = first + second - preferred;
-    if (Integrality.followsFromRow(lp, preferred)) {
+    if (mayGo(preferred)) {
       eliminate(i, preferred, other);
-    } else if (Integrality.followsFromRow(lp, other)) {
+    } else if (mayGo(other)) {
       eliminate(i, other, preferred);
     }
+  }
+
+  private boolean mayGo(int e) {
+    return !lp.gated[lp.matrix.column[e]] && Integrality.followsFromRow(lp, e);
   }
 
   private void eliminateForInteger(int i, int pivotEntry, int keptEntry) {

@@ -20,10 +20,10 @@ final class DualBoundTightening implements Rule {
 
   @Override
   public void apply(int j) {
-    if (lp.cost[j] >= 0) {
+    if (lp.cost[j] >= 0 && lp.mayMove(j, Basis.AT_LOWER)) {
       tighten(j, Basis.AT_UPPER);
     }
-    if (lp.cost[j] <= 0) {
+    if (lp.cost[j] <= 0 && lp.mayMove(j, Basis.AT_UPPER)) {
       tighten(j, Basis.AT_LOWER);
     }
   }

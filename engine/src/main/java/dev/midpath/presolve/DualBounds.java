@@ -75,7 +75,7 @@ final class DualBounds {
   }
 
   private void tighten(int j, double[] bounds, int[] witness) {
-    if (lp.integer[j]) {
+    if (lp.integer[j] || !lp.mayMove(j)) {
       return; // It cannot move by the fractions that its dual constraint stands for.
     }
     if (lp.upper[j] == Double.POSITIVE_INFINITY) {

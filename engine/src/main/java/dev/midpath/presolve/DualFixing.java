@@ -25,18 +25,22 @@ final class DualFixing implements Rule {
 
   @Override
   public void apply(int j) {
-    if (lp.cost[j] >= 0 && lp.locks(j, Basis.AT_LOWER) == 0) {
+    if (lp.cost[j] >= 0 && isUnlocked(j, Basis.AT_LOWER)) {
       move(j, Basis.AT_LOWER);
-    } else if (lp.cost[j] <= 0 && lp.locks(j, Basis.AT_UPPER) == 0) {
+    } else if (lp.cost[j] <= 0 && isUnlocked(j, Basis.AT_UPPER)) {
       move(j, Basis.AT_UPPER);
     }
   }
 
+  private boolean isUnlocked(int j, byte side) {
+    return lp.locks(j, side) == 0 && lp.mayMove(j, side);
+  }
+
   private void move(int j, byte side) {
-    if (lp.cost[j] == 0 && Double.isInfinite(lp.bound(j, side))) {
-      removeWithRows(j, side);
-    } else {
+    if (lp.cost[j] != 0 || !Double.isInfinite(lp.bound(j, side))) {
       FixedColumn.fix(lp, j, side);
+    } else if (lp.map == null && !lp.gated[j]) {
+      removeWithRows(j, side);
     }
   }
 

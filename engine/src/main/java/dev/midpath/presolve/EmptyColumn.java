@@ -15,7 +15,7 @@ final class EmptyColumn implements Rule {
 
   @Override
   public void apply(int j) {
-    if (lp.matrix.columnLength[j] == 0) {
+    if (lp.matrix.columnLength[j] == 0 && lp.mayMove(j)) {
       byte side =
           lp.cost[j] == 0 ? Sides.resting(lp.lower[j], lp.upper[j]) : Sides.pricedBy(lp.cost[j]);
       FixedColumn.fix(lp, j, side);

@@ -19,7 +19,10 @@ final class FixedColumn implements Rule {
     }
   }
 
-  /** Removes column j at a bound where some optimum has it. An infinite one means no optimum. */
+  /**
+   * Removes column j at a bound where some optimum has it. An infinite one means no optimum. A
+   * gate's column only leaves its rows.
+   */
   static void fix(WorkingLp lp, int j, byte side) {
     double value = lp.bound(j, side);
     if (Double.isInfinite(value)) {
@@ -30,9 +33,19 @@ final class FixedColumn implements Rule {
       lp.audit.move(j, value);
     }
     LinkedMatrix matrix = lp.matrix;
-    lp.undo.push(UNDO).put(j).put(side).put(value).put(lp.cost[j]).putColumn(matrix, j);
     for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
       lp.shiftLimits(matrix.row[e], matrix.value[e] * value);
+    }
+    if (lp.gated[j]) {
+      lp.emptyColumn(j);
+      if (lp.lower[j] < lp.upper[j]) {
+        lp.tightenBounds(j, value, value);
+      }
+      return;
+    }
+    lp.undo.push(UNDO).put(j).put(side).put(value).put(lp.cost[j]).putColumn(matrix, j);
+    if (lp.map != null) {
+      lp.map.define(j, 1, new int[0], new double[0], value);
     }
     lp.offset += lp.cost[j] * value;
     lp.removeColumn(j);

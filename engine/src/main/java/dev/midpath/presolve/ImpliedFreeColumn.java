@@ -39,6 +39,7 @@ final class ImpliedFreeColumn implements Rule {
   public void apply(int j) {
     LinkedMatrix matrix = lp.matrix;
     if (matrix.columnLength[j] > longestColumn
+        || lp.gated[j]
         || !ImpliedBounds.isImplied(lp, j, Basis.AT_LOWER)
         || !ImpliedBounds.isImplied(lp, j, Basis.AT_UPPER)) {
       return;
@@ -83,6 +84,7 @@ final class ImpliedFreeColumn implements Rule {
     int j = lp.matrix.column[e];
     return Sides.outward(side) * lp.cost[j] <= 0
         && lp.locks(j, side) == 1
+        && lp.mayMove(j, side)
         && Double.isFinite(lp.limit(lp.matrix.row[e], Sides.times(side, lp.matrix.value[e])));
   }
 

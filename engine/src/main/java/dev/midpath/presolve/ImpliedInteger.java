@@ -66,7 +66,7 @@ final class ImpliedInteger implements Rule {
 
   private boolean isWholeAtEveryLimit(int j) {
     LinkedMatrix matrix = lp.matrix;
-    boolean whole = Rounding.isWhole(lp.lower[j]) && Rounding.isWhole(lp.upper[j]);
+    boolean whole = lp.mayMove(j) && Rounding.isWhole(lp.lower[j]) && Rounding.isWhole(lp.upper[j]);
     for (int e = matrix.firstInColumn[j]; e >= 0 && whole; e = matrix.nextInColumn[e]) {
       whole = isMadeWhole(e);
     }

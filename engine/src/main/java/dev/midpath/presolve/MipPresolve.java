@@ -55,18 +55,17 @@ public final class MipPresolve {
    *
    * @param tolerance the violation of a row or bound that still counts as feasible
    * @param stop polled often; once it is true, the reductions made so far are returned
-   * @param probe whether to probe, which is the dearest rule
    * @param debug a known optimum, to which the first reduction that excludes it is reported
    */
   public static ReducedMip reduce(
       Problem problem,
       double tolerance,
       BooleanSupplier stop,
-      boolean probe,
+      Limits limits,
       @Nullable DebugSolution debug) {
-    WorkingLp lp = load(problem, tolerance, stop, debug);
+    WorkingLp lp = load(problem, tolerance, stop, limits, debug);
     Deductions deductions = new Deductions(lp);
-    new MipPresolve(lp, deductions).run(probe);
+    new MipPresolve(lp, deductions).run(limits.probes());
     if (!lp.suspectsNoOptimum) {
       return new ReducedMip(problem, lp, deductions, Verdict.REDUCED);
     }
@@ -75,14 +74,14 @@ public final class MipPresolve {
       return new ReducedMip(problem, lp, deductions, Verdict.INFEASIBLE);
     }
     // A conflict within a few tolerances proves nothing, and is for the search to judge.
-    WorkingLp untouched = load(problem, tolerance, stop, debug);
+    WorkingLp untouched = load(problem, tolerance, stop, limits, debug);
     Verdict verdict = lp.conflicted ? Verdict.REDUCED : Verdict.MAYBE_UNBOUNDED;
     return new ReducedMip(problem, untouched, new Deductions(untouched), verdict);
   }
 
   private static WorkingLp load(
-      Problem problem, double tolerance, BooleanSupplier stop, @Nullable DebugSolution debug) {
-    WorkingLp lp = new WorkingLp(problem, tolerance, Budget.of(problem, stop));
+      Problem problem, double tolerance, BooleanSupplier stop, Limits limits, @Nullable DebugSolution debug) {
+    WorkingLp lp = new WorkingLp(problem, tolerance, Budget.of(problem, stop), limits);
     lp.audit = debug == null ? null : new Audit(lp, debug);
     return lp;
   }

@@ -41,7 +41,7 @@ final class ParallelColumns implements Rule {
 
   @Override
   public void apply(int j) {
-    if (lp.matrix.columnLength[j] == 0 || lp.lower[j] == lp.upper[j]) {
+    if (lp.matrix.columnLength[j] == 0 || lp.lower[j] == lp.upper[j] || !lp.mayMove(j)) {
       return;
     }
     double leading = directions.leading(j);
@@ -119,6 +119,7 @@ final class ParallelColumns implements Rule {
     boolean cannotRest =
         Sides.resting(lower, upper) == Basis.FREE && rest(kept) + factor * rest(gone) != 0;
     if (cannotRest
+        || lp.map != null
         || lower == upper
         || Math.abs(Math.log(Math.abs(factor))) > Math.log(WIDEST_RATIO)) {
       return;

@@ -2,8 +2,10 @@ package dev.midpath.presolve;
 
 import dev.midpath.core.Basis;
 import dev.midpath.core.DebugSolution;
+import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
+import dev.midpath.core.SparseRow;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,8 @@ public final class ReducedMip {
   private final Verdict verdict;
   private final Remainder remainder;
   private final UndoStack undo;
+  private final @Nullable AffineMap map;
+  private final Gates gates;
   private final boolean[] impliedInteger;
   private final Implications implications;
   private final @Nullable DebugSolution debug;
@@ -35,16 +39,24 @@ public final class ReducedMip {
     this.verdict = verdict;
     remainder = new Remainder(lp);
     undo = lp.undo;
-    impliedInteger = remainder.ofColumns(lp.impliedInteger);
-    implications = verdict == Verdict.REDUCED ? collect(lp, deductions) : Implications.NONE;
-    debug = lp.audit == null ? null : lp.audit.conclude(remainder, implications);
-  }
-
-  private Implications collect(WorkingLp lp, Deductions deductions) {
+    map = lp.map;
+    if (map != null) {
+      map.finish(remainder.originalColumn);
+    }
     int[] newColumn = new int[lp.columns];
     for (int k = 0; k < remainder.originalColumn.length; k++) {
       newColumn[remainder.originalColumn[k]] = k;
-      lp.publishBounds(remainder.originalColumn[k]);
+    }
+    int[] gatedColumns = Arrays.stream(lp.gates.column).map(j -> newColumn[j]).toArray();
+    gates = new Gates(renumbered(lp.gates.literal, newColumn), gatedColumns);
+    impliedInteger = remainder.ofColumns(lp.impliedInteger);
+    implications = verdict == Verdict.REDUCED ? collect(lp, deductions, newColumn) : Implications.NONE;
+    debug = lp.audit == null ? null : lp.audit.conclude(remainder, implications);
+  }
+
+  private Implications collect(WorkingLp lp, Deductions deductions, int[] newColumn) {
+    for (int j : remainder.originalColumn) {
+      lp.publishBounds(j);
     }
     deductions.prune();
     CliqueTable table = new CliqueTable(lp, deductions);
@@ -63,15 +75,15 @@ public final class ReducedMip {
     }
     return new Implications(
         table.start.toArray(),
-        renumbered(table.literals, newColumn),
-        renumbered(triggers, newColumn),
+        renumbered(table.literals.toArray(), newColumn),
+        renumbered(triggers.toArray(), newColumn),
         columns.toArray(),
         Arrays.copyOf(isUpper, columns.size()),
         Arrays.copyOf(bound, columns.size()));
   }
 
-  private static int[] renumbered(IntList literals, int[] newColumn) {
-    int[] result = literals.toArray();
+  private static int[] renumbered(int[] literals, int[] newColumn) {
+    int[] result = literals.clone();
     for (int p = 0; p < result.length; p++) {
       int column = newColumn[Implications.columnOf(result[p])];
       result[p] = Implications.literal(column, Implications.isOne(result[p]));
@@ -122,6 +134,23 @@ public final class ReducedMip {
     return debug;
   }
 
+  /** The gates in their old order, over the columns of {@link #problem}. Some may be fixed. */
+  public Gates gates() {
+    return gates;
+  }
+
+  /**
+   * A row over the original columns as one over those of {@link #problem}, which may be empty. A
+   * point has the same slack in it as the restored point has in the given row. Needs {@link
+   * Limits#mapsRows}. Safe to call from several threads.
+   */
+  public SparseRow carry(SparseRow row) {
+    if (map == null) {
+      throw new IllegalStateException("Presolve was not asked to map rows.");
+    }
+    return map.carry(row);
+  }
+
   /** One line for the log. */
   public String summary() {
     return Remainder.sizes(original, problem())
@@ -131,14 +160,19 @@ public final class ReducedMip {
 
   /**
    * Turns any feasible point of {@link #problem} into one of the original with the same objective.
-   * Integers are as whole as they came, so round them first. Safe to call from several threads.
+   * Integers are as whole as they came, so round them first. Under {@link Limits#mapsRows} the map
+   * is affine, and takes any point. Safe to call from several threads.
    */
   public double[] restore(double[] x) {
     Point point = new Point(original.rows(), original.columns(), false);
     for (int k = 0; k < remainder.originalColumn.length; k++) {
       point.x[remainder.originalColumn[k]] = x[k];
     }
-    undo.unwind(point);
+    if (map != null) {
+      map.complete(point.x);
+    } else {
+      undo.unwind(point);
+    }
     for (int j = 0; j < point.x.length; j++) {
       double whole = Math.rint(point.x[j]) + 0.0;
       if (original.integer[j] && Math.abs(point.x[j] - whole) <= Integrality.NOISE) {

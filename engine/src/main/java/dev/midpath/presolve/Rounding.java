@@ -33,6 +33,11 @@ final class Rounding {
     return !(Math.abs(ratio - Math.rint(ratio)) > noise);
   }
 
+  /** As {@link #cleaned}, for a coefficient that a chain of eliminations has produced. */
+  static double cleanedEntry(double sum, double magnitude) {
+    return Math.abs(sum) <= Math.min(MOST_NOISE, NOISE * magnitude) ? 0 : sum;
+  }
+
   /** A sum whose terms were no larger than {@code magnitude}, or zero if they cancelled. */
   static double cleaned(double sum, double magnitude) {
     return Math.abs(sum) <= Math.min(MOST_NOISE, SUM_NOISE * magnitude) ? 0 : sum;

@@ -43,7 +43,9 @@ final class SlackColumn implements Rule {
     double step = 0;
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       int j = matrix.column[e];
-      if (matrix.columnLength[j] == 1 && lp.lower[j] < lp.upper[j]) {
+      // Only in an equation is the slack an affine function of the other columns.
+      boolean mayGo = !lp.gated[j] && (lp.map == null || lp.isEquation(i));
+      if (mayGo && matrix.columnLength[j] == 1 && lp.lower[j] < lp.upper[j]) {
         double price = lp.cost[j] / matrix.value[e];
         if (price == 0 && lp.integer[j] && Math.abs(matrix.value[e]) != step) {
           if (!Integrality.followsFromRow(lp, e)) {
@@ -52,7 +54,7 @@ final class SlackColumn implements Rule {
           step = Math.abs(matrix.value[e]);
         }
         if (price == 0 || (lp.isEquation(i) && Math.abs(price) <= highestPrice)) {
-          absorb(i, j, matrix.value[e], price);
+          absorb(e, price);
         } else {
           passedOver = true;
         }
@@ -72,7 +74,10 @@ final class SlackColumn implements Rule {
     return largest;
   }
 
-  private void absorb(int i, int j, double coefficient, double price) {
+  private void absorb(int e, double price) {
+    int i = lp.matrix.row[e];
+    int j = lp.matrix.column[e];
+    double coefficient = lp.matrix.value[e];
     double lower = lp.rowLower[i] - Sides.greatest(coefficient, lp.lower[j], lp.upper[j]);
     double upper = lp.rowUpper[i] - Sides.least(coefficient, lp.lower[j], lp.upper[j]);
     if (lower == upper) {
@@ -80,6 +85,9 @@ final class SlackColumn implements Rule {
     }
     lp.undo.push(UNDO).put(i).put(j).put(coefficient).put(price);
     lp.undo.put(lp.rowLower[i]).put(lp.rowUpper[i]).put(lp.lower[j]).put(lp.upper[j]);
+    if (lp.map != null) {
+      lp.map.defineByRow(lp, e);
+    }
     lp.priceOut(i, price);
     lp.removeColumn(j);
     lp.setLimits(i, lower, upper);

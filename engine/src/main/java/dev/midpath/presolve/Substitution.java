@@ -21,6 +21,9 @@ final class Substitution implements Undo {
     double pivot = matrix.value[pivotEntry];
     lp.undo.push(UNDO).put(i).put(j).put(pivot);
     lp.undo.put(lp.rowLower[i]).putRow(matrix, i, j).put(lp.cost[j]).putColumn(matrix, j);
+    if (lp.map != null) {
+      lp.map.defineByRow(lp, pivotEntry);
+    }
     lp.budget.spend((long) matrix.rowLength[i] * matrix.columnLength[j]);
     Integrality.handOver(lp, pivotEntry);
     lp.priceOut(i, lp.cost[j] / pivot);

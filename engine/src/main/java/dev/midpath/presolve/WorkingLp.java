@@ -1,8 +1,11 @@
 package dev.midpath.presolve;
 
 import dev.midpath.core.Basis;
+import dev.midpath.core.Gates;
+import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +48,15 @@ final class WorkingLp {
   final WorkQueue changedRows;
   final WorkQueue changedColumns;
   final UndoStack undo = new UndoStack();
+
+  /** Present if rows will be carried over. A column may then go only by an affine definition. */
+  final @Nullable AffineMap map;
+
+  final Gates gates;
+
+  /** The columns and binaries of gates, which stay in the problem even when they are fixed. */
+  final boolean[] gated;
+
   final Budget budget;
   final double tolerance;
   double offset;
@@ -64,6 +76,9 @@ final class WorkingLp {
 
   @Nullable Audit audit;
 
+  /** By {@link Sides#slot}: whether a move toward that side can violate a gate or a lazy row. */
+  private final boolean[] hiddenLock;
+
   private final int[] downLocks;
   private final int[] upLocks;
 
@@ -77,6 +92,10 @@ final class WorkingLp {
   private final boolean[] inexact;
 
   WorkingLp(Problem problem, double tolerance, Budget budget) {
+    this(problem, tolerance, budget, Limits.NONE);
+  }
+
+  WorkingLp(Problem problem, double tolerance, Budget budget, Limits limits) {
     this.tolerance = tolerance;
     this.budget = budget;
     rows = problem.rows();
@@ -95,6 +114,12 @@ final class WorkingLp {
     integer = problem.integer.clone();
     impliedInteger = new boolean[columns];
     roundIntegerBounds();
+    map = limits.mapsRows() ? new AffineMap(columns) : null;
+    gated = new boolean[columns];
+    hiddenLock = new boolean[2 * columns];
+    Arrays.fill(hiddenLock, limits.rowsToCome());
+    gates = limits.gates();
+    loadGates();
     largest = new double[rows];
     rowScale = new double[rows];
     largestShift = new double[rows];
@@ -112,6 +137,20 @@ final class WorkingLp {
     }
     for (int j = 0; j < columns; j++) {
       loadColumn(problem.matrix, j);
+    }
+  }
+
+  /** A gate locks its binary toward the shut side, and its column wherever it can leave zero. */
+  private void loadGates() {
+    for (int k = 0; k < gates.count(); k++) {
+      int binary = Implications.columnOf(gates.literal[k]);
+      int j = gates.column[k];
+      byte shut = Implications.isOne(gates.literal[k]) ? Basis.AT_UPPER : Basis.AT_LOWER;
+      gated[binary] = true;
+      gated[j] = true;
+      hiddenLock[Sides.slot(binary, shut)] = true;
+      hiddenLock[Sides.slot(j, Basis.AT_LOWER)] |= lower[j] < 0;
+      hiddenLock[Sides.slot(j, Basis.AT_UPPER)] |= upper[j] > 0;
     }
   }
 
@@ -173,6 +212,16 @@ final class WorkingLp {
 
   double limit(int i, byte side) {
     return Sides.value(side, rowLower[i], rowUpper[i]);
+  }
+
+  /** Whether only the rows in hand can object when a dual argument moves column j to a side. */
+  boolean mayMove(int j, byte side) {
+    return !hiddenLock[Sides.slot(j, side)];
+  }
+
+  /** Whether no gate or lazy row has a say in the value of column j. */
+  boolean mayMove(int j) {
+    return !gated[j] && mayMove(j, Basis.AT_LOWER) && mayMove(j, Basis.AT_UPPER);
   }
 
   int locks(int j, byte side) {
@@ -324,10 +373,14 @@ final class WorkingLp {
     changes++;
   }
 
-  void removeColumn(int j) {
+  void emptyColumn(int j) {
     for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
       removeEntry(e);
     }
+  }
+
+  void removeColumn(int j) {
+    emptyColumn(j);
     columnRemoved[j] = true;
     columnsLeft--;
     changes++;

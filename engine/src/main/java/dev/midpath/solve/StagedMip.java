@@ -15,6 +15,7 @@ import dev.midpath.mip.Solution;
 import dev.midpath.mip.Stage;
 import dev.midpath.mip.Subproblems;
 import dev.midpath.option.OptionTable;
+import dev.midpath.presolve.Limits;
 import dev.midpath.presolve.MipPresolve;
 import dev.midpath.presolve.ReducedMip;
 import java.util.stream.IntStream;
@@ -146,8 +147,8 @@ final class StagedMip {
   private @Nullable Stage presolve(boolean maySplit) {
     legacy.work += SETUP_WORK * (problem.matrix.nonzeros() + problem.rows() + problem.columns());
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
-    ReducedMip reduced =
-        MipPresolve.reduce(problem, tolerance, run.deadline(), !isSubproblem(), debug);
+    Limits limits = new Limits(!isSubproblem(), false, false, Gates.NONE);
+    ReducedMip reduced = MipPresolve.reduce(problem, tolerance, run.deadline(), limits, debug);
     run.log().line("%s, %.2fs", reduced.summary(), run.deadline().elapsedSeconds());
     if (reduced.infeasible()) {
       return null;

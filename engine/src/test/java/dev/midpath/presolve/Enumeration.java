@@ -3,6 +3,7 @@ package dev.midpath.presolve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Problem;
@@ -25,11 +26,17 @@ final class Enumeration {
   final List<double[]> points = new ArrayList<>();
 
   private final Problem problem;
+  private final Gates gates;
   private final Random random = new Random(1);
   private final double[] lower;
   private final double[] upper;
 
   Enumeration(Problem problem) {
+    this(problem, Gates.NONE);
+  }
+
+  Enumeration(Problem problem, Gates gates) {
+    this.gates = gates;
     this.problem = problem;
     lower = problem.lower.clone();
     upper = problem.upper.clone();
@@ -52,14 +59,14 @@ final class Enumeration {
       return;
     }
     Problem small = reduced.problem();
-    Enumeration left = new Enumeration(small);
+    Enumeration left = new Enumeration(small, reduced.gates());
     assertThat(left.optimum()).isCloseTo(optimum(), within(1e-6));
     boolean feasible = true;
     boolean obeyed = true;
     double costChange = 0;
     for (double[] x : left.points) {
       double[] restored = reduced.restore(x);
-      feasible &= isFeasible(problem, restored);
+      feasible &= isFeasible(problem, restored) && gates.hold(restored, TOLERANCE);
       costChange = Math.max(costChange, Math.abs(problem.objective(restored) - small.objective(x)));
       obeyed &= obeys(reduced.implications(), x);
     }
@@ -137,12 +144,24 @@ final class Enumeration {
 
   private void addVertices() {
     if (problem.integerCount() == problem.columns()) {
-      if (rowsCanHold()) {
+      if (rowsCanHold() && gates.hold(lower, TOLERANCE)) {
         points.add(lower.clone());
       }
       return;
     }
-    Problem fixed = problem.withBounds(lower, upper);
+    double[] from = lower.clone();
+    double[] to = upper.clone();
+    for (int k = 0; k < gates.count(); k++) {
+      int j = gates.column[k];
+      if (gates.isShut(k, lower)) {
+        if (from[j] > TOLERANCE || to[j] < -TOLERANCE) {
+          return;
+        }
+        from[j] = 0;
+        to[j] = 0;
+      }
+    }
+    Problem fixed = problem.withBounds(from, to);
     if (addOptimum(fixed)) {
       addOptimum(fixed.withoutObjective());
     }

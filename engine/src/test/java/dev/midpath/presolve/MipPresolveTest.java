@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.midpath.core.DebugSolution;
+import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
 import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
@@ -24,8 +25,9 @@ class MipPresolveTest {
   @Property(seed = "1", tries = 1000)
   void keepsTheOptimumAndRestoresEveryPoint(@ForAll long seed) {
     Problem problem = StructuredMip.of(seed);
+    Limits limits = new Limits(seed % 4 != 0, false, false, Gates.NONE);
     new Enumeration(problem)
-        .assertMatchedBy(MipPresolve.reduce(problem, TOLERANCE, () -> false, seed % 4 != 0, null));
+        .assertMatchedBy(MipPresolve.reduce(problem, TOLERANCE, () -> false, limits, null));
   }
 
   @Property(seed = "2", tries = 500)
@@ -80,7 +82,7 @@ class MipPresolveTest {
     AtomicInteger polls = new AtomicInteger(Math.floorMod(seed, 5));
     new Enumeration(problem)
         .assertMatchedBy(
-            MipPresolve.reduce(problem, TOLERANCE, () -> polls.getAndDecrement() <= 0, true, null));
+            MipPresolve.reduce(problem, TOLERANCE, () -> polls.getAndDecrement() <= 0, Limits.NONE, null));
   }
 
   @Example
@@ -167,6 +169,6 @@ class MipPresolveTest {
   }
 
   private static ReducedMip reduce(Problem problem, @Nullable DebugSolution debug) {
-    return MipPresolve.reduce(problem, TOLERANCE, () -> false, true, debug);
+    return MipPresolve.reduce(problem, TOLERANCE, () -> false, Limits.NONE, debug);
   }
 }

@@ -28,7 +28,7 @@ class StoppedPresolveTest {
       AtomicInteger left = new AtomicInteger(looks);
       DebugSolution debug = new DebugSolution(optimum);
       ReducedMip reduced =
-          MipPresolve.reduce(problem, 1e-6, () -> left.getAndDecrement() <= 0, true, debug);
+          MipPresolve.reduce(problem, 1e-6, () -> left.getAndDecrement() <= 0, Limits.NONE, debug);
       assertThat(reduced.infeasible()).isFalse();
       assertThat(debug.culprit()).isNull();
       stops += left.get() < 0 ? 1 : 0;

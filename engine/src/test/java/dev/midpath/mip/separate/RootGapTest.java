@@ -7,6 +7,7 @@ import dev.midpath.PublicData;
 import dev.midpath.PublicData.Known;
 import dev.midpath.core.Basis;
 import dev.midpath.core.Problem;
+import dev.midpath.presolve.Limits;
 import dev.midpath.presolve.MipPresolve;
 import dev.midpath.presolve.ReducedMip;
 import java.util.DoubleSummaryStatistics;
@@ -39,7 +40,7 @@ class RootGapTest {
   }
 
   private static void measure(Known known, DoubleSummaryStatistics shares) {
-    ReducedMip reduced = MipPresolve.reduce(known.problem(), 1e-6, () -> false, true, null);
+    ReducedMip reduced = MipPresolve.reduce(known.problem(), 1e-6, () -> false, Limits.NONE, null);
     Problem problem = reduced.problem();
     Basis basis = Objects.requireNonNull(Structures.rootBasis(problem));
     long began = System.nanoTime();
