@@ -1,5 +1,6 @@
 package dev.midpath.check;
 
+import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.core.Problem;
 
 /**
@@ -23,11 +24,18 @@ public final class FarkasCheck {
   private static final double CLEAR_MARGIN = 100;
 
   private final DualBound dualBound;
+  private final double tolerance;
   private final double[] rowTolerance;
 
   public FarkasCheck(Problem problem, double tolerance) {
+    this.tolerance = tolerance;
     dualBound = new DualBound(problem);
     rowTolerance = RowTolerances.of(problem.matrix, tolerance);
+  }
+
+  /** Follows a change in place of the problem's rows from {@code first} on. */
+  public void followRows(SparseMatrix byRow, int first) {
+    RowTolerances.update(rowTolerance, byRow, first, tolerance);
   }
 
   public boolean proves(double[] y, double[] lower, double[] upper) {

@@ -1,5 +1,6 @@
 package dev.midpath.check;
 
+import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.core.Problem;
 
 /**
@@ -22,6 +23,11 @@ public final class FeasibilityCheck {
     sums = new RowSums(problem);
     doubtShare = RowTolerances.doubtShare(problem.columns());
     rowTolerance = RowTolerances.of(problem.matrix, tolerance);
+  }
+
+  /** Follows a change in place of the problem's rows from {@code first} on. */
+  public void followRows(SparseMatrix byRow, int first) {
+    RowTolerances.update(rowTolerance, byRow, first, tolerance);
   }
 
   /** Whether x meets every row and bound. Integrality is not looked at. */

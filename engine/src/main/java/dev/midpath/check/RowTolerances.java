@@ -44,8 +44,23 @@ public final class RowTolerances {
       allowed[i] = Math.max(allowed[i], Math.abs(matrix.value[k]));
     }
     for (int i = 0; i < allowed.length; i++) {
-      allowed[i] = allowed[i] == 0 ? tolerance : tolerance * Math.min(1, allowed[i]);
+      allowed[i] = ofRow(allowed[i], tolerance);
     }
     return allowed;
+  }
+
+  /** Brings the rows from {@code first} on up to date, from the matrix by rows. */
+  static void update(double[] allowed, SparseMatrix byRow, int first, double tolerance) {
+    for (int i = first; i < allowed.length; i++) {
+      double largest = 0;
+      for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
+        largest = Math.max(largest, Math.abs(byRow.value[k]));
+      }
+      allowed[i] = ofRow(largest, tolerance);
+    }
+  }
+
+  private static double ofRow(double largest, double tolerance) {
+    return largest == 0 ? tolerance : tolerance * Math.min(1, largest);
   }
 }

@@ -9,7 +9,7 @@ import dev.midpath.linalg.sparse.SparseMatrix;
  * <p>They are never imposed. They only let a dual bound or a Farkas proof price a column whose
  * reduced cost has not yet reached the right sign, so any finite value serves, however loose.
  */
-final class ImpliedBounds {
+public final class ImpliedBounds {
   /** Each pass carries bounds at least one row further; long chains are not worth following. */
   private static final int MOST_PASSES = 20;
 
@@ -17,15 +17,15 @@ final class ImpliedBounds {
   private static final double MARGIN = 1e-9;
 
   /** The bounds last given to {@link #follow}, with implied ones for those that are missing. */
-  final double[] nodeLower;
+  public final double[] nodeLower;
 
-  final double[] nodeUpper;
+  public final double[] nodeUpper;
 
   private final double[] lower;
   private final double[] upper;
   private final int[] changing;
 
-  ImpliedBounds(Problem problem, int[] changing) {
+  public ImpliedBounds(Problem problem, int[] changing) {
     lower = problem.lower.clone();
     upper = problem.upper.clone();
     SparseMatrix byRow = problem.matrix.transpose();
@@ -43,7 +43,7 @@ final class ImpliedBounds {
   }
 
   /** Takes up a node's bounds, which differ from the problem's only on the changing columns. */
-  void follow(double[] givenLower, double[] givenUpper) {
+  public void follow(double[] givenLower, double[] givenUpper) {
     for (int j : changing) {
       nodeLower[j] = Double.isFinite(givenLower[j]) ? givenLower[j] : lower[j];
       nodeUpper[j] = Double.isFinite(givenUpper[j]) ? givenUpper[j] : upper[j];

@@ -12,7 +12,10 @@ import dev.midpath.ipm.InteriorPoint;
  * <p>A cheap test on the scaled iterate decides whether to look; the check on the unscaled problem
  * decides what is true. Allocates nothing.
  */
-final class InteriorClaims {
+public final class InteriorClaims {
+  /** From an iterate whose error is this small, crossover can finish. */
+  public static final double NEARLY_OPTIMAL = 1e-6;
+
   /** Above this scaled infeasibility, the check of optimality is not worth its cost. */
   private static final double NEARLY_FEASIBLE = 1e-6;
 
@@ -31,7 +34,7 @@ final class InteriorClaims {
   private final double relativeGap;
   private double bound;
 
-  InteriorClaims(Problem problem, InteriorPoint ipm, double tolerance, double relativeGap) {
+  public InteriorClaims(Problem problem, InteriorPoint ipm, double tolerance, double relativeGap) {
     this.problem = problem;
     this.ipm = ipm;
     this.relativeGap = relativeGap;
@@ -41,7 +44,7 @@ final class InteriorClaims {
     y = new double[problem.rows()];
   }
 
-  boolean optimal(double[] lower, double[] upper) {
+  public boolean optimal(double[] lower, double[] upper) {
     double allowed = relativeGap * (1 + Math.abs(ipm.primalObjective()));
     if (!(ipm.primalInfeasibility() <= NEARLY_FEASIBLE
         && ipm.dualInfeasibility() <= NEARLY_FEASIBLE
@@ -56,7 +59,7 @@ final class InteriorClaims {
   }
 
   /** The lower bound that goes with the last successful {@link #optimal}. */
-  double bound() {
+  public double bound() {
     return bound;
   }
 
@@ -65,7 +68,7 @@ final class InteriorClaims {
    * the dual objective rises for ever, and in the end so does y itself. The check gives each column
    * the least bound duals that the ray allows, as Borchers and Mitchell do.
    */
-  boolean infeasible(double[] lower, double[] upper) {
+  public boolean infeasible(double[] lower, double[] upper) {
     if (ipm.primalInfeasibility() <= FEASIBLE || ipm.primalStep() == 1) {
       return false;
     }
@@ -77,12 +80,12 @@ final class InteriorClaims {
     return farkas.proves(y, lower, upper);
   }
 
-  Proof farkasProof() {
+  public Proof farkasProof() {
     return farkas.proof();
   }
 
   /** The ray that the last successful {@link #infeasible} accepted. */
-  double[] farkasRay() {
+  public double[] farkasRay() {
     return farkas.ray();
   }
 }

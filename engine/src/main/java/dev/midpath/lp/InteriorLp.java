@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Iterates the interior point on an LP, to a checked optimum, a checked ray, or a standstill. */
 final class InteriorLp {
   /** An iterate whose error is below this belongs to an LP that very likely has an optimum. */
-  static final double NEARLY_OPTIMAL = 1e-6;
+  static final double NEARLY_OPTIMAL = InteriorClaims.NEARLY_OPTIMAL;
 
   /** Crossover takes a nearly optimal iterate that this many iterations have not bettered. */
   private static final int PATIENCE_BEFORE_CROSSOVER = 3;

@@ -27,6 +27,8 @@ public final class SimplexRelaxation implements NodeRelaxation {
   /** A quick re-solve that needs this many iterations is handed to the careful one. */
   private static final int MOST_QUICK_ITERATIONS = 1_000_000;
 
+  private static final byte[] NO_ROWS = {};
+
   private final Problem problem;
   private final double tolerance;
   private final double relativeGap;
@@ -85,7 +87,7 @@ public final class SimplexRelaxation implements NodeRelaxation {
 
   @Override
   public void startFrom(double[] slab, int offset) {
-    simplex.startFrom(slab, offset);
+    simplex.startFrom(slab, offset, x.length, y.length, NO_ROWS);
   }
 
   /** The method's own state, or null if the last solve was a rescue and so left none. */
@@ -303,13 +305,13 @@ public final class SimplexRelaxation implements NodeRelaxation {
 
   @Override
   public int warmStartLength() {
-    return simplex.savedBasisLength();
+    return Simplex.savedBasisLength(x.length, y.length);
   }
 
   @Override
   public boolean saveWarmStart(double[] slab, int offset) {
     if (!rescued) {
-      simplex.saveBasis(slab, offset);
+      simplex.saveBasis(slab, offset, y.length);
     }
     return !rescued;
   }

@@ -1,5 +1,6 @@
 package dev.midpath.simplex;
 
+import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.core.Basis;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Problem;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each solve starts from the basis that the last one left, or that was loaded since. It speaks
  * in the problem's own units and makes no claim: the caller checks what it returns. Changing
- * bounds, adding rows within the room reserved, and solving again allocate nothing.
+ * bounds, adding and removing rows within the room reserved, and solving again allocate nothing.
  */
 public final class Simplex {
   /** Each round of cleaning up can undo a little of the last; this many means going in circles. */
@@ -94,17 +95,33 @@ public final class Simplex {
     StoredBasis.load(basis, tableau);
   }
 
-  /** Starts from what {@link #saveBasis} stored. */
-  public void startFrom(double[] slab, int offset) {
-    StoredBasis.unpack(slab, offset, tableau);
+  /** Takes the basis and weights of a method that has the same rows, and no more columns. */
+  public void startFrom(Simplex other) {
+    tableau.adopt(other.tableau);
   }
 
-  public int savedBasisLength() {
-    return StoredBasis.packedLength(form.variables());
+  /**
+   * Starts from what {@link #saveBasis} stored for so many columns and rows. Later columns rest at
+   * their lower bounds.
+   *
+   * @param laterRows the {@link Basis} status of each later row
+   */
+  public void startFrom(double[] slab, int offset, int columns, int rows, byte[] laterRows) {
+    StoredBasis.unpack(slab, offset, columns, rows, laterRows, tableau);
   }
 
-  public void saveBasis(double[] slab, int offset) {
-    StoredBasis.pack(tableau, slab, offset);
+  public static int savedBasisLength(int columns, int rows) {
+    return StoredBasis.packedLength(columns + rows);
+  }
+
+  /** Stores the status of every column, and of the first rows. */
+  public void saveBasis(double[] slab, int offset, int rows) {
+    StoredBasis.pack(tableau, form.columns + rows, slab, offset);
+  }
+
+  /** As in {@link Basis#row}. */
+  public byte rowStatus(int row) {
+    return StoredBasis.status(tableau, form.columns + row);
   }
 
   public void setBounds(int column, double lower, double upper) {
@@ -138,13 +155,28 @@ public final class Simplex {
     priced = false;
   }
 
-  /** Adds a row whose columns ascend, and makes its logical basic, which keeps dual feasibility. */
-  public void addRow(int[] columns, double[] values, int length, double lower, double upper) {
-    if (!form.matrix.hasRoomFor(length)) {
-      throw new IllegalStateException("no room was reserved for this row");
+  /**
+   * Grows to so many rows, within the room reserved. Their logicals are basic, which keeps dual
+   * feasibility.
+   *
+   * @param byRow holds row i as its column i
+   */
+  public void addRows(SparseMatrix byRow, double[] rowLower, double[] rowUpper, int rows) {
+    int first = form.rows();
+    if (rows > first) {
+      form.appendRows(byRow, rowLower, rowUpper, rows);
+      tableau.adoptNewRows(first);
     }
-    form.appendRow(columns, values, length, lower, upper);
-    tableau.adoptNewRow();
+  }
+
+  /**
+   * Keeps so many rows in their order: row i becomes row place[i], or goes if that is negative. The
+   * logical of a row that goes must be basic.
+   */
+  public void keepRows(int[] place, int kept) {
+    if (kept < form.rows()) {
+      tableau.keepRows(place, kept);
+    }
   }
 
   /** Solves by the dual simplex, or until the objective seems to have reached the cutoff. */

@@ -36,7 +36,6 @@ public final class SimplexForm {
 
   private final double offset;
   private final double tolerance;
-  private final double[] scaledRow;
 
   public SimplexForm(Problem problem, double tolerance) {
     this(problem, tolerance, 0, 0);
@@ -55,7 +54,6 @@ public final class SimplexForm {
     primalTolerance = new double[capacity];
     dualTolerance = new double[capacity];
     unit = new double[capacity];
-    scaledRow = new double[spareRows > 0 ? columns : 0];
     Scaling scaling = new Scaling(given);
     double[] rowLargest = new double[given.rows];
     for (int j = 0; j < columns; j++) {
@@ -94,21 +92,40 @@ public final class SimplexForm {
     upper[variable] = (mirrored ? newLower : newUpper) / unit[variable];
   }
 
-  void appendRow(int[] index, double[] value, int length, double rowLower, double rowUpper) {
-    double largest = 0;
-    double largestScaled = 0;
-    for (int k = 0; k < length; k++) {
-      largest = Math.max(largest, Math.abs(value[k]));
-      largestScaled = Math.max(largestScaled, Math.abs(value[k] * unit[index[k]]));
+  /** Appends rows under the columns' present scaling, each with its largest entry near one. */
+  void appendRows(SparseMatrix byRow, double[] rowLower, double[] rowUpper, int newRows) {
+    int first = rows();
+    for (int i = first; i < newRows; i++) {
+      double largest = 0;
+      double largestScaled = 0;
+      for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
+        largest = Math.max(largest, Math.abs(byRow.value[k]));
+        largestScaled = Math.max(largestScaled, Math.abs(byRow.value[k] * unit[byRow.index[k]]));
+      }
+      define(columns + i, largest == 0 ? -1 : -Scaling.nearestPowerOfTwo(largestScaled), largest);
+      setBounds(columns + i, rowLower[i], rowUpper[i]);
     }
-    double rowUnit = length == 0 ? 1 : Scaling.nearestPowerOfTwo(largestScaled);
-    for (int k = 0; k < length; k++) {
-      scaledRow[k] = value[k] * unit[index[k]] / rowUnit;
+    matrix.appendRows(byRow, newRows);
+    for (int j = 0; j < columns; j++) {
+      for (int k = matrix.start[j + 1] - 1; k >= matrix.start[j] && matrix.index[k] >= first; k--) {
+        matrix.value[k] *= -unit[j] / unit[columns + matrix.index[k]];
+      }
     }
-    int logical = variables();
-    matrix.appendRow(index, scaledRow, length);
-    define(logical, -rowUnit, largest);
-    setBounds(logical, rowLower, rowUpper);
+  }
+
+  /** See {@link ExtensibleMatrix#keepRows}. */
+  void keepRows(int[] place, int kept) {
+    for (int i = 0; i < rows(); i++) {
+      if (place[i] >= 0) {
+        int to = columns + place[i];
+        lower[to] = lower[columns + i];
+        upper[to] = upper[columns + i];
+        unit[to] = unit[columns + i];
+        primalTolerance[to] = primalTolerance[columns + i];
+        dualTolerance[to] = dualTolerance[columns + i];
+      }
+    }
+    matrix.keepRows(place, kept);
   }
 
   /** Multiplies every tolerance by a factor below one, as far as rounding allows. */

@@ -33,8 +33,7 @@ final class StoredBasis {
     return (variables + PER_DOUBLE - 1) / PER_DOUBLE;
   }
 
-  static void pack(Tableau tableau, double[] slab, int offset) {
-    int variables = tableau.form.variables();
+  static void pack(Tableau tableau, int variables, double[] slab, int offset) {
     for (int first = 0; first < variables; first += PER_DOUBLE) {
       long bits = 0;
       for (int j = Math.min(variables, first + PER_DOUBLE) - 1; j >= first; j--) {
@@ -45,18 +44,25 @@ final class StoredBasis {
   }
 
   /** Keeps the factors and the weights if the same variables are basic as now. */
-  static void unpack(double[] slab, int offset, Tableau tableau) {
-
+  static void unpack(
+      double[] slab, int offset, int columns, int rows, byte[] laterRows, Tableau tableau) {
+    SimplexForm form = tableau.form;
     long bits = 0;
-    for (int j = 0; j < tableau.form.variables(); j++) {
+    for (int j = 0; j < columns + rows; j++) {
       bits = j % PER_DOUBLE == 0 ? (long) slab[offset + j / PER_DOUBLE] : bits >> 2;
-      setStatus(tableau, j, (byte) (bits & 3));
+      setStatus(tableau, j < columns ? j : j - columns + form.columns, (byte) (bits & 3));
+    }
+    for (int j = columns; j < form.columns; j++) {
+      setStatus(tableau, j, Basis.AT_LOWER);
+    }
+    for (int i = rows; i < form.rows(); i++) {
+      setStatus(tableau, form.columns + i, laterRows[i - rows]);
     }
     tableau.adoptNearbyStates();
   }
 
   /** A logical is minus its row's activity, so its two bounds change names. */
-  private static byte status(Tableau tableau, int j) {
+  static byte status(Tableau tableau, int j) {
     byte state = tableau.state[j];
     if (state == Tableau.BASIC || state == Tableau.FREE) {
       return state == Tableau.BASIC ? Basis.BASIC : Basis.FREE;

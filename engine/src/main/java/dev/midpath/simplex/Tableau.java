@@ -1,5 +1,6 @@
 package dev.midpath.simplex;
 
+import java.util.Arrays;
 import dev.midpath.core.Convergence;
 import dev.midpath.core.Deadline;
 import dev.midpath.linalg.lu.BasisFactor;
@@ -122,9 +123,7 @@ public final class Tableau implements Convergence {
     stepWork += REFRESH_WORK * matrix.nonzeros();
     for (int j = 0; j < form.variables(); j++) {
       if (state[j] == BASIC) {
-        rowWeight[count] = 1;
-        positionOf[j] = count;
-        basic[count++] = j;
+        place(count++, j, 1);
       }
     }
     factored = false;
@@ -145,9 +144,7 @@ public final class Tableau implements Convergence {
         }
         row.follow(basic[vacant]);
         row.follow(j);
-        basic[vacant] = j;
-        positionOf[j] = vacant;
-        rowWeight[vacant] = 1;
+        place(vacant, j, 1);
         factored = false;
       }
     }
@@ -170,13 +167,56 @@ public final class Tableau implements Convergence {
     refactor();
   }
 
-  /** Makes the logical of a row that was just appended basic. */
-  void adoptNewRow() {
-    int last = form.rows() - 1;
-    basic[last] = form.columns + last;
-    state[basic[last]] = BASIC;
-    positionOf[basic[last]] = last;
-    rowWeight[last] = 1;
+  /**
+   * Makes the logicals of the rows from {@code first} on basic. The other rows of B⁻¹ only gain
+   * zeros, so their weights stay exact.
+   */
+  void adoptNewRows(int first) {
+    for (int r = first; r < form.rows(); r++) {
+      state[form.columns + r] = BASIC;
+      place(r, form.columns + r, 1);
+    }
+    followMatrix();
+  }
+
+  /** Removes rows whose logicals are basic, which leaves the other rows of B⁻¹ as they are. */
+  void keepRows(int[] newRow, int kept) {
+    int columns = form.columns;
+    for (int i = 0, count = 0; i < form.rows(); i++) {
+      int j = basic[i];
+      if (j < columns || newRow[j - columns] >= 0) {
+        place(count++, j < columns ? j : columns + newRow[j - columns], rowWeight[i]);
+      }
+      if (newRow[i] >= 0) {
+        state[columns + newRow[i]] = state[columns + i];
+      }
+    }
+    form.keepRows(newRow, kept);
+    followMatrix();
+  }
+
+  /** Takes the basis and weights of a tableau with the same rows, and no more columns. */
+  void adopt(Tableau other) {
+    int columns = other.form.columns;
+    System.arraycopy(other.state, 0, state, 0, columns);
+    Arrays.fill(state, columns, form.columns, AT_LOWER);
+    System.arraycopy(other.state, columns, state, form.columns, form.rows());
+    for (int r = 0; r < form.rows(); r++) {
+      int j = other.basic[r];
+      place(r, j < columns ? j : j - columns + form.columns, other.rowWeight[r]);
+    }
+    followMatrix();
+  }
+
+  private void place(int position, int variable, double weight) {
+    basic[position] = variable;
+    positionOf[variable] = position;
+    rowWeight[position] = weight;
+  }
+
+  private void followMatrix() {
+    stepWork += REFRESH_WORK * matrix.nonzeros();
+    restoreBounds();
     factored = false;
     row.invalidate();
   }

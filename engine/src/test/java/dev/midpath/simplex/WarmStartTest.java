@@ -13,7 +13,6 @@ import dev.midpath.oracle.Certificates;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -31,9 +30,7 @@ class WarmStartTest {
         new Simplex(Problems.of(whole.cost, whole.lower, whole.upper), 1e-7, RUN, 5, 20);
     Ending ending = simplex.solveDual(Problems.INF);
     for (int i = 0; i < whole.rows(); i++) {
-      int[] columns = Arrays.copyOfRange(byRow.index, byRow.start[i], byRow.start[i + 1]);
-      double[] values = Arrays.copyOfRange(byRow.value, byRow.start[i], byRow.start[i + 1]);
-      simplex.addRow(columns, values, columns.length, whole.rowLower[i], whole.rowUpper[i]);
+      simplex.addRows(byRow, whole.rowLower, whole.rowUpper, i + 1);
       ending = simplex.solveDual(Problems.INF);
     }
     double optimum = BruteForce.optimum(whole);
@@ -56,20 +53,15 @@ class WarmStartTest {
   }
 
   @Example
-  void newBoundsAndRowsAllocateOnlyWhenABufferGrows() {
+  void newBoundsAllocateOnlyWhenABufferGrows() {
     Problem problem = Problems.knapsacks(new Random(3), 40, 10).relaxed();
     Run run = Solves.run(Settings.defaults());
-    Simplex simplex = new Simplex(problem, 1e-7, run, 20, 40);
+    Simplex simplex = new Simplex(problem, 1e-7, run);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    int[] pair = new int[2];
-    double[] ones = {1, 1};
     int allocatingRounds = 0;
     int solved = 0;
     for (int round = 0; round < 20; round++) {
       long before = threads.getCurrentThreadAllocatedBytes();
-      pair[0] = 2 * round;
-      pair[1] = 2 * round + 1;
-      simplex.addRow(pair, ones, 2, 0, 1.5);
       for (int j = 0; j < 40; j++) {
         simplex.setBounds(j, 0, 0);
         solved += simplex.solveDual(Problems.INF) == Ending.OPTIMAL ? 1 : 0;
@@ -79,7 +71,7 @@ class WarmStartTest {
     }
     assertThat(solved).isEqualTo(800);
     assertThat(run.effort().simplexIterations).isGreaterThan(800);
-    // The factors outgrow their buffers now and then, as the basis gains rows.
+    // The factors outgrow their buffers now and then.
     assertThat(allocatingRounds).isLessThan(10);
   }
 }

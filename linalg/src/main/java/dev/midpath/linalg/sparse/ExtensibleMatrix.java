@@ -16,6 +16,9 @@ public final class ExtensibleMatrix {
   public final double[] value;
   public int rows;
 
+  /** By column, while rows are appended: how many entries it gains, then where the next goes. */
+  private final int[] next;
+
   public ExtensibleMatrix(SparseMatrix matrix, int spareRows, int spareNonzeros) {
     columns = matrix.columns;
     rows = matrix.rows;
@@ -23,32 +26,54 @@ public final class ExtensibleMatrix {
     start = Arrays.copyOf(matrix.start, columns + 1);
     index = Arrays.copyOf(matrix.index, matrix.nonzeros() + spareNonzeros);
     value = Arrays.copyOf(matrix.value, index.length);
+    next = new int[spareRows > 0 ? columns : 0];
   }
 
   public int nonzeros() {
     return start[columns];
   }
 
-  public boolean hasRoomFor(int rowLength) {
-    return rows < rowCapacity && nonzeros() + rowLength <= index.length;
+  /**
+   * Grows to {@code newRows} rows in one pass. Their entries come last in each column.
+   *
+   * @param byRow holds row i as its column i
+   */
+  public void appendRows(SparseMatrix byRow, int newRows) {
+    Arrays.fill(next, 0);
+    for (int k = byRow.start[rows]; k < byRow.start[newRows]; k++) {
+      next[byRow.index[k]]++;
+    }
+    int shift = byRow.start[newRows] - byRow.start[rows];
+    for (int j = columns - 1; shift > 0; j--) {
+      int length = start[j + 1] - start[j];
+      start[j + 1] += shift;
+      shift -= next[j];
+      System.arraycopy(index, start[j], index, start[j] + shift, length);
+      System.arraycopy(value, start[j], value, start[j] + shift, length);
+      next[j] = start[j] + shift + length;
+    }
+    for (; rows < newRows; rows++) {
+      for (int k = byRow.start[rows]; k < byRow.start[rows + 1]; k++) {
+        int place = next[byRow.index[k]]++;
+        index[place] = rows;
+        value[place] = byRow.value[k];
+      }
+    }
   }
 
-  /** Appends a row whose columns ascend, by shifting the columns' entries in place. */
-  public void appendRow(int[] rowColumns, double[] rowValues, int length) {
-    int end = nonzeros();
-    int lastShifted = columns;
-    for (int k = length - 1; k >= 0; k--) {
-      int from = start[rowColumns[k] + 1];
-      System.arraycopy(index, from, index, from + k + 1, end - from);
-      System.arraycopy(value, from, value, from + k + 1, end - from);
-      index[from + k] = rows;
-      value[from + k] = rowValues[k];
-      for (; lastShifted > rowColumns[k]; lastShifted--) {
-        start[lastShifted] += k + 1;
+  /** Keeps {@code kept} rows in one pass: row i becomes row place[i], or goes if that is negative. */
+  public void keepRows(int[] place, int kept) {
+    int count = 0;
+    for (int j = 0, k = 0; j < columns; j++) {
+      for (; k < start[j + 1]; k++) {
+        if (place[index[k]] >= 0) {
+          index[count] = place[index[k]];
+          value[count++] = value[k];
+        }
       }
-      end = from;
+      start[j + 1] = count;
     }
-    rows++;
+    rows = kept;
   }
 
   /** Adds a multiple of one variable's column to a vector. */

@@ -65,17 +65,16 @@ class BasisFactorTest {
   }
 
   @Property(tries = 50, seed = "3")
-  void anAppendedRowJoinsItsColumns(@ForAll long seed) {
+  void rowsThatGoAndComeAgainJoinTheirColumns(@ForAll long seed) {
     Random random = new Random(seed);
     SparseMatrix given = randomMatrix(random, 5, 9, 3);
-    ExtensibleMatrix matrix = new ExtensibleMatrix(given, 1, 9);
-    int[] columns = IntStream.range(0, 9).filter(j -> random.nextBoolean()).toArray();
-    matrix.appendRow(
-        columns, Arrays.stream(columns).mapToDouble(j -> j + 1).toArray(), columns.length);
-    double[] y = random.doubles(6).toArray();
+    ExtensibleMatrix matrix = new ExtensibleMatrix(given, 1, 0);
+    int kept = random.nextInt(5);
+    matrix.keepRows(IntStream.range(0, 5).map(i -> i < kept ? i : -1).toArray(), kept);
+    matrix.appendRows(given.transpose(), 5);
+    double[] y = random.ints(5, 0, 9).asDoubleStream().toArray();
     for (int j = 0; j < 9; j++) {
-      double added = Arrays.binarySearch(columns, j) >= 0 ? (j + 1) * y[5] : 0;
-      assertThat(matrix.columnDot(j, y)).isEqualTo(given.columnDot(j, y) + added);
+      assertThat(Math.abs(matrix.columnDot(j, y) - given.columnDot(j, y))).isLessThan(1e-12);
     }
   }
 

@@ -1,0 +1,351 @@
+package dev.midpath.mip.relax;
+
+import dev.midpath.check.Proof;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.ipm.InteriorPlan;
+import dev.midpath.ipm.InteriorPoint;
+import dev.midpath.lp.InteriorClaims;
+import dev.midpath.mip.relax.Relaxation.EarlyStop;
+import dev.midpath.option.OptionTable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves nodes by the interior point, and no further than the tree needs.
+ *
+ * <p>After each iteration it asks, in turn: is the node solved, does its dual bound already reach
+ * the cutoff, is there a dual ray, and may it stop early. It stops to branch once an integer column
+ * is heading for a fraction (Borchers and Mitchell), and to separate once the duality gap is narrow
+ * (Mitchell). While the rows stay the same nothing allocates. New rows or columns need a new
+ * analysis, after which it resumes from the last iterate.
+ */
+final class InteriorEngine implements Engine {
+  /**
+   * Early branching waits for dual feasibility. The paper needs it exactly, for its bound to hold;
+   * ours holds for any y, and only has to be close to the optimum.
+   */
+  private static final double DUAL_FEASIBLE = 1e-3;
+
+  /** It also waits until the iterate is this close to primal feasibility, as in the paper. */
+  private static final double NEARLY_PRIMAL_FEASIBLE = 0.1;
+
+  /** Early separation waits until the steps have left this share of the first residuals. */
+  private static final double RESIDUAL_SHARE = 0.1;
+
+  /** Or until a scaled residual is below this. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  /** A round of separation gives up after so many iterations, or converged ones that fail. */
+  private static final int MOST_ITERATIONS = 150, MOST_CONVERGED_ITERATES = 4;
+
+  /** A warm start begins with its length and the signature of its analysis. */
+  private static final int HEADER = 2;
+
+  /**
+   * The method for one set of rows, under bounds within the problem's.
+   *
+   * @param signature equal for analyses that scale alike, and so can share warm starts
+   */
+  private record Analysis(
+      Problem problem,
+      InteriorPoint ipm,
+      InteriorClaims claims,
+      double iterationWork,
+      double signature,
+      double[] ownStart) {}
+
+  final GapTolerance pause = new GapTolerance();
+
+  /** Values that the next restart takes in place of the iterate's. */
+  double @Nullable [] inner;
+
+  /** The duality gap at the last iterate. */
+  double gap;
+
+  /** Whether crossover can finish from the last iterate. */
+  boolean isNearlyOptimal;
+
+  private final NodeLp lp;
+  private final double relativeGap;
+  private final double integrality;
+  private @Nullable Analysis analysis;
+  private double @Nullable [] slab;
+  private int slabOffset;
+
+  /** The columns of the iterate that the LP holds, or zero if that is no use as a start. */
+  private int iterateColumns;
+
+  private Verdict last = Verdict.FAILED;
+  private double primalShare;
+  private double dualShare;
+  private int converged;
+
+  InteriorEngine(NodeLp lp) {
+    this.lp = lp;
+    relativeGap = lp.run.settings().get(OptionTable.IPM_GAP);
+    integrality = lp.run.settings().get(OptionTable.INTEGRALITY);
+  }
+
+  @Override
+  public void followRows() {
+    analysis = null;
+  }
+
+  @Override
+  public Verdict solve(double[] lower, double[] upper, double cutoff, EarlyStop stop) {
+    boolean isNew = analysis == null;
+    boolean widened = follow(lower, upper);
+    if (analysis == null || widened) {
+      // Rounds of separation are scaled for their own bounds. A tree needs one analysis for all.
+      analysis = null;
+      analysis = analyse(isNew && lp.generated);
+      isNew = true;
+    }
+    Analysis method = analysis;
+    method.ipm.setBounds(lp.lower, lp.upper);
+    if (startWarm(method, isNew)) {
+      Verdict verdict = begin(method, cutoff, stop);
+      if (verdict != Verdict.FAILED || lp.generated) {
+        return verdict;
+      }
+    }
+    if (method.ipm.startCold()) {
+      return begin(method, cutoff, stop);
+    }
+    iterateColumns = 0;
+    last = Verdict.FAILED;
+    return Verdict.STOPPED;
+  }
+
+  /** Takes up a node's bounds, and says whether they are wider than those of the analysis. */
+  private boolean follow(double[] lower, double[] upper) {
+    Problem analysed = analysis == null ? lp.rows.stated : analysis.problem;
+    boolean wider = false;
+    for (int j : lp.changing) {
+      lp.lower[j] = lower[j];
+      lp.upper[j] = upper[j];
+      wider |= lower[j] < analysed.lower[j] || upper[j] > analysed.upper[j];
+    }
+    lp.implyBounds();
+    lp.forgetResult();
+    return wider;
+  }
+
+  private Analysis analyse(boolean forNode) {
+    Problem stated = lp.rows.stated;
+    Problem problem =
+        lp.rows.toProblem(forNode ? lp.lower : stated.lower, forNode ? lp.upper : stated.upper);
+    Run run = lp.generated ? lp.run.silent() : lp.run;
+    if (lp.generated) {
+      // The first relaxation is the least typical, so the result names the last one's backend.
+      run.effort().forgetFactor();
+    }
+    InteriorPlan plan = new InteriorPlan(withChangingAsInteger(problem), run);
+    InteriorPoint ipm = new InteriorPoint(plan, run);
+    double tolerance = lp.generated || lp.certifies ? lp.strictTolerance : lp.tolerance;
+    return new Analysis(
+        problem,
+        ipm,
+        new InteriorClaims(problem, ipm, tolerance, relativeGap),
+        plan.iterationWork(),
+        signature(problem),
+        new double[ipm.warmStartLength()]);
+  }
+
+  /** The method reserves barriers for new bounds only on integer columns. */
+  private Problem withChangingAsInteger(Problem p) {
+    boolean[] changes = p.integer.clone();
+    for (int j : lp.changing) {
+      changes[j] = true;
+    }
+    return new Problem(p.matrix, p.cost, p.offset, p.lower, p.upper, p.rowLower, p.rowUpper, changes);
+  }
+
+  private static int signature(Problem p) {
+    return Arrays.deepHashCode(
+        new Object[] {p.matrix.index, p.matrix.value, p.lower, p.upper, p.rowLower, p.rowUpper});
+  }
+
+  /** Starts from the stored warm start or else from the last iterate; false if there is neither. */
+  private boolean startWarm(Analysis method, boolean isNew) {
+    double[] stored = slab;
+    double[] values = inner != null ? inner : lp.x;
+    slab = null;
+    inner = null;
+    if (stored != null
+        && stored[slabOffset] == -(HEADER + method.ownStart.length)
+        && stored[slabOffset + 1] == method.signature) {
+      method.ipm.startWarm(stored, slabOffset + HEADER);
+    } else if (iterateColumns == 0) {
+      return false;
+    } else if (!isNew && !lp.generated) {
+      method.ipm.saveWarmStart(method.ownStart, 0);
+      method.ipm.startWarm(method.ownStart, 0);
+    } else if (lp.run.settings().get(OptionTable.WARM_RESTART)) {
+      double[] x = Arrays.copyOf(values, lp.x.length);
+      Arrays.fill(x, iterateColumns, x.length, Double.NaN);
+      method.ipm.resume(x, lp.y, gap);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private Verdict begin(Analysis method, double cutoff, EarlyStop stop) {
+    primalShare = 1;
+    dualShare = 1;
+    converged = 0;
+    return advance(method, cutoff, stop);
+  }
+
+  Verdict resume(double[] lower, double[] upper, double cutoff, EarlyStop stop) {
+    if (analysis == null || (last != Verdict.FRACTIONAL && last != Verdict.PAUSED)) {
+      return solve(lower, upper, cutoff, stop);
+    }
+    Verdict verdict = advance(analysis, cutoff, stop);
+    return verdict == Verdict.FAILED && !lp.generated
+        ? solve(lower, upper, cutoff, EarlyStop.NEVER)
+        : verdict;
+  }
+
+  @Override
+  public Verdict probe(double[] lower, double[] upper, double cutoff, int mostIterations) {
+    return solve(lower, upper, cutoff, EarlyStop.NEVER);
+  }
+
+  /** Iterates to a verdict, and leaves what goes with it in the LP. */
+  private Verdict advance(Analysis method, double cutoff, EarlyStop stop) {
+    InteriorPoint ipm = method.ipm;
+    pause.start(ipm.gap());
+    last = iterate(method, cutoff, stop);
+    gap = ipm.gap();
+    isNearlyOptimal = last != Verdict.INFEASIBLE && ipm.error() <= InteriorClaims.NEARLY_OPTIMAL;
+    iterateColumns = last == Verdict.INFEASIBLE || last == Verdict.FAILED ? 0 : lp.x.length;
+    if (last == Verdict.INFEASIBLE) {
+      lp.setDuals(method.claims.farkasRay());
+      lp.proof = method.claims.farkasProof();
+      return last;
+    }
+    ipm.copyValues(lp.x);
+    ipm.copyDuals(lp.y);
+    lp.proof = null;
+    if (last == Verdict.SOLVED) {
+      lp.bound = Math.max(lp.bound, method.claims.bound());
+    }
+    if (last != Verdict.FAILED && (last != Verdict.SOLVED || lp.generated)) {
+      lp.proveBound(true);
+    }
+    boolean early = last == Verdict.FRACTIONAL || last == Verdict.PAUSED;
+    lp.estimate = early ? Math.max(lp.bound, ipm.dualObjective()) : lp.bound;
+    return last;
+  }
+
+  private Verdict iterate(Analysis method, double cutoff, EarlyStop stop) {
+    InteriorPoint ipm = method.ipm;
+    while (!ipm.stalled()) {
+      double earlierDualObjective = ipm.dualObjective();
+      if (lp.run.meter().total() > lp.workLimit || !ipm.iterate()) {
+        return Verdict.STOPPED;
+      }
+      lp.charge(method.iterationWork);
+      primalShare *= 1 - ipm.primalStep();
+      dualShare *= 1 - ipm.dualStep();
+      if (method.claims.optimal(lp.lower, lp.upper)) {
+        return Verdict.SOLVED;
+      }
+      if (ipm.boundForecast() >= cutoff) {
+        ipm.copyDuals(lp.y);
+        if (lp.proveBound(true) >= cutoff) {
+          return Verdict.CUT_OFF;
+        }
+      }
+      if (method.claims.infeasible(lp.proofLower(), lp.proofUpper())) {
+        return Verdict.INFEASIBLE;
+      }
+      if (lp.generated && isStuck(ipm)) {
+        return Verdict.FAILED;
+      }
+      if (stop == EarlyStop.TO_SEPARATE && isReadyToSeparate(ipm, cutoff)) {
+        return Verdict.PAUSED;
+      }
+      if (stop == EarlyStop.TO_BRANCH && isReadyToBranch(ipm, earlierDualObjective, cutoff)) {
+        return Verdict.FRACTIONAL;
+      }
+    }
+    return Verdict.FAILED;
+  }
+
+  private boolean isStuck(InteriorPoint ipm) {
+    converged += ipm.error() <= relativeGap ? 1 : 0;
+    return ipm.stalled()
+        || ipm.iterations() >= MOST_ITERATIONS
+        || converged > MOST_CONVERGED_ITERATES;
+  }
+
+  private boolean isReadyToSeparate(InteriorPoint ipm, double cutoff) {
+    return ipm.boundForecast() >= cutoff
+        || (ipm.gap() <= pause.value()
+            && (primalShare <= RESIDUAL_SHARE || ipm.primalInfeasibility() <= NEGLIGIBLE)
+            && (dualShare <= RESIDUAL_SHARE || ipm.dualInfeasibility() <= NEGLIGIBLE));
+  }
+
+  /**
+   * The paper's two safeguards: the iterate must be nearly feasible, and branching is delayed while
+   * one more step like the last would carry the dual objective past the cutoff.
+   */
+  private boolean isReadyToBranch(InteriorPoint ipm, double earlierDualObjective, double cutoff) {
+    if (ipm.dualInfeasibility() <= DUAL_FEASIBLE
+        && ipm.primalInfeasibility() <= NEARLY_PRIMAL_FEASIBLE
+        && 2 * ipm.dualObjective() - earlierDualObjective <= cutoff) {
+      for (int j : lp.changing) {
+        if (lp.rows.stated.integer[j] && looksFractional(j)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean looksFractional(int column) {
+    if (analysis == null) {
+      return false;
+    }
+    double value = analysis.ipm.value(column);
+    return Math.abs(value - Math.rint(value)) > integrality && analysis.ipm.looksFractional(column);
+  }
+
+  @Override
+  public @Nullable Proof proof() {
+    if (last == Verdict.SOLVED && lp.proof == null) {
+      lp.proveBound(true);
+    }
+    return lp.proof;
+  }
+
+  @Override
+  public double uncertainty() {
+    return analysis == null ? 0 : Math.abs(analysis.ipm.primalObjective() - lp.estimate);
+  }
+
+  @Override
+  public int warmStartLength() {
+    return analysis == null || iterateColumns == 0 ? 0 : HEADER + analysis.ownStart.length;
+  }
+
+  @Override
+  public void saveWarmStart(double[] target, int offset) {
+    if (analysis != null) {
+      target[offset] = -warmStartLength();
+      target[offset + 1] = analysis.signature;
+      analysis.ipm.saveWarmStart(target, offset + HEADER);
+    }
+  }
+
+  @Override
+  public void startFrom(double[] source, int offset) {
+    slab = source;
+    slabOffset = offset;
+  }
+}
