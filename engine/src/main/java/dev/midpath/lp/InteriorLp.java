@@ -86,23 +86,20 @@ final class InteriorLp {
     return stopped();
   }
 
-  /**
-   * Iterates only as far as crossover needs, which makes its own claim. Returns null if crossover
-   * should now go on from {@link #bestIterate}.
-   */
-  @Nullable Outcome approach() {
+  /** Iterates only as far as crossover needs, which makes its own claim. */
+  LpAlgorithm.Result approach() {
     for (boolean inTime = start(); inTime; inTime = step()) {
       observe();
       boolean idling = ipm.iterations() - bestIteration >= PATIENCE_BEFORE_CROSSOVER;
       if (bestError <= (idling ? Math.max(relativeGap, NEARLY_OPTIMAL) : relativeGap)) {
-        return null;
+        return new LpAlgorithm.Approached(best, MethodChoice.TYPICAL_ITERATIONS * iterationWork);
       }
       Outcome ending = endingWithoutOptimum();
       if (ending != null) {
-        return ending;
+        return new LpAlgorithm.Ended(ending);
       }
     }
-    return stopped();
+    return new LpAlgorithm.Ended(stopped());
   }
 
   /** The iterate of least error so far. */

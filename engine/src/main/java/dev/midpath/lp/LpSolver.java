@@ -1,17 +1,17 @@
 package dev.midpath.lp;
 
-import dev.midpath.check.OptimalityCheck;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.ldl.FactorTooLargeException;
+import dev.midpath.lp.LpAlgorithm.Approached;
+import dev.midpath.lp.LpAlgorithm.Ended;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
-import java.util.Objects;
-import java.util.function.Consumer;
+import dev.midpath.simplex.SimplexForm;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Solves an LP as it stands, by the method that the settings or the counted work choose. When one
@@ -47,43 +47,25 @@ public final class LpSolver {
   public Outcome solve() {
     LpMethod method = run.settings().get(OptionTable.LP);
     if (method == LpMethod.SIMPLEX || problem.rows() == 0) {
-      return bySimplex();
+      Outcome outcome = by(simplex(SimplexLp::fromScratch));
+      if (!outcome.failed()) {
+        return outcome;
+      }
+      run.log().line("The interior point takes over.");
+      return by(interior(InteriorRoute.primal(problem, run)));
     }
     if (method == LpMethod.IPM) {
-      return orBySimplex(byInterior(InteriorRoute.cheapest(problem, run)));
+      return byInteriorOrSimplex(InteriorRoute.cheapest(problem, run));
     }
     try {
-      Trial trial = trySimplex();
-      return trial.route() == null ? trial.outcome() : orBySimplex(byInterior(trial.route()));
+      return byChoice();
     } catch (FactorTooLargeException | OutOfMemoryError tooLarge) {
       run.log()
           .line(
               "No room for the interior point (%s); the simplex method takes over.",
               String.valueOf(tooLarge.getMessage()));
-      return simplexFromScratch();
+      return by(simplex(SimplexLp::fromScratch));
     }
-  }
-
-  /** The simplex method's outcome, and the interior point's route if that must take over. */
-  private record Trial(Outcome outcome, @Nullable InteriorRoute route) {}
-
-  private Trial trySimplex() {
-    SimplexLp simplex = SimplexLp.inTime(problem, tolerance, run, accepted);
-    if (simplex == null) {
-      return new Trial(Outcome.without(run.deadline().cause()), null);
-    }
-    MethodChoice choice = simplex.onTrial(leastTrial);
-    Outcome outcome = simplex.fromScratch();
-    if (!outcome.failed()) {
-      return new Trial(outcome, null);
-    }
-    run.log()
-        .line("The interior point takes over%s.", choice.calledOff() ? ", as it looks faster" : "");
-    return new Trial(outcome, choice.route());
-  }
-
-  private Outcome orBySimplex(Outcome outcome) {
-    return outcome.failed() ? simplexFromScratch() : outcome;
   }
 
   /** Solves from a solution that is nearly optimal, with or without a basis. */
@@ -91,96 +73,53 @@ public final class LpSolver {
     Outcome outcome =
         start.basis != null
             ? new SimplexLp(problem, tolerance, run, accepted).fromBasis(start.basis)
-            : crossOver(start, Double.POSITIVE_INFINITY);
+            : finish(new Approached(start, Double.POSITIVE_INFINITY));
     return outcome.failed() ? solve() : outcome;
   }
 
-  private Outcome simplexFromScratch() {
-    SimplexLp simplex = SimplexLp.inTime(problem, tolerance, run, accepted);
-    return simplex == null ? Outcome.without(run.deadline().cause()) : simplex.fromScratch();
+  /** Runs one algorithm, and crossover if it asks for that. */
+  Outcome by(LpAlgorithm algorithm) {
+    return finish(algorithm.solve(run));
   }
 
-  private Outcome crossOver(LpSolution interior, double interiorWork) {
-    SimplexLp simplex = SimplexLp.inTime(problem, tolerance, run, accepted);
-    return simplex == null
-        ? Outcome.stoppedAt(interior, run.deadline().cause())
-        : simplex.fromInterior(interior, interiorWork);
+  private LpAlgorithm interior(InteriorRoute route) {
+    return new InteriorAlgorithm(problem, tolerance, accepted, route, null, reached -> {});
   }
 
-  private Outcome bySimplex() {
-    Outcome outcome = simplexFromScratch();
+  /** Scaling a large LP takes a while, so the deadline is asked again before the rest is built. */
+  private LpAlgorithm simplex(Function<SimplexLp, Outcome> solve) {
+    return own -> {
+      SimplexForm form = new SimplexForm(problem, tolerance);
+      return new Ended(
+          own.deadline().reached()
+              ? Outcome.without(own.deadline().cause())
+              : solve.apply(new SimplexLp(problem, form, tolerance, own, accepted)));
+    };
+  }
+
+  private Outcome byChoice() {
+    MethodChoice choice = new MethodChoice(problem, leastTrial, run);
+    Outcome outcome = by(simplex(method -> method.onTrial(choice).fromScratch()));
     if (!outcome.failed()) {
       return outcome;
     }
-    run.log().line("The interior point takes over.");
-    return byInterior(InteriorRoute.primal(problem, run));
+    run.log()
+        .line("The interior point takes over%s.", choice.calledOff() ? ", as it looks faster" : "");
+    return byInteriorOrSimplex(choice.route());
   }
 
-  private Outcome byInterior(InteriorRoute route) {
-    return byInteriorFrom(route, null, reached -> {});
+  private Outcome byInteriorOrSimplex(InteriorRoute route) {
+    Outcome outcome = by(interior(route));
+    return outcome.failed() ? by(simplex(SimplexLp::fromScratch)) : outcome;
   }
 
-  /**
-   * @param start a solution of an earlier form of the LP, or null to start cold
-   * @param reached is given the last iterate if that is optimal, for the next start
-   */
-  Outcome byInteriorFrom(
-      InteriorRoute route, @Nullable LpSolution start, Consumer<LpSolution> reached) {
-    if (run.deadline().reached()) {
-      return Outcome.without(run.deadline().cause());
+  private Outcome finish(LpAlgorithm.Result result) {
+    if (!(result instanceof Approached near)) {
+      return ((Ended) result).outcome();
     }
-    if (route.isDual()) {
-      run.log().line("Solving the dual, whose factor is smaller.");
-    }
-    Handover handover = iterate(route, start);
-    Outcome outcome = handover.outcome();
-    if (outcome == null || outcome.lp != null) {
-      reached.accept(route.restore(handover.bestIterate()));
-    }
-    if (outcome == null || outcome.failed() || outcome.iterate != null) {
-      if (run.deadline().reached()) {
-        return Outcome.stoppedAt(route.restore(handover.bestIterate()), run.deadline().cause());
-      }
-      if (outcome != null) {
-        run.log().line("The interior point stalled; the simplex method takes over.");
-      }
-      double again =
-          outcome == null
-              ? MethodChoice.TYPICAL_ITERATIONS * route.plan.iterationWork()
-              : Double.POSITIVE_INFINITY;
-      return crossOver(route.restore(handover.bestIterate()), again);
-    }
-    if (route.isDual() && outcome.deniesOptimum()) {
-      return byInterior(InteriorRoute.primal(problem, run));
-    }
-    return route.isDual() && outcome.lp != null
-        ? Objects.requireNonNull(certified(route.restore(outcome.lp)))
-        : outcome;
-  }
-
-  /** All that outlives the interior point, so that its factor is freed before crossover begins. */
-  private record Handover(@Nullable Outcome outcome, LpSolution bestIterate) {}
-
-  private Handover iterate(InteriorRoute route, @Nullable LpSolution start) {
-    InteriorLp interior =
-        new InteriorLp(
-            route.plan, tolerance, route.isDual() ? run.with(run.log().mirrored()) : run);
-    if (start != null) {
-      interior.startNear(route.project(start));
-    }
-    Outcome outcome =
-        run.settings().get(OptionTable.CROSSOVER)
-            ? interior.approach()
-            : interior.solve(route.isDual() ? dual -> passes(route.restore(dual)) : accepted);
-    return new Handover(outcome, interior.bestIterate());
-  }
-
-  private boolean passes(LpSolution solution) {
-    return certified(solution) != null && accepted.test(solution);
-  }
-
-  private @Nullable Outcome certified(LpSolution solution) {
-    double relativeGap = run.settings().get(OptionTable.IPM_GAP);
-    return new OptimalityCheck(problem, tolerance).certify(solution, relativeGap);
+    Outcome outcome = by(simplex(method -> method.fromInterior(near.point(), near.repeatWork())));
+    // The interior solution is all but optimal, which a basis half way through need not be.
+    boolean stopped = outcome.lp == null && !outcome.deniesOptimum() && !outcome.failed();
+    return stopped ? Outcome.stoppedAt(near.point(), outcome.termination) : outcome;
   }
 }

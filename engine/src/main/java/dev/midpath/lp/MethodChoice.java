@@ -4,7 +4,6 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.simplex.Simplex;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * is called off once it is forecast to need more than a share of the interior point's work. An LP
  * that it solves quickly is never analysed.
  */
-final class MethodChoice implements BooleanSupplier {
+final class MethodChoice {
   static final double TYPICAL_ITERATIONS = 30;
 
   /** This share is lost when the interior point wins, which also has more threads to work with. */
@@ -35,7 +34,6 @@ final class MethodChoice implements BooleanSupplier {
   private static final double MOST_EXTENSION = 6;
 
   private final Problem problem;
-  private final Simplex simplex;
   private final Run run;
   private final double leastBudget;
   private final long iterationsBefore;
@@ -44,18 +42,16 @@ final class MethodChoice implements BooleanSupplier {
   private int mostViolations;
   private boolean calledOff;
 
-  MethodChoice(Problem problem, Simplex simplex, double leastBudget, Run run) {
+  MethodChoice(Problem problem, double leastBudget, Run run) {
     this.leastBudget = leastBudget;
     this.problem = problem;
-    this.simplex = simplex;
     this.run = run;
     iterationsBefore = run.effort().simplexIterations;
     nextLookAt = budget(InteriorPlan.leastIterationWork(problem)) / 2;
   }
 
   /** Whether the simplex method should stop. */
-  @Override
-  public boolean getAsBoolean() {
+  boolean callsOff(Simplex simplex) {
     double work = simplex.work();
     if (work >= nextLookAt && !calledOff) {
       nextLookAt = GROWTH_BETWEEN_LOOKS * work;

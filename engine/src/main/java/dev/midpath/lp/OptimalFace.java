@@ -46,8 +46,8 @@ final class OptimalFace {
     Problem face =
         new Problem(problem.matrix, cost, 0, lower, upper, rowLower, rowUpper, problem.integer);
     InteriorLp solver = new InteriorLp(new InteriorPlan(face, run), tolerance, run.silent());
-    return solver.approach() == null
-        ? new LpSolution(solver.bestIterate().x, interior.y, null)
+    return solver.approach() instanceof LpAlgorithm.Approached near
+        ? new LpSolution(near.point().x, interior.y, null)
         : interior;
   }
 

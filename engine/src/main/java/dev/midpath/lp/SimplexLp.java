@@ -52,7 +52,7 @@ final class SimplexLp {
     this(problem, new SimplexForm(problem, tolerance), tolerance, run, accepted);
   }
 
-  private SimplexLp(
+  SimplexLp(
       Problem problem,
       SimplexForm form,
       double tolerance,
@@ -67,17 +67,10 @@ final class SimplexLp {
     nextReportAt = run.effort().simplexIterations + betweenReports;
   }
 
-  /** Null if the deadline comes first, as it may: a large LP takes a while to scale. */
-  static @Nullable SimplexLp inTime(
-      Problem problem, double tolerance, Run run, Predicate<LpSolution> accepted) {
-    SimplexForm form = new SimplexForm(problem, tolerance);
-    return run.deadline().reached() ? null : new SimplexLp(problem, form, tolerance, run, accepted);
-  }
-
   /** Lets the choice between the methods call off this one's solves. */
-  MethodChoice onTrial(double leastBudget) {
-    trial = new MethodChoice(problem, simplex, leastBudget, run);
-    return trial;
+  SimplexLp onTrial(MethodChoice choice) {
+    trial = choice;
+    return this;
   }
 
   /** Makes the next solve fail once it has done this much work. */
@@ -107,7 +100,7 @@ final class SimplexLp {
       nextReportAt += betweenReports;
       run.observer().iterated(run.effort(), simplex.tableau());
     }
-    return simplex.work() > workLimit || (trial != null && trial.getAsBoolean());
+    return simplex.work() > workLimit || (trial != null && trial.callsOff(simplex));
   }
 
   Outcome fromScratch() {
@@ -162,9 +155,7 @@ final class SimplexLp {
         Crossover.run(near, simplex.tableau(), Double.POSITIVE_INFINITY, run);
       }
     }
-    Outcome outcome = conclude(run.deadline().reached() ? Ending.STOPPED : simplex.finish());
-    // The interior solution is all but optimal, which a basis half way through need not be.
-    return outcome.iterate == null ? outcome : Outcome.stoppedAt(interior, outcome.termination);
+    return conclude(run.deadline().reached() ? Ending.STOPPED : simplex.finish());
   }
 
   private Outcome conclude(Ending first) {

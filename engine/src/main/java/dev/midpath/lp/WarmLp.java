@@ -136,7 +136,7 @@ public final class WarmLp {
       run.log().line("Solving from the last interior point.");
       double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
       return new LpSolver(problem, tolerance, run)
-          .byInteriorFrom(next, start, reached -> point = reached);
+          .by(new InteriorAlgorithm(problem, tolerance, x -> true, next, start, x -> point = x));
     } catch (FactorTooLargeException | OutOfMemoryError tooLarge) {
       route = null;
       return null;
