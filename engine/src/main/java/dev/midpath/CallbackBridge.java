@@ -3,6 +3,7 @@ package dev.midpath;
 import dev.midpath.core.Problem;
 import dev.midpath.generation.GeneratedRow;
 import dev.midpath.generation.Oracle;
+import dev.midpath.model.Arguments;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.LargeSums;
 import dev.midpath.model.ModelData;
@@ -126,7 +127,7 @@ final class CallbackBridge implements Oracle {
       throw new IllegalArgumentException("in a separator's row, " + fault);
     }
     double constant = terms.constantTerm();
-    Row.requireLimits("from a separator", constraint.lower, constraint.upper);
+    Arguments.requireLimits("from a separator", constraint.lower, constraint.upper);
     GeneratedRow row =
         new GeneratedRow(
             constraint,

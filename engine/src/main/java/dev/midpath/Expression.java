@@ -3,6 +3,7 @@ package dev.midpath;
 import static dev.midpath.model.Arguments.given;
 import static dev.midpath.model.Arguments.givenIn;
 
+import dev.midpath.model.TermList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -23,12 +24,12 @@ import java.util.function.Function;
  * the expression is given to a model.
  */
 public final class Expression {
-  private static final Expression ZERO = new Expression(TermList.EMPTY, 0);
+  private static final Expression ZERO = new Expression(new TermList<>(), 0);
 
-  private final TermList terms;
+  private final TermList<Variable> terms;
   private final double constant;
 
-  private Expression(TermList terms, double constant) {
+  private Expression(TermList<Variable> terms, double constant) {
     this.terms = terms;
     this.constant = constant;
   }

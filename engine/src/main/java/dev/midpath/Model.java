@@ -5,6 +5,9 @@ import static dev.midpath.model.Arguments.givenIn;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.core.Conditions;
+import dev.midpath.model.Arguments;
+import dev.midpath.model.Bulk;
+import dev.midpath.model.Handles;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.ModelBase;
 import dev.midpath.model.ModelData;
@@ -44,7 +47,7 @@ public final class Model extends ModelBase {
 
   /** Adds a variable that takes any value between its bounds, at no cost. */
   public Variable addContinuous(String name, double lower, double upper) {
-    Variable.requireBounds(given(name, "name"), lower, upper);
+    Arguments.requireBounds(given(name, "name"), lower, upper);
     int column = add(data().columns, "variable", name);
     data().columns.setLimits(column, lower, upper);
     return new Variable(data(), column);
@@ -100,9 +103,9 @@ public final class Model extends ModelBase {
     Expression terms = given(constraint, "constraint").expression;
     String fault = Row.fault(data(), terms);
     if (fault != null) {
-      throw Row.refusal(name, fault);
+      throw Arguments.refusalInRow(name, fault);
     }
-    Row.requireLimits(name, constraint.lower, constraint.upper);
+    Arguments.requireLimits(name, constraint.lower, constraint.upper);
     Row row = addRow(name);
     for (int k = 0; k < terms.size(); k++) {
       row.term(terms.coefficient(k), terms.variable(k));
@@ -117,12 +120,16 @@ public final class Model extends ModelBase {
    * They are called {@code name[0]}, {@code name[1]} and so on. The arrays are not kept.
    */
   public List<Variable> addVariables(String name, double[] lower, double[] upper, double[] cost) {
-    return new Bulk(data()).addVariables(name, lower, upper, cost);
+    int first = new Bulk(data()).addVariables(name, lower, upper, cost);
+    Serials serials = data().columns.serials();
+    return new Handles<>(lower.length, k -> new Variable(data(), serials, first + k));
   }
 
   /** Adds rows with limits but no terms, named and returned as by {@link #addVariables}. */
   public List<Row> addRows(String name, double[] lower, double[] upper) {
-    return new Bulk(data()).addRows(name, lower, upper);
+    int first = new Bulk(data()).addRows(name, lower, upper);
+    Serials serials = data().rows.serials();
+    return new Handles<>(lower.length, k -> new Row(data(), serials, first + k));
   }
 
   /**
@@ -312,10 +319,6 @@ public final class Model extends ModelBase {
     }
   }
 
-  static IllegalArgumentException nameInUse(String kind, String name) {
-    return new IllegalArgumentException("the model already has a " + kind + " '" + name + "'");
-  }
-
   private ModelData data() {
     return ModelData.behind(this);
   }
@@ -324,7 +327,7 @@ public final class Model extends ModelBase {
     byte[] bytes = given(name, "name").getBytes(UTF_8);
     int index = target.add(bytes, 0, bytes.length);
     if (index == Names.ABSENT) {
-      throw nameInUse(kind, name);
+      throw Arguments.nameInUse(kind, name);
     }
     return index;
   }

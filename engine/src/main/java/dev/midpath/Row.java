@@ -1,6 +1,8 @@
 package dev.midpath;
 
 import static dev.midpath.model.Arguments.given;
+import static dev.midpath.model.Arguments.refusalInRow;
+import static dev.midpath.model.Arguments.requireLimits;
 
 import dev.midpath.core.Conditions;
 import dev.midpath.model.LargeSums;
@@ -31,7 +33,7 @@ public final class Row {
   /** Adds {@code coefficient} times {@code variable}. Terms in the same variable add up. */
   public Row term(double coefficient, Variable variable) {
     if (!model.entries.add(index(), column(coefficient, variable), coefficient)) {
-      throw refusal(this, overflow(variable));
+      throw refusalInRow(this, overflow(variable));
     }
     return this;
   }
@@ -81,14 +83,14 @@ public final class Row {
     int row = index();
     int column = column(1, given(binary, "binary"));
     if (!model.isBinary(column)) {
-      throw refusal(this, "the indicator '" + binary.name() + "' is not binary");
+      throw refusalInRow(this, "the indicator '" + binary.name() + "' is not binary");
     }
     if (value != 0 && value != 1) {
-      throw refusal(this, "the indicator's value is " + value + ", not 0 or 1");
+      throw refusalInRow(this, "the indicator's value is " + value + ", not 0 or 1");
     }
     if (model.indicators.putIfAbsent(row, new Conditions.Indicator(row, column, value == 1))
         != null) {
-      throw refusal(this, "there is an indicator already");
+      throw refusalInRow(this, "there is an indicator already");
     }
     return this;
   }
@@ -176,20 +178,10 @@ public final class Row {
     return "the sum of the coefficients of '" + variable + "' overflows";
   }
 
-  static void requireLimits(Object name, double lower, double upper) {
-    if (Double.isNaN(lower) || Double.isNaN(upper)) {
-      throw refusal(name, "a limit is NaN");
-    }
-  }
-
-  static IllegalArgumentException refusal(Object name, String cause) {
-    return new IllegalArgumentException("in row '" + name + "', " + cause);
-  }
-
   private int column(double coefficient, Variable variable) {
     String fault = fault(model, coefficient, given(variable, "variable"));
     if (fault != null) {
-      throw refusal(this, fault);
+      throw refusalInRow(this, fault);
     }
     return variable.index();
   }

@@ -1,6 +1,8 @@
 package dev.midpath;
 
 import dev.midpath.model.ModelData;
+import dev.midpath.model.ScalingScan;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -37,7 +39,13 @@ public record ScalingWarning(Kind kind, int count, String message) {
 
   /** Returns an immutable list with one warning for each kind that the model shows, in order. */
   public static List<ScalingWarning> of(Model model) {
-    return new ScalingScan(ModelData.behind(model)).warnings();
+    List<ScalingWarning> warnings = new ArrayList<>();
+    for (var found : new ScalingScan(ModelData.behind(model)).tallies.entrySet()) {
+      Kind kind = Kind.valueOf(found.getKey().name());
+      ScalingScan.Tally tally = found.getValue();
+      warnings.add(new ScalingWarning(kind, tally.count, tally.message(found.getKey())));
+    }
+    return List.copyOf(warnings);
   }
 
   /** Returns the message. */

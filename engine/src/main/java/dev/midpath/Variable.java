@@ -1,6 +1,7 @@
 package dev.midpath;
 
 import static dev.midpath.model.Arguments.given;
+import static dev.midpath.model.Arguments.requireBounds;
 
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Serials;
@@ -131,12 +132,6 @@ public final class Variable {
     return model == owner
         ? "a variable was removed from the model"
         : "variable '" + this + "' belongs to another model";
-  }
-
-  static void requireBounds(Object name, double lower, double upper) {
-    if (Double.isNaN(lower) || Double.isNaN(upper)) {
-      throw new IllegalArgumentException("a bound of variable '" + name + "' is NaN");
-    }
   }
 
   private void requireNoIndicator() {

@@ -2,7 +2,7 @@ package dev.midpath.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** Words the refusal of a null at the edge of the API, where a caller's code is not checked. */
+/** Words the refusal of bad arguments at the edge of the API, where a caller's code is not checked. */
 public final class Arguments {
   private Arguments() {}
 
@@ -20,5 +20,25 @@ public final class Arguments {
       throw new NullPointerException("an element of '" + name + "' is null");
     }
     return element;
+  }
+
+  public static void requireBounds(Object name, double lower, double upper) {
+    if (Double.isNaN(lower) || Double.isNaN(upper)) {
+      throw new IllegalArgumentException("a bound of variable '" + name + "' is NaN");
+    }
+  }
+
+  public static void requireLimits(Object name, double lower, double upper) {
+    if (Double.isNaN(lower) || Double.isNaN(upper)) {
+      throw refusalInRow(name, "a limit is NaN");
+    }
+  }
+
+  public static IllegalArgumentException refusalInRow(Object name, String cause) {
+    return new IllegalArgumentException("in row '" + name + "', " + cause);
+  }
+
+  public static IllegalArgumentException nameInUse(String kind, String name) {
+    return new IllegalArgumentException("the model already has a " + kind + " '" + name + "'");
   }
 }

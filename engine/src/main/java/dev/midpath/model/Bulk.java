@@ -1,51 +1,21 @@
-package dev.midpath;
+package dev.midpath.model;
 
 import static dev.midpath.model.Arguments.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.midpath.model.Intervals;
-import dev.midpath.model.LargeSums;
-import dev.midpath.model.ModelData;
-import dev.midpath.model.Names;
-import dev.midpath.model.Serials;
-import java.util.AbstractList;
-import java.util.List;
-import java.util.Objects;
-import java.util.RandomAccess;
-import java.util.function.IntFunction;
 
 /**
  * Adds to a model from primitive arrays. Each call checks everything before it changes anything.
  */
-final class Bulk {
+public final class Bulk {
   private final ModelData model;
 
-  /** A run of handles, made as they are asked for. */
-  private static final class Handles<T> extends AbstractList<T> implements RandomAccess {
-    private final int size;
-    private final IntFunction<T> handle;
-
-    Handles(int size, IntFunction<T> handle) {
-      this.size = size;
-      this.handle = handle;
-    }
-
-    @Override
-    public T get(int index) {
-      return handle.apply(Objects.checkIndex(index, size));
-    }
-
-    @Override
-    public int size() {
-      return size;
-    }
-  }
-
-  Bulk(ModelData model) {
+  public Bulk(ModelData model) {
     this.model = model;
   }
 
-  List<Variable> addVariables(String name, double[] lower, double[] upper, double[] cost) {
+  /** Returns the index of the first. */
+  public int addVariables(String name, double[] lower, double[] upper, double[] cost) {
     given(name, "name");
     given(lower, "lower");
     given(upper, "upper");
@@ -54,7 +24,7 @@ final class Bulk {
     requireLength("cost", cost.length, lower.length);
     for (int k = 0; k < lower.length; k++) {
       String member = freeName(model.columns, "variable", name, k);
-      Variable.requireBounds(member, lower[k], upper[k]);
+      Arguments.requireBounds(member, lower[k], upper[k]);
       if (!Double.isFinite(cost[k])) {
         throw new IllegalArgumentException("the cost of variable '" + member + "' is " + cost[k]);
       }
@@ -63,24 +33,22 @@ final class Bulk {
     for (int k = 0; k < cost.length; k++) {
       model.columns.setCost(first + k, cost[k]);
     }
-    Serials serials = model.columns.serials();
-    return new Handles<>(lower.length, k -> new Variable(model, serials, first + k));
+    return first;
   }
 
-  List<Row> addRows(String name, double[] lower, double[] upper) {
+  /** Returns the index of the first. */
+  public int addRows(String name, double[] lower, double[] upper) {
     given(name, "name");
     given(lower, "lower");
     given(upper, "upper");
     requireLength("upper", upper.length, lower.length);
     for (int k = 0; k < lower.length; k++) {
-      Row.requireLimits(freeName(model.rows, "row", name, k), lower[k], upper[k]);
+      Arguments.requireLimits(freeName(model.rows, "row", name, k), lower[k], upper[k]);
     }
-    int first = append(model.rows, name, lower, upper);
-    Serials serials = model.rows.serials();
-    return new Handles<>(lower.length, k -> new Row(model, serials, first + k));
+    return append(model.rows, name, lower, upper);
   }
 
-  void addTriplets(int[] row, int[] column, double[] value) {
+  public void addTriplets(int[] row, int[] column, double[] value) {
     given(value, "coefficient");
     requireLength("row", given(row, "row").length, value.length);
     requireLength("variable", given(column, "variable").length, value.length);
@@ -94,7 +62,7 @@ final class Bulk {
   }
 
   /** Adds compressed lines, which are rows if {@code byRow} and otherwise columns. */
-  void addCompressed(boolean byRow, int[] lines, int[] start, int[] index, double[] value) {
+  public void addCompressed(boolean byRow, int[] lines, int[] start, int[] index, double[] value) {
     String indexName = byRow ? "variable" : "row";
     requireLength("start", given(start, "start").length, lines.length + 1);
     requireLength(indexName, given(index, indexName).length, given(value, "coefficient").length);
@@ -103,15 +71,8 @@ final class Bulk {
       if (start[l] < 0 || start[l] > start[l + 1] || start[l + 1] > value.length) {
         String line = byRow ? rowName(lines[l]) : variableName(lines[l]);
         throw new IllegalArgumentException(
-            "the terms of "
-                + line
-                + " run from "
-                + start[l]
-                + " to "
-                + start[l + 1]
-                + ", which is no range within the "
-                + value.length
-                + " given");
+            "the terms of %s run from %s to %s, which is no range within the %s given"
+                .formatted(line, start[l], start[l + 1], value.length));
       }
       for (int k = start[l]; k < start[l + 1]; k++) {
         requireTerm(sums, k, byRow ? lines[l] : index[k], byRow ? index[k] : lines[l], value[k]);
@@ -128,20 +89,15 @@ final class Bulk {
     boolean hasRow = row >= 0 && row < model.rows.size();
     boolean hasColumn = column >= 0 && column < model.columns.size();
     if (!hasRow || !hasColumn || !Double.isFinite(value) || !sums.add(row, column, value)) {
+      String rowText = hasRow ? rowName(row) : "row " + row;
+      String columnText = hasColumn ? variableName(column) : "variable " + column;
+      String fault = Double.isFinite(value) ? "makes the sum there overflow" : "is " + value;
+      if (!hasRow || !hasColumn) {
+        String size = model.rows.size() + " rows and " + model.columns.size() + " variables";
+        fault = "lies outside the model's " + size;
+      }
       throw new IllegalArgumentException(
-          "term "
-              + k
-              + ", in "
-              + (hasRow ? rowName(row) : "row " + row)
-              + " and "
-              + (hasColumn ? variableName(column) : "variable " + column)
-              + (hasRow && hasColumn
-                  ? (Double.isFinite(value) ? ", makes the sum there overflow" : ", is " + value)
-                  : ", lies outside the model's "
-                      + model.rows.size()
-                      + " rows and "
-                      + model.columns.size()
-                      + " variables"));
+          "term " + k + ", in " + rowText + " and " + columnText + ", " + fault);
     }
   }
 
@@ -163,7 +119,7 @@ final class Bulk {
   private static String freeName(Intervals target, String kind, String name, int k) {
     String member = memberName(name, k);
     if (target.names().find(member) != Names.ABSENT) {
-      throw Model.nameInUse(kind, member);
+      throw Arguments.nameInUse(kind, member);
     }
     return member;
   }
@@ -172,7 +128,6 @@ final class Bulk {
     return name + '[' + k + ']';
   }
 
-  /** Returns the index of the first. */
   private static int append(Intervals target, String name, double[] lower, double[] upper) {
     int first = target.size();
     for (int k = 0; k < lower.length; k++) {

@@ -1,4 +1,4 @@
-package dev.midpath;
+package dev.midpath.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,90 +11,93 @@ import java.util.concurrent.atomic.AtomicInteger;
  * claims the room behind that prefix; any other has to copy. Copying sums the terms of each
  * variable, so that a recurrence such as e = e + 0.1 e does not double in length at each step.
  */
-final class TermList {
-  static final TermList EMPTY = new TermList(new Store(0), 0);
-
+public final class TermList<V> {
   /** A shorter list is copied without looking for repeated variables. */
   private static final int MERGE_FROM = 128;
 
   private static final int LEAST_CAPACITY = 4;
 
-  private static final class Store {
-    final Variable[] variables;
+  private static final class Store<V> {
+    final V[] variables;
     final double[] coefficients;
     final AtomicInteger claimed = new AtomicInteger();
 
+    @SuppressWarnings("unchecked") // The array never leaves this class.
     Store(int capacity) {
-      variables = new Variable[capacity];
+      variables = (V[]) new Object[capacity];
       coefficients = new double[capacity];
     }
 
-    void put(int place, double coefficient, Variable variable) {
+    void put(int place, double coefficient, V variable) {
       coefficients[place] = coefficient;
       variables[place] = variable;
     }
   }
 
-  final int size;
-  private final Store store;
+  public final int size;
+  private final Store<V> store;
 
-  private TermList(Store store, int size) {
+  public TermList() {
+    this(new Store<>(0), 0);
+  }
+
+  private TermList(Store<V> store, int size) {
     this.store = store;
     this.size = size;
   }
 
-  Variable variable(int k) {
+  public V variable(int k) {
     return store.variables[k];
   }
 
-  double coefficient(int k) {
+  public double coefficient(int k) {
     return store.coefficients[k];
   }
 
-  TermList plus(double coefficient, Variable variable) {
-    TermList base = claim(1);
+  public TermList<V> plus(double coefficient, V variable) {
+    TermList<V> base = claim(1);
     base.store.put(base.size, coefficient, variable);
-    return new TermList(base.store, base.size + 1);
+    return new TermList<>(base.store, base.size + 1);
   }
 
-  TermList plus(double factor, TermList other) {
+  public TermList<V> plus(double factor, TermList<V> other) {
     if (other.size == 0) {
       return this;
     }
-    TermList base = claim(other.size);
+    TermList<V> base = claim(other.size);
     for (int k = 0; k < other.size; k++) {
       base.store.put(base.size + k, factor * other.coefficient(k), other.variable(k));
     }
-    return new TermList(base.store, base.size + other.size);
+    return new TermList<>(base.store, base.size + other.size);
   }
 
   /** An equal list, with room for more terms behind it that belongs to the caller. */
-  private TermList claim(int room) {
+  private TermList<V> claim(int room) {
     if (room <= store.variables.length - size && store.claimed.compareAndSet(size, size + room)) {
       return this;
     }
-    TermList copy = size < MERGE_FROM ? copied(room) : merged(room);
+    TermList<V> copy = size < MERGE_FROM ? copied(room) : merged(room);
     copy.store.claimed.set(copy.size + room);
     return copy;
   }
 
-  private TermList copied(int room) {
-    Store copy = new Store(Math.max(LEAST_CAPACITY, 2 * size + room));
+  private TermList<V> copied(int room) {
+    Store<V> copy = new Store<>(Math.max(LEAST_CAPACITY, 2 * size + room));
     System.arraycopy(store.variables, 0, copy.variables, 0, size);
     System.arraycopy(store.coefficients, 0, copy.coefficients, 0, size);
-    return new TermList(copy, size);
+    return new TermList<>(copy, size);
   }
 
-  private TermList merged(int room) {
-    Map<Variable, Double> sums = new LinkedHashMap<>();
+  private TermList<V> merged(int room) {
+    Map<V, Double> sums = new LinkedHashMap<>();
     for (int k = 0; k < size; k++) {
       sums.merge(variable(k), coefficient(k), Double::sum);
     }
-    Store copy = new Store(2 * sums.size() + room);
+    Store<V> copy = new Store<>(2 * sums.size() + room);
     int count = 0;
-    for (Map.Entry<Variable, Double> term : sums.entrySet()) {
+    for (Map.Entry<V, Double> term : sums.entrySet()) {
       copy.put(count++, term.getValue(), term.getKey());
     }
-    return new TermList(copy, count);
+    return new TermList<>(copy, count);
   }
 }

@@ -1,18 +1,14 @@
-package dev.midpath;
+package dev.midpath.model;
 
-import dev.midpath.ScalingWarning.Kind;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
-import dev.midpath.model.Intervals;
-import dev.midpath.model.ModelData;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** One pass over a model's numbers, which counts each kind of warning and keeps its worst case. */
-final class ScalingScan {
+public final class ScalingScan {
   /** From this size on, one rounding error is as large as the default tolerance. */
   private static final double LARGE = 1e9;
 
@@ -21,16 +17,48 @@ final class ScalingScan {
   /** The inverse of the default integrality tolerance. */
   private static final double BIG_M = 1e6;
 
-  private final ModelData model;
-  private final Map<Kind, Tally> tallies = new EnumMap<>(Kind.class);
+  private static final String ZERO_OR_UNITS = "Write 0 if it is noise, or else change units.",
+      ROW_UNITS = "Change the units of the row or its variables.",
+      COST_UNITS = "Change the units of the objective or the variable.",
+      NO_LIMIT_OR_UNITS = "Leave it out if it means no limit, or else change units.";
 
-  private static final class Tally {
-    int count;
-    double severity;
-    Supplier<String> worst = () -> "";
+  private final ModelData model;
+
+  /** The kinds that the model shows, in order. */
+  public final Map<Kind, Tally> tallies = new EnumMap<>(Kind.class);
+
+  /** These have the names of the public kinds. */
+  public enum Kind {
+    SMALL_COEFFICIENT("Coefficients below 1e-9", ZERO_OR_UNITS),
+    LARGE_COEFFICIENT("Coefficients above 1e9", ROW_UNITS),
+    WIDE_ROW("Rows whose coefficients span more than 1e9", ROW_UNITS),
+    BIG_M("Rows with a big M", "Use the least value that is valid, or an indicator."),
+    SMALL_COST("Costs below 1e-7", COST_UNITS),
+    LARGE_COST("Costs above 1e9", COST_UNITS),
+    SMALL_LIMIT("Limits and bounds below 1e-7", ZERO_OR_UNITS),
+    LARGE_LIMIT("Limits and bounds above 1e9", NO_LIMIT_OR_UNITS);
+
+    private final String finding;
+    private final String advice;
+
+    Kind(String finding, String advice) {
+      this.finding = finding;
+      this.advice = advice;
+    }
   }
 
-  ScalingScan(ModelData model) {
+  /** How often one kind was met, and its worst case. */
+  public static final class Tally {
+    public int count;
+    private double severity;
+    private Supplier<String> worst = () -> "";
+
+    public String message(Kind kind) {
+      return kind.finding + ": " + count + ". The worst is " + worst.get() + ". " + kind.advice;
+    }
+  }
+
+  public ScalingScan(ModelData model) {
     this.model = model;
     Problem problem = model.toProblem();
     SparseMatrix byRow = problem.matrix.transpose();
@@ -39,41 +67,10 @@ final class ScalingScan {
       scanLimits(model.rows, "row", i);
     }
     for (int j = 0; j < problem.columns(); j++) {
-      scanCost(j);
+      double cost = model.columns.cost(j);
+      scanNumber(cost, Kind.SMALL_COST, Kind.LARGE_COST, model.columns, "variable", j);
       scanLimits(model.columns, "variable", j);
     }
-  }
-
-  List<ScalingWarning> warnings() {
-    return tallies.entrySet().stream()
-        .map(each -> warning(each.getKey(), each.getValue()))
-        .toList();
-  }
-
-  private static ScalingWarning warning(Kind kind, Tally tally) {
-    String finding =
-        switch (kind) {
-          case SMALL_COEFFICIENT -> "Coefficients below 1e-9";
-          case LARGE_COEFFICIENT -> "Coefficients above 1e9";
-          case WIDE_ROW -> "Rows whose coefficients span more than 1e9";
-          case BIG_M -> "Rows with a big M";
-          case SMALL_COST -> "Costs below 1e-7";
-          case LARGE_COST -> "Costs above 1e9";
-          case SMALL_LIMIT -> "Limits and bounds below 1e-7";
-          case LARGE_LIMIT -> "Limits and bounds above 1e9";
-        };
-    String advice =
-        switch (kind) {
-          case SMALL_COEFFICIENT, SMALL_LIMIT -> "Write 0 if it is noise, or else change units.";
-          case LARGE_COEFFICIENT, WIDE_ROW -> "Change the units of the row or its variables.";
-          case BIG_M -> "Use the least value that is valid, or an indicator.";
-          case SMALL_COST, LARGE_COST -> "Change the units of the objective or the variable.";
-          case LARGE_LIMIT -> "Leave it out if it means no limit, or else change units.";
-        };
-    return new ScalingWarning(
-        kind,
-        tally.count,
-        finding + ": " + tally.count + ". The worst is " + tally.worst.get() + ". " + advice);
   }
 
   private void scanRow(int row, SparseMatrix byRow) {
@@ -106,35 +103,19 @@ final class ScalingScan {
     }
   }
 
-  private void scanCost(int column) {
-    double cost = model.columns.cost(column);
-    if (isExtreme(cost)) {
-      noteExtreme(
-          Math.abs(cost) < 1 ? Kind.SMALL_COST : Kind.LARGE_COST,
-          cost,
-          () -> "of " + name(model.columns, "variable", column));
-    }
-  }
-
   private void scanLimits(Intervals owners, String noun, int index) {
-    scanLimit(owners.lower(index), owners, noun, index);
+    scanNumber(owners.lower(index), Kind.SMALL_LIMIT, Kind.LARGE_LIMIT, owners, noun, index);
     if (owners.upper(index) != owners.lower(index)) {
-      scanLimit(owners.upper(index), owners, noun, index);
+      scanNumber(owners.upper(index), Kind.SMALL_LIMIT, Kind.LARGE_LIMIT, owners, noun, index);
     }
   }
 
-  private void scanLimit(double limit, Intervals owners, String noun, int index) {
-    if (isExtreme(limit)) {
-      noteExtreme(
-          Math.abs(limit) < 1 ? Kind.SMALL_LIMIT : Kind.LARGE_LIMIT,
-          limit,
-          () -> "of " + name(owners, noun, index));
-    }
-  }
-
-  private static boolean isExtreme(double value) {
+  private void scanNumber(
+      double value, Kind small, Kind large, Intervals owners, String noun, int index) {
     double size = Math.abs(value);
-    return size > 0 && Double.isFinite(size) && (size < TOLERANCE || size > LARGE);
+    if (size > 0 && Double.isFinite(size) && (size < TOLERANCE || size > LARGE)) {
+      noteExtreme(size < 1 ? small : large, value, () -> "of " + name(owners, noun, index));
+    }
   }
 
   private void noteExtreme(Kind kind, double value, Supplier<String> place) {
