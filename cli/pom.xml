@@ -56,6 +56,12 @@
       <version>1.6.30</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <!-- The launcher runs target/midpath-cli.jar with the jars in target/lib. -->
@@ -69,6 +75,9 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.midpath.cli</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

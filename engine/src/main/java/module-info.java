@@ -1,5 +1,5 @@
 /** A linear and mixed-integer programming engine. Only the exported packages are API. */
-@SuppressWarnings("module") // The module to which this exports is compiled afterwards.
+@SuppressWarnings("module") // The modules to which this exports are compiled afterwards.
 module dev.midpath {
   requires dev.midpath.linalg;
   requires static org.jspecify;
@@ -7,7 +7,10 @@ module dev.midpath {
   exports dev.midpath;
   exports dev.midpath.io;
   exports dev.midpath.io.text to
+      dev.midpath.cli,
       dev.midpath.compression;
+  exports dev.midpath.tool to
+      dev.midpath.cli;
 
   uses dev.midpath.io.text.Decompressor;
 }

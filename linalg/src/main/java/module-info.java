@@ -21,6 +21,8 @@ module dev.midpath.linalg {
       dev.midpath;
   exports dev.midpath.linalg.sparse to
       dev.midpath;
+  exports dev.midpath.linalg.tool to
+      dev.midpath.cli;
 
   uses dev.midpath.linalg.dense.BlasLoader;
 }

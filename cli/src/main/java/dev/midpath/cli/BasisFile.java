@@ -5,9 +5,8 @@ import dev.midpath.Model;
 import dev.midpath.Result;
 import dev.midpath.Row;
 import dev.midpath.Variable;
+import dev.midpath.cli.check.Axis;
 import dev.midpath.io.text.Texts;
-import dev.midpath.model.ModelData;
-import dev.midpath.model.Names;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -21,16 +20,16 @@ import java.util.Locale;
  */
 final class BasisFile {
   private final Model model;
-  private final Names columns;
-  private final Names rows;
+  private final Axis columns;
+  private final Axis rows;
   private final BitSet columnsSeen = new BitSet();
   private final BitSet rowsSeen = new BitSet();
   private boolean ended;
 
   private BasisFile(Model model) {
     this.model = model;
-    columns = ModelData.behind(model).columns.names();
-    rows = ModelData.behind(model).rows.names();
+    columns = Axis.columns(model);
+    rows = Axis.rows(model);
   }
 
   static void write(Model model, Result result, Writer out) throws IOException {
@@ -82,7 +81,7 @@ final class BasisFile {
 
   private void place(String text, BasisStatus status) {
     int column = leading(columns, text);
-    if (column == Names.ABSENT) {
+    if (column == Axis.ABSENT) {
       throw new IllegalArgumentException("the model has no variable " + Texts.quoted(text));
     }
     model.variable(once(column, columns, columnsSeen)).startStatus(status);
@@ -94,7 +93,7 @@ final class BasisFile {
       if (text.charAt(gap) <= ' ' && text.charAt(gap - 1) > ' ') {
         int column = columns.find(text.substring(0, gap));
         int row = leading(rows, text.substring(gap).strip());
-        if (column != Names.ABSENT && row != Names.ABSENT) {
+        if (column != Axis.ABSENT && row != Axis.ABSENT) {
           model.variable(once(column, columns, columnsSeen)).startStatus(BasisStatus.BASIC);
           model.row(once(row, rows, rowsSeen)).startStatus(rowStatus);
           return;
@@ -106,14 +105,14 @@ final class BasisFile {
   }
 
   /** The name that is the whole text, or else its first word: some writers add a value. */
-  private static int leading(Names names, String text) {
+  private static int leading(Axis names, String text) {
     int index = names.find(text);
-    return index != Names.ABSENT ? index : names.find(text.split("\\s", 2)[0]);
+    return index != Axis.ABSENT ? index : names.find(text.split("\\s", 2)[0]);
   }
 
-  private static int once(int index, Names names, BitSet seen) {
+  private static int once(int index, Axis names, BitSet seen) {
     if (seen.get(index)) {
-      throw new IllegalArgumentException(Texts.quoted(names.get(index)) + " is given twice");
+      throw new IllegalArgumentException(Texts.quoted(names.name(index)) + " is given twice");
     }
     seen.set(index);
     return index;

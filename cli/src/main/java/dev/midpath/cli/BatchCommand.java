@@ -8,7 +8,6 @@ import dev.midpath.cli.batch.LocalStorage;
 import dev.midpath.cli.batch.Storage;
 import dev.midpath.cli.batch.Tally;
 import dev.midpath.cli.batch.WorkerJvm;
-import dev.midpath.option.OptionTable;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -58,8 +57,8 @@ public final class BatchCommand implements Command {
 
   /** The options that can change an answer. A batch keeps no log of its solves. */
   public static Map<String, String> bearingOnResults(Map<String, String> changed) {
-    changed.remove(OptionTable.LIVE_LOG.name());
-    changed.remove(OptionTable.TRACE.name());
+    changed.remove(OptionFlags.LIVE_LOG);
+    changed.remove("trace");
     return changed;
   }
 

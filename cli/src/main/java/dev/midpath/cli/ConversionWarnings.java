@@ -3,12 +3,10 @@ package dev.midpath.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.Model;
+import dev.midpath.cli.check.Axis;
 import dev.midpath.io.ModelFormat;
 import dev.midpath.io.text.Texts;
-import dev.midpath.linalg.sparse.SparseMatrix;
-import dev.midpath.model.Columns;
-import dev.midpath.model.ModelData;
-import dev.midpath.model.Names;
+import dev.midpath.tool.ModelFacts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,20 +26,22 @@ final class ConversionWarnings {
   // The longest names, in bytes. CBC's reader of MPS does not check the length of its buffer.
   private static final int CBC_MPS_NAME = 159, CBC_LP_NAME = 100, GLPK_NAME = 255;
 
-  private final ModelData model;
-  private final Columns columns;
+  private final Model model;
+  private final ModelFacts facts;
+  private final Axis columns;
   private final boolean mps;
   private final List<String> warnings = new ArrayList<>();
 
-  private ConversionWarnings(ModelData model, ModelFormat format) {
+  private ConversionWarnings(Model model, ModelFormat format) {
     this.model = model;
-    columns = model.columns;
+    facts = new ModelFacts(model);
+    columns = Axis.columns(model);
     mps = format == ModelFormat.MPS;
   }
 
   /** A line for each kind. */
   static List<String> of(Model model, ModelFormat format) {
-    ConversionWarnings found = new ConversionWarnings(ModelData.behind(model), format);
+    ConversionWarnings found = new ConversionWarnings(model, format);
     found.checkRows();
     found.checkObjective();
     found.checkBounds();
@@ -52,7 +52,7 @@ final class ConversionWarnings {
   }
 
   private void checkRows() {
-    List<String> dropped = model.droppedRows;
+    List<String> dropped = facts.droppedRows;
     if (!dropped.isEmpty()) {
       warnings.add(
           "the N row "
@@ -60,21 +60,21 @@ final class ConversionWarnings {
               + " is not the objective, and is dropped"
               + (dropped.size() > 1 ? " with " + (dropped.size() - 1) + " more" : ""));
     }
-    if (!mps && (model.rows.size() == 0 || columns.size() == 0)) {
+    if (!mps && (model.rowCount() == 0 || columns.size() == 0)) {
       warnings.add("GLPK refuses an LP file that has no rows or no columns; write MPS for it");
     }
   }
 
   private void checkObjective() {
-    if (mps && model.maximising) {
+    if (mps && facts.maximising) {
       warnings.add(
           "the model maximises, but CBC ignores OBJSENSE and minimises, and GLPK refuses it;"
               + " write LP for them");
     }
-    if (model.objectiveConstant != 0) {
+    if (facts.objectiveConstant != 0) {
       warnings.add(
           "the objective has the constant "
-              + Texts.exactly(model.objectiveConstant)
+              + Texts.exactly(facts.objectiveConstant)
               + (mps
                   ? ", which GLPK reads with the opposite sign"
                   : ", which CBC may leave out and GLPK refuses"));
@@ -88,21 +88,23 @@ final class ConversionWarnings {
             + (mps ? "CBC and GLPK take" : "GLPK takes")
             + " for an error, not for infeasibility");
     warnOfColumn(
-        j -> columns.isInteger(j) && !(isWhole(columns.lower(j)) && isWhole(columns.upper(j))),
+        j ->
+            model.variable(j).isInteger()
+                && !(isWhole(columns.lower(j)) && isWhole(columns.upper(j))),
         "is integer with a fractional bound, so GLPK will not solve the model");
   }
 
   private void checkConditions() {
-    warnOfColumn(model.semiContinuous::contains, "is semi-continuous, which GLPK refuses");
+    warnOfColumn(facts.semiContinuous::contains, "is semi-continuous, which GLPK refuses");
     warnOfColumn(
         j ->
-            model.semiContinuous.contains(j)
-                && (columns.isInteger(j) || columns.upper(j) == Double.POSITIVE_INFINITY),
+            facts.semiContinuous.contains(j)
+                && (model.variable(j).isInteger() || columns.upper(j) == Double.POSITIVE_INFINITY),
         "is semi-integer, or semi-continuous with no upper bound, on which CBC fails");
-    if (!model.sets.isEmpty()) {
+    if (!facts.sets.isEmpty()) {
       warnings.add("the model has ordered sets, which GLPK refuses");
     }
-    if (!model.indicators.isEmpty()) {
+    if (!facts.indicators.isEmpty()) {
       warnings.add(
           "the model has indicator rows, which "
               + (mps ? "CBC and GLPK refuse" : "CBC misreads and GLPK refuses"));
@@ -111,11 +113,10 @@ final class ConversionWarnings {
 
   private void checkCoefficients() {
     if (mps) {
-      SparseMatrix matrix = model.toMatrix();
       warnOfColumn(
           j ->
-              isTiny(columns.cost(j))
-                  || Arrays.stream(matrix.value, matrix.start[j], matrix.start[j + 1])
+              isTiny(model.variable(j).cost())
+                  || Arrays.stream(facts.value, facts.start[j], facts.start[j + 1])
                       .anyMatch(ConversionWarnings::isTiny),
           "has a coefficient below 1e-12, which GLPK reads as zero, as CBC does below 1e-14");
     }
@@ -140,19 +141,18 @@ final class ConversionWarnings {
     IntStream.range(0, columns.size())
         .filter(isAffected)
         .findFirst()
-        .ifPresent(
-            j -> warnings.add("column " + Texts.quoted(columns.names().get(j)) + " " + text));
+        .ifPresent(j -> warnings.add("column " + Texts.quoted(columns.name(j)) + " " + text));
   }
 
   private void warnOfName(Predicate<String> isAffected, String text) {
-    Stream.concat(all(columns.names()), all(model.rows.names()))
+    Stream.concat(all(columns), all(Axis.rows(model)))
         .filter(isAffected)
         .findFirst()
         .ifPresent(name -> warnings.add("the name " + Texts.quoted(name) + " " + text));
   }
 
-  private static Stream<String> all(Names names) {
-    return IntStream.range(0, names.size()).mapToObj(names::get);
+  private static Stream<String> all(Axis names) {
+    return IntStream.range(0, names.size()).mapToObj(names::name);
   }
 
   private static boolean isWhole(double bound) {

@@ -1,6 +1,6 @@
 package dev.midpath.cli;
 
-import dev.midpath.linalg.profile.ProfileSearch;
+import dev.midpath.linalg.tool.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +23,7 @@ final class KernelWarmer {
   static void startFor(Path model) {
     int cores = Runtime.getRuntime().availableProcessors();
     if (cores > 1 && textBytes(model) >= (cores > 2 ? LEAST_BYTES : LEAST_BYTES_ON_TWO_CORES)) {
-      Thread warmer =
-          new Thread(() -> new ProfileSearch().find().kernels().warmUp(), "midpath-warmer");
+      Thread warmer = new Thread(Host::warmUpKernels, "midpath-warmer");
       warmer.setDaemon(true);
       warmer.start();
     }

@@ -1,6 +1,6 @@
 package dev.midpath.cli;
 
-import dev.midpath.linalg.dense.BlasUnavailableException;
+import dev.midpath.linalg.tool.Host;
 import java.io.PrintStream;
 import java.util.List;
 import picocli.CommandLine;
@@ -55,13 +55,17 @@ public final class Main {
       String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
       err.println("midpath: " + misuse.getMessage() + " (see '" + command + " --help')");
       return BAD_INPUT;
-    } catch (BadInputException | BlasUnavailableException bad) {
+    } catch (BadInputException bad) {
       err.println("midpath: " + bad.getMessage());
       return BAD_INPUT;
     } catch (OutOfMemoryError exhausted) {
       err.println("midpath: " + ModelFiles.tooLarge("the work"));
       return BAD_INPUT;
     } catch (RuntimeException fault) {
+      if (Host.isMissingLibrary(fault)) {
+        err.println("midpath: " + fault.getMessage());
+        return BAD_INPUT;
+      }
       err.println("midpath: internal error; please report it with the model and this trace");
       fault.printStackTrace(err);
       return OUR_FAULT;

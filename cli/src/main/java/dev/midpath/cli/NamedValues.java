@@ -1,7 +1,7 @@
 package dev.midpath.cli;
 
+import dev.midpath.cli.check.Axis;
 import dev.midpath.io.text.Texts;
-import dev.midpath.model.Names;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ final class NamedValues {
 
   /** Chooses, from the headings, the names that the values belong to. */
   interface Subject {
-    Names names(Map<String, String> headings);
+    Axis names(Map<String, String> headings);
   }
 
   private final Subject subject;
@@ -75,7 +75,7 @@ final class NamedValues {
     int split = lastSeparator(line);
     return split < 0
         || !NUMBER.matcher(line.substring(split + 1)).matches()
-        || subject.names(headings).find(line.substring(0, split).strip()) == Names.ABSENT;
+        || subject.names(headings).find(line.substring(0, split).strip()) == Axis.ABSENT;
   }
 
   private void readLine(String line) {
@@ -116,9 +116,9 @@ final class NamedValues {
     if (split < 0) {
       throw new IllegalArgumentException("expected a name and a value");
     }
-    Names names = subject.names(headings);
+    Axis names = subject.names(headings);
     int index = find(names, line.substring(0, split).strip());
-    if (index == Names.ABSENT) {
+    if (index == Axis.ABSENT) {
       boolean decimalComma =
           line.charAt(split) == ',' && lastSeparator(line.substring(0, split)) > 0;
       throw new IllegalArgumentException(
@@ -130,19 +130,19 @@ final class NamedValues {
       values = values(names.size(), Double.NaN);
     }
     if (!Double.isNaN(values[index])) {
-      throw new IllegalArgumentException(Texts.quoted(names.get(index)) + " is given twice");
+      throw new IllegalArgumentException(Texts.quoted(names.name(index)) + " is given twice");
     }
     values[index] = number(line.substring(split + 1));
     count++;
   }
 
-  private static int find(Names names, String text) {
+  private static int find(Axis names, String text) {
     int index = names.find(text);
     int end = text.length();
-    while (index == Names.ABSENT && end > 0 && SEPARATORS.indexOf(text.charAt(end - 1)) >= 0) {
+    while (index == Axis.ABSENT && end > 0 && SEPARATORS.indexOf(text.charAt(end - 1)) >= 0) {
       end--;
     }
-    return index == Names.ABSENT ? names.find(unquoted(text.substring(0, end))) : index;
+    return index == Axis.ABSENT ? names.find(unquoted(text.substring(0, end))) : index;
   }
 
   private static int lastSeparator(String line) {

@@ -1,12 +1,8 @@
 package dev.midpath.cli;
 
 import dev.midpath.Options;
-import dev.midpath.core.KernelSelection;
-import dev.midpath.option.KernelChoice;
-import dev.midpath.option.LpMethod;
-import dev.midpath.option.Option;
-import dev.midpath.option.OptionTable;
-import dev.midpath.option.Settings;
+import dev.midpath.linalg.tool.Host;
+import dev.midpath.tool.Flag;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,11 +16,13 @@ import picocli.CommandLine.ParseResult;
  * file.
  */
 final class OptionFlags {
+  static final String LIVE_LOG = "live-log";
+
+  private static final String TIME_LIMIT = "time-limit";
   private static final String SET = "--set";
   private static final String FILE = "--options";
 
   private Options options = Options.defaults();
-  private Settings settings = Settings.defaults();
   private final boolean setsGap;
 
   /** Checks every value given. An option's own flag overrides {@code --set}, and that the file. */
@@ -33,7 +31,7 @@ final class OptionFlags {
   }
 
   OptionFlags(Map<String, String> given) throws BadInputException {
-    setsGap = given.containsKey(OptionTable.GAP.name());
+    setsGap = given.containsKey("gap");
     for (Map.Entry<String, String> entry : given.entrySet()) {
       set(entry.getKey(), entry.getValue());
     }
@@ -42,7 +40,7 @@ final class OptionFlags {
   private static Map<String, String> given(ParseResult arguments) throws BadInputException {
     Map<String, String> given = new LinkedHashMap<>();
     if (ProgressDisplay.isTerminal()) {
-      given.put(OptionTable.LIVE_LOG.name(), "on");
+      given.put(LIVE_LOG, "on");
     }
     for (String file : arguments.matchedOptionValue(FILE, List.<String>of())) {
       given.putAll(OptionsFile.read(SolveCommand.path(file)));
@@ -54,7 +52,7 @@ final class OptionFlags {
       }
       given.put(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
     }
-    for (Option<?> option : OptionTable.FLAGS) {
+    for (Flag option : Flag.all()) {
       OptionSpec flag = arguments.matchedOption("--" + option.name());
       if (flag != null) {
         Object value = flag.getValue();
@@ -65,13 +63,13 @@ final class OptionFlags {
   }
 
   static void addTo(CommandSpec spec) {
-    for (Option<?> option : OptionTable.FLAGS) {
+    for (Flag option : Flag.all()) {
       OptionSpec.Builder flag = OptionSpec.builder("--" + option.name());
-      // A switch that is off by default is turned on by naming it.
-      if (option.defaultValue().equals(false)) {
+      if (option.isSwitch()) {
         flag.type(boolean.class).description(option.sentence());
       } else {
-        String values = "Takes " + option.range() + "; default " + option.defaultText() + ".";
+        String usual = Options.defaults().get(option.name());
+        String values = "Takes " + option.range() + "; default " + usual + ".";
         flag.type(String.class).paramLabel("VALUE").description(option.sentence() + " " + values);
       }
       spec.addOption(flag.build());
@@ -103,9 +101,8 @@ final class OptionFlags {
 
   /** The options for a solve that starts with {@code spent} of the time limit already gone. */
   Options after(Duration spent) {
-    double left =
-        Math.max(0, settings.get(OptionTable.TIME_LIMIT) - (double) spent.toNanos() / 1e9);
-    return options.set(OptionTable.TIME_LIMIT.name(), Double.toString(left));
+    double left = Math.max(0, number(TIME_LIMIT) - (double) spent.toNanos() / 1e9);
+    return options.set(TIME_LIMIT, Double.toString(left));
   }
 
   Map<String, String> changed() {
@@ -113,11 +110,11 @@ final class OptionFlags {
   }
 
   void requireNamedLibrary() {
-    KernelSelection.requireNamedLibrary(settings);
+    Host.requireKernels(options.get("kernels"));
   }
 
   boolean relaxes() {
-    return settings.get(OptionTable.RELAX);
+    return options.get("relax").equals("on");
   }
 
   boolean setsGap() {
@@ -125,14 +122,20 @@ final class OptionFlags {
   }
 
   int poolSize() {
-    return (int) Math.min(Integer.MAX_VALUE, settings.get(OptionTable.POOL_SIZE));
+    return (int) Math.min(Integer.MAX_VALUE, number("pool-size"));
   }
 
   /** Whether the solve may need the vector kernels, and may use a second thread. */
   boolean mayWarmKernels() {
-    return settings.get(OptionTable.KERNELS) != KernelChoice.SCALAR
-        && settings.get(OptionTable.LP) != LpMethod.SIMPLEX
-        && settings.get(OptionTable.THREADS) != 1;
+    return !options.get("kernels").equals("scalar")
+        && !options.get("lp").equals("simplex")
+        && !options.get("threads").equals("1");
+  }
+
+  /** The value of an option that takes a number, or "none" for no limit. */
+  private double number(String name) {
+    String text = options.get(name);
+    return text.equals("none") ? Double.POSITIVE_INFINITY : Double.parseDouble(text);
   }
 
   private void set(String name, String value) throws BadInputException {
@@ -141,6 +144,5 @@ final class OptionFlags {
     } catch (IllegalArgumentException refusal) {
       throw new BadInputException(refusal);
     }
-    settings = settings.withText(OptionTable.named(name), value);
   }
 }

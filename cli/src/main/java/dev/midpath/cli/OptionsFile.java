@@ -1,7 +1,6 @@
 package dev.midpath.cli;
 
-import dev.midpath.option.OptionTable;
-import dev.midpath.option.Settings;
+import dev.midpath.Options;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -37,7 +36,7 @@ final class OptionsFile {
       requireVersion(value);
       return;
     }
-    Settings unused = Settings.defaults().withText(OptionTable.named(name), value);
+    Options unused = Options.defaults().set(name, value);
     String earlier = given.put(name, value);
     if (earlier != null && !earlier.equals(value)) {
       throw new IllegalArgumentException(name + " was already set to '" + earlier + "'");

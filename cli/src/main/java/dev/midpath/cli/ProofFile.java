@@ -3,10 +3,9 @@ package dev.midpath.cli;
 import dev.midpath.Model;
 import dev.midpath.Result;
 import dev.midpath.Status;
+import dev.midpath.cli.check.Axis;
 import dev.midpath.cli.check.Proof;
 import dev.midpath.io.text.Texts;
-import dev.midpath.model.ModelData;
-import dev.midpath.model.Names;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -32,7 +31,7 @@ final class ProofFile {
             : result.status() == Status.INFEASIBLE ? Proof.Kind.FARKAS : Proof.Kind.RAY;
     out.write(FORMAT + " " + VERSION + "\n");
     out.write(KIND + " " + kind.name().toLowerCase(Locale.ROOT) + "\n");
-    Names names = names(model, kind);
+    Axis names = names(model, kind);
     for (int k = 0; k < names.size(); k++) {
       double value =
           switch (kind) {
@@ -41,7 +40,7 @@ final class ProofFile {
             case RAY -> result.unboundedRay(model.variable(k));
           };
       if (value != 0) {
-        out.write(names.get(k) + " " + Texts.exactly(value) + "\n");
+        out.write(names.name(k) + " " + Texts.exactly(value) + "\n");
       }
     }
   }
@@ -76,8 +75,7 @@ final class ProofFile {
         KIND + " must be duals, farkas or ray, not " + Texts.quoted(word));
   }
 
-  private static Names names(Model model, Proof.Kind kind) {
-    ModelData data = ModelData.behind(model);
-    return kind == Proof.Kind.RAY ? data.columns.names() : data.rows.names();
+  private static Axis names(Model model, Proof.Kind kind) {
+    return kind == Proof.Kind.RAY ? Axis.columns(model) : Axis.rows(model);
   }
 }

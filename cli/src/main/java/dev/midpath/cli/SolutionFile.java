@@ -3,8 +3,8 @@ package dev.midpath.cli;
 import dev.midpath.Model;
 import dev.midpath.Result;
 import dev.midpath.Variable;
+import dev.midpath.cli.check.Axis;
 import dev.midpath.io.text.Texts;
-import dev.midpath.model.ModelData;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ final class SolutionFile {
           if (headings.containsKey(ProofFile.KIND)) {
             throw new IllegalArgumentException("this is a proof, not a solution");
           }
-          return ModelData.behind(model).columns.names();
+          return Axis.columns(model);
         });
   }
 

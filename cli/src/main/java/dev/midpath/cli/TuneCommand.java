@@ -1,11 +1,6 @@
 package dev.midpath.cli;
 
-import dev.midpath.linalg.dense.Kernels;
-import dev.midpath.linalg.profile.Machine;
-import dev.midpath.linalg.profile.Profile;
-import dev.midpath.linalg.profile.ProfileFile;
-import dev.midpath.linalg.profile.ProfileSearch;
-import dev.midpath.linalg.profile.Tuner;
+import dev.midpath.linalg.tool.Host;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
@@ -64,44 +59,22 @@ final class TuneCommand implements Command {
     boolean elsewhere = arguments.hasMatchedOption(OUT);
     Path file = elsewhere ? SolveCommand.path(arguments.matchedOptionValue(OUT, "")) : userFile();
     try {
-      ProfileFile.requireWritable(file);
-      Profile profile = measure(seconds, !arguments.matchedOptionValue(NO_NATIVE, false));
-      ProfileFile.write(profile, file);
-      show(profile);
+      boolean withLibraries = !arguments.matchedOptionValue(NO_NATIVE, false);
+      InfoCommand.show(Host.tune(file, seconds, withLibraries, log::println), out);
     } catch (IOException failure) {
       throw new BadInputException("write", file, failure);
     }
     out.println("Wrote       " + file);
     if (elsewhere) {
-      out.println("To use it, set " + ProfileSearch.VARIABLE + " to that file's name.");
+      out.println("To use it, set " + Host.PROFILE_VARIABLE + " to that file's name.");
     }
   }
 
   private static Path userFile() throws BadInputException {
     try {
-      return new ProfileSearch().userFile();
+      return Host.userProfile();
     } catch (InvalidPathException invalid) {
       throw new BadInputException(invalid);
     }
-  }
-
-  private Profile measure(int seconds, boolean withLibraries) {
-    Kernels kernels = Kernels.vector();
-    if (kernels.fallbackReason() != null) {
-      log.println("Tuning the scalar kernels, because " + kernels.fallbackReason());
-    }
-    log.println("Measuring for about " + seconds + " s on " + Machine.running(kernels).describe());
-    return new Tuner(seconds, withLibraries, log::println).tune(kernels);
-  }
-
-  private void show(Profile profile) {
-    out.println("Kernels     " + Kernels.vector().withTile(profile.tile()).describe());
-    InfoCommand.showSettings(profile, out);
-    Profile.Library library = profile.library();
-    out.println(
-        "Native      "
-            + (library == null
-                ? "none"
-                : library.name() + " from " + library.fromFlops() + " flops"));
   }
 }

@@ -49,7 +49,9 @@ record InteriorAlgorithm(
       interior.startNear(route.project(warmStart));
     }
     Predicate<LpSolution> passes =
-        point -> (!route.isDual() || certified(point, run) != null) && accepted.test(route.restore(point));
+        point ->
+            (!route.isDual() || certified(point, run) != null)
+                && accepted.test(route.restore(point));
     Result result =
         run.settings().get(OptionTable.CROSSOVER)
             ? interior.approach()

@@ -2,7 +2,9 @@ package dev.midpath.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** Words the refusal of bad arguments at the edge of the API, where a caller's code is not checked. */
+/**
+ * Words the refusal of bad arguments at the edge of the API, where a caller's code is not checked.
+ */
 public final class Arguments {
   private Arguments() {}
 

@@ -3,7 +3,6 @@ package dev.midpath.model;
 import static dev.midpath.model.Arguments.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-
 /**
  * Adds to a model from primitive arrays. Each call checks everything before it changes anything.
  */

@@ -19,7 +19,8 @@ import java.util.TreeMap;
 final class AffineMap {
   /** An equation: {@code pivot * x[column]} and the other terms add up to {@code level}. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Definition(int column, double pivot, int[] others, double[] values, double level) {}
+  private record Definition(
+      int column, double pivot, int[] others, double[] values, double level) {}
 
   private final List<Definition> definitions = new ArrayList<>();
 

@@ -80,7 +80,11 @@ public final class MipPresolve {
   }
 
   private static WorkingLp load(
-      Problem problem, double tolerance, BooleanSupplier stop, Limits limits, @Nullable DebugSolution debug) {
+      Problem problem,
+      double tolerance,
+      BooleanSupplier stop,
+      Limits limits,
+      @Nullable DebugSolution debug) {
     WorkingLp lp = new WorkingLp(problem, tolerance, Budget.of(problem, stop), limits);
     lp.audit = debug == null ? null : new Audit(lp, debug);
     return lp;

@@ -50,7 +50,8 @@ public final class ReducedMip {
     int[] gatedColumns = Arrays.stream(lp.gates.column).map(j -> newColumn[j]).toArray();
     gates = new Gates(renumbered(lp.gates.literal, newColumn), gatedColumns);
     impliedInteger = remainder.ofColumns(lp.impliedInteger);
-    implications = verdict == Verdict.REDUCED ? collect(lp, deductions, newColumn) : Implications.NONE;
+    implications =
+        verdict == Verdict.REDUCED ? collect(lp, deductions, newColumn) : Implications.NONE;
     debug = lp.audit == null ? null : lp.audit.conclude(remainder, implications);
   }
 

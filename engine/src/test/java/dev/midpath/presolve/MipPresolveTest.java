@@ -82,7 +82,8 @@ class MipPresolveTest {
     AtomicInteger polls = new AtomicInteger(Math.floorMod(seed, 5));
     new Enumeration(problem)
         .assertMatchedBy(
-            MipPresolve.reduce(problem, TOLERANCE, () -> polls.getAndDecrement() <= 0, Limits.NONE, null));
+            MipPresolve.reduce(
+                problem, TOLERANCE, () -> polls.getAndDecrement() <= 0, Limits.NONE, null));
   }
 
   @Example

@@ -3,7 +3,7 @@ package dev.midpath.cli.batch;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.midpath.linalg.profile.AtomicMove;
+import dev.midpath.linalg.tool.Host;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -112,7 +112,7 @@ public final class LocalStorage implements Storage {
         out.flush();
         channel.force(false);
       }
-      AtomicMove.replace(unfinished, file);
+      Host.replace(unfinished, file);
     } catch (IOException failure) {
       Files.deleteIfExists(unfinished);
       throw failure;

@@ -1,8 +1,7 @@
 package dev.midpath.cli.check;
 
 import dev.midpath.Model;
-import dev.midpath.linalg.sparse.SparseMatrix;
-import dev.midpath.model.ModelData;
+import dev.midpath.tool.ModelFacts;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
@@ -34,21 +33,29 @@ public final class ExactModel {
   /** Up to here, doubles hold every whole number. */
   private static final double LARGEST_EXACT = 0x1p53;
 
-  final ModelData data;
-  private final SparseMatrix matrix;
+  final ModelFacts data;
+  final Axis rows;
+  final Axis columns;
+  private final Model model;
 
   public ExactModel(Model model) {
-    data = ModelData.behind(model);
-    matrix = data.toMatrix();
+    this.model = model;
+    data = new ModelFacts(model);
+    rows = Axis.rows(model);
+    columns = Axis.columns(model);
+  }
+
+  boolean isInteger(int column) {
+    return model.variable(column).isInteger();
   }
 
   /** By row. */
   Sums times(double[] x) {
-    Sums sums = new Sums(matrix.rows);
-    for (int j = 0; j < matrix.columns; j++) {
+    Sums sums = new Sums(rows.size());
+    for (int j = 0; j < columns.size(); j++) {
       BigDecimal factor = new BigDecimal(x[j]);
-      for (int k = matrix.start[j]; x[j] != 0 && k < matrix.start[j + 1]; k++) {
-        sums.add(matrix.index[k], factor.multiply(new BigDecimal(matrix.value[k])));
+      for (int k = data.start[j]; x[j] != 0 && k < data.start[j + 1]; k++) {
+        sums.add(data.row[k], factor.multiply(new BigDecimal(data.value[k])));
       }
     }
     return sums;
@@ -59,16 +66,15 @@ public final class ExactModel {
    * coefficients and the whole values of integer columns were not.
    */
   double[] rowRounding(double[] x) {
-    double[] rounding = new double[matrix.rows];
-    for (int j = 0; j < matrix.columns; j++) {
-      boolean discrete =
-          data.columns.isInteger(j) || data.columns.lower(j) == data.columns.upper(j);
+    double[] rounding = new double[rows.size()];
+    for (int j = 0; j < columns.size(); j++) {
+      boolean discrete = isInteger(j) || columns.lower(j) == columns.upper(j);
       boolean exact = discrete && Math.abs(x[j]) <= LARGEST_EXACT;
       double inValue = Math.max(roundingOf(x[j]), exact ? 0 : LAST_PLACES * Math.ulp(x[j]));
-      for (int k = matrix.start[j]; x[j] != 0 && k < matrix.start[j + 1]; k++) {
-        double coefficient = matrix.value[k];
+      for (int k = data.start[j]; x[j] != 0 && k < data.start[j + 1]; k++) {
+        double coefficient = data.value[k];
         double moved = Math.abs(coefficient) * inValue + Math.abs(x[j]) * roundingOf(coefficient);
-        rounding[matrix.index[k]] = Math.min(Double.MAX_VALUE, rounding[matrix.index[k]] + moved);
+        rounding[data.row[k]] = Math.min(Double.MAX_VALUE, rounding[data.row[k]] + moved);
       }
     }
     return rounding;
@@ -82,12 +88,12 @@ public final class ExactModel {
   Sums reducedCosts(int costWeight, double[] y) {
     BigDecimal[] negated =
         Arrays.stream(y).mapToObj(value -> new BigDecimal(-value)).toArray(BigDecimal[]::new);
-    Sums sums = new Sums(matrix.columns);
-    for (int j = 0; j < matrix.columns; j++) {
-      sums.add(j, new BigDecimal(costWeight * data.columns.cost(j)));
-      for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
-        if (y[matrix.index[k]] != 0) {
-          sums.add(j, negated[matrix.index[k]].multiply(new BigDecimal(matrix.value[k])));
+    Sums sums = new Sums(columns.size());
+    for (int j = 0; j < columns.size(); j++) {
+      sums.add(j, new BigDecimal(costWeight * model.variable(j).cost()));
+      for (int k = data.start[j]; k < data.start[j + 1]; k++) {
+        if (y[data.row[k]] != 0) {
+          sums.add(j, negated[data.row[k]].multiply(new BigDecimal(data.value[k])));
         }
       }
     }
@@ -99,7 +105,7 @@ public final class ExactModel {
     Sums sum = new Sums(1);
     for (int j = 0; j < x.length; j++) {
       if (x[j] != 0) {
-        sum.add(0, new BigDecimal(data.columns.cost(j)).multiply(new BigDecimal(x[j])));
+        sum.add(0, new BigDecimal(model.variable(j).cost()).multiply(new BigDecimal(x[j])));
       }
     }
     return sum;
@@ -111,19 +117,19 @@ public final class ExactModel {
 
   /** For each row, its largest coefficient if that is below one, or else one. */
   double[] rowScales() {
-    double[] scale = new double[matrix.rows];
-    for (int k = 0; k < matrix.nonzeros(); k++) {
-      scale[matrix.index[k]] = Math.max(scale[matrix.index[k]], Math.abs(matrix.value[k]));
+    double[] scale = new double[rows.size()];
+    for (int k = 0; k < data.start[columns.size()]; k++) {
+      scale[data.row[k]] = Math.max(scale[data.row[k]], Math.abs(data.value[k]));
     }
     Arrays.setAll(scale, i -> scale[i] == 0 ? 1 : Math.min(1, scale[i]));
     return scale;
   }
 
   String rowName(int row) {
-    return data.rows.names().get(row);
+    return rows.name(row);
   }
 
   String columnName(int column) {
-    return data.columns.names().get(column);
+    return columns.name(column);
   }
 }

@@ -1,8 +1,7 @@
 package dev.midpath.cli.check;
 
 import dev.midpath.io.text.Texts;
-import dev.midpath.model.Intervals;
-import dev.midpath.model.ModelData;
+import dev.midpath.tool.ModelFacts;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,7 @@ public final class ProofCheck {
   private static final BigDecimal ROUNDING_SHARE = new BigDecimal("1e-5");
 
   private final ExactModel model;
-  private final ModelData data;
+  private final ModelFacts data;
   private final BigDecimal tolerance;
   private final Findings findings;
 
@@ -45,7 +44,7 @@ public final class ProofCheck {
 
   /** Checks a proof, with the solution that was checked before it if there was one. */
   public void run(Proof proof, double @Nullable [] x) {
-    if (!data.toConditions().isEmpty()) {
+    if (!(data.semiContinuous.isEmpty() && data.sets.isEmpty() && data.indicators.isEmpty())) {
       findings.refute(
           "A proof does not cover ordered sets, indicators or semi-continuous columns.");
       return;
@@ -112,12 +111,12 @@ public final class ProofCheck {
     findings.claim(hasPoint ? "unbounded" : "unbounded_if_feasible");
     Violations violations = findings.open("ray");
     for (int j = 0; j < ray.length; j++) {
-      checkDrift(new BigDecimal(ray[j]), BigDecimal.ZERO, data.columns, j, violations);
+      checkDrift(new BigDecimal(ray[j]), BigDecimal.ZERO, model.columns, j, violations);
     }
     ExactModel.Sums drift = model.times(ray);
     BigDecimal share = tolerance.multiply(RAY_SHARE);
     for (int i = 0; i < drift.value.length; i++) {
-      checkDrift(drift.value[i], share.multiply(drift.size[i]), data.rows, i, violations);
+      checkDrift(drift.value[i], share.multiply(drift.size[i]), model.rows, i, violations);
     }
     ExactModel.Sums slope = model.cost(ray);
     BigDecimal gain = slope.value[0].multiply(BigDecimal.valueOf(-sense));
@@ -127,13 +126,13 @@ public final class ProofCheck {
   }
 
   private static void checkDrift(
-      BigDecimal drift, BigDecimal allowed, Intervals limits, int index, Violations violations) {
+      BigDecimal drift, BigDecimal allowed, Axis limits, int index, Violations violations) {
     double limit = drift.signum() > 0 ? limits.upper(index) : limits.lower(index);
     if (Double.isFinite(limit)) {
       violations.note(
           drift.abs(),
           allowed,
-          () -> limits.names().get(index),
+          () -> limits.name(index),
           () -> "the ray runs into its limit " + Texts.exactly(limit));
     }
   }
@@ -143,7 +142,7 @@ public final class ProofCheck {
     double[] y = new double[given.length];
     for (int i = 0; i < y.length; i++) {
       double multiplier = sign * given[i];
-      y[i] = Double.isFinite(selected(data.rows, i, multiplier > 0)) ? multiplier : 0;
+      y[i] = Double.isFinite(selected(model.rows, i, multiplier > 0)) ? multiplier : 0;
     }
     return y;
   }
@@ -154,7 +153,7 @@ public final class ProofCheck {
       if (y[i] != 0) {
         sum =
             sum.add(
-                new BigDecimal(y[i]).multiply(new BigDecimal(selected(data.rows, i, y[i] > 0))));
+                new BigDecimal(y[i]).multiply(new BigDecimal(selected(model.rows, i, y[i] > 0))));
       }
     }
     return sum;
@@ -163,7 +162,7 @@ public final class ProofCheck {
   /** A column's term in the bound. Where the bound is missing, {@code fallback} stands in. */
   private BigDecimal columnPart(
       int column, BigDecimal reduced, double fallback, BigDecimal weight, Violations violations) {
-    double limit = selected(data.columns, column, reduced.signum() > 0);
+    double limit = selected(model.columns, column, reduced.signum() > 0);
     if (Double.isInfinite(limit)) {
       violations.note(
           reduced.abs(),
@@ -174,7 +173,7 @@ public final class ProofCheck {
     return reduced.multiply(new BigDecimal(Double.isInfinite(limit) ? fallback : limit));
   }
 
-  private static double selected(Intervals limits, int index, boolean positive) {
+  private static double selected(Axis limits, int index, boolean positive) {
     return positive ? limits.lower(index) : limits.upper(index);
   }
 }

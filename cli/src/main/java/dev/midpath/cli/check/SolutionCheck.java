@@ -1,9 +1,7 @@
 package dev.midpath.cli.check;
 
-import dev.midpath.core.Conditions;
 import dev.midpath.io.text.Texts;
-import dev.midpath.model.Intervals;
-import dev.midpath.model.ModelData;
+import dev.midpath.tool.ModelFacts;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Measures a point against a model's rows, bounds, integers and ordered sets. */
 public final class SolutionCheck {
   private final ExactModel model;
-  private final ModelData data;
+  private final ModelFacts data;
   private final double[] x;
   private final BigDecimal tolerance;
   private final Findings findings;
@@ -46,13 +44,13 @@ public final class SolutionCheck {
     double[] rounding = tolerance.signum() > 0 ? model.rowRounding(x) : new double[scale.length];
     for (int i = 0; i < scale.length; i++) {
       int row = i;
-      Conditions.Indicator indicator = data.indicators.get(row);
+      ModelFacts.Indicator indicator = data.indicators.get(row);
       if (indicator == null || (x[indicator.column()] > 0.5) == indicator.whenOne()) {
         violations.note(
-            excess(activity.value[row], data.rows, row),
+            excess(activity.value[row], model.rows, row),
             tolerance.multiply(new BigDecimal(scale[row])).add(new BigDecimal(rounding[row])),
             () -> model.rowName(row),
-            () -> outside(activity.value[row].doubleValue(), data.rows, row));
+            () -> outside(activity.value[row].doubleValue(), model.rows, row));
       }
     }
   }
@@ -61,19 +59,19 @@ public final class SolutionCheck {
     for (int j = 0; j < x.length; j++) {
       int column = j;
       BigDecimal value = new BigDecimal(x[column]);
-      BigDecimal excess = excess(value, data.columns, column);
+      BigDecimal excess = excess(value, model.columns, column);
       violations.note(
           data.semiContinuous.contains(column) ? excess.min(value.abs()) : excess,
           tolerance,
           () -> model.columnName(column),
-          () -> outside(x[column], data.columns, column));
+          () -> outside(x[column], model.columns, column));
     }
   }
 
   private void checkIntegers(Violations violations) {
     for (int j = 0; j < x.length; j++) {
       int column = j;
-      if (data.columns.isInteger(column)) {
+      if (model.isInteger(column)) {
         violations.note(
             new BigDecimal(x[column]).subtract(new BigDecimal(Math.rint(x[column]))).abs(),
             tolerance,
@@ -87,7 +85,7 @@ public final class SolutionCheck {
   private void checkSets(Violations violations) {
     for (int s = 0; s < data.sets.size(); s++) {
       String name = "set " + (s + 1);
-      Conditions.OrderedSet set = data.sets.get(s);
+      ModelFacts.OrderedSet set = data.sets.get(s);
       List<Integer> members = set.members();
       int size = members.size();
       double[] largestFrom = new double[size + set.type() + 1];
@@ -123,7 +121,7 @@ public final class SolutionCheck {
   }
 
   /** How far a value lies outside its limits; zero or less if it is within them. */
-  private static BigDecimal excess(BigDecimal value, Intervals limits, int index) {
+  private static BigDecimal excess(BigDecimal value, Axis limits, int index) {
     return beyond(value, limits.upper(index)).max(beyond(value.negate(), -limits.lower(index)));
   }
 
@@ -134,7 +132,7 @@ public final class SolutionCheck {
     return value.subtract(new BigDecimal(upper));
   }
 
-  private static String outside(double value, Intervals limits, int index) {
+  private static String outside(double value, Axis limits, int index) {
     return Texts.exactly(value)
         + " is outside ["
         + Texts.exactly(limits.lower(index))

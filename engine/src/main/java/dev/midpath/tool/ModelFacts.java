@@ -1,0 +1,48 @@
+package dev.midpath.tool;
+
+import dev.midpath.Model;
+import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.model.ModelData;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The parts of a model that the API can state but not read back. Nothing here may be written. */
+public final class ModelFacts {
+  public final boolean maximising;
+  public final double objectiveConstant;
+
+  /** The coefficients in compressed columns: where each starts, and each entry's row and value. */
+  public final int[] start, row;
+
+  public final double[] value;
+  public final Set<Integer> semiContinuous;
+  public final List<OrderedSet> sets;
+
+  /** By row. */
+  public final Map<Integer, Indicator> indicators = new TreeMap<>();
+
+  /** The names of a file's N rows besides the objective. */
+  public final List<String> droppedRows;
+
+  /** At most {@code type} members are nonzero, and they are neighbours. */
+  public record OrderedSet(int type, List<Integer> members) {}
+
+  /** The value of a binary column under which a row holds. */
+  public record Indicator(int column, boolean whenOne) {}
+
+  public ModelFacts(Model model) {
+    ModelData data = ModelData.behind(model);
+    maximising = data.maximising;
+    objectiveConstant = data.objectiveConstant;
+    SparseMatrix matrix = data.toMatrix();
+    start = matrix.start;
+    row = matrix.index;
+    value = matrix.value;
+    semiContinuous = data.semiContinuous;
+    sets = data.sets.stream().map(set -> new OrderedSet(set.type(), set.members())).toList();
+    data.indicators.forEach((i, on) -> indicators.put(i, new Indicator(on.column(), on.whenOne())));
+    droppedRows = data.droppedRows;
+  }
+}
