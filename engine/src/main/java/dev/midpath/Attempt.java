@@ -40,9 +40,7 @@ public final class Attempt {
   /** Solves as {@link Solver#solve(Model, Callbacks)} does, in the time that is left. */
   public Result solve(Model model, Callbacks callbacks) {
     given(callbacks, "callbacks");
-    Runner runner = new Runner(solver, model, null);
-    Result result =
-        callbacks.isEmpty() ? runner.solve(deadline) : runner.solve(callbacks, deadline);
+    Result result = new Runner(solver, model, null).solve(callbacks, deadline);
     // The runner takes this attempt's deadline for a cancellation, whatever its cause.
     solved = result.status() == Status.INTERRUPTED ? result.with(cause(), result.bound()) : result;
     return solved;
@@ -95,7 +93,7 @@ public final class Attempt {
         new Result(
             new Snapshot(constant),
             new Answer(constant.toProblem(), outcome),
-            solve == null ? new Effort() : solve.effort());
+            solve == null ? new Effort() : solve.effort);
     announce(result, sign);
     return result;
   }

@@ -1,18 +1,23 @@
 package dev.midpath;
 
+import dev.midpath.check.RowCheck;
+import dev.midpath.core.Conditions;
+import dev.midpath.core.GeneratedRow;
+import dev.midpath.core.Oracle;
 import dev.midpath.core.Problem;
-import dev.midpath.generation.GeneratedRow;
-import dev.midpath.generation.Oracle;
+import dev.midpath.core.SparseRow;
 import dev.midpath.model.Arguments;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.LargeSums;
 import dev.midpath.model.ModelData;
+import dev.midpath.model.TermList;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the user's callbacks to the solver in minimising form, and checks what they hand back. */
@@ -20,6 +25,7 @@ final class CallbackBridge implements Oracle {
   private final ModelData model;
   private final Callbacks callbacks;
   private final double tolerance;
+  private final Conditions conditions;
   private Snapshot snapshot;
   private Problem stated;
 
@@ -29,6 +35,7 @@ final class CallbackBridge implements Oracle {
     tolerance = settings.get(OptionTable.LP_FEASIBILITY);
     snapshot = new Snapshot(model);
     stated = model.toProblem();
+    conditions = model.toConditions();
     if (callbacks.centre != null) {
       requireEveryVariable("the centre", callbacks.centre);
     }
@@ -50,44 +57,44 @@ final class CallbackBridge implements Oracle {
   }
 
   @Override
-  public boolean hasLazyRows() {
-    return !callbacks.lazyRows.isEmpty();
+  public boolean has(Kind kind) {
+    return !switch (kind) {
+      case LAZY_ROWS -> callbacks.lazyRows.isEmpty();
+      case CUTS -> callbacks.cuts.isEmpty();
+      case PRICER -> callbacks.pricers.isEmpty();
+      case HEURISTIC -> callbacks.heuristics.isEmpty();
+    };
   }
 
   @Override
-  public boolean prices() {
-    return !callbacks.pricers.isEmpty();
+  public List<GeneratedRow> separate(double[] x, Point kind, double rowTolerance) {
+    RelaxedPoint point = new RelaxedPoint(snapshot, x, kind);
+    List<GeneratedRow> rows = new ArrayList<>();
+    separate(callbacks.lazyRows, point, rows);
+    separate(kind == Point.CANDIDATE ? List.of() : callbacks.cuts, point, rows);
+    rows.removeIf(found -> !RowCheck.isViolated(found.row(), x, stated, rowTolerance));
+    return rows;
   }
 
   @Override
-  public List<GeneratedRow> lazyRows(double[] x, Stage stage) {
-    return separate(callbacks.lazyRows, new RelaxedPoint(snapshot, x, stage));
-  }
-
-  @Override
-  public List<GeneratedRow> cuts(double[] x, Stage stage) {
-    return separate(callbacks.cuts, new RelaxedPoint(snapshot, x, stage));
-  }
-
-  @Override
-  public List<double[]> round(double[] x, Stage stage) {
+  public List<double[]> round(double[] x, Point kind) {
     List<double[]> proposals = new ArrayList<>();
     for (Heuristic heuristic : callbacks.heuristics) {
-      Objects.requireNonNull(
-              heuristic.round(new RelaxedPoint(snapshot, x, stage)),
-              "a heuristic returned null, not an empty Optional")
-          .ifPresent(
-              values ->
-                  proposals.add(requireEveryVariable("a heuristic's solution", values).clone()));
+      Optional<double[]> found = heuristic.round(new RelaxedPoint(snapshot, x, kind));
+      Objects.requireNonNull(found, "a heuristic returned null, not an empty Optional");
+      found.ifPresent(
+          all -> proposals.add(requireEveryVariable("a heuristic's solution", all).clone()));
     }
     return proposals;
   }
 
   @Override
-  public void price(double[] y, List<GeneratedRow> rows, double costWeight) {
-    List<Constraint> separated = rows.stream().map(row -> (Constraint) row.source).toList();
-    Prices prices = new Prices(snapshot, y, separated, costWeight, tolerance);
+  public List<Term> price(
+      double[] y, List<Object> sources, double costWeight, double[] lower, double[] upper) {
+    List<Constraint> separated = sources.stream().map(Constraint.class::cast).toList();
+    Prices prices = new Prices(snapshot, y, separated, costWeight, tolerance, lower, upper);
     callbacks.pricers.forEach(pricer -> pricer.price(prices));
+    List<Term> terms = new ArrayList<>();
     Snapshot now = new Snapshot(model);
     Problem grown = model.toProblem();
     requireOnlyNewColumns(grown);
@@ -101,43 +108,40 @@ final class CallbackBridge implements Oracle {
       if (!sums.add(term.row(), column, term.coefficient())) {
         throw new IllegalArgumentException("in a separated row, " + Row.overflow(term.variable()));
       }
-      rows.get(term.row()).addTerm(column, term.coefficient());
+      terms.add(new Term(term.row(), column, term.coefficient()));
     }
     snapshot = now;
     stated = grown;
+    return terms;
   }
 
-  private List<GeneratedRow> separate(List<Separator> separators, RelaxedPoint point) {
-    List<GeneratedRow> rows = new ArrayList<>();
+  private void separate(List<Separator> separators, RelaxedPoint point, List<GeneratedRow> rows) {
     for (Separator separator : separators) {
-      List<Constraint> found =
-          Objects.requireNonNull(
-              separator.separate(point), "a separator returned null, not an empty list");
+      List<Constraint> found = separator.separate(point);
+      Objects.requireNonNull(found, "a separator returned null, not an empty list");
       for (Constraint row : found) {
         rows.add(translate(Objects.requireNonNull(row, "a separator returned a row that is null")));
       }
     }
-    return rows;
   }
 
   private GeneratedRow translate(Constraint constraint) {
-    Expression terms = constraint.expression;
-    String fault = Row.fault(model, terms);
+    String fault = Row.fault(model, constraint.expression);
     if (fault != null) {
       throw new IllegalArgumentException("in a separator's row, " + fault);
     }
-    double constant = terms.constantTerm();
+    TermList<Variable> terms = constraint.expression.terms;
+    double constant = constraint.expression.constant;
     Arguments.requireLimits("from a separator", constraint.lower, constraint.upper);
-    GeneratedRow row =
-        new GeneratedRow(
-            constraint,
-            terms.size(),
-            Intervals.asLimit(constraint.lower) - constant,
-            Intervals.asLimit(constraint.upper) - constant);
-    for (int k = 0; k < terms.size(); k++) {
-      row.addTerm(snapshot.index(terms.variable(k)), terms.coefficient(k));
+    int[] columns = new int[terms.size];
+    double[] values = new double[terms.size];
+    for (int k = 0; k < columns.length; k++) {
+      columns[k] = snapshot.index(terms.variable(k));
+      values[k] = terms.coefficient(k);
     }
-    return row;
+    double lower = Intervals.asLimit(constraint.lower) - constant;
+    double upper = Intervals.asLimit(constraint.upper) - constant;
+    return new GeneratedRow(SparseRow.of(columns, values, lower, upper), constraint);
   }
 
   private double[] requireEveryVariable(String what, double[] values) {
@@ -155,7 +159,7 @@ final class CallbackBridge implements Oracle {
     int old = stated.columns();
     int entries = stated.matrix.nonzeros();
     if (grown.columns() < old
-        || !model.toConditions().isEmpty()
+        || !model.toConditions().equals(conditions)
         || grown.offset != stated.offset
         || !Arrays.equals(grown.rowLower, stated.rowLower)
         || !Arrays.equals(grown.rowUpper, stated.rowUpper)
@@ -170,10 +174,9 @@ final class CallbackBridge implements Oracle {
     }
     for (int j = old; j < grown.columns(); j++) {
       if (grown.lower[j] != 0 || grown.upper[j] < 0) {
+        String name = model.columns.names().get(j);
         throw new IllegalStateException(
-            "the bounds of the priced variable '"
-                + model.columns.names().get(j)
-                + "' do not start at zero");
+            "the bounds of the priced variable '" + name + "' do not start at zero");
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.midpath;
 import static dev.midpath.model.Arguments.given;
 import static dev.midpath.model.Arguments.givenIn;
 
+import dev.midpath.model.Arguments;
 import dev.midpath.model.TermList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -26,8 +27,8 @@ import java.util.function.Function;
 public final class Expression {
   private static final Expression ZERO = new Expression(new TermList<>(), 0);
 
-  private final TermList<Variable> terms;
-  private final double constant;
+  final TermList<Variable> terms;
+  final double constant;
 
   private Expression(TermList<Variable> terms, double constant) {
     this.terms = terms;
@@ -158,8 +159,8 @@ public final class Expression {
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
-    for (int k = 0; k < size(); k++) {
-      text.append(coefficient(k)).append(' ').append(variable(k)).append(" + ");
+    for (int k = 0; k < terms.size; k++) {
+      text.append(terms.coefficient(k)).append(' ').append(terms.variable(k)).append(" + ");
     }
     return text.append(constant).toString();
   }
@@ -168,26 +169,8 @@ public final class Expression {
     return ZERO.withTerm(coefficient, variable);
   }
 
-  int size() {
-    return terms.size;
-  }
-
-  Variable variable(int k) {
-    return terms.variable(k);
-  }
-
-  double coefficient(int k) {
-    return terms.coefficient(k);
-  }
-
-  double constantTerm() {
-    return constant;
-  }
-
   private Expression withTerm(double coefficient, Variable variable) {
-    if (!Double.isFinite(coefficient)) {
-      throw new IllegalArgumentException("the coefficient of '" + variable + "' is " + coefficient);
-    }
+    Arguments.finite(coefficient, "coefficient of", variable);
     return new Expression(terms.plus(coefficient, given(variable, "variable")), constant);
   }
 

@@ -2,11 +2,9 @@ package dev.midpath;
 
 import static dev.midpath.model.Arguments.given;
 
-import dev.midpath.core.Deadline;
 import dev.midpath.model.ModelData;
 import dev.midpath.solve.Workspace;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 
 /**
  * Solves one model again and again, each time from where the last solve ended.
@@ -46,22 +44,33 @@ public final class IncrementalSolver {
    *     kernels that cannot be loaded
    */
   public Result solve() {
-    return solveAlone(Deadline.NEVER_CANCELLED);
+    return solve(Callbacks.none());
   }
 
   /** Solves as {@link #solve()} does, but stops early if the handle is cancelled. */
   public Result solve(Cancellation cancellation) {
-    given(cancellation, "cancellation");
-    return solveAlone(cancellation::isCancelled);
+    return solve(Callbacks.none(), cancellation);
   }
 
-  private Result solveAlone(BooleanSupplier cancelled) {
+  /**
+   * Solves as {@link Solver#solve(Model, Callbacks)} does. A mixed-integer model starts from its
+   * best earlier solution, if the lazy rows accept that. Rows from callbacks are not kept between
+   * solves.
+   */
+  public Result solve(Callbacks callbacks) {
+    return solve(callbacks, new Cancellation());
+  }
+
+  /** Solves as {@link #solve(Callbacks)} does, but stops early if the handle is cancelled. */
+  public Result solve(Callbacks callbacks, Cancellation cancellation) {
+    given(callbacks, "callbacks");
+    given(cancellation, "cancellation");
     if (!solving.compareAndSet(false, true)) {
       throw new IllegalStateException("this incremental solver is solving already");
     }
     try {
       catchUp();
-      return runner.solve(cancelled);
+      return runner.solve(callbacks, cancellation::isCancelled);
     } finally {
       solving.set(false);
     }

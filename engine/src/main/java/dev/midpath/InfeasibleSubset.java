@@ -3,7 +3,6 @@ package dev.midpath;
 import static dev.midpath.model.Arguments.given;
 import static java.util.stream.Collectors.joining;
 
-import dev.midpath.core.Deadline;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.explain.Requirements;
@@ -12,7 +11,6 @@ import dev.midpath.model.ModelData;
 import dev.midpath.option.OptionTable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /**
  * Says why a model is infeasible: some of its row limits, bounds, integrality and ordered sets that
@@ -92,13 +90,24 @@ public final class InfeasibleSubset {
    * @throws IllegalStateException if the options name native kernels that cannot be loaded
    */
   public static InfeasibleSubset of(Model model, Solver solver) {
-    return seek(model, solver, Deadline.NEVER_CANCELLED);
+    return of(model, solver, new Cancellation());
   }
 
   /** Seeks as {@link #of(Model, Solver)} does, but stops early if the handle is cancelled. */
   public static InfeasibleSubset of(Model model, Solver solver, Cancellation cancellation) {
     given(cancellation, "cancellation");
-    return seek(model, solver, cancellation::isCancelled);
+    given(solver, "solver");
+    Run run = new Runner(solver, model, null).unobserved(cancellation::isCancelled);
+    ModelData data = ModelData.behind(model);
+    Problem problem = data.toProblem();
+    boolean relax = run.settings().get(OptionTable.RELAX);
+    Requirements requirements =
+        new Requirements(relax ? problem.relaxed() : problem, data.toConditions());
+    SubsetSearch search = new SubsetSearch(requirements, run);
+    Verdict verdict = Verdict.valueOf(search.search().name());
+    return new InfeasibleSubset(
+        verdict,
+        Arrays.stream(search.members()).mapToObj(k -> member(data, requirements, k)).toList());
   }
 
   /** Returns what was established. */
@@ -114,21 +123,6 @@ public final class InfeasibleSubset {
   @Override
   public String toString() {
     return verdict + " " + members;
-  }
-
-  private static InfeasibleSubset seek(Model model, Solver solver, BooleanSupplier cancelled) {
-    given(solver, "solver");
-    Run run = new Runner(solver, model, null).unobserved(cancelled);
-    ModelData data = ModelData.behind(model);
-    Problem problem = data.toProblem();
-    boolean relax = run.settings().get(OptionTable.RELAX);
-    Requirements requirements =
-        new Requirements(relax ? problem.relaxed() : problem, data.toConditions());
-    SubsetSearch search = new SubsetSearch(requirements, run);
-    Verdict verdict = Verdict.valueOf(search.search().name());
-    return new InfeasibleSubset(
-        verdict,
-        Arrays.stream(search.members()).mapToObj(k -> member(data, requirements, k)).toList());
   }
 
   private static Member member(ModelData model, Requirements requirements, int number) {

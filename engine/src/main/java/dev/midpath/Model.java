@@ -2,7 +2,6 @@ package dev.midpath;
 
 import static dev.midpath.model.Arguments.given;
 import static dev.midpath.model.Arguments.givenIn;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.core.Conditions;
 import dev.midpath.model.Arguments;
@@ -14,6 +13,7 @@ import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
 import dev.midpath.model.Removal;
 import dev.midpath.model.Serials;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -48,16 +48,14 @@ public final class Model extends ModelBase {
   /** Adds a variable that takes any value between its bounds, at no cost. */
   public Variable addContinuous(String name, double lower, double upper) {
     Arguments.requireBounds(given(name, "name"), lower, upper);
-    int column = add(data().columns, "variable", name);
+    int column = add(data().columns, name);
     data().columns.setLimits(column, lower, upper);
     return new Variable(data(), column);
   }
 
   /** Adds a variable that takes the whole numbers between its bounds, at no cost. */
   public Variable addInteger(String name, double lower, double upper) {
-    Variable variable = addContinuous(name, lower, upper);
-    data().columns.makeInteger(variable.index());
-    return variable;
+    return addContinuous(name, lower, upper).integer(true);
   }
 
   /** Adds a variable that is 0 or 1, at no cost. */
@@ -74,9 +72,7 @@ public final class Model extends ModelBase {
 
   /** Adds a variable that is zero or a whole number between its bounds, at no cost. */
   public Variable addSemiInteger(String name, double lower, double upper) {
-    Variable variable = addSemiContinuous(name, lower, upper);
-    data().columns.makeInteger(variable.index());
-    return variable;
+    return addSemiContinuous(name, lower, upper).integer(true);
   }
 
   /** Lets at most one of these variables be nonzero. Returns this model. */
@@ -91,7 +87,7 @@ public final class Model extends ModelBase {
 
   /** Adds a row with no terms and no limits. */
   public Row addRow(String name) {
-    return new Row(data(), add(data().rows, "row", name));
+    return new Row(data(), add(data().rows, name));
   }
 
   /**
@@ -100,19 +96,19 @@ public final class Model extends ModelBase {
    */
   public Row addRow(String name, Constraint constraint) {
     given(name, "name");
-    Expression terms = given(constraint, "constraint").expression;
-    String fault = Row.fault(data(), terms);
+    Expression sum = given(constraint, "constraint").expression;
+    String fault = Row.fault(data(), sum);
     if (fault != null) {
       throw Arguments.refusalInRow(name, fault);
     }
     Arguments.requireLimits(name, constraint.lower, constraint.upper);
     Row row = addRow(name);
-    for (int k = 0; k < terms.size(); k++) {
-      row.term(terms.coefficient(k), terms.variable(k));
+    for (int k = 0; k < sum.terms.size; k++) {
+      row.term(sum.terms.coefficient(k), sum.terms.variable(k));
     }
     return row.between(
-        Intervals.asLimit(constraint.lower) - terms.constantTerm(),
-        Intervals.asLimit(constraint.upper) - terms.constantTerm());
+        Intervals.asLimit(constraint.lower) - sum.constant,
+        Intervals.asLimit(constraint.upper) - sum.constant);
   }
 
   /**
@@ -147,8 +143,7 @@ public final class Model extends ModelBase {
    * start[i]} up to {@code start[i + 1]}, as in {@link #addTerms}. Returns this model.
    */
   public Model addTermsByRow(List<Row> rows, int[] start, int[] variable, double[] coefficient) {
-    int[] lines = given(rows, "rows").stream().mapToInt(this::indexOf).toArray();
-    new Bulk(data()).addCompressed(true, lines, start, variable, coefficient);
+    new Bulk(data()).addCompressed(true, indices(rows, "rows"), start, variable, coefficient);
     return this;
   }
 
@@ -158,7 +153,7 @@ public final class Model extends ModelBase {
    */
   public Model addTermsByColumn(
       List<Variable> variables, int[] start, int[] row, double[] coefficient) {
-    int[] lines = given(variables, "variables").stream().mapToInt(this::indexOf).toArray();
+    int[] lines = indices(variables, "variables");
     new Bulk(data()).addCompressed(false, lines, start, row, coefficient);
     return this;
   }
@@ -169,7 +164,7 @@ public final class Model extends ModelBase {
    */
   public Model removeRows(Collection<Row> rows) {
     BitSet removed = new BitSet();
-    given(rows, "rows").forEach(row -> removed.set(indexOf(row)));
+    Arrays.stream(indices(rows, "rows")).forEach(removed::set);
     Removal.apply(data(), removed, new BitSet());
     return this;
   }
@@ -181,7 +176,7 @@ public final class Model extends ModelBase {
    */
   public Model removeVariables(Collection<Variable> variables) {
     BitSet removed = new BitSet();
-    given(variables, "variables").forEach(variable -> removed.set(indexOf(variable)));
+    Arrays.stream(indices(variables, "variables")).forEach(removed::set);
     for (Conditions.Indicator indicator : data().indicators.values()) {
       requireKept(removed, indicator.column(), "a row's indicator");
     }
@@ -244,11 +239,7 @@ public final class Model extends ModelBase {
    * @throws IllegalArgumentException if there is none
    */
   public Variable variable(String name) {
-    int column = data().columns.names().find(given(name, "name"));
-    if (column == Names.ABSENT) {
-      throw new IllegalArgumentException("the model has no variable '" + name + "'");
-    }
-    return new Variable(data(), column);
+    return new Variable(data(), find(data().columns, name));
   }
 
   /** Returns the row of an {@link Row#index index}. */
@@ -262,11 +253,7 @@ public final class Model extends ModelBase {
    * @throws IllegalArgumentException if there is none
    */
   public Row row(String name) {
-    int row = data().rows.names().find(given(name, "name"));
-    if (row == Names.ABSENT) {
-      throw new IllegalArgumentException("the model has no row '" + name + "'");
-    }
-    return new Row(data(), row);
+    return new Row(data(), find(data().rows, name));
   }
 
   private Model addOrderedSet(int type, Variable[] members) {
@@ -289,27 +276,26 @@ public final class Model extends ModelBase {
       throw new IllegalArgumentException("in the objective, " + fault);
     }
     double[] cost = new double[variableCount()];
-    for (int k = 0; k < objective.size(); k++) {
-      cost[objective.variable(k).index()] += objective.coefficient(k);
+    for (int k = 0; k < objective.terms.size; k++) {
+      cost[objective.terms.variable(k).index()] += objective.terms.coefficient(k);
     }
     for (int j = 0; j < cost.length; j++) {
       data().columns.setCost(j, cost[j]);
     }
-    return objectiveConstant(objective.constantTerm());
+    return objectiveConstant(objective.constant);
   }
 
-  private int indexOf(Variable variable) {
-    if (givenIn(variable, "variables").indexIn(data()) == Serials.ABSENT) {
-      throw new IllegalArgumentException(variable.absenceFrom(data()));
-    }
-    return variable.index();
+  /** The indices of the rows or variables in the argument of this name. */
+  private int[] indices(Collection<? extends Handle> handles, String name) {
+    return given(handles, name).stream().mapToInt(each -> indexOf(givenIn(each, name))).toArray();
   }
 
-  private int indexOf(Row row) {
-    if (givenIn(row, "rows").indexIn(data()) == Serials.ABSENT) {
-      throw new IllegalArgumentException(row.absenceFrom(data()));
+  private int indexOf(Handle handle) {
+    String absence = handle.absenceFrom(data());
+    if (absence != null) {
+      throw new IllegalArgumentException(absence);
     }
-    return row.index();
+    return handle.presentIndex();
   }
 
   private void requireKept(BitSet removed, int column, String role) {
@@ -323,11 +309,18 @@ public final class Model extends ModelBase {
     return ModelData.behind(this);
   }
 
-  private static int add(Intervals target, String kind, String name) {
-    byte[] bytes = given(name, "name").getBytes(UTF_8);
-    int index = target.add(bytes, 0, bytes.length);
+  private static int add(Intervals target, String name) {
+    int index = target.add(given(name, "name"));
     if (index == Names.ABSENT) {
-      throw Arguments.nameInUse(kind, name);
+      throw Arguments.nameInUse(target.noun, name);
+    }
+    return index;
+  }
+
+  private static int find(Intervals among, String name) {
+    int index = among.names().find(given(name, "name"));
+    if (index == Names.ABSENT) {
+      throw new IllegalArgumentException("the model has no " + among.noun + " '" + name + "'");
     }
     return index;
   }

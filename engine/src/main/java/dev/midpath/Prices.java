@@ -2,6 +2,7 @@ package dev.midpath;
 
 import static dev.midpath.model.Arguments.given;
 
+import dev.midpath.model.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,9 +26,19 @@ public final class Prices {
   private final List<Constraint> separated;
   private final double costWeight;
   private final double tolerance;
+  private final double[] lower;
+  private final double[] upper;
 
   Prices(
-      Snapshot model, double[] y, List<Constraint> separated, double costWeight, double tolerance) {
+      Snapshot model,
+      double[] y,
+      List<Constraint> separated,
+      double costWeight,
+      double tolerance,
+      double[] lower,
+      double[] upper) {
+    this.lower = lower;
+    this.upper = upper;
     this.model = model;
     this.y = y;
     this.separated = separated;
@@ -42,6 +53,21 @@ public final class Prices {
    */
   public double dual(Row row) {
     return model.signed(y[model.index(row)]);
+  }
+
+  /**
+   * Returns a variable's lower bound at the node that is being priced, which branching may have
+   * raised.
+   *
+   * @throws IllegalArgumentException if the variable was not in the model when this call began
+   */
+  public double lower(Variable variable) {
+    return lower[model.index(variable)];
+  }
+
+  /** Returns a variable's upper bound at the node, as {@link #lower} does its lower one. */
+  public double upper(Variable variable) {
+    return upper[model.index(variable)];
   }
 
   /**
@@ -75,9 +101,7 @@ public final class Prices {
    */
   public void addSeparatedTerm(int place, double coefficient, Variable variable) {
     given(variable, "variable");
-    if (!Double.isFinite(coefficient)) {
-      throw new IllegalArgumentException("the coefficient of '" + variable + "' is " + coefficient);
-    }
+    Arguments.finite(coefficient, "coefficient of", variable);
     terms.add(new Term(Objects.checkIndex(place, separated.size()), coefficient, variable));
   }
 }

@@ -3,7 +3,6 @@ package dev.midpath;
 import dev.midpath.core.Convergence;
 import dev.midpath.core.Effort;
 import java.time.Duration;
-import java.util.Locale;
 
 /** How far a solve had come at one moment. It is immutable. */
 public final class Progress {
@@ -83,12 +82,12 @@ public final class Progress {
 
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
-        "%d nodes, %d iterations, objective %s, bound %s",
-        nodes,
-        iterations,
-        objective,
-        bound);
+    return nodes
+        + " nodes, "
+        + iterations
+        + " iterations, objective "
+        + objective
+        + ", bound "
+        + bound;
   }
 }

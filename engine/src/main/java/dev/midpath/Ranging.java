@@ -49,23 +49,21 @@ public final class Ranging {
    * @throws CancellationException if an interrupt of the thread cuts the factorisation short
    */
   public static Ranging of(Model model, Result result) {
-    given(model, "model");
-    given(result, "result");
-    if (!result.hasBasis()) {
+    ModelData data = ModelData.behind(model);
+    if (!given(result, "result").hasBasis()) {
       throw new IllegalStateException(
           "ranging needs the basis of an optimal linear program, and this result has none");
     }
-    ModelData data = ModelData.behind(model);
     Problem problem = data.toProblem();
     Basis basis = new Basis(new byte[problem.columns()], new byte[problem.rows()]);
     double[] x = new double[problem.columns()];
     double[] y = new double[problem.rows()];
     for (int j = 0; j < x.length; j++) {
-      basis.column[j] = code(result.basisStatus(model.variable(j)));
+      basis.column[j] = result.basisStatus(model.variable(j)).code();
       x[j] = result.value(model.variable(j));
     }
     for (int i = 0; i < y.length; i++) {
-      basis.row[i] = code(result.basisStatus(model.row(i)));
+      basis.row[i] = result.basisStatus(model.row(i)).code();
       y[i] = data.signed(result.dual(model.row(i)));
     }
     Vertex vertex = new Vertex(problem, basis, x, y);
@@ -108,14 +106,5 @@ public final class Ranging {
     double[] ends = sensitivity.ofLimit(variable, upper);
     // Adding zero turns −0 into 0, so that equal ranges are equal records.
     return new Range(ends[0] + 0.0, ends[1] + 0.0);
-  }
-
-  private static byte code(BasisStatus status) {
-    return switch (status) {
-      case BASIC -> Basis.BASIC;
-      case AT_LOWER -> Basis.AT_LOWER;
-      case AT_UPPER -> Basis.AT_UPPER;
-      case FREE -> Basis.FREE;
-    };
   }
 }

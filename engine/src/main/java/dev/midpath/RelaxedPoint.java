@@ -1,17 +1,17 @@
 package dev.midpath;
 
-import dev.midpath.generation.Oracle;
+import dev.midpath.core.Oracle;
 
 /** Values of a model's variables, as a {@link Separator} or a {@link Heuristic} is shown them. */
 public final class RelaxedPoint {
   private final Snapshot model;
   private final double[] x;
-  private final Oracle.Stage stage;
+  private final Oracle.Point kind;
 
-  RelaxedPoint(Snapshot model, double[] x, Oracle.Stage stage) {
+  RelaxedPoint(Snapshot model, double[] x, Oracle.Point kind) {
     this.model = model;
     this.x = x;
-    this.stage = stage;
+    this.kind = kind;
   }
 
   /**
@@ -33,7 +33,7 @@ public final class RelaxedPoint {
    * values are at a bound, and a quick search for rows is enough.
    */
   public boolean isEarly() {
-    return stage == Oracle.Stage.EARLY;
+    return kind == Oracle.Point.EARLY;
   }
 
   /**
@@ -41,6 +41,6 @@ public final class RelaxedPoint {
    * variables are then whole numbers exactly. Only here must a search for lazy rows miss nothing.
    */
   public boolean isCandidate() {
-    return stage == Oracle.Stage.CANDIDATE;
+    return kind == Oracle.Point.CANDIDATE;
   }
 }

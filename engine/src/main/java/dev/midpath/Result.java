@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What one solve found, in the model's own terms. A result is immutable. */
 public final class Result {
+  final Effort effort;
   private final Snapshot model;
   private final Status status;
   private final double bound;
   private final Answer answer;
-  private final Effort effort;
 
   Result(Snapshot model, Answer answer, Effort effort) {
     this(
@@ -35,10 +35,6 @@ public final class Result {
   /** The same solutions and counts, with another ending. The bound is in the model's sense. */
   Result with(Status ending, double proved) {
     return new Result(model, answer, effort, ending, model.signed(proved));
-  }
-
-  Effort effort() {
-    return effort;
   }
 
   /** Returns how the solve ended. */

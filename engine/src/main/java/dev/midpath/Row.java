@@ -17,17 +17,14 @@ import org.jspecify.annotations.Nullable;
  * <p>A handle outlives the removal of other rows. Once its own is removed, it serves only to read
  * earlier results, and its methods throw {@link IllegalStateException}.
  */
-public final class Row {
-  final long serial;
-  private final ModelData model;
+public final class Row extends Handle {
 
   Row(ModelData model, int row) {
     this(model, model.rows.serials(), row);
   }
 
   Row(ModelData model, Serials serials, int row) {
-    this.model = model;
-    serial = serials.serialAt(row);
+    super(model, model.rows, serials.serialAt(row));
   }
 
   /** Adds {@code coefficient} times {@code variable}. Terms in the same variable add up. */
@@ -109,68 +106,31 @@ public final class Row {
 
   /** Returns the row's place in the model, from zero. Removing an earlier one lowers it. */
   public int index() {
-    int row = indexIn(model);
-    if (row == Serials.ABSENT) {
-      throw new IllegalStateException("the row was removed from its model");
-    }
-    return row;
-  }
-
-  boolean belongsTo(ModelData owner) {
-    return model == owner;
-  }
-
-  /** {@link Serials#ABSENT} if the row was removed, or is another model's. */
-  int indexIn(ModelData owner) {
-    return model == owner ? model.rows.indexOf(serial) : Serials.ABSENT;
-  }
-
-  /** Says why {@link #indexIn} found nothing. */
-  String absenceFrom(ModelData owner) {
-    return model == owner
-        ? "a row was removed from the model"
-        : "row '" + this + "' belongs to another model";
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Row that && that.belongsTo(model) && that.serial == serial;
-  }
-
-  @Override
-  public int hashCode() {
-    return Long.hashCode(serial);
-  }
-
-  @Override
-  public String toString() {
-    return indexIn(model) == Serials.ABSENT ? "(removed)" : name();
+    return presentIndex();
   }
 
   /** Why a term may not go into a model, or null if it may. */
   static @Nullable String fault(ModelData model, double coefficient, Variable variable) {
-    if (variable.indexIn(model) == Serials.ABSENT) {
-      return variable.absenceFrom(model);
-    }
-    return Double.isFinite(coefficient)
-        ? null
+    String absence = variable.absenceFrom(model);
+    return absence != null || Double.isFinite(coefficient)
+        ? absence
         : "the coefficient of '" + variable + "' is " + coefficient;
   }
 
   /** Why an expression may not become a row or the objective of a model, or null if it may. */
   static @Nullable String fault(ModelData model, Expression expression) {
     LargeSums sums = new LargeSums();
-    for (int k = 0; k < expression.size(); k++) {
-      Variable variable = expression.variable(k);
-      String fault = fault(model, expression.coefficient(k), variable);
+    for (int k = 0; k < expression.terms.size; k++) {
+      Variable variable = expression.terms.variable(k);
+      String fault = fault(model, expression.terms.coefficient(k), variable);
       if (fault != null) {
         return fault;
       }
-      if (!sums.add(0, variable.index(), expression.coefficient(k))) {
+      if (!sums.add(0, variable.index(), expression.terms.coefficient(k))) {
         return overflow(variable);
       }
     }
-    double constant = expression.constantTerm();
+    double constant = expression.constant;
     return Double.isFinite(constant) ? null : "the constant is " + constant;
   }
 

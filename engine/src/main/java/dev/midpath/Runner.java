@@ -7,6 +7,7 @@ import dev.midpath.core.Effort;
 import dev.midpath.core.KernelSelection;
 import dev.midpath.core.Log;
 import dev.midpath.core.Observer;
+import dev.midpath.core.Oracle;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
@@ -16,7 +17,6 @@ import dev.midpath.model.ModelData;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import dev.midpath.solve.Answer;
-import dev.midpath.solve.GeneratedSolve;
 import dev.midpath.solve.Heap;
 import dev.midpath.solve.Pipeline;
 import dev.midpath.solve.Pool;
@@ -57,69 +57,52 @@ final class Runner {
     team = new Team(Pipeline.threads(settings), solver.executor);
   }
 
-  Result solve(BooleanSupplier cancelled) {
-    Settings settings = minimising(solver.options.settings());
-    KernelSelection.requireNamedLibrary(settings);
-    deadline.restart(cancelled);
-    Snapshot snapshot = new Snapshot(model);
-    Effort effort = new Effort();
-    Answer answer = Heap.attempt(() -> answer(settings, snapshot, effort), Log.SILENT);
-    return result(answer, snapshot, effort);
-  }
-
-  private Answer answer(Settings settings, Snapshot snapshot, Effort effort) {
-    Problem problem = model.toProblem();
-    Conditions conditions = model.toConditions();
-    Recorder recorder =
-        settings.get(OptionTable.POOL_SIZE) > 1
-                || solver.progressListener != null
-                || solver.incumbentListener != null
-            ? new Recorder(problem, conditions, settings, audience(() -> snapshot))
-            : null;
-    Run run =
-        new Run(
-            settings, deadline, effort, log(), team, recorder == null ? Observer.NONE : recorder);
-    return new Pipeline(run, recorder, withStartBasis())
-        .answer(problem, conditions, model.toStart());
-  }
-
   Result solve(Callbacks callbacks, BooleanSupplier cancelled) {
-    if (!model.toConditions().isEmpty()) {
-      throw new IllegalArgumentException(
-          "callbacks cannot be used with semi-continuous variables, ordered sets or indicators");
-    }
-    Settings settings = minimising(solver.options.settings());
-    KernelSelection.requireNamedLibrary(settings);
-    deadline.restart(cancelled);
+    Settings settings = begin(cancelled);
+    Snapshot first = new Snapshot(model);
     Effort effort = new Effort();
     CallbackBridge bridge =
-        Heap.attempt(() -> new CallbackBridge(model, callbacks, settings), Log.SILENT);
-    if (bridge == null) {
-      return result(null, new Snapshot(model), effort);
-    }
-    Answer answer = Heap.attempt(() -> answer(bridge, settings, effort), Log.SILENT);
-    return result(answer, bridge.snapshot(), effort);
+        callbacks.isEmpty()
+            ? null
+            : Heap.attempt(() -> new CallbackBridge(model, callbacks, settings), Log.SILENT);
+    Supplier<Snapshot> snapshot = () -> bridge == null ? first : bridge.snapshot();
+    Answer answer =
+        bridge == null && !callbacks.isEmpty()
+            ? null
+            : Heap.attempt(() -> answer(settings, bridge, snapshot, effort), Log.SILENT);
+    // There is no answer if the heap could not even hold the copy of the model.
+    answer = answer != null ? answer : new Answer(Outcome.without(Termination.MEMORY_LIMIT));
+    return new Result(snapshot.get(), answer, effort);
   }
 
-  private Answer answer(CallbackBridge bridge, Settings settings, Effort effort) {
-    Run run = new Run(settings, deadline, effort, log(), team);
-    return new GeneratedSolve(bridge, audience(bridge::snapshot), run).answer(model.toStart());
-  }
-
-  /** There is no answer if the heap could not even hold the copy of the model. */
-  private static Result result(@Nullable Answer answer, Snapshot snapshot, Effort effort) {
-    return new Result(
-        snapshot,
-        answer != null ? answer : new Answer(Outcome.without(Termination.MEMORY_LIMIT)),
-        effort);
+  private Answer answer(
+      Settings settings, @Nullable Oracle oracle, Supplier<Snapshot> snapshot, Effort effort) {
+    Problem problem = oracle == null ? model.toProblem() : oracle.stated();
+    Conditions conditions = model.toConditions();
+    boolean heard = solver.progressListener != null || solver.incumbentListener != null;
+    Supplier<Problem> stated = oracle == null ? () -> problem : oracle::stated;
+    Recorder recorder =
+        heard || settings.get(OptionTable.POOL_SIZE) > 1
+            ? new Recorder(stated, conditions, settings, audience(snapshot))
+            : null;
+    Observer observer = recorder == null ? Observer.NONE : recorder;
+    Run run = new Run(settings, deadline, effort, log(), team, observer);
+    return new Pipeline(run, recorder, withStartBasis(), oracle)
+        .answer(problem, conditions, model.toStart());
   }
 
   /** Begins a run that is no solve of the model, so that no listener hears of it. */
   Run unobserved(BooleanSupplier cancelled) {
-    Settings settings = solver.options.settings();
-    KernelSelection.requireNamedLibrary(settings);
+    return new Run(begin(cancelled), deadline, new Effort(), log(), team);
+  }
+
+  /** Starts the clock, and returns the settings with any cutoff in minimising form. */
+  private Settings begin(BooleanSupplier cancelled) {
+    Settings given = solver.options.settings();
+    KernelSelection.requireNamedLibrary(given);
     deadline.restart(cancelled);
-    return new Run(settings, deadline, new Effort(), log(), team);
+    double cutoff = given.get(OptionTable.CUTOFF);
+    return Double.isNaN(cutoff) ? given : given.with(OptionTable.CUTOFF, model.signed(cutoff));
   }
 
   /** The workspace, or a new one, holding the model's start basis if that has changed. */
@@ -131,13 +114,6 @@ final class Runner {
     primed.startFrom(model.toStartBasis());
     statusesSeen = model.statusesGiven;
     return primed;
-  }
-
-  private Settings minimising(Settings settings) {
-    double cutoff = settings.get(OptionTable.CUTOFF);
-    return Double.isNaN(cutoff)
-        ? settings
-        : settings.with(OptionTable.CUTOFF, model.signed(cutoff));
   }
 
   private Log log() {
@@ -167,13 +143,10 @@ final class Runner {
       @Override
       public void progress(Effort effort, double objective, double bound, Convergence iterate) {
         if (solver.progressListener != null) {
+          Snapshot now = snapshot.get();
+          double seconds = deadline.elapsedSeconds();
           solver.progressListener.accept(
-              new Progress(
-                  deadline.elapsedSeconds(),
-                  effort,
-                  snapshot.get().signed(objective),
-                  snapshot.get().signed(bound),
-                  iterate));
+              new Progress(seconds, effort, now.signed(objective), now.signed(bound), iterate));
         }
       }
     };

@@ -1,8 +1,6 @@
 package dev.midpath;
 
 import dev.midpath.model.ModelData;
-import dev.midpath.model.ScalingScan;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -39,13 +37,7 @@ public record ScalingWarning(Kind kind, int count, String message) {
 
   /** Returns an immutable list with one warning for each kind that the model shows, in order. */
   public static List<ScalingWarning> of(Model model) {
-    List<ScalingWarning> warnings = new ArrayList<>();
-    for (var found : new ScalingScan(ModelData.behind(model)).tallies.entrySet()) {
-      Kind kind = Kind.valueOf(found.getKey().name());
-      ScalingScan.Tally tally = found.getValue();
-      warnings.add(new ScalingWarning(kind, tally.count, tally.message(found.getKey())));
-    }
-    return List.copyOf(warnings);
+    return new ScalingScan(ModelData.behind(model)).warnings();
   }
 
   /** Returns the message. */

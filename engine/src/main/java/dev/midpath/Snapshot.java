@@ -47,20 +47,18 @@ final class Snapshot {
   }
 
   int index(Variable variable) {
-    given(variable, "variable");
-    int index = variable.belongsTo(model) ? columns.indexOf(variable.serial) : Serials.ABSENT;
-    return present(index, "variable", variable);
+    return index(given(variable, "variable"), columns);
   }
 
   int index(Row row) {
-    given(row, "row");
-    return present(row.belongsTo(model) ? rows.indexOf(row.serial) : Serials.ABSENT, "row", row);
+    return index(given(row, "row"), rows);
   }
 
-  private static int present(int index, String kind, Object handle) {
+  private int index(Handle handle, Roll roll) {
+    int index = handle.model == model ? roll.indexOf(handle.serial) : Serials.ABSENT;
     if (index == Serials.ABSENT) {
       throw new IllegalArgumentException(
-          kind + " '" + handle + "' was not in the model that was solved");
+          handle.family.noun + " '" + handle + "' was not in the model that was solved");
     }
     return index;
   }

@@ -36,9 +36,9 @@ public final class Solution {
    */
   public double value(Expression expression) {
     given(expression, "expression");
-    double sum = expression.constantTerm();
-    for (int k = 0; k < expression.size(); k++) {
-      sum += expression.coefficient(k) * value(expression.variable(k));
+    double sum = expression.constant;
+    for (int k = 0; k < expression.terms.size; k++) {
+      sum += expression.terms.coefficient(k) * value(expression.terms.variable(k));
     }
     return sum;
   }

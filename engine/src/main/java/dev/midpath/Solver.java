@@ -2,7 +2,6 @@ package dev.midpath;
 
 import static dev.midpath.model.Arguments.given;
 
-import dev.midpath.core.Deadline;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -93,21 +92,17 @@ public final class Solver {
    * @throws IllegalStateException if the options name native kernels that cannot be loaded
    */
   public Result solve(Model model) {
-    return new Runner(this, model, null).solve(Deadline.NEVER_CANCELLED);
+    return solve(model, Callbacks.none());
   }
 
   /** Solves as {@link #solve(Model)} does, but stops early if the handle is cancelled. */
   public Result solve(Model model, Cancellation cancellation) {
-    given(cancellation, "cancellation");
-    return new Runner(this, model, null).solve(cancellation::isCancelled);
+    return solve(model, Callbacks.none(), cancellation);
   }
 
   /**
-   * Solves a model whose rows or variables are partly left to callbacks. The model is not
-   * presolved, and gains the variables that a pricer adds to it. It gains no rows.
-   *
-   * @throws IllegalArgumentException if there is a callback, and the model has semi-continuous
-   *     variables, ordered sets or indicators
+   * Solves a model whose rows or variables are partly left to callbacks. The model gains the
+   * variables that a pricer adds to it, and no rows.
    */
   public Result solve(Model model, Callbacks callbacks) {
     return solve(model, callbacks, new Cancellation());
@@ -119,9 +114,7 @@ public final class Solver {
   public Result solve(Model model, Callbacks callbacks, Cancellation cancellation) {
     given(callbacks, "callbacks");
     given(cancellation, "cancellation");
-    return callbacks.isEmpty()
-        ? solve(model, cancellation)
-        : new Runner(this, model, null).solve(callbacks, cancellation::isCancelled);
+    return new Runner(this, model, null).solve(callbacks, cancellation::isCancelled);
   }
 
   /** Starts the clock of a solve whose model is yet to be built, or whose callbacks take long. */

@@ -3,9 +3,9 @@ package dev.midpath;
 import static dev.midpath.model.Arguments.given;
 import static dev.midpath.model.Arguments.requireBounds;
 
+import dev.midpath.model.Arguments;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Serials;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A handle on one variable of a {@link Model}. The methods that change the variable return it, so
@@ -14,25 +14,19 @@ import org.jspecify.annotations.Nullable;
  * <p>A handle outlives the removal of other variables. Once its own is removed, it serves only to
  * read earlier results, and its methods throw {@link IllegalStateException}.
  */
-public final class Variable {
-  final long serial;
-  private final ModelData model;
+public final class Variable extends Handle {
 
   Variable(ModelData model, int column) {
     this(model, model.columns.serials(), column);
   }
 
   Variable(ModelData model, Serials serials, int column) {
-    this.model = model;
-    serial = serials.serialAt(column);
+    super(model, model.columns, serials.serialAt(column));
   }
 
   /** Sets the variable's coefficient in the objective. */
   public Variable cost(double cost) {
-    if (!Double.isFinite(cost)) {
-      throw new IllegalArgumentException("the cost of variable '" + name() + "' is " + cost);
-    }
-    model.columns.setCost(index(), cost);
+    model.columns.setCost(index(), Arguments.finite(cost, "cost of variable", this));
     return this;
   }
 
@@ -80,10 +74,7 @@ public final class Variable {
    * are fixed at it, and the solver completes the rest.
    */
   public Variable start(double value) {
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException("the start of variable '" + name() + "' is " + value);
-    }
-    model.start.put(index(), value);
+    model.start.put(index(), Arguments.finite(value, "start of variable", this));
     model.startsGiven++;
     return this;
   }
@@ -111,27 +102,7 @@ public final class Variable {
 
   /** Returns the variable's place in the model, from zero. Removing an earlier one lowers it. */
   public int index() {
-    int column = indexIn(model);
-    if (column == Serials.ABSENT) {
-      throw new IllegalStateException("the variable was removed from its model");
-    }
-    return column;
-  }
-
-  boolean belongsTo(ModelData owner) {
-    return model == owner;
-  }
-
-  /** {@link Serials#ABSENT} if the variable was removed, or is another model's. */
-  int indexIn(ModelData owner) {
-    return model == owner ? model.columns.indexOf(serial) : Serials.ABSENT;
-  }
-
-  /** Says why {@link #indexIn} found nothing. */
-  String absenceFrom(ModelData owner) {
-    return model == owner
-        ? "a variable was removed from the model"
-        : "variable '" + this + "' belongs to another model";
+    return presentIndex();
   }
 
   private void requireNoIndicator() {
@@ -139,20 +110,5 @@ public final class Variable {
       throw new IllegalArgumentException(
           "variable '" + name() + "' is a row's indicator, and must stay binary");
     }
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Variable that && that.belongsTo(model) && that.serial == serial;
-  }
-
-  @Override
-  public int hashCode() {
-    return Long.hashCode(serial);
-  }
-
-  @Override
-  public String toString() {
-    return indexIn(model) == Serials.ABSENT ? "(removed)" : name();
   }
 }

@@ -2,6 +2,7 @@ package dev.midpath;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -16,13 +17,19 @@ class ArchitectureTest {
       List.of(
           List.of("dev.midpath.io..", "dev.midpath.tool.."),
           List.of("dev.midpath"),
-          List.of("dev.midpath.model.."),
-          List.of("dev.midpath.explain.."),
+          List.of("dev.midpath.model..", "dev.midpath.explain.."),
           List.of("dev.midpath.solve.."),
-          List.of("dev.midpath.generation.."),
+          List.of("dev.midpath.mip.preset.."),
+          List.of(
+              "dev.midpath.mip.branch..",
+              "dev.midpath.mip.separate..",
+              "dev.midpath.mip.heuristic..",
+              "dev.midpath.mip.price..",
+              "dev.midpath.mip.constraint.."),
+          List.of("dev.midpath.mip.search.."),
+          List.of("dev.midpath.mip.relax..", "dev.midpath.mip.symmetry.."),
           List.of("dev.midpath.presolve.."),
-          List.of("dev.midpath.mip.."),
-          List.of("dev.midpath.mip.separate.."),
+          List.of("dev.midpath.propagate.."),
           List.of("dev.midpath.lp.."),
           List.of("dev.midpath.crossover.."),
           List.of("dev.midpath.ipm..", "dev.midpath.simplex..", "dev.midpath.exact.."),
@@ -61,5 +68,14 @@ class ArchitectureTest {
         .should()
         .resideInAnyPackage(LAYERS.stream().flatMap(List::stream).toArray(String[]::new))
         .check(MAIN);
+  }
+
+  @Test
+  void thereIsOneOfEachPartOfTheTree() {
+    for (String name : List.of("NodeLoop", "Incumbent", "Domain", "ConflictGraph", "CutPool")) {
+      assertThat(MAIN.stream().filter(type -> type.getSimpleName().equals(name)))
+          .as(name)
+          .hasSize(1);
+    }
   }
 }

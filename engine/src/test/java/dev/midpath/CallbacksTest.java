@@ -7,13 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -60,9 +65,8 @@ class CallbacksTest {
     }
 
     /** Knapsacks whose worths follow their weights, which makes for a tree of some size. */
-    Instance(long seed) {
+    Instance(long seed, int columns) {
       Random random = new Random(seed);
-      int columns = 16;
       maximises = true;
       matrix = new double[4][];
       Arrays.setAll(matrix, i -> random.ints(columns, 1, 100).asDoubleStream().toArray());
@@ -83,6 +87,22 @@ class CallbacksTest {
     final Model model = new Model();
     final Map<Integer, Variable> variables = new LinkedHashMap<>();
     final Map<Constraint, Integer> separated = new HashMap<>();
+
+    /** Sets, a semi-continuous variable and an indicator on the first four columns. */
+    Partial withConditions(long seed) {
+      Random random = new Random(seed);
+      List<Variable> first = IntStream.range(0, 4).mapToObj(variables::get).toList();
+      Variable semi = model.addSemiContinuous("semi", 2, 5).cost(random.nextInt(-5, 6));
+      model.row(0).term(random.nextInt(-3, 4), semi);
+      if (random.nextBoolean()) {
+        model.addSos1(first.get(0), first.get(1), first.get(2));
+      } else {
+        model.addSos2(first.get(0), first.get(1), first.get(2), first.get(3));
+      }
+      Variable on = model.addBinary("on").cost(random.nextInt(-3, 4));
+      model.row(0).onlyIf(on, random.nextInt(2));
+      return this;
+    }
 
     Partial(Instance data, int rows, int columns) {
       this.data = data;
@@ -208,8 +228,8 @@ class CallbacksTest {
   }
 
   @Property(tries = 12, seed = "5")
-  void theBranchAndCutsTurnsRespectRowsAndColumnsThatItCannotSee(@ForAll long seed) {
-    Instance data = new Instance(seed);
+  void theTreesOwnPartsRespectRowsAndColumnsThatTheyCannotSee(@ForAll long seed) {
+    Instance data = new Instance(seed, 16);
     Partial rows = new Partial(data, 1, data.cost.length);
     Separator lazy = point -> point.isCandidate() ? rows.omittedRows(point) : List.of();
     agree(rows, METHODS.get(0), Callbacks.none().withLazyRows(lazy));
@@ -220,8 +240,98 @@ class CallbacksTest {
         Callbacks.none().withLazyRows(both::omittedRows).withPricer(both::price));
   }
 
+  @Property(tries = 300, seed = "6")
+  void callbacksWorkBesideConditions(@ForAll long seed, @ForAll boolean prices) {
+    Instance data = new Instance(seed, true);
+    Assume.that(data.cost.length >= 4 && Arrays.stream(data.upper).allMatch(Double::isFinite));
+    int columns = data.cost.length;
+    Model full = new Partial(data, data.limit.length, columns).withConditions(seed).model;
+    Result expected = new Solver(METHODS.get(0)).solve(full);
+
+    Partial partial = new Partial(data, 1, prices ? 4 : columns).withConditions(seed);
+    Callbacks callbacks =
+        Callbacks.none()
+            .withLazyRows(partial::omittedRows)
+            .withHeuristic(
+                point -> Optional.of(Arrays.stream(point.values()).map(Math::floor).toArray()));
+    Result result =
+        new Solver(METHODS.get(0))
+            .solve(partial.model, prices ? callbacks.withPricer(partial::price) : callbacks);
+
+    assertThat(result.status()).isEqualTo(expected.status());
+    if (expected.status() == Status.OPTIMAL) {
+      assertThat(result.objective()).isCloseTo(expected.objective(), within(1e-4));
+    }
+  }
+
   @Test
-  void theBranchAndCutEndsATreeThatBranchingAloneWouldNot() {
+  void withThreadsCallbacksStayOnTheCallersThreadAndTheSearchRepeats() {
+    Instance data = new Instance(3, 46);
+    Result full = new Solver(METHODS.get(0)).solve(new Partial(data, 4, 46).model);
+    Set<Thread> callers = ConcurrentHashMap.newKeySet();
+    AtomicInteger borrowed = new AtomicInteger();
+    Solver solver =
+        new Solver(Options.defaults().gap(0).threads(3))
+            .withExecutor(
+                task -> {
+                  borrowed.incrementAndGet();
+                  new Thread(task).start();
+                });
+    List<Result> results = new ArrayList<>();
+    for (int repeat = 0; repeat < 2; repeat++) {
+      Partial partial = new Partial(data, 3, 46);
+      Separator lazy =
+          point -> {
+            callers.add(Thread.currentThread());
+            return point.isCandidate() ? partial.omittedRows(point) : List.of();
+          };
+      results.add(
+          solver
+              .withIncumbentListener(partial::requireEveryRow)
+              .solve(partial.model, Callbacks.none().withLazyRows(lazy)));
+    }
+
+    assertThat(borrowed).hasPositiveValue();
+    assertThat(callers).containsExactly(Thread.currentThread());
+    assertThat(results).allMatch(result -> result.objective() == full.objective());
+    assertThat(results.get(0).nodes()).isEqualTo(results.get(1).nodes());
+  }
+
+  @Test
+  void aPricerSeesTheBoundsOfTheNode() {
+    Partial partial = new Partial(new Instance(1, 16), 4, 16);
+    Set<List<Double>> ranges = new HashSet<>();
+    Pricer watching =
+        prices ->
+            partial
+                .variables
+                .values()
+                .forEach(x -> ranges.add(List.of(prices.lower(x), prices.upper(x))));
+
+    agree(partial, METHODS.get(0), Callbacks.none().withPricer(watching));
+
+    assertThat(ranges)
+        .containsExactlyInAnyOrder(List.of(0.0, 1.0), List.of(0.0, 0.0), List.of(1.0, 1.0));
+  }
+
+  @Property(tries = 30, seed = "7")
+  void anIncrementalSolverTakesCallbacks(@ForAll long seed, @ForAll boolean prices) {
+    Instance data = new Instance(seed, 12);
+    Partial partial = new Partial(data, 1, prices ? 2 : 12);
+    Callbacks lazy = Callbacks.none().withLazyRows(partial::omittedRows);
+    IncrementalSolver loop = new Solver(METHODS.get(0)).incremental(partial.model);
+
+    for (int step = 0; step < 3; step++) {
+      Result full = new Solver(METHODS.get(0)).solve(new Partial(data, 4, 12).model);
+      Result result = loop.solve(prices ? lazy.withPricer(partial::price) : lazy);
+      assertThat(result.objective()).isEqualTo(full.objective());
+      // The last solution may now break a row that only the callback knows.
+      data.limit[1 + step] *= 0.8;
+    }
+  }
+
+  @Test
+  void theTreesOwnCutsEndATreeThatBranchingAloneWouldNot() {
     Model model = new Model();
     List<Variable> x = IntStream.range(0, 41).mapToObj(k -> model.addBinary("x" + k)).toList();
     // Even terms cannot have an odd sum, but every node down to depth 20 has a fractional point.
@@ -243,10 +353,16 @@ class CallbacksTest {
     for (int k = 0; k < 5; k++) {
       model.addRow("edge" + k, Expression.sum(x.get(k), x.get((k + 1) % 5)).atMost(1));
     }
-    Result without = new Solver().solve(model, Callbacks.none().withCuts(point -> List.of()));
+    Solver plain =
+        new Solver(
+            Options.defaults()
+                .set("without", "cuts,strong-branching,reduced-cost-fixing")
+                .set("presolve", "off"));
+
+    Result without = plain.solve(model, Callbacks.none().withCuts(point -> List.of()));
     Result with =
-        new Solver()
-            .solve(model, Callbacks.none().withCuts(point -> List.of(Expression.sum(x).atMost(2))));
+        plain.solve(
+            model, Callbacks.none().withCuts(point -> List.of(Expression.sum(x).atMost(2))));
 
     assertThat(without.nodes()).isGreaterThan(1);
     assertThat(with.nodes()).isEqualTo(1);
@@ -298,8 +414,12 @@ class CallbacksTest {
     Callbacks lazy =
         Callbacks.none().withLazyRows(point -> List.of(x.times(3).plus(y.times(2)).atMost(10)));
 
-    assertThat(new Solver(Options.defaults().nodeLimit(1)).solve(model, lazy).objective())
-        .isEqualTo(6);
+    List<Double> found = new ArrayList<>();
+    new Solver()
+        .withIncumbentListener(solution -> found.add(solution.objective()))
+        .solve(model, lazy);
+
+    assertThat(found).startsWith(6.0).endsWith(6.5);
   }
 
   @Test
@@ -334,12 +454,14 @@ class CallbacksTest {
     refused(model, none.withPricer(prices -> x.cost(5)), "nothing else");
     refused(model, none.withPricer(prices -> model.addRow("r")), "nothing else");
     refused(model, none.withPricer(prices -> model.addContinuous("y", 1, 2)), "'y'");
-    model.addSemiContinuous("s", 1, 2);
-    refused(model, none.withCuts(point -> List.of()), "semi-continuous");
+    refused(model, none.withPricer(prices -> model.addSemiContinuous("s", 0, 2)), "nothing else");
   }
 
   private static void refused(Model model, Callbacks callbacks, String complaint) {
-    assertThatThrownBy(() -> new Solver().solve(model, callbacks))
+    // Nothing but the tree may settle the model, or the callbacks might never be asked.
+    Solver bare =
+        new Solver(Options.defaults().set("presolve", "off").set("without", "feasibility-jump"));
+    assertThatThrownBy(() -> bare.solve(model, callbacks))
         .isInstanceOfAny(IllegalArgumentException.class, IllegalStateException.class)
         .hasMessageContaining(complaint);
   }

@@ -74,7 +74,10 @@ class MemoryLimitTest {
       })
   void everySearchKeepsItsSolutionAndBound(String options) {
     Model model = withPresolvedColumns(Samples.knapsacks(3, 14, 2));
-    failEverywhere(model, options, (solver, look) -> new Runner(solver, model, null).solve(look));
+    failEverywhere(
+        model,
+        options,
+        (solver, look) -> new Runner(solver, model, null).solve(Callbacks.none(), look));
   }
 
   @Test
@@ -82,7 +85,9 @@ class MemoryLimitTest {
     Model model = Samples.knapsacks(3, 14, 2);
     model.addSos1(model.variable(0), model.variable(1), model.variable(2));
     failEverywhere(
-        model, "search=auto", (solver, look) -> new Runner(solver, model, null).solve(look));
+        model,
+        "search=auto",
+        (solver, look) -> new Runner(solver, model, null).solve(Callbacks.none(), look));
   }
 
   @ParameterizedTest
@@ -128,9 +133,9 @@ class MemoryLimitTest {
         "search=auto",
         (solver, look) -> {
           Runner runner = new Runner(solver, model, new Workspace());
-          Result first = runner.solve(look);
+          Result first = runner.solve(Callbacks.none(), look);
           if (first.status() == Status.MEMORY_LIMIT) {
-            Result second = runner.solve(Deadline.NEVER_CANCELLED);
+            Result second = runner.solve(Callbacks.none(), Deadline.NEVER_CANCELLED);
             assertThat(second.status()).isEqualTo(Status.OPTIMAL);
             assertThat(second.objective()).isCloseTo(maximum, within(SLACK * maximum));
           }
@@ -143,8 +148,11 @@ class MemoryLimitTest {
     Model model = Samples.knapsacks(3, 14, 2);
     Solver solver = new Solver(Options.defaults().gap(0).threads(1));
     Fault never = new Fault(-1);
-    double maximum = new Runner(solver, model, null).solve(never::pass).objective();
-    Result result = new Runner(solver, model, null).solve(new Fault(never.points.get() - 2)::pass);
+    double maximum =
+        new Runner(solver, model, null).solve(Callbacks.none(), never::pass).objective();
+    Result result =
+        new Runner(solver, model, null)
+            .solve(Callbacks.none(), new Fault(never.points.get() - 2)::pass);
     assertThat(result.status()).isEqualTo(Status.MEMORY_LIMIT);
     assertThat(result.objective()).isBetween(0.9 * maximum, maximum);
     assertThat(result.bound()).isBetween(maximum, 1.1 * maximum);
@@ -180,7 +188,7 @@ class MemoryLimitTest {
           return false;
         };
     Solver solver = new Solver(Options.defaults().gap(0).threads(8));
-    Result result = new Runner(solver, model, null).solve(look);
+    Result result = new Runner(solver, model, null).solve(Callbacks.none(), look);
     assertThat(struck).isTrue();
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.objective()).isEqualTo(maximum(model));

@@ -83,7 +83,9 @@ class NullArgumentsTest {
     x.integer(true);
     assertNamed(() -> solver.solve(model, none.withLazyRows(point -> null)), "a separator");
     assertNamed(() -> solver.solve(model, none.withLazyRows(point -> holed)), "a separator");
-    assertNamed(() -> solver.solve(model, none.withHeuristic(point -> null)), "a heuristic");
+    Solver bare =
+        new Solver(Options.defaults().set("presolve", "off").set("without", "feasibility-jump"));
+    assertNamed(() -> bare.solve(model, none.withHeuristic(point -> null)), "a heuristic");
   }
 
   private Map<Class<?>, Object> samples(Path file) {
@@ -105,7 +107,10 @@ class NullArgumentsTest {
         entry(Result.class, result),
         entry(Solution.class, result.solutions().get(0)),
         entry(Ranging.class, Ranging.of(model, result)),
-        entry(Prices.class, new Prices(snapshot, new double[2], List.of(constraint), 1, 0)),
+        entry(
+            Prices.class,
+            new Prices(
+                snapshot, new double[2], List.of(constraint), 1, 0, new double[1], new double[1])),
         entry(RelaxedPoint.class, new RelaxedPoint(snapshot, new double[1], null)),
         entry(ModelFormat.class, ModelFormat.LP),
         entry(String.class, "gap"),

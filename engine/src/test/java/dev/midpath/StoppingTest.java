@@ -65,7 +65,7 @@ class StoppingTest {
   private static boolean stopsAndRecovers(Runner runner, int looks, Model model, double maximum) {
     double slack = 1e-6 * maximum;
     AtomicInteger looked = new AtomicInteger();
-    Result stopped = runner.solve(() -> looked.incrementAndGet() > looks);
+    Result stopped = runner.solve(Callbacks.none(), () -> looked.incrementAndGet() > looks);
     assertThat(stopped.status()).isIn(Status.INTERRUPTED, Status.OPTIMAL);
     assertThat(stopped.bound()).isGreaterThan(maximum - slack);
     if (stopped.hasSolution()) {
@@ -75,7 +75,7 @@ class StoppingTest {
     if (stopped.status() == Status.OPTIMAL) {
       assertThat(stopped.objective()).isCloseTo(maximum, within(slack));
     }
-    Result whole = runner.solve(Deadline.NEVER_CANCELLED);
+    Result whole = runner.solve(Callbacks.none(), Deadline.NEVER_CANCELLED);
     assertThat(whole.status()).isEqualTo(Status.OPTIMAL);
     assertThat(whole.objective()).isCloseTo(maximum, within(slack));
     return stopped.status() == Status.INTERRUPTED;

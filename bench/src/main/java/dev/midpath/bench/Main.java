@@ -10,6 +10,7 @@ import dev.midpath.bench.race.PlotCommand;
 import dev.midpath.bench.race.RaceCommand;
 import dev.midpath.bench.race.ThroughputCommand;
 import dev.midpath.bench.study.AdditionsCommand;
+import dev.midpath.bench.study.CallbacksCommand;
 import dev.midpath.bench.study.CancelCommand;
 import dev.midpath.bench.study.DkwCommand;
 import dev.midpath.bench.study.EarlyBranchingCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.ScopeType;
       AdditionsCommand.class,
       PartsCommand.class,
       NodeSolversCommand.class,
+      CallbacksCommand.class,
       GenerationCommand.class,
       TransportCommand.class,
       RaceCommand.class,

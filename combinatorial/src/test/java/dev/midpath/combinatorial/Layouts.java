@@ -12,7 +12,7 @@ enum Layouts {
   CLUSTERED;
 
   static PointSet any(int count, Random random) {
-    Metric metric = Metric.values()[random.nextInt(Metric.values().length)];
+    Metric metric = List.of(Metric.values()).get(random.nextInt(Metric.values().length));
     return values()[random.nextInt(values().length)].of(count, metric, random);
   }
 

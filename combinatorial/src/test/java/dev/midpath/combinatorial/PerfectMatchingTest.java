@@ -85,7 +85,9 @@ class PerfectMatchingTest {
     PointSet set = Layouts.any(2 * (20 + random.nextInt(50)), random);
     Solver solver = Methods.ALL.get(random.nextInt(2));
     Result scanned =
-        new PerfectMatching(set.size(), set::between).solve(solver, new Cancellation()).result();
+        new PerfectMatching(set.size(), (u, v) -> set.between(u, v))
+            .solve(solver, new Cancellation())
+            .result();
     Result indexed =
         new PerfectMatching(set.size(), set).solve(solver, new Cancellation()).result();
 

@@ -25,10 +25,17 @@ public final class DualBound {
   /** What the last evaluation showed. */
   public final Proof proof;
 
+  /** The multipliers that the last evaluation used. */
+  final double[] usable;
+
+  /**
+   * How far the last finite bound moves if the limits change by the share by which it took the
+   * coefficients to differ.
+   */
+  double doubt;
+
   private final Problem problem;
-  private final double[] usable;
   private final AccurateSum accurate = new AccurateSum();
-  private double doubt;
 
   public DualBound(Problem problem) {
     this.problem = problem;
@@ -49,19 +56,6 @@ public final class DualBound {
   public double ofOpenColumns(double[] y, double[] lower, double[] upper) {
     proof.value = problem.offset + evaluate(1, y, 0, lower, upper, true);
     return proof.value;
-  }
-
-  /** The multipliers that the last evaluation used. */
-  double[] usable() {
-    return usable;
-  }
-
-  /**
-   * How far the last finite bound moves if the limits change by the share by which it took the
-   * coefficients to differ.
-   */
-  double doubt() {
-    return doubt;
   }
 
   /** The bound for the costs times {@code costWeight}, with each |y| up to {@code drop} as zero. */

@@ -1,7 +1,7 @@
 package dev.midpath.check;
 
-import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.core.Problem;
+import dev.midpath.linalg.sparse.SparseMatrix;
 
 /**
  * Decides whether row multipliers prove that no point satisfies the rows and bounds.
@@ -43,7 +43,7 @@ public final class FarkasCheck {
     for (double level : NOISE_LEVELS) {
       double proof = dualBound.evaluate(0, y, level * largest, lower, upper, false);
       if (proof > Double.NEGATIVE_INFINITY) {
-        dualBound.proof.value = proof - explainedByTolerance() - CLEAR_MARGIN * dualBound.doubt();
+        dualBound.proof.value = proof - explainedByTolerance() - CLEAR_MARGIN * dualBound.doubt;
         return dualBound.proof.value > 0;
       }
     }
@@ -52,7 +52,7 @@ public final class FarkasCheck {
 
   /** The ray that the last successful {@link #proves} accepted. The next call overwrites it. */
   public double[] ray() {
-    return dualBound.usable();
+    return dualBound.usable;
   }
 
   /** What that ray says of the columns. */

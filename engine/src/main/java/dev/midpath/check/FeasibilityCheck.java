@@ -1,7 +1,7 @@
 package dev.midpath.check;
 
-import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.core.Problem;
+import dev.midpath.linalg.sparse.SparseMatrix;
 
 /**
  * Decides whether a point satisfies the rows and bounds of a problem. Allocates nothing.
@@ -33,7 +33,8 @@ public final class FeasibilityCheck {
   /** Whether x meets every row and bound. Integrality is not looked at. */
   public boolean holds(double[] x) {
     for (int j = 0; j < problem.columns(); j++) {
-      if (!Double.isFinite(x[j]) || !within(x[j], problem.lower[j], problem.upper[j], tolerance)) {
+      double outside = Math.max(problem.lower[j] - x[j], x[j] - problem.upper[j]);
+      if (!(Double.isFinite(x[j]) && outside <= tolerance)) {
         return false;
       }
     }
@@ -73,9 +74,5 @@ public final class FeasibilityCheck {
       }
     }
     return holds(x);
-  }
-
-  private static boolean within(double value, double lower, double upper, double allowed) {
-    return lower - value <= allowed && value - upper <= allowed;
   }
 }

@@ -33,9 +33,7 @@ public final class AccurateSum {
     return value();
   }
 
-  /**
-   * What {@code sum + a * b} loses to its two roundings, or zero if a factor is too large to split.
-   */
+  /** What {@code sum + a * b} loses to rounding; zero if a factor is too large to split. */
   public static double lostByAdding(double sum, double a, double b) {
     double product = a * b;
     double aHigh = high(a);

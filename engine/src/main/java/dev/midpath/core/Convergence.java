@@ -6,22 +6,15 @@ package dev.midpath.core;
  */
 public interface Convergence {
   /** Stands for the moments at which no LP method is iterating. */
-  Convergence NONE =
-      new Convergence() {
-        @Override
-        public double primalInfeasibility() {
-          return Double.NaN;
-        }
+  Convergence NONE = new Convergence() {};
 
-        @Override
-        public double dualInfeasibility() {
-          return Double.NaN;
-        }
-      };
+  default double primalInfeasibility() {
+    return Double.NaN;
+  }
 
-  double primalInfeasibility();
-
-  double dualInfeasibility();
+  default double dualInfeasibility() {
+    return Double.NaN;
+  }
 
   /** The mean product of a slack and its dual, or NaN if the method keeps those at zero. */
   default double complementarity() {

@@ -1,45 +1,37 @@
 package dev.midpath.core;
 
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A known optimal solution, in one problem's columns, that the solver's steps are held against.
  *
- * <p>A step that excludes the solution reports itself, and only the first report is kept. Some
- * reductions rightly discard one optimum for another that is as good; those {@link #move} it.
+ * <p>A step that excludes the solution reports itself, and only the first report is kept.
  */
 public final class DebugSolution {
   private static final double TOLERANCE = 1e-5;
 
   private final double[] x;
-  private final Verdict verdict;
 
-  /** Shared by the witnesses of one solve, through all its problems. */
-  private static final class Verdict {
-    volatile @Nullable String culprit;
-  }
+  /** Shared by this solution's forms in all the problems of one solve. */
+  private final AtomicReference<@Nullable String> culprit;
 
   public DebugSolution(double[] x) {
-    this(x, new Verdict());
+    this(x, new AtomicReference<>());
   }
 
-  private DebugSolution(double[] x, Verdict verdict) {
+  private DebugSolution(double[] x, AtomicReference<@Nullable String> culprit) {
     this.x = x;
-    this.verdict = verdict;
+    this.culprit = culprit;
   }
 
   /** The same solution as a point of another problem. */
   public DebugSolution in(double[] otherColumns) {
-    return new DebugSolution(otherColumns, verdict);
+    return new DebugSolution(otherColumns, culprit);
   }
 
   public double value(int column) {
     return x[column];
-  }
-
-  /** Follows a reduction that keeps some optimum, but perhaps not this one. */
-  public void move(int column, double value) {
-    x[column] = value;
   }
 
   /** Whether a value of the solution, or a sum of terms of this size, lies between two limits. */
@@ -48,14 +40,12 @@ public final class DebugSolution {
     return lower - value <= allowed && value - upper <= allowed;
   }
 
-  public synchronized void excludedBy(String step) {
-    if (verdict.culprit == null) {
-      verdict.culprit = step;
-    }
+  public void excludedBy(String step) {
+    culprit.compareAndSet(null, step);
   }
 
   /** The first step that excluded the solution, if any has. */
   public @Nullable String culprit() {
-    return verdict.culprit;
+    return culprit.get();
   }
 }

@@ -61,9 +61,7 @@ public final class Digits {
         || (range >= LEAST_LINK && longestChain(matrix) >= WIDE_RANGE);
   }
 
-  /**
-   * Whether some number seems to be the rounding of what was meant, as 0.30000000000000004 does.
-   */
+  /** Whether some number looks like a rounding of what was meant, as 0.30000000000000004 does. */
   public static boolean areRounded(Problem problem) {
     return Arrays.stream(problem.matrix.value, 0, problem.matrix.nonzeros())
             .anyMatch(Digits::isRounded)
@@ -72,9 +70,7 @@ public final class Digits {
             .anyMatch(Digits::isRounded);
   }
 
-  /**
-   * Whether the last places of a point's large values drown its objective, as their terms cancel.
-   */
+  /** Whether a point's large terms cancel, so that their rounding drowns its objective. */
   public static boolean blurObjective(Problem problem, double[] x, double tolerance) {
     double blur = 0;
     for (int j = 0; j < x.length; j++) {

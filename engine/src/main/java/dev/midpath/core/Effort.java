@@ -22,12 +22,15 @@ public final class Effort {
 
   public final SearchCounts search = new SearchCounts();
 
-  /**
-   * Takes over the counts of a thread's or a subproblem's own effort, and clears them there. Work
-   * stays.
-   */
+  public long iterations() {
+    return ipmIterations + simplexIterations;
+  }
+
+  /** Moves a thread's or a subproblem's counts to this effort. Its work meter is left alone. */
   public void absorb(Effort part) {
     nodes += part.nodes;
+    rounds += part.rounds;
+    part.rounds = 0;
     ipmIterations += part.ipmIterations;
     simplexIterations += part.simplexIterations;
     part.nodes = 0;

@@ -6,16 +6,9 @@ import java.util.stream.IntStream;
  * Conditions that no row can express: while {@code literal[k]} holds, {@code column[k]} is zero.
  * Literals are those of {@link Implications}.
  */
-public final class Gates {
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+public record Gates(int[] literal, int[] column) {
   public static final Gates NONE = new Gates(new int[0], new int[0]);
-
-  public final int[] literal;
-  public final int[] column;
-
-  public Gates(int[] literal, int[] column) {
-    this.literal = literal;
-    this.column = column;
-  }
 
   public int count() {
     return literal.length;
@@ -42,5 +35,20 @@ public final class Gates {
       changes[j] = true;
     }
     return IntStream.range(0, changes.length).filter(j -> changes[j]).toArray();
+  }
+
+  /**
+   * A problem with one more row for each gate, so that its symmetries are those that keep the
+   * gates. The new rows' limits cross, which tells them from any true row.
+   */
+  public Problem asMarkerRows(Problem problem) {
+    Extension marked = new Extension(problem);
+    for (int k = 0; k < literal.length; k++) {
+      int row = marked.addRow(1, 0);
+      int binary = Implications.columnOf(literal[k]);
+      marked.put(row, binary, Implications.isOne(literal[k]) ? 2 : 3);
+      marked.put(row, column[k], 1);
+    }
+    return marked.toProblem();
   }
 }

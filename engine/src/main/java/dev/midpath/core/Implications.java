@@ -5,38 +5,21 @@ package dev.midpath.core;
  *
  * <p>A <em>literal</em> is a binary column with one of its two values. The arrays are shared, and
  * never written after construction.
+ *
+ * @param cliqueStart clique k is the literals from here on. At most one of them holds.
+ * @param trigger if its entry k holds, the non-binary {@code column[k]} has {@code bound[k]}
  */
-public final class Implications {
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+public record Implications(
+    int[] cliqueStart,
+    int[] cliqueLiteral,
+    int[] trigger,
+    int[] column,
+    boolean[] isUpper,
+    double[] bound) {
   public static final Implications NONE =
       new Implications(
           new int[1], new int[0], new int[0], new int[0], new boolean[0], new double[0]);
-
-  /** Clique k is the literals from {@code cliqueStart[k]} on. At most one of them holds. */
-  public final int[] cliqueStart;
-
-  public final int[] cliqueLiteral;
-
-  /** If {@code trigger[k]} holds, the non-binary {@code column[k]} has {@code bound[k]}. */
-  public final int[] trigger;
-
-  public final int[] column;
-  public final boolean[] isUpper;
-  public final double[] bound;
-
-  public Implications(
-      int[] cliqueStart,
-      int[] cliqueLiteral,
-      int[] trigger,
-      int[] column,
-      boolean[] isUpper,
-      double[] bound) {
-    this.cliqueStart = cliqueStart;
-    this.cliqueLiteral = cliqueLiteral;
-    this.trigger = trigger;
-    this.column = column;
-    this.isUpper = isUpper;
-    this.bound = bound;
-  }
 
   public int cliques() {
     return cliqueStart.length - 1;

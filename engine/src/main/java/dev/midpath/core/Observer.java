@@ -1,5 +1,7 @@
 package dev.midpath.core;
 
+import java.util.function.UnaryOperator;
+
 /**
  * Where a solve reports its solutions and its progress. The defaults ignore everything.
  *
@@ -24,8 +26,50 @@ public interface Observer {
   /** Reports that an LP method has iterated on. Only on the solve's own thread. */
   default void iterated(Effort effort, Convergence iterate) {}
 
-  /** The observer for one thread of the search. It takes solutions, and its own is NONE. */
+  /** For one thread of the search: passes on only solutions, and those of no subproblem. */
   default Observer apart() {
-    return NONE;
+    Observer whole = this;
+    return new Observer() {
+      @Override
+      public boolean wantsRunnerUp(double objective) {
+        return whole.wantsRunnerUp(objective);
+      }
+
+      @Override
+      public void found(double[] x) {
+        whole.found(x);
+      }
+
+      @Override
+      public Observer apart() {
+        return NONE;
+      }
+    };
+  }
+
+  /** This observer for a restated problem, whose solutions the function takes back. */
+  default Observer after(UnaryOperator<double[]> restore) {
+    Observer next = this;
+    return new Observer() {
+      @Override
+      public boolean wantsRunnerUp(double objective) {
+        return next.wantsRunnerUp(objective);
+      }
+
+      @Override
+      public void found(double[] x) {
+        next.found(restore.apply(x));
+      }
+
+      @Override
+      public void searched(Effort effort, double bound) {
+        next.searched(effort, bound);
+      }
+
+      @Override
+      public void iterated(Effort effort, Convergence iterate) {
+        next.iterated(effort, iterate);
+      }
+    };
   }
 }

@@ -24,6 +24,9 @@ public final class Outcome {
   /** What x was worth before it was rounded to doubles, or NaN if x itself must tell. */
   private double objective = Double.NaN;
 
+  /** The LP that {@link #lp} solves, where callbacks have added rows to the one that was given. */
+  private @Nullable Problem solved;
+
   public Outcome(Termination termination, double @Nullable [] x, double bound) {
     this(termination, x, bound, null, null, null);
   }
@@ -94,6 +97,16 @@ public final class Outcome {
       return Double.POSITIVE_INFINITY;
     }
     return Double.isNaN(objective) ? problem.objective(x) : objective;
+  }
+
+  /** Notes the LP that this outcome is in terms of. */
+  public Outcome of(Problem withGeneratedRows) {
+    solved = withGeneratedRows;
+    return this;
+  }
+
+  public Problem problemOr(Problem given) {
+    return solved != null ? solved : given;
   }
 
   /** Whether rounding errors, and not a limit, kept the solve from an answer. */

@@ -1,6 +1,7 @@
 package dev.midpath.core;
 
 import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.stream.IntStream;
 
 /**
  * Minimise costᵀx + offset subject to rowLower ≤ Ax ≤ rowUpper and lower ≤ x ≤ upper, with some
@@ -58,13 +59,7 @@ public final class Problem {
   }
 
   public int[] integerColumns() {
-    int[] columns = new int[integerCount()];
-    for (int j = 0, count = 0; j < integer.length; j++) {
-      if (integer[j]) {
-        columns[count++] = j;
-      }
-    }
-    return columns;
+    return IntStream.range(0, integer.length).filter(j -> integer[j]).toArray();
   }
 
   /** Where large terms cancel, the sum is compensated. */
@@ -91,8 +86,11 @@ public final class Problem {
 
   /** The same problem with every column continuous. */
   public Problem relaxed() {
-    return new Problem(
-        matrix, cost, offset, lower, upper, rowLower, rowUpper, new boolean[columns()]);
+    return withIntegers(new boolean[columns()]);
+  }
+
+  public Problem withIntegers(boolean[] isInteger) {
+    return new Problem(matrix, cost, offset, lower, upper, rowLower, rowUpper, isInteger);
   }
 
   /** The LP that is left when the integer columns are fixed at a point's values. */
@@ -116,5 +114,14 @@ public final class Problem {
   /** The same constraints under a zero objective, so that any feasible point is optimal. */
   public Problem withoutObjective() {
     return new Problem(matrix, new double[columns()], 0, lower, upper, rowLower, rowUpper, integer);
+  }
+
+  /** The bounds alone. There are no rows, and every point has an objective of minus infinity. */
+  public Problem boundsOnly() {
+    SparseMatrix none =
+        new SparseMatrix(0, columns(), new int[columns() + 1], new int[0], new double[0]);
+    double[] zero = new double[columns()];
+    return new Problem(
+        none, zero, Double.NEGATIVE_INFINITY, lower, upper, new double[0], new double[0], integer);
   }
 }

@@ -1,6 +1,6 @@
 package dev.midpath.core;
 
-/** What a named search counts beyond nodes and iterations, with Zabinyako's names in brackets. */
+/** What a search counts beyond nodes and iterations, with Zabinyako's names in brackets. */
 public final class SearchCounts {
   /** The iterations of the first relaxation (it0). */
   public long rootIterations;
@@ -22,6 +22,9 @@ public final class SearchCounts {
 
   /** The most nodes that were open at once. */
   public int mostOpen;
+
+  /** The rounds in which cuts joined the LP below the root. */
+  public long nodeCutRounds;
 
   /** The cubes that the ray method searched. */
   public int cubes;

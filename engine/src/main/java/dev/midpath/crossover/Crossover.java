@@ -53,7 +53,7 @@ public final class Crossover {
   }
 
   private boolean cross(double budget) {
-    guessBasis();
+    tableau.adoptBestOf(j -> !point.atLower(j) && !point.atUpper(j), LEAST_GUESS_PIVOT);
     int dualPushes = 0;
     for (int j = 0; j < form.variables(); j++) {
       while (tableau.state[j] == Tableau.BASIC && point.reduced[j] != 0 && inTime()) {
@@ -93,17 +93,6 @@ public final class Crossover {
 
   private boolean inTime() {
     return !run.deadline().reached();
-  }
-
-  private void guessBasis() {
-    int[] candidates = new int[form.variables()];
-    int count = 0;
-    for (int j = 0; j < form.variables(); j++) {
-      if (!point.atLower(j) && !point.atUpper(j)) {
-        candidates[count++] = j;
-      }
-    }
-    tableau.adoptBestOf(candidates, count, LEAST_GUESS_PIVOT);
   }
 
   /** The nearer bound, or zero for a variable without one. */

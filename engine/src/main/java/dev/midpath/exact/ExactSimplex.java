@@ -221,7 +221,7 @@ public final class ExactSimplex {
 
   /** The columns' values, which are feasible after an optimal or an unbounded ending. */
   public Fractions values() {
-    BigInteger determinant = tableau.determinant();
+    BigInteger determinant = tableau.determinant;
     BigDecimal[] x = zeros(form.columns);
     for (int v : tableau.nonbasic) {
       if (v < form.columns) {
@@ -261,7 +261,7 @@ public final class ExactSimplex {
     BigDecimal[] ray = zeros(form.columns);
     BigInteger sign = BigInteger.valueOf(direction);
     if (tableau.nonbasic[slot] < form.columns) {
-      ray[tableau.nonbasic[slot]] = new BigDecimal(tableau.determinant().multiply(sign));
+      ray[tableau.nonbasic[slot]] = new BigDecimal(tableau.determinant.multiply(sign));
     }
     for (int i = 0; i < form.rows; i++) {
       if (tableau.basic[i] < form.columns) {
@@ -292,7 +292,7 @@ public final class ExactSimplex {
   }
 
   private BigInteger overDeterminant(BigInteger numerator, int row) {
-    return numerator.multiply(tableau.determinant()).divide(tableau.denominator[row]);
+    return numerator.multiply(tableau.determinant).divide(tableau.denominator[row]);
   }
 
   private static BigDecimal[] zeros(int length) {

@@ -6,6 +6,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The basic variables in terms of the nonbasic ones, in whole numbers: row i says that its variable
@@ -32,26 +33,18 @@ final class WholeTableau {
   /** In products of words, each about as dear as a sparse multiply-add. */
   double work;
 
-  private BigInteger determinant = ONE;
+  /** A common denominator of all rows. */
+  BigInteger determinant = ONE;
 
   WholeTableau(BigInteger[][] rows, int slots) {
     entry = rows;
     denominator = new BigInteger[rows.length];
     Arrays.fill(denominator, ONE);
-    nonbasic = new int[slots];
-    Arrays.setAll(nonbasic, s -> s);
-    basic = new int[rows.length];
-    Arrays.setAll(basic, i -> slots + i);
+    nonbasic = IntStream.range(0, slots).toArray();
+    basic = IntStream.range(slots, slots + rows.length).toArray();
   }
 
-  /** A common denominator of all rows. */
-  BigInteger determinant() {
-    return determinant;
-  }
-
-  /**
-   * Exchanges a row's variable and a slot's. If stopped, it returns false and the tableau is void.
-   */
+  /** Exchanges a row's variable and a slot's. False if stopped, which voids the tableau. */
   boolean pivot(int row, int slot, BooleanSupplier stop) {
     BigInteger[] solved = entry[row];
     // Solved for the entering variable, over the new determinant, which is kept positive.

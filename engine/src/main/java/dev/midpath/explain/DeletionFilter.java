@@ -12,30 +12,23 @@ import java.util.BitSet;
  * dropped in blocks that double after a success and halve after a failure, so k needed members
  * among n take about k log(n / k) trials. The subset is proved infeasible at every moment.
  */
-final class DeletionFilter {
-  private DeletionFilter() {}
+record DeletionFilter(Trial trial, Deadline deadline) {
 
   /** Returns whether every member that is left, and was not spared, was shown to be needed. */
-  static boolean reduce(BitSet subset, BitSet spared, Trial trial, Deadline deadline) {
+  boolean reduce(BitSet subset, BitSet spared) {
     BitSet untested = (BitSet) subset.clone();
     untested.andNot(spared);
     BitSet undecided = new BitSet();
-    pass(subset, spared, untested, undecided, trial, deadline);
+    pass(subset, spared, untested, undecided);
     // A trial that was too hard may be easy on the smaller subset that is left by now.
     untested.or(undecided);
     untested.and(subset);
     undecided.clear();
-    pass(subset, spared, untested, undecided, trial, deadline);
+    pass(subset, spared, untested, undecided);
     return untested.isEmpty() && !undecided.intersects(subset);
   }
 
-  private static void pass(
-      BitSet subset,
-      BitSet spared,
-      BitSet untested,
-      BitSet undecided,
-      Trial trial,
-      Deadline deadline) {
+  private void pass(BitSet subset, BitSet spared, BitSet untested, BitSet undecided) {
     int block = 1;
     while (!untested.isEmpty() && !deadline.reached()) {
       block = Math.min(block, untested.cardinality());

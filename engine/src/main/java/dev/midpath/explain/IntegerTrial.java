@@ -38,7 +38,7 @@ final class IntegerTrial implements Trial {
     Conditions conditions = requirements.conditionsOf(subset);
     Settings limited = run.settings().with(OptionTable.NODE_LIMIT, nodeLimit);
     Run own = new Run(limited, run.deadline(), new Effort(), run.log(), run.team());
-    Outcome outcome = new Pipeline(own, null, null).answer(problem, conditions, null).outcome;
+    Outcome outcome = new Pipeline(own, null, null, null).answer(problem, conditions, null).outcome;
     if (nodeLimit == OptionTable.NODE_LIMIT.defaultValue()) {
       nodeLimit = BASE_NODES + NODE_MULTIPLE * own.effort().nodes;
     }

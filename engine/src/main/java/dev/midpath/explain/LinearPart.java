@@ -33,15 +33,7 @@ final class LinearPart {
 
   /** These rows and columns with the limits of a subset, and no objective. */
   Problem problemOf(BitSet subset) {
-    return new Problem(
-        matrix,
-        new double[columns.length],
-        0,
-        Arrays.stream(columns).mapToDouble(j -> requirements.boundIn(subset, j, false)).toArray(),
-        Arrays.stream(columns).mapToDouble(j -> requirements.boundIn(subset, j, true)).toArray(),
-        Arrays.stream(rows).mapToDouble(i -> requirements.rowLimitIn(subset, i, false)).toArray(),
-        Arrays.stream(rows).mapToDouble(i -> requirements.rowLimitIn(subset, i, true)).toArray(),
-        new boolean[columns.length]);
+    return requirements.linearProblemOf(subset, matrix, rows, columns);
   }
 
   private static SparseMatrix columnsOf(SparseMatrix whole, int[] chosen) {

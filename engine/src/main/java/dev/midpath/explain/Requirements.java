@@ -2,10 +2,11 @@ package dev.midpath.explain;
 
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Problem;
-import java.util.ArrayList;
+import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Numbers all that a problem asks of a point, so that a subset is a {@link BitSet}.
@@ -133,17 +134,11 @@ public final class Requirements {
 
   /** The same requirements with every limit and bound moved outward. */
   Requirements widened(double margin) {
-    return new Requirements(
-        new Problem(
-            problem.matrix,
-            problem.cost,
-            0,
-            shifted(problem.lower, -margin),
-            shifted(problem.upper, margin),
-            shifted(problem.rowLower, -margin),
-            shifted(problem.rowUpper, margin),
-            problem.integer),
-        conditions);
+    Problem wider =
+        problem
+            .withBounds(shifted(problem.lower, -margin), shifted(problem.upper, margin))
+            .withLimits(shifted(problem.rowLower, -margin), shifted(problem.rowUpper, margin));
+    return new Requirements(wider, conditions);
   }
 
   /** A subset of the {@link #linearRelaxation}'s limits, in the numbering of these requirements. */
@@ -156,44 +151,40 @@ public final class Requirements {
 
   /** The problem with all its rows and columns, but only the requirements of a subset. */
   Problem problemOf(BitSet subset) {
-    double[] rowLower = new double[problem.rows()];
-    double[] rowUpper = new double[problem.rows()];
-    for (int i = 0; i < rowLower.length; i++) {
-      rowLower[i] = rowLimitIn(subset, i, false);
-      rowUpper[i] = rowLimitIn(subset, i, true);
-    }
-    double[] lower = new double[problem.columns()];
-    double[] upper = new double[problem.columns()];
-    boolean[] integer = new boolean[problem.columns()];
-    for (int j = 0; j < lower.length; j++) {
-      lower[j] = boundIn(subset, j, false);
-      upper[j] = boundIn(subset, j, true);
-      integer[j] = subset.get(integrality(j));
-    }
+    int[] rows = IntStream.range(0, problem.rows()).toArray();
+    int[] columns = IntStream.range(0, problem.columns()).toArray();
+    Problem part = linearProblemOf(subset, problem.matrix, rows, columns);
+    subset.get(firstIntegrality, firstBound).stream().forEach(j -> part.integer[j] = true);
     for (Conditions.Indicator indicator : indicatorsOf(subset)) {
       int j = indicator.column();
-      lower[j] = Math.max(0, lower[j]);
-      upper[j] = Math.min(1, upper[j]);
-      integer[j] = true;
+      part.lower[j] = Math.max(0, part.lower[j]);
+      part.upper[j] = Math.min(1, part.upper[j]);
+      part.integer[j] = true;
     }
-    return new Problem(problem.matrix, problem.cost, 0, lower, upper, rowLower, rowUpper, integer);
+    return part;
+  }
+
+  /** Some rows and columns, whose matrix is given, with a subset's limits and no objective. */
+  Problem linearProblemOf(BitSet subset, SparseMatrix matrix, int[] rows, int[] columns) {
+    return new Problem(
+        matrix,
+        new double[columns.length],
+        0,
+        Arrays.stream(columns).mapToDouble(j -> limitIn(subset, bound(j, false), -INF)).toArray(),
+        Arrays.stream(columns).mapToDouble(j -> limitIn(subset, bound(j, true), INF)).toArray(),
+        Arrays.stream(rows).mapToDouble(i -> limitIn(subset, rowLimit(i, false), -INF)).toArray(),
+        Arrays.stream(rows).mapToDouble(i -> limitIn(subset, rowLimit(i, true), INF)).toArray(),
+        new boolean[columns.length]);
   }
 
   Conditions conditionsOf(BitSet subset) {
-    List<Conditions.OrderedSet> sets = new ArrayList<>();
-    subset.get(firstSet, firstIntegrality).stream()
-        .forEach(k -> sets.add(conditions.sets().get(k)));
+    List<Conditions.OrderedSet> sets =
+        subset.get(firstSet, firstIntegrality).stream().mapToObj(conditions.sets()::get).toList();
     return new Conditions(conditions.semiContinuous(), sets, indicatorsOf(subset));
   }
 
-  double rowLimitIn(BitSet subset, int row, boolean upper) {
-    double[] limits = upper ? problem.rowUpper : problem.rowLower;
-    return subset.get(rowLimit(row, upper)) ? limits[row] : upper ? INF : -INF;
-  }
-
-  double boundIn(BitSet subset, int column, boolean upper) {
-    double[] bounds = upper ? problem.upper : problem.lower;
-    return subset.get(bound(column, upper)) ? bounds[column] : upper ? INF : -INF;
+  private double limitIn(BitSet subset, int number, double otherwise) {
+    return subset.get(number) ? limit(number) : otherwise;
   }
 
   private static double[] shifted(double[] limits, double shift) {

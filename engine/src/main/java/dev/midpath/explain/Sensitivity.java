@@ -126,9 +126,7 @@ public final class Sensitivity {
     return steps;
   }
 
-  /**
-   * Their density picks the order of a solve's sums, and no range may depend on what came before.
-   */
+  /** A solve orders its sums by the density of earlier ones, which must not affect a range. */
   private void forgetEarlierSolves() {
     tableau.column.typicalDensity = 0;
     tableau.row.multipliers.typicalDensity = 0;

@@ -94,16 +94,11 @@ public final class SubsetSearch {
     for (int k = 0; k < MARGINS.length && !run.deadline().reached(); k++) {
       double margin = MARGINS[k] * run.settings().get(OptionTable.LP_FEASIBILITY);
       Requirements widened = linear.widened(margin);
-      if (plain == null) {
-        plain = attempt(linear, widened, infeasible, false);
-        if (plain == null) {
-          continue;
-        }
-        if (plain.sound) {
-          return plain;
-        }
+      plain = plain != null ? plain : attempt(linear, widened, infeasible, false);
+      if (plain != null && plain.sound) {
+        return plain;
       }
-      Reduction careful = attempt(linear, widened, infeasible, true);
+      Reduction careful = plain == null ? null : attempt(linear, widened, infeasible, true);
       if (careful != null && careful.sound && careful.irreducible) {
         return careful;
       }
@@ -136,7 +131,8 @@ public final class SubsetSearch {
   private Reduction onTrueLimits(Requirements linear, BitSet infeasible) {
     LinearTrial trial = new LinearTrial(linear, infeasible, trials);
     boolean proved = trial.test(infeasible) == Finding.INFEASIBLE;
-    boolean irreducible = DeletionFilter.reduce(infeasible, new BitSet(), trial, run.deadline());
+    boolean irreducible =
+        new DeletionFilter(trial, run.deadline()).reduce(infeasible, new BitSet());
     return new Reduction(infeasible, irreducible, proved && !trial.lastProofIsFrail());
   }
 
@@ -147,10 +143,10 @@ public final class SubsetSearch {
    */
   private void reduceRowsFirst(BitSet infeasible, BitSet bounds, Trial trial) {
     infeasible.or(bounds);
-    DeletionFilter.reduce(infeasible, bounds, trial, run.deadline());
+    new DeletionFilter(trial, run.deadline()).reduce(infeasible, bounds);
     BitSet rows = (BitSet) infeasible.clone();
     rows.andNot(bounds);
-    DeletionFilter.reduce(infeasible, rows, trial, run.deadline());
+    new DeletionFilter(trial, run.deadline()).reduce(infeasible, rows);
   }
 
   private Verdict searchWithIntegers() {
@@ -161,16 +157,13 @@ public final class SubsetSearch {
       return subset.isEmpty() ? withoutSubset(finding) : Verdict.INFEASIBLE;
     }
     subset = candidates;
-    return conclude(DeletionFilter.reduce(subset, new BitSet(), trial, run.deadline()));
+    return conclude(new DeletionFilter(trial, run.deadline()).reduce(subset, new BitSet()));
   }
 
   private Verdict conclude(boolean irreducible) {
-    run.log()
-        .line(
-            "Infeasible subset: %d members, %.2fs%s",
-            subset.cardinality(),
-            run.deadline().elapsedSeconds(),
-            irreducible ? "" : "; a limit or rounding errors left some untested");
+    String remark = irreducible ? "" : "; a limit or rounding errors left some untested";
+    double seconds = run.deadline().elapsedSeconds();
+    run.log().line("Infeasible subset: %d members, %.2fs%s", subset.cardinality(), seconds, remark);
     return irreducible ? Verdict.IRREDUCIBLE : Verdict.INFEASIBLE;
   }
 

@@ -4,6 +4,7 @@ import dev.midpath.core.Basis;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A basic solution by variable: first the columns, and then the activity of each row. */
 public final class Vertex {
@@ -44,14 +45,8 @@ public final class Vertex {
 
   /** Whether the values and prices are those of the basis, and it is optimal for the problem. */
   public boolean isOptimal() {
-    int basics = 0;
-    for (int k = 0; k < value.length; k++) {
-      basics += status(k) == Basis.BASIC ? 1 : 0;
-      if (!fits(k)) {
-        return false;
-      }
-    }
-    return basics == basis.row.length;
+    long basics = IntStream.range(0, value.length).filter(k -> status(k) == Basis.BASIC).count();
+    return basics == basis.row.length && IntStream.range(0, value.length).allMatch(this::fits);
   }
 
   byte status(int variable) {

@@ -13,6 +13,8 @@ import java.util.BitSet;
  * The bounds of an LP file. Each changes only its own side, and binaries are clipped at the end.
  */
 final class LpBounds {
+  private static final String BOUND = "a bound such as 'x <= 4' or 'x free'";
+
   private final LpLexer tokens;
   private final Columns columns;
   private final Diagnostics diagnostics;
@@ -44,7 +46,7 @@ final class LpBounds {
   }
 
   void makeBinary(int column) {
-    columns.makeInteger(column);
+    columns.setInteger(column, true);
     binary.set(column);
   }
 
@@ -68,8 +70,8 @@ final class LpBounds {
       makeFree(column);
       tokens.advance();
     } else {
-      Kind sense = readSense();
-      apply(column, sense, tokens.signedNumber("as the bound"));
+      Kind sense = tokens.readSense(BOUND);
+      apply(column, sense, tokens.signedNumber("a number as the bound"));
     }
   }
 
@@ -85,8 +87,8 @@ final class LpBounds {
   }
 
   private void readFromNumber() throws IOException {
-    double value = tokens.signedNumber("or a variable to begin a bound");
-    Kind sense = readSense();
+    double value = tokens.signedNumber("a number or a variable to begin a bound");
+    Kind sense = tokens.readSense(BOUND);
     int column = readColumn();
     apply(column, LpRows.mirrored(sense), value);
     if (tokens.isSense()) {
@@ -98,21 +100,10 @@ final class LpBounds {
   }
 
   private int readColumn() throws IOException {
-    if (!tokens.is(Kind.NAME)) {
-      throw tokens.expected("a variable");
-    }
+    tokens.require(Kind.NAME, "a variable");
     int column = tokens.column();
     tokens.advance();
     return column;
-  }
-
-  private Kind readSense() throws IOException {
-    if (!tokens.isSense()) {
-      throw tokens.expected("a bound such as 'x <= 4' or 'x free'");
-    }
-    Kind sense = tokens.kind();
-    tokens.advance();
-    return sense;
   }
 
   private void apply(int column, Kind sense, double value) {

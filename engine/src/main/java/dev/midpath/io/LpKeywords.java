@@ -31,32 +31,25 @@ final class LpKeywords {
       boolean beforeSign,
       boolean beforeSense) {}
 
+  /** That of the last keyword. */
+  @Nullable LpSection section;
+
+  /** Whether the last keyword could also have been a variable. */
+  boolean doubtful;
+
   private final LineReader lines;
   private final Names variables;
   private final Diagnostics diagnostics;
 
-  private @Nullable LpSection section;
   private long sectionLine;
 
   /** That of the first keyword, since a whole file may be indented. */
   private int margin;
 
-  private boolean doubtful;
-
   LpKeywords(LineReader lines, Names variables, Diagnostics diagnostics) {
     this.lines = lines;
     this.variables = variables;
     this.diagnostics = diagnostics;
-  }
-
-  /** That of the last keyword. */
-  @Nullable LpSection section() {
-    return section;
-  }
-
-  /** Whether the last keyword could also have been a variable. */
-  boolean lastIsDoubtful() {
-    return doubtful;
   }
 
   /**
@@ -106,11 +99,12 @@ final class LpKeywords {
   private boolean countsAtStart(LpSection current, Word word, int from)
       throws ModelFormatException {
     boolean indented = from - lines.start() > margin;
+    boolean endsInSense = current.holdsRows() || current == LpSection.BOUNDS;
     // The objective may be empty or end in a constant, but a row cannot.
     boolean wantsVariable =
         word.after == After.COEFFICIENT
             ? !current.isObjective() || (indented && !word.isPhrase)
-            : word.after == After.OPENING && word.isVariable && endsInSense(current);
+            : word.after == After.OPENING && word.isVariable && endsInSense;
     if (wantsVariable
         || word.beforeSense
         || (word.isVariable && indented)
@@ -152,10 +146,6 @@ final class LpKeywords {
     }
     doubtful = word.isVariable || current.isList();
     return true;
-  }
-
-  private static boolean endsInSense(LpSection current) {
-    return current.holdsRows() || current == LpSection.BOUNDS;
   }
 
   /** Whether the rows begin here, as in "st -x + y", since the objective has its last variable. */

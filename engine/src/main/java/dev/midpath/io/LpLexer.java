@@ -39,12 +39,12 @@ final class LpLexer {
   /** Spaces, dashes and the minus sign outside ASCII, which do not end a name. */
   private static final Pattern LOOKALIKE = Pattern.compile("[\\p{Zs}\\p{Pd}\\x{2212}]");
 
+  final LpKeywords keywords;
   private final LineReader lines;
   private final Columns columns;
   private final Diagnostics diagnostics;
   private final ReadLimits limits;
   private final Consumer<String> comments;
-  private final LpKeywords keywords;
   private final NumberParser numbers = new NumberParser();
 
   private byte[] text = new byte[0];
@@ -69,10 +69,6 @@ final class LpLexer {
     this.limits = limits;
     this.comments = comments;
     keywords = new LpKeywords(lines, columns.names(), diagnostics);
-  }
-
-  Kind kind() {
-    return kind;
   }
 
   boolean is(Kind wanted) {
@@ -111,15 +107,6 @@ final class LpLexer {
     return startsLine || LineReader.isSpace(text[from - 1]);
   }
 
-  /** That of the last keyword. */
-  @Nullable LpSection section() {
-    return keywords.section();
-  }
-
-  boolean keywordIsDoubtful() {
-    return keywords.lastIsDoubtful();
-  }
-
   /** A number's size, or a sign as 1 or −1. */
   double value() {
     return value;
@@ -136,7 +123,6 @@ final class LpLexer {
       limits.admitName(name, first, last);
       warnOfLookalikes(name, first, last);
       column = columns.add(name, first, last);
-      columns.setLower(column, 0);
     }
     return column;
   }
@@ -167,12 +153,19 @@ final class LpLexer {
     return number == Names.ABSENT ? labels.find(text, from, to) : number;
   }
 
-  /** Reads any signs and a number. */
-  double signedNumber(String purpose) throws IOException {
-    double sign = signs();
-    if (kind != Kind.NUMBER) {
-      throw expected("a number " + purpose);
+  Kind readSense(String what) throws IOException {
+    if (!isSense()) {
+      throw expected(what);
     }
+    Kind sense = kind;
+    advance();
+    return sense;
+  }
+
+  /** Reads any signs and a number. */
+  double signedNumber(String what) throws IOException {
+    double sign = signs();
+    require(Kind.NUMBER, what);
     double number = 0 + sign * value;
     advance();
     return number;
@@ -185,6 +178,12 @@ final class LpLexer {
       sign *= value;
     }
     return sign;
+  }
+
+  void require(Kind wanted, String what) throws ModelFormatException {
+    if (kind != wanted) {
+      throw expected(what);
+    }
   }
 
   ModelFormatException expected(String what) {
@@ -233,8 +232,13 @@ final class LpLexer {
       readOperator();
     } else if (isDigit(at) || text[at] == '.') {
       readNumberOrLabel();
-    } else if (!readKeyword(after)) {
-      readWord();
+    } else {
+      at = keywords.read(from, startsLine, after);
+      kind = Kind.KEYWORD;
+      to = at;
+      if (at == from) {
+        readWord();
+      }
     }
   }
 
@@ -267,7 +271,10 @@ final class LpLexer {
         take('=');
         kind = first == '<' ? Kind.AT_MOST : Kind.AT_LEAST;
       }
-      case '=' -> kind = senseAfterEquals();
+      case '=' -> {
+        kind = take('<') ? Kind.AT_MOST : take('>') ? Kind.AT_LEAST : Kind.EQUALS;
+        at += kind == Kind.EQUALS && precedes('=') ? 1 : 0;
+      }
       case ':' -> throw diagnostics.refusal("a colon must follow a label");
       default ->
           throw diagnostics.refusal(
@@ -276,17 +283,6 @@ final class LpLexer {
                   : "quadratic terms are not supported, and a name cannot hold " + quoted());
     }
     to = at;
-  }
-
-  private Kind senseAfterEquals() {
-    if (take('<')) {
-      return Kind.AT_MOST;
-    }
-    if (take('>')) {
-      return Kind.AT_LEAST;
-    }
-    take('=');
-    return Kind.EQUALS;
   }
 
   /** A label may begin with a digit, as modelling tools let it. */
@@ -332,16 +328,6 @@ final class LpLexer {
     }
     kind = spells("inf") || spells("infinity") ? Kind.NUMBER : Kind.NAME;
     value = Double.POSITIVE_INFINITY;
-  }
-
-  private boolean readKeyword(After after) throws ModelFormatException {
-    at = keywords.read(from, startsLine, after);
-    if (at == from) {
-      return false;
-    }
-    kind = Kind.KEYWORD;
-    to = at;
-    return true;
   }
 
   private boolean take(char character) {

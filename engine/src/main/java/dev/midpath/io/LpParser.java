@@ -20,9 +20,10 @@ final class LpParser {
   private final ModelData model;
   private final Diagnostics diagnostics;
   private final LpLexer tokens;
+  private final LpRowList held;
   private final LpRows rows;
   private final LpBounds bounds;
-  private final OrderedSetBuilder sets;
+  private final ConditionBuilder conditions;
 
   private boolean hasSection;
   private boolean hasRows;
@@ -33,9 +34,10 @@ final class LpParser {
     this.model = model;
     this.diagnostics = diagnostics;
     tokens = new LpLexer(lines, model.columns, diagnostics, limits, this::readComment);
-    rows = new LpRows(tokens, model, diagnostics, limits);
+    conditions = new ConditionBuilder(model, diagnostics, limits);
+    held = new LpRowList(model, diagnostics, limits);
+    rows = new LpRows(tokens, model, diagnostics, held, conditions);
     bounds = new LpBounds(tokens, model.columns, diagnostics);
-    sets = new OrderedSetBuilder(model, diagnostics, limits);
   }
 
   void parse() throws IOException {
@@ -49,7 +51,8 @@ final class LpParser {
     }
     checkTrailingText();
     bounds.finish();
-    rows.finish();
+    held.moveToModel();
+    conditions.finish();
   }
 
   private void readOpening() throws IOException {
@@ -70,10 +73,8 @@ final class LpParser {
   }
 
   private LpSection section() throws ModelFormatException {
-    if (!tokens.is(Kind.KEYWORD)) {
-      throw tokens.expected("a sign, or a section such as Subject To");
-    }
-    return Objects.requireNonNull(tokens.section());
+    tokens.require(Kind.KEYWORD, "a sign, or a section such as Subject To");
+    return Objects.requireNonNull(tokens.keywords.section);
   }
 
   private void readSection(LpSection section) throws IOException {
@@ -94,7 +95,7 @@ final class LpParser {
         default -> readListed(section);
       }
     }
-    sets.close();
+    conditions.closeSet();
   }
 
   private void requireInPlace(LpSection section) throws ModelFormatException {
@@ -126,22 +127,20 @@ final class LpParser {
     }
     LpSum objective = new LpSum(tokens, diagnostics);
     objective.read();
-    if (Double.isInfinite(objective.constant())) {
+    if (Double.isInfinite(objective.constant)) {
       throw diagnostics.refusal("the objective's constant is infinite");
     }
-    model.objectiveConstant = objective.constant();
-    for (int k = 0; k < objective.size(); k++) {
-      model.columns.setCost(objective.column(k), objective.coefficient(k));
+    model.objectiveConstant = objective.constant;
+    for (int k = 0; k < objective.size; k++) {
+      model.columns.setCost(objective.column[k], objective.coefficient[k]);
     }
   }
 
   private void readListed(LpSection list) throws IOException {
-    if (!tokens.is(Kind.NAME)) {
-      throw tokens.expected("the name of a variable");
-    }
+    tokens.require(Kind.NAME, "the name of a variable");
     int column = tokens.column();
     switch (list) {
-      case GENERALS -> model.columns.makeInteger(column);
+      case GENERALS -> model.columns.setInteger(column, true);
       case BINARIES -> bounds.makeBinary(column);
       default -> model.semiContinuous.add(column);
     }
@@ -151,12 +150,12 @@ final class LpParser {
   /** Reads a set's name, its type, or a member. */
   private void readSetPart() throws IOException {
     if (tokens.is(Kind.SET_TYPE) && (tokens.spells("s1") || tokens.spells("s2"))) {
-      sets.open(tokens.spells("s1") ? 1 : 2);
+      conditions.openSet(tokens.spells("s1") ? 1 : 2);
       tokens.advance();
     } else if (tokens.is(Kind.LABEL)) {
       readSetNameOrMember();
-    } else if (tokens.is(Kind.NAME) && sets.isOpen()) {
-      sets.add(tokens.column());
+    } else if (tokens.is(Kind.NAME) && conditions.hasOpenSet()) {
+      conditions.addMember(tokens.column());
       tokens.advance();
     } else {
       throw tokens.expected("a set such as 'name: S1:: x:1 y:2'");
@@ -169,15 +168,13 @@ final class LpParser {
     if (tokens.is(Kind.SET_TYPE)) {
       return;
     }
-    if (!sets.isOpen()) {
+    if (!conditions.hasOpenSet()) {
       throw tokens.expected("S1:: or S2:: before the members of a set");
     }
     double sign = tokens.signs();
-    if (!tokens.is(Kind.NUMBER)) {
-      throw tokens.expected("a number as the weight");
-    }
+    tokens.require(Kind.NUMBER, "a number as the weight");
     // Before moving on, so that a refusal names this line.
-    sets.add(tokens.column(name, 0, name.length), sign * tokens.value());
+    conditions.addMember(tokens.column(name, 0, name.length), sign * tokens.value());
     tokens.advance();
   }
 
@@ -195,7 +192,7 @@ final class LpParser {
   private void checkTrailingText() throws IOException {
     long endLine = diagnostics.line();
     for (String text = tokens.nextText(); text != null; text = tokens.nextText()) {
-      if (tokens.keywordIsDoubtful()) {
+      if (tokens.keywords.doubtful) {
         throw diagnostics.refusalAt(
             endLine, "more follows this 'end', which may be a variable; indent it, or rename it");
       }

@@ -1,28 +1,26 @@
 package dev.midpath.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.midpath.io.text.Texts;
-import dev.midpath.model.Capacity;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The rows of an LP file, held back until its end. A row without a label of its own needs a name
  * that no later row has.
  */
 final class LpRowList {
+  /** The label is from {@link #readLabel}, or {@link Names#ABSENT}. */
+  private record Held(int label, double lower, double upper) {}
+
   private final ModelData model;
   private final Diagnostics diagnostics;
   private final ReadLimits limits;
   private final Names labels = new Names();
 
-  private int[] label = new int[0];
-  private double[] lower = new double[0];
-  private double[] upper = new double[0];
-  private int size;
+  private final List<Held> rows = new ArrayList<>();
 
   LpRowList(ModelData model, Diagnostics diagnostics, ReadLimits limits) {
     this.model = model;
@@ -31,7 +29,7 @@ final class LpRowList {
   }
 
   int size() {
-    return size;
+    return rows.size();
   }
 
   int readLabel(LpLexer tokens) throws IOException {
@@ -46,45 +44,32 @@ final class LpRowList {
     return number;
   }
 
-  /**
-   * @param rowLabel from {@link #readLabel}, or {@link Names#ABSENT}
-   */
-  void add(int rowLabel, double rowLower, double rowUpper) {
-    if (size == label.length) {
-      label = Arrays.copyOf(label, Capacity.toHold(size + 1L));
-      lower = Arrays.copyOf(lower, label.length);
-      upper = Arrays.copyOf(upper, label.length);
-    }
-    label[size] = rowLabel;
-    lower[size] = rowLower;
-    upper[size++] = rowUpper;
+  void add(int label, double lower, double upper) {
+    rows.add(new Held(label, lower, upper));
     limits.count(1);
   }
 
   boolean lastLacksUpper() {
-    return size > 0 && upper[size - 1] == Double.POSITIVE_INFINITY;
+    return !rows.isEmpty() && rows.get(size() - 1).upper == Double.POSITIVE_INFINITY;
   }
 
   void setLastUpper(double value) {
-    upper[size - 1] = value;
+    Held last = rows.get(size() - 1);
+    rows.set(size() - 1, new Held(last.label, last.lower, value));
   }
 
   void moveToModel() {
-    for (int row = 0; row < size; row++) {
-      String own = label[row] == Names.ABSENT ? null : labels.get(label[row]);
-      if (own == null || !addToModel(own)) {
+    for (int row = 0; row < size(); row++) {
+      Held held = rows.get(row);
+      String own = held.label == Names.ABSENT ? null : labels.get(held.label);
+      if (own == null || model.rows.add(own) == Names.ABSENT) {
         String name = (own == null ? "R" : own + "#") + (row + 1);
-        while (labels.find(name) != Names.ABSENT || !addToModel(name)) {
+        while (labels.find(name) != Names.ABSENT || model.rows.add(name) == Names.ABSENT) {
           name += "_";
         }
       }
-      model.rows.setLimits(row, lower[row], upper[row]);
+      model.rows.setLimits(row, held.lower, held.upper);
     }
-    limits.count(-size);
-  }
-
-  private boolean addToModel(String name) {
-    byte[] bytes = name.getBytes(UTF_8);
-    return model.rows.add(bytes, 0, bytes.length) != Names.ABSENT;
+    limits.count(-size());
   }
 }

@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of an LP file: one-sided, two-sided, or conditional on an indicator. */
 final class LpRows {
+  private static final String SENSE = "a sign or a sense such as <=";
+
   private final LpLexer tokens;
   private final ModelData model;
   private final Diagnostics diagnostics;
   private final LpRowList rows;
-  private final IndicatorUses indicators;
+  private final ConditionBuilder conditions;
 
   private LpSum sum;
   private LpSum previous;
@@ -28,12 +30,17 @@ final class LpRows {
   /** Where a comment has announced that the next row is the upper side of the last. */
   private long upperSideFromLine = Long.MAX_VALUE;
 
-  LpRows(LpLexer tokens, ModelData model, Diagnostics diagnostics, ReadLimits limits) {
+  LpRows(
+      LpLexer tokens,
+      ModelData model,
+      Diagnostics diagnostics,
+      LpRowList rows,
+      ConditionBuilder conditions) {
     this.tokens = tokens;
     this.model = model;
     this.diagnostics = diagnostics;
-    rows = new LpRowList(model, diagnostics, limits);
-    indicators = new IndicatorUses(diagnostics);
+    this.rows = rows;
+    this.conditions = conditions;
     sum = new LpSum(tokens, diagnostics);
     previous = new LpSum(tokens, diagnostics);
   }
@@ -58,38 +65,36 @@ final class LpRows {
     }
   }
 
-  void finish() throws ModelFormatException {
-    rows.moveToModel();
-    indicators.requireBinary(model);
-  }
-
   private void readRelation() throws IOException {
     lower = NEGATIVE_INFINITY;
     upper = POSITIVE_INFINITY;
     sum.read();
-    if (sum.size() == 0 && sum.parts() == 1) {
+    if (sum.size == 0 && sum.parts == 1) {
       readAfterNumber();
     } else {
-      Kind sense = readSense();
-      limit(sense, tokens.signedNumber("on the right side"));
+      limit(tokens.readSense(SENSE), tokens.signedNumber("a number on the right side"));
     }
   }
 
   /** Reads on from the 2 of {@code 2 <= x}, {@code 2 <= x <= 9} or {@code 2 <= 9}. */
   private void readAfterNumber() throws IOException {
-    double left = sum.constant();
-    Kind sense = readSense();
+    double left = sum.constant;
+    Kind sense = tokens.readSense(SENSE);
     sum.readFirstPart();
     // In a file that labels its rows, a line without a label goes on from the one above.
     boolean endsHere =
         tokens.endsSection()
             || tokens.is(Kind.LABEL)
             || (tokens.startsLine() && !labelled && !tokens.isSense());
-    if (sum.size() == 0 && endsHere) {
-      limitEmptyRow(left, sense);
+    if (sum.size == 0 && endsHere) {
+      if (Double.isInfinite(left)) {
+        limit(mirrored(sense), left);
+      } else {
+        setLimit(sense, Intervals.asLimit(sum.constant) - left);
+      }
       return;
     }
-    if (sum.size() == 0 && tokens.is(Kind.NAME)) {
+    if (sum.size == 0 && tokens.is(Kind.NAME)) {
       sum.joinConstantToVariable();
     }
     sum.readMore();
@@ -98,32 +103,15 @@ final class LpRows {
       if (sense == Kind.EQUALS || !tokens.is(sense)) {
         throw diagnostics.refusal("the senses of a two-sided row must both be <= or both be >=");
       }
-      limit(readSense(), tokens.signedNumber("on the right side"));
+      limit(tokens.readSense(SENSE), tokens.signedNumber("a number on the right side"));
     }
-  }
-
-  private void limitEmptyRow(double left, Kind sense) throws ModelFormatException {
-    if (Double.isInfinite(left)) {
-      limit(mirrored(sense), left);
-    } else {
-      setLimit(sense, Intervals.asLimit(sum.constant()) - left);
-    }
-  }
-
-  private Kind readSense() throws IOException {
-    if (!tokens.isSense()) {
-      throw tokens.expected("a sign or a sense such as <=");
-    }
-    Kind sense = tokens.kind();
-    tokens.advance();
-    return sense;
   }
 
   private void limit(Kind sense, double side) throws ModelFormatException {
-    if (Double.isInfinite(sum.constant())) {
+    if (Double.isInfinite(sum.constant)) {
       throw diagnostics.refusal("a constant in this sum is infinite");
     }
-    setLimit(sense, Intervals.asLimit(side) - sum.constant());
+    setLimit(sense, Intervals.asLimit(side) - sum.constant);
   }
 
   private void setLimit(Kind sense, double limit) {
@@ -141,13 +129,13 @@ final class LpRows {
 
   /** Takes what has been read for a condition, and reads the row after the arrow. */
   private Conditions.Indicator readConsequence() throws IOException {
-    boolean isVariable = sum.parts() == 1 && sum.size() == 1 && sum.coefficient(0) == 1;
+    boolean isVariable = sum.parts == 1 && sum.size == 1 && sum.coefficient[0] == 1;
     if (!isVariable || lower != upper || (lower != 0 && lower != 1)) {
       throw diagnostics.refusal("an indicator's condition must be 'variable = 0' or '= 1'");
     }
     Conditions.Indicator indicator =
-        new Conditions.Indicator(rows.size(), sum.column(0), lower == 1);
-    indicators.note(indicator.column());
+        new Conditions.Indicator(rows.size(), sum.column[0], lower == 1);
+    conditions.noteIndicator(indicator.column());
     tokens.advance();
     readRelation();
     return indicator;
@@ -179,9 +167,9 @@ final class LpRows {
   private void add(int label, Conditions.@Nullable Indicator indicator) {
     int row = rows.size();
     rows.add(label, lower, upper);
-    for (int k = 0; k < sum.size(); k++) {
-      if (sum.coefficient(k) != 0) {
-        model.entries.add(row, sum.column(k), sum.coefficient(k));
+    for (int k = 0; k < sum.size; k++) {
+      if (sum.coefficient[k] != 0) {
+        model.entries.add(row, sum.column[k], sum.coefficient[k]);
       }
     }
     if (indicator != null) {

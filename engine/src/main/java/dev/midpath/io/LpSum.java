@@ -7,14 +7,20 @@ import java.util.Arrays;
 
 /** A sum of terms and constants in an LP file. Terms in one variable add up. */
 final class LpSum {
+  /** The first {@link #size} places hold the terms. */
+  int[] column = new int[0];
+
+  double[] coefficient = new double[0];
+  int size;
+
+  /** Infinite only if nothing else is in the sum. */
+  double constant;
+
+  /** The number of terms and constants as they were written. */
+  int parts;
+
   private final LpLexer tokens;
   private final Diagnostics diagnostics;
-
-  private int[] column = new int[0];
-  private double[] coefficient = new double[0];
-  private int size;
-  private double constant;
-  private int parts;
 
   /** Where each column stands in this sum. A stale entry fails the look back from that place. */
   private int[] placeOf = new int[0];
@@ -22,28 +28,6 @@ final class LpSum {
   LpSum(LpLexer tokens, Diagnostics diagnostics) {
     this.tokens = tokens;
     this.diagnostics = diagnostics;
-  }
-
-  int size() {
-    return size;
-  }
-
-  int column(int term) {
-    return column[term];
-  }
-
-  double coefficient(int term) {
-    return coefficient[term];
-  }
-
-  /** Infinite only if nothing else is in the sum. */
-  double constant() {
-    return constant;
-  }
-
-  /** The number of terms and constants as they were written. */
-  int parts() {
-    return parts;
   }
 
   boolean hasTermsOf(LpSum other) {
@@ -94,9 +78,7 @@ final class LpSum {
       addTerm(sign);
       return;
     }
-    if (!tokens.is(Kind.NUMBER)) {
-      throw tokens.expected("a number or a variable");
-    }
+    tokens.require(Kind.NUMBER, "a number or a variable");
     double number = sign * tokens.value();
     tokens.advanceFromCoefficient(maySpanLines);
     if (tokens.is(Kind.NAME) && (maySpanLines || !tokens.startsLine())) {

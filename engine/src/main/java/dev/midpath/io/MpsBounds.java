@@ -7,7 +7,9 @@ import dev.midpath.model.Columns;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The BOUNDS section. Records apply in order, each changing only what it names. The two defaults
@@ -25,25 +27,11 @@ final class MpsBounds {
     MI,
     PL,
     SC,
-    SI;
-
-    boolean needsValue() {
-      return this != BV && this != FR && this != MI && this != PL && !isSemi();
-    }
-
-    boolean isSemi() {
-      return this == SC || this == SI;
-    }
-
-    boolean givesLower() {
-      return this != UP && this != UI && this != PL && !isSemi();
-    }
-
-    boolean makesInteger() {
-      return this == BV || this == LI || this == UI || this == SI;
-    }
+    SI
   }
 
+  private static final Set<Type> NEED_VALUE =
+      EnumSet.of(Type.UP, Type.LO, Type.FX, Type.LI, Type.UI);
   private static final List<Type> TYPES = List.of(Type.values());
 
   private final MpsFields fields;
@@ -68,7 +56,7 @@ final class MpsBounds {
     int columnField = hasSetName(type) ? 2 : 1;
     int values = fields.count() - columnField - 1;
     fields.expect(
-        values == 1 || (values == 0 && !type.needsValue()),
+        values == 1 || (values == 0 && !NEED_VALUE.contains(type)),
         "a bound type, a set name, a column name and a value");
     double value = values == 1 ? fields.number(columnField + 1) : POSITIVE_INFINITY;
     if (columnField == 2) {
@@ -102,13 +90,14 @@ final class MpsBounds {
 
   /** The third word starts a comment only if the two before it are a whole record. */
   private void dropComment(Type type) {
-    if (fields.startsWith(2, '$') && !type.needsValue() && isColumn(1) && !isColumn(2)) {
-      fields.endAt(2);
+    if (fields.startsWith(2, '$')
+        && !NEED_VALUE.contains(type)
+        && fields.isColumn(1)
+        && !fields.isColumn(2)) {
+      fields.dropCommentAt(2);
     }
     for (int field = 3; field < fields.count(); field++) {
-      if (fields.startsWith(field, '$')) {
-        fields.endAt(field);
-      }
+      fields.dropCommentAt(field);
     }
   }
 
@@ -120,13 +109,9 @@ final class MpsBounds {
       return fields.count() > 3;
     }
     // Where a value is needed, the name of a column in its place means that it is missing.
-    return type.needsValue()
-        ? !fields.isNumber(2) && isColumn(2)
-        : isColumn(2) || !fields.isNumber(2);
-  }
-
-  private boolean isColumn(int field) {
-    return fields.findIn(columns.names(), field) != Names.ABSENT;
+    return NEED_VALUE.contains(type)
+        ? !fields.isNumber(2) && fields.isColumn(2)
+        : fields.isColumn(2) || !fields.isNumber(2);
   }
 
   private int column(int field) throws ModelFormatException {
@@ -137,7 +122,7 @@ final class MpsBounds {
     if (diagnostics.isNew("unused")) {
       diagnostics.warn("unused", "column " + fields.quoted(field) + " appears only in BOUNDS");
     }
-    return MpsColumns.add(columns, fields, field);
+    return fields.addTo(columns, field);
   }
 
   private void apply(Type type, int column, double value) {
@@ -151,25 +136,23 @@ final class MpsBounds {
       case BV -> columns.setLimits(column, 0, 1);
     }
     hasRecord.set(column);
-    if (type.givesLower()) {
+    boolean semi = type == Type.SC || type == Type.SI;
+    if (type != Type.UP && type != Type.UI && type != Type.PL && !semi) {
       hasLower.set(column);
     }
-    if (type.isSemi()) {
+    if (semi) {
       model.semiContinuous.add(column);
     }
-    if (type.makesInteger()) {
-      columns.makeInteger(column);
+    if (type == Type.BV || type == Type.LI || type == Type.UI || type == Type.SI) {
+      columns.setInteger(column, true);
     }
   }
 
   private void warnOfNegativeUpper(int column) {
     if (diagnostics.isNew("negative")) {
-      diagnostics.warnAt(
-          0,
-          "negative",
-          "column '"
-              + columns.names().get(column)
-              + "' has a negative upper bound and no lower one, so its lower bound is -infinity");
+      String fault =
+          " has a negative upper bound and no lower one, so its lower bound is -infinity";
+      diagnostics.warnAt(0, "negative", "column '" + columns.names().get(column) + "'" + fault);
     }
   }
 }

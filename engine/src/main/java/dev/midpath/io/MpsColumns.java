@@ -29,15 +29,6 @@ final class MpsColumns {
     repeats = new RepeatFinder(entries);
   }
 
-  /** Adds the column that {@code field} names, with the default bounds. */
-  static int add(Columns columns, MpsFields fields, int field) throws ModelFormatException {
-    int column = fields.addTo(columns, field);
-    if (column != Names.ABSENT) {
-      columns.setLower(column, 0);
-    }
-    return column;
-  }
-
   void readRecord() throws ModelFormatException {
     int first = fields.nameIsBlank() ? 0 : 1;
     if (isMarker(first)) {
@@ -78,15 +69,11 @@ final class MpsColumns {
   }
 
   private void enterColumn() throws ModelFormatException {
-    current = add(columns, fields, 0);
-    if (current == Names.ABSENT) {
-      resumeColumn();
-    } else if (betweenMarkers) {
-      columns.makeInteger(current);
+    current = fields.addTo(columns, 0);
+    if (current != Names.ABSENT) {
+      columns.setInteger(current, betweenMarkers);
+      return;
     }
-  }
-
-  private void resumeColumn() {
     current = fields.findIn(columns.names(), 0);
     if (diagnostics.isNew("resumed")) {
       diagnostics.warn(

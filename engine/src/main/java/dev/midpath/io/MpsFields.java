@@ -24,6 +24,7 @@ final class MpsFields {
   private static final int[] FIXED_START = {1, 4, 14, 24, 39, 49};
   private static final int[] FIXED_END = {3, 12, 22, 36, 47, 61};
 
+  private final Names columns;
   private final Diagnostics diagnostics;
   private final ReadLimits limits;
   private final NumberParser numbers = new NumberParser();
@@ -37,7 +38,8 @@ final class MpsFields {
   /** The first field that lies outside the fixed columns, or MOST_FIELDS. */
   private int stray;
 
-  MpsFields(Diagnostics diagnostics, ReadLimits limits) {
+  MpsFields(Names columns, Diagnostics diagnostics, ReadLimits limits) {
+    this.columns = columns;
     this.limits = limits;
     this.diagnostics = diagnostics;
   }
@@ -90,9 +92,9 @@ final class MpsFields {
     return nameIsBlank;
   }
 
-  /** Drops {@code field} and all after it. */
-  void endAt(int field) {
-    count = Math.min(count, field);
+  /** Ends the line at {@code field} if a comment begins there. */
+  void dropCommentAt(int field) {
+    count = startsWith(field, '$') ? field : count;
   }
 
   /** Refuses the record unless it has the right shape and lies within the fixed columns. */
@@ -160,6 +162,10 @@ final class MpsFields {
   int addTo(Intervals rowsOrColumns, int field) throws ModelFormatException {
     limits.admitName(text, from[field], to[field]);
     return rowsOrColumns.add(text, from[field], to[field]);
+  }
+
+  boolean isColumn(int field) {
+    return findIn(columns, field) != Names.ABSENT;
   }
 
   boolean isNumber(int field) {

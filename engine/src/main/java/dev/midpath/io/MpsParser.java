@@ -22,8 +22,8 @@ final class MpsParser {
   private final MpsRows rows;
   private final MpsColumns columns;
   private final MpsBounds bounds;
-  private final MpsOrderedSets orderedSets;
-  private final MpsIndicators indicators;
+  private final ConditionBuilder builder;
+  private final MpsConditions conditions;
 
   private @Nullable MpsSection section;
   private boolean senseIsStated;
@@ -35,12 +35,12 @@ final class MpsParser {
     this.form = form;
     this.model = model;
     this.diagnostics = diagnostics;
-    fields = new MpsFields(diagnostics, limits);
+    fields = new MpsFields(model.columns.names(), diagnostics, limits);
     rows = new MpsRows(fields, model, diagnostics);
     columns = new MpsColumns(fields, rows, model, diagnostics);
     bounds = new MpsBounds(fields, model, diagnostics);
-    orderedSets = new MpsOrderedSets(fields, model, diagnostics, limits);
-    indicators = new MpsIndicators(fields, rows, model, diagnostics);
+    builder = new ConditionBuilder(model, diagnostics, limits);
+    conditions = new MpsConditions(fields, rows, model, diagnostics, builder);
   }
 
   void parse() throws IOException {
@@ -57,9 +57,12 @@ final class MpsParser {
     }
     rows.finish();
     bounds.finish();
-    orderedSets.finish();
-    indicators.finish();
-    applySenseComment();
+    builder.finish();
+    if (commentSaysMaximise && !senseIsStated) {
+      model.maximising = true;
+      diagnostics.warnAt(
+          0, "sense", "maximising, as PuLP's comment *SENSE:Maximize says; other readers minimise");
+    }
     checkTrailingText();
   }
 
@@ -85,7 +88,8 @@ final class MpsParser {
   /** Opens the section that this line names, or returns false if the line is a record. */
   private boolean readHeader() throws ModelFormatException {
     MpsSection opened = MpsSection.openedBy(fields);
-    if (opened == null || (fields.count() > 2 && mayBeUnindentedRecord(opened))) {
+    boolean mayBeRecord = section == MpsSection.COLUMNS && opened != MpsSection.CONES;
+    if (opened == null || (mayBeRecord && fields.count() > 2)) {
       return false;
     }
     if (section == null && opened == MpsSection.ENDATA) {
@@ -100,14 +104,13 @@ final class MpsParser {
     return true;
   }
 
-  private boolean mayBeUnindentedRecord(MpsSection opened) {
-    return section == MpsSection.COLUMNS && opened != MpsSection.CONES;
-  }
-
   private void readRecord() throws ModelFormatException {
     MpsSection current = section;
     if (current == null) {
-      throw notMps();
+      throw diagnostics.refusal(
+          "this is not an MPS file or an LP file: expected NAME, ROWS, Minimize or Maximize in"
+              + " column 1, not "
+              + fields.quoted(0));
     }
     boolean takesOneWord = current == MpsSection.OBJSENSE || current == MpsSection.OBJNAME;
     boolean opensSet = current == MpsSection.SOS && (fields.is(0, "S1") || fields.is(0, "S2"));
@@ -115,11 +118,7 @@ final class MpsParser {
       throw diagnostics.refusal("unknown section " + fields.quoted(0));
     }
     if (!takesOneWord && form == MpsForm.FIXED) {
-      fields.splitFixed(
-          lines,
-          current != MpsSection.COLUMNS
-              && current != MpsSection.RHS
-              && current != MpsSection.RANGES);
+      fields.splitFixed(lines, current.hasTypedRecords());
     }
     switch (current) {
       case NAME -> throw diagnostics.refusal("expected a section such as ROWS in column 1");
@@ -130,8 +129,8 @@ final class MpsParser {
       case RHS -> rows.readRightHandSides();
       case RANGES -> rows.readRanges();
       case BOUNDS -> bounds.readRecord();
-      case SOS -> orderedSets.readRecord();
-      case INDICATORS -> indicators.readRecord();
+      case SOS -> conditions.readSetRecord();
+      case INDICATORS -> conditions.readIndicator();
       default -> throw unsupported(current);
     }
   }
@@ -150,14 +149,6 @@ final class MpsParser {
     senseIsStated = true;
   }
 
-  private void applySenseComment() {
-    if (commentSaysMaximise && !senseIsStated) {
-      model.maximising = true;
-      diagnostics.warnAt(
-          0, "sense", "maximising, as PuLP's comment *SENSE:Maximize says; other readers minimise");
-    }
-  }
-
   /** CPLEX once wrote the quadratic part after ENDATA; skipping it would change the model. */
   private void checkTrailingText() throws IOException {
     while (nextLine()) {
@@ -169,12 +160,5 @@ final class MpsParser {
 
   private ModelFormatException unsupported(MpsSection refused) {
     return diagnostics.refusal(refused.unsupportedFeature + " are not supported");
-  }
-
-  private ModelFormatException notMps() {
-    return diagnostics.refusal(
-        "this is not an MPS file or an LP file: expected NAME, ROWS, Minimize or Maximize in"
-            + " column 1, not "
-            + fields.quoted(0));
   }
 }

@@ -64,9 +64,7 @@ final class MpsRows {
   }
 
   void readDeclaration() throws ModelFormatException {
-    if (fields.startsWith(2, '$')) {
-      fields.endAt(2);
-    }
+    fields.dropCommentAt(2);
     // Gurobi gives each of several objectives a priority, a weight and two tolerances.
     if (fields.is(0, "N") && fields.count() == 6 && fields.isNumber(2)) {
       throw diagnostics.refusal("multiple objectives are not supported");
@@ -134,7 +132,7 @@ final class MpsRows {
   void dropCommentAfterPair() {
     for (int field = 2; field < fields.count(); field++) {
       if (fields.startsWith(field, '$') && fields.isNumber(field - 1) && !isDeclared(field)) {
-        fields.endAt(field);
+        fields.dropCommentAt(field);
       }
     }
   }
@@ -180,12 +178,9 @@ final class MpsRows {
     }
     objective = objectiveName == null ? 0 : freeRows.find(objectiveName);
     if (objective == Names.ABSENT) {
+      String name = Texts.quoted(String.valueOf(objectiveName));
       throw diagnostics.refusal(
-          "OBJNAME on line "
-              + objectiveNameLine
-              + " names "
-              + Texts.quoted(String.valueOf(objectiveName))
-              + ", not an N row");
+          "OBJNAME on line " + objectiveNameLine + " names " + name + ", not an N row");
     }
   }
 

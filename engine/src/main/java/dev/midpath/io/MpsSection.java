@@ -32,6 +32,10 @@ enum MpsSection {
     this.keywords = List.of(keywords);
   }
 
+  boolean hasTypedRecords() {
+    return this != COLUMNS && this != RHS && this != RANGES;
+  }
+
   /**
    * The section that an unindented line opens, if any. Free MPS need not indent its records, so a
    * keyword followed by more words than its header takes is just a name.

@@ -65,10 +65,9 @@ final class MpsWriter {
     writeIndicators();
     out.write("ENDATA\n");
     if (!upperSides.isEmpty()) {
+      String total = upperSides.size() + " in all";
       warnings.accept(
-          "each row whose limits cross, or lie 1e20 apart, is written as two: "
-              + upperSides.size()
-              + " in all");
+          "each row whose limits cross, or lie 1e20 apart, is written as two: " + total);
     }
   }
 
@@ -120,19 +119,16 @@ final class MpsWriter {
         record("", columnNames.get(j), objective, Texts.exactly(columns.cost(j)));
       }
       for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
-        writeEntry(matrix.index[k], j, Texts.exactly(matrix.value[k]));
+        String value = Texts.exactly(matrix.value[k]);
+        record("", columnNames.get(j), rowNames.get(matrix.index[k]), value);
+        String twin = upperSides.isEmpty() ? null : upperSides.get(matrix.index[k]);
+        if (twin != null) {
+          record("", columnNames.get(j), twin, value);
+        }
       }
     }
     if (betweenMarkers) {
       marker("'INTEND'");
-    }
-  }
-
-  private void writeEntry(int row, int column, String value) throws IOException {
-    record("", columnNames.get(column), rowNames.get(row), value);
-    String twin = upperSides.isEmpty() ? null : upperSides.get(row);
-    if (twin != null) {
-      record("", columnNames.get(column), twin, value);
     }
   }
 

@@ -28,6 +28,8 @@ final class NumberParser {
   /** An exponent saturates here: beyond any count of digits, and far from overflowing a long. */
   private static final long HUGE_EXPONENT = 1L << 40;
 
+  private static final long MALFORMED = Long.MIN_VALUE;
+
   // 10^p is just over leadingBits × 2^binaryExponent, at p + WIDEST_POWER. Filled on first use.
   private final long[] leadingBits = new long[2 * WIDEST_POWER + 1];
   private final int[] binaryExponent = new int[2 * WIDEST_POWER + 1];
@@ -59,13 +61,11 @@ final class NumberParser {
     if (at - from == (afterPoint ? 1 : 0)) {
       return infinity(text, from, to);
     }
-    if (at < to) {
-      if (!isExponent(text, at, to)) {
-        return Double.NaN;
-      }
-      power += exponent(text, at + 1, to);
+    long exponent = at < to ? exponent(text, at, to) : 0;
+    if (exponent == MALFORMED) {
+      return Double.NaN;
     }
-    double value = tooManyDigits ? Double.NaN : scaled(digits, power);
+    double value = tooManyDigits ? Double.NaN : scaled(digits, power + exponent);
     return Double.isNaN(value) ? byTheJdk(text, from, to) : value;
   }
 
@@ -103,23 +103,18 @@ final class NumberParser {
     binaryExponent[entry] = exponent;
   }
 
-  /** Whether the text is E or Fortran's D, an optional sign, and digits. */
-  private static boolean isExponent(byte[] text, int from, int to) {
-    int first = afterSign(text, from + 1, to);
-    for (int at = first; at < to; at++) {
-      if (!isDigit(text[at])) {
-        return false;
-      }
-    }
-    return first < to && "eEdD".indexOf(text[from]) >= 0;
-  }
-
+  /** Reads E or Fortran's D, an optional sign, and digits. Any other text is MALFORMED. */
   private static long exponent(byte[] text, int from, int to) {
+    int first = afterSign(text, from + 1, to);
+    int at = first;
     long size = 0;
-    for (int at = afterSign(text, from, to); at < to; at++) {
+    for (; at < to && isDigit(text[at]); at++) {
       size = Math.min(HUGE_EXPONENT, 10 * size + (text[at] - '0'));
     }
-    return text[from] == '-' ? -size : size;
+    if (first == to || at < to || "eEdD".indexOf(text[from]) < 0) {
+      return MALFORMED;
+    }
+    return text[from + 1] == '-' ? -size : size;
   }
 
   private static double infinity(byte[] text, int from, int to) {

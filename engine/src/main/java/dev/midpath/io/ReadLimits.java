@@ -68,10 +68,8 @@ final class ReadLimits implements LineReader.Guard {
 
   void admitModel() throws ModelFormatException {
     if (items() > modelSize) {
-      throw refusal(
-          0,
-          "the model has more than " + modelSize + " rows, columns and coefficients",
-          OptionTable.MAX_MODEL_SIZE);
+      String reason = "the model has more than " + modelSize + " rows, columns and coefficients";
+      throw refusal(0, reason, OptionTable.MAX_MODEL_SIZE);
     }
   }
 
@@ -84,10 +82,8 @@ final class ReadLimits implements LineReader.Guard {
     }
     double earned = (double) items() * (BYTES_PER_ITEM + NAMES_PER_ITEM * longestName);
     if ((double) totalBytes > earned + MEGABYTE * (double) paddingMegabytes) {
-      throw refusal(
-          diagnostics.line(),
-          "more than " + paddingMegabytes + " MB of the text adds nothing to the model",
-          OptionTable.MAX_PADDING_MEGABYTES);
+      String reason = "more than " + paddingMegabytes + " MB of the text adds nothing to the model";
+      throw refusal(diagnostics.line(), reason, OptionTable.MAX_PADDING_MEGABYTES);
     }
   }
 
@@ -118,10 +114,8 @@ final class ReadLimits implements LineReader.Guard {
   }
 
   private ModelFormatException longName(long line, byte[] text, int from, int to) {
-    return refusal(
-        line,
-        "the name " + Texts.quoted(text, from, to) + " is longer than " + nameBytes + " bytes",
-        OptionTable.MAX_NAME_BYTES);
+    String reason = "the name " + Texts.quoted(text, from, to) + " is longer than " + nameBytes;
+    return refusal(line, reason + " bytes", OptionTable.MAX_NAME_BYTES);
   }
 
   private ModelFormatException refusal(long line, String reason, Option<Long> limit) {

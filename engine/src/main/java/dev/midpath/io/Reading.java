@@ -14,7 +14,7 @@ final class Reading {
   private final Model model = new Model();
   private final Diagnostics diagnostics;
   private final ReadLimits limits;
-  private boolean failedAsMps;
+  private boolean isMps;
 
   Reading(String name, Options options) {
     diagnostics = new Diagnostics(name);
@@ -26,14 +26,16 @@ final class Reading {
       diagnostics.follow(lines);
       lines.guardWith(limits);
       ModelFormat format = detect(lines);
+      isMps = format == ModelFormat.MPS;
       limits.expect(format);
       if (format == ModelFormat.LP) {
         new LpParser(lines, ModelData.behind(model), diagnostics, limits).parse();
       } else {
-        parseMps(lines, form);
+        new MpsParser(lines, form, ModelData.behind(model), diagnostics, limits).parse();
       }
       limits.admitModel();
     } catch (NotTextException damage) {
+      isMps = false;
       throw diagnostics.refusal(String.valueOf(damage.getMessage()));
     }
     diagnostics.warnings().forEach(warnings);
@@ -42,16 +44,7 @@ final class Reading {
 
   /** Whether the refusal came from the rules of MPS, which the other form might satisfy. */
   boolean failedAsMps() {
-    return failedAsMps;
-  }
-
-  private void parseMps(LineReader lines, MpsForm form) throws IOException {
-    try {
-      new MpsParser(lines, form, ModelData.behind(model), diagnostics, limits).parse();
-    } catch (ModelFormatException refusal) {
-      failedAsMps = !limits.exceeded();
-      throw refusal;
-    }
+    return isMps && !limits.exceeded();
   }
 
   /** The two formats share no comment mark and no opening keyword. */
@@ -61,16 +54,10 @@ final class Reading {
       int at = LineReader.skipSpace(text, lines.start(), lines.end());
       if (at < lines.end()) {
         lines.repeat();
-        boolean isMps = text[at] == '*' || text[at] == 'N' || text[at] == 'R';
-        return !isMps && (text[at] == '\\' || text[at] == '/' || opensLp(text, at, lines.end()))
-            ? ModelFormat.LP
-            : ModelFormat.MPS;
+        boolean isKeyword = LpSection.keywordAt(text, at, lines.end()) != null;
+        return isKeyword || text[at] == '\\' || text[at] == '/' ? ModelFormat.LP : ModelFormat.MPS;
       }
     }
     return ModelFormat.MPS;
-  }
-
-  private static boolean opensLp(byte[] text, int at, int end) {
-    return LpSection.keywordAt(text, at, end) != null;
   }
 }

@@ -42,15 +42,8 @@ final class WrittenNames {
       }
     }
     if (!invented.isEmpty()) {
-      warnings.accept(
-          "the "
-              + format
-              + " format cannot hold "
-              + invented.size()
-              + " of the "
-              + kind
-              + " names: "
-              + first);
+      String share = invented.size() + " of the " + kind + " names: ";
+      warnings.accept("the " + format + " format cannot hold " + share + first);
     }
   }
 

@@ -54,6 +54,10 @@ final class Barriers {
     }
   }
 
+  boolean isBoxed(int j) {
+    return ofLower[j] != NONE && ofUpper[j] != NONE;
+  }
+
   /** How far inside barrier p the point x lies; negative if outside. */
   double distance(int p, double[] x) {
     return sign[p] * (x[column[p]] - limit[p]);

@@ -10,22 +10,12 @@ import java.util.Arrays;
  * reduced costs' norm. All slacks, and all duals, are then shifted by one amount each, until they
  * are positive and their products are of similar size.
  */
-final class ColdStart {
+record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
   /** A bound this many times farther away than x is large must not set the scale of the start. */
   private static final double FAR = 1e2;
 
   /** The least shift, for when least squares alone lands on a complementary point. */
   private static final double LEAST_SHIFT = 1e-1;
-
-  private final StandardForm form;
-  private final Barriers barriers;
-  private final KktSolver kkt;
-
-  ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
-    this.form = form;
-    this.barriers = barriers;
-    this.kkt = kkt;
-  }
 
   /** Sets the point, using {@code scratch} freely; false if the deadline came first. */
   boolean place(Iterate point, Iterate scratch, Deadline deadline) {
@@ -41,8 +31,7 @@ final class ColdStart {
       // That solve left Aᵀy − c in the primal part.
       int j = barriers.column[p];
       double dual = -barriers.sign[p] * scratch.x[j];
-      boolean boxed = barriers.ofLower[j] != Barriers.NONE && barriers.ofUpper[j] != Barriers.NONE;
-      point.dual[p] = boxed ? Math.max(0, dual) : dual;
+      point.dual[p] = barriers.isBoxed(j) ? Math.max(0, dual) : dual;
     }
     for (int j = 0; j < form.columns; j++) {
       scratch.x[j] = -form.clamp(j, 0);

@@ -1,13 +1,9 @@
 package dev.midpath.ipm;
 
-import dev.midpath.core.Deadline;
 import dev.midpath.core.KernelSelection;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.dense.ArrayKernels;
-import dev.midpath.linalg.dense.Kernels;
-import dev.midpath.linalg.ldl.Backend;
 import dev.midpath.linalg.ldl.Ldl;
-import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.sparse.Pace;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
@@ -39,55 +35,51 @@ final class FactorSetup {
     }
   }
 
-  private final Deadline deadline;
+  private final Run run;
   private final StandardForm form;
   private final KktPlan plan;
-  private final Backend backend;
-  private final Kernels kernels;
-  private final Team team;
+  private final KernelSelection selection;
   private final @Nullable SymbolicCache symbolic;
 
   FactorSetup(InteriorPlan analysed, Run run) {
+    this.run = run;
     form = analysed.form;
     plan = analysed.kkt;
     boolean inTree = analysed.problem.integerCount() > 0;
     symbolic = analysed.symbolic;
-    KernelSelection selection =
+    selection =
         symbolic != null && symbolic.storage != null
             ? symbolic.storage.selection()
             : KernelSelection.of(plan.analysis(), inTree, run);
-    backend = selection.backend();
-    kernels = selection.kernels();
-    team = run.team();
-    deadline = run.deadline();
-    report(run);
+    report();
   }
 
   ArrayKernels arrays() {
-    return kernels.arrays();
+    return selection.kernels().arrays();
   }
 
   KktSolver newSolver() {
-    return new KktSolver(form.matrix, plan.matrix(), factor(), arrays(), team);
+    return new KktSolver(form.matrix, plan.matrix(), factor(), arrays(), run.team());
   }
 
   private Ldl factor() {
     if (symbolic != null && symbolic.storage != null) {
       return symbolic.storage.factor();
     }
-    if (deadline.reached()) {
+    if (run.deadline().reached()) {
       return new Abandoned();
     }
-    Ldl factor;
+    Pace pace = new Pace(run.deadline());
     try {
-      factor = plan.analysis().newFactor(backend, kernels, team, new Pace(deadline));
+      Ldl factor =
+          plan.analysis().newFactor(selection.backend(), selection.kernels(), run.team(), pace);
+      if (symbolic != null) {
+        symbolic.storage = new SymbolicCache.Storage(selection, factor);
+      }
+      return factor;
     } catch (Pace.Stopped stopped) {
       return new Abandoned();
     }
-    if (symbolic != null) {
-      symbolic.storage = new SymbolicCache.Storage(new KernelSelection(kernels, backend), factor);
-    }
-    return factor;
   }
 
   /** One more corrector for each doubling of a factorisation's cost over a solve's (Gondzio). */
@@ -97,9 +89,9 @@ final class FactorSetup {
     return Math.min(MOST_CORRECTORS, 1 + doublings);
   }
 
-  private void report(Run run) {
-    String backendName = backend.name().toLowerCase(Locale.ROOT);
-    run.effort().noteFactor(backendName, kernels.name());
+  private void report() {
+    String backendName = selection.backend().name().toLowerCase(Locale.ROOT);
+    run.effort().noteFactor(backendName, selection.kernels().name());
     int kept = plan.matrix().kept.length;
     run.log()
         .line(
@@ -110,6 +102,6 @@ final class FactorSetup {
             plan.analysis().flops(),
             plan.ordering(),
             backendName,
-            kernels.name());
+            selection.kernels().name());
   }
 }

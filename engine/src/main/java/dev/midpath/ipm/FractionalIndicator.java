@@ -9,24 +9,12 @@ package dev.midpath.ipm;
  * integers instead of the bounds is the same test there, and serves general integers too. A wrong
  * guess costs nodes, never correctness.
  */
-final class FractionalIndicator {
+record FractionalIndicator(
+    StandardForm form, Barriers barriers, Iterate point, PredictorCorrector step) {
   private static final double SETTLED_WITHIN = 0.1;
 
   /** Duals get the looser test because they converge later than the primal distances. */
   private static final double SHRINKING_BELOW = 0.6;
-
-  private final StandardForm form;
-  private final Barriers barriers;
-  private final Iterate point;
-  private final PredictorCorrector step;
-
-  FractionalIndicator(
-      StandardForm form, Barriers barriers, Iterate point, PredictorCorrector step) {
-    this.form = form;
-    this.barriers = barriers;
-    this.point = point;
-    this.step = step;
-  }
 
   boolean looksFractional(int column) {
     double after = form.clamp(column, point.x[column]) * form.columnUnit[column];

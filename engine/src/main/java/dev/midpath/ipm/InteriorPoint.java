@@ -1,7 +1,6 @@
 package dev.midpath.ipm;
 
 import dev.midpath.core.Convergence;
-import dev.midpath.core.Deadline;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.dense.ArrayKernels;
@@ -121,8 +120,7 @@ public final class InteriorPoint implements Convergence {
   }
 
   private boolean factor() {
-    Deadline deadline = run.deadline();
-    return !deadline.reached() && newton.factor(deadline);
+    return !run.deadline().reached() && newton.factor(run.deadline());
   }
 
   private void advance() {

@@ -125,14 +125,9 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
   }
 
   static int[] longerThan(int length, SparseMatrix sorted) {
-    int[] kept = new int[sorted.columns];
-    int count = 0;
-    for (int j = 0; j < sorted.columns; j++) {
-      if (sorted.columnLength(j) > length) {
-        kept[count++] = j;
-      }
-    }
-    return Arrays.copyOf(kept, count);
+    return IntStream.range(0, sorted.columns)
+        .filter(j -> sorted.columnLength(j) > length)
+        .toArray();
   }
 
   static double leastCost(SparseMatrix sorted, int[] kept) {

@@ -76,9 +76,7 @@ final class PredictorCorrector {
     dualStep = 0;
   }
 
-  /**
-   * Any number of centrality correctors leaves a sound step, so the deadline may cut them short.
-   */
+  /** The step is sound after any number of centrality correctors, so they stop at a deadline. */
   void choose(double complementarity, Deadline deadline) {
     predict();
     if (barriers.count > 0) {
@@ -200,37 +198,19 @@ final class PredictorCorrector {
     double primalFull = Math.min(1, primalReach);
     double dualFull = Math.min(1, dualReach);
     double product = (1 - LEAST_SHARE) * meanProductAfter(primalFull, dualFull);
-    primalStep =
-        stepBack(
-            primalReach,
-            product,
-            point.slack,
-            direction.slack,
-            point.dual,
-            dualFull,
-            direction.dual);
-    dualStep =
-        stepBack(
-            dualReach,
-            product,
-            point.dual,
-            direction.dual,
-            point.slack,
-            primalFull,
-            direction.slack);
+    primalStep = stepBack(true, primalReach, product, dualFull);
+    dualStep = stepBack(false, dualReach, product, primalFull);
   }
 
-  private double stepBack(
-      double reach,
-      double product,
-      double[] value,
-      double[] change,
-      double[] partner,
-      double partnerStep,
-      double[] partnerChange) {
+  /** The step for the slacks, or else for the duals, given the step that their partners take. */
+  private double stepBack(boolean ofSlacks, double reach, double product, double partnerStep) {
     if (reach * LEAST_SHARE >= 1) {
       return 1;
     }
+    double[] value = ofSlacks ? point.slack : point.dual;
+    double[] change = ofSlacks ? direction.slack : direction.dual;
+    double[] partner = ofSlacks ? point.dual : point.slack;
+    double[] partnerChange = ofSlacks ? direction.dual : direction.slack;
     double share = LEAST_SHARE;
     double justBeyond = reach * (1 + 1e-12);
     for (int p = 0; p < barriers.count; p++) {

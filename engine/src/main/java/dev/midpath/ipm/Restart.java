@@ -9,7 +9,7 @@ package dev.midpath.ipm;
  * step can absorb only changes that are small beside the pairs (Gondzio and Grothey), so μ follows
  * the infeasibility and the gap that the change has made.
  */
-final class Restart {
+record Restart(StandardForm form, Barriers barriers, Iterate point) {
   /**
    * μ is this many times the disturbance per pair. On changed Netlib models anything from 10 to 30
    * does about as well; with less the iterates jam, and with more the start is as good as cold.
@@ -19,37 +19,21 @@ final class Restart {
   /** In scaled units. A start any nearer the boundary saved no iterations. */
   private static final double LEAST_MU = 1e-4;
 
-  private final StandardForm form;
-  private final Barriers barriers;
-  private final Iterate point;
-
-  Restart(StandardForm form, Barriers barriers, Iterate point) {
-    this.form = form;
-    this.barriers = barriers;
-    this.point = point;
-  }
-
   /** Takes values and duals in the problem's units. A value of NaN stands for a new column. */
   void place(double[] x, double[] y) {
-    form.scaleDuals(y, point.y);
-    double primalError = placeValues(form, x, point);
+    double primalError = adopt(x, y);
     double dualError = 0;
     double gap = 0;
     for (int j = 0; j < form.columns; j++) {
-      dualError += form.isFree(j) ? Math.abs(reducedCost(j)) : 0;
+      dualError += form.isFree(j) ? Math.abs(form.reducedCost(j, point.y)) : 0;
     }
     double slacks = 0;
     double duals = 0;
     for (int p = 0; p < barriers.count; p++) {
-      int j = barriers.column[p];
-      double slack = barriers.distance(p, point.x);
-      double dual = barriers.sign[p] * reducedCost(j);
-      boolean boxed = barriers.ofLower[j] != Barriers.NONE && barriers.ofUpper[j] != Barriers.NONE;
-      dual = boxed ? Math.max(0, dual) : dual;
-      primalError += Math.max(0, -slack);
-      dualError += Math.max(0, -dual);
-      point.slack[p] = Math.abs(slack);
-      point.dual[p] = Math.abs(dual);
+      primalError += Math.max(0, -point.slack[p]);
+      dualError += Math.max(0, -point.dual[p]);
+      point.slack[p] = Math.abs(point.slack[p]);
+      point.dual[p] = Math.abs(point.dual[p]);
       gap += point.slack[p] * point.dual[p];
       slacks += Math.log1p(point.slack[p]);
       duals += Math.log1p(point.dual[p]);
@@ -62,8 +46,12 @@ final class Restart {
     centre(Math.max(LEAST_MU, CAUTION * disturbance / count));
   }
 
-  /** Sets x, with slack columns that satisfy their rows, and returns the equations' total error. */
-  static double placeValues(StandardForm form, double[] x, Iterate point) {
+  /**
+   * Sets x and y, with slack columns that satisfy their rows, and the slacks and duals that follow,
+   * which may be negative. Returns the equations' total error.
+   */
+  double adopt(double[] x, double[] y) {
+    form.scaleDuals(y, point.y);
     double[] error = form.rhs.clone();
     for (int j = 0; j < form.structurals; j++) {
       boolean known = !Double.isNaN(x[j]) && !form.isFixed(j);
@@ -75,15 +63,17 @@ final class Restart {
       point.x[j] = form.isFixed(j) ? form.lower[j] : -error[i];
       error[i] += point.x[j];
     }
+    for (int p = 0; p < barriers.count; p++) {
+      int j = barriers.column[p];
+      double dual = barriers.sign[p] * form.reducedCost(j, point.y);
+      point.slack[p] = barriers.distance(p, point.x);
+      point.dual[p] = barriers.isBoxed(j) ? Math.max(0, dual) : dual;
+    }
     double total = 0;
     for (double rowError : error) {
       total += Math.abs(rowError);
     }
     return total;
-  }
-
-  private double reducedCost(int column) {
-    return form.cost[column] - form.matrix.columnDot(column, point.y);
   }
 
   /** A pair whose product is above μ already is left as it is. */

@@ -11,7 +11,7 @@ package dev.midpath.ipm;
  * (Freund, Mitchell): x may rest on the bound, or beyond it, and yet be interior, and Ax = b is
  * undisturbed. A step of length α removes that share of every shift.
  */
-final class Resumption {
+record Resumption(StandardForm form, Barriers barriers, Iterate point) {
   /** No product starts below this share of the mean. */
   private static final double LEAST_SHARE = 0.5;
 
@@ -24,31 +24,16 @@ final class Resumption {
   /** In scaled units. From any nearer the boundary, the first steps are blocked. */
   private static final double LEAST_MU = 1e-6;
 
-  private final StandardForm form;
-  private final Barriers barriers;
-  private final Iterate point;
-
-  Resumption(StandardForm form, Barriers barriers, Iterate point) {
-    this.form = form;
-    this.barriers = barriers;
-    this.point = point;
-  }
-
   /** Takes values, duals and the last gap in the problem's units. NaN stands for a new column. */
   void place(double[] x, double[] y, double gap) {
-    form.scaleDuals(y, point.y);
-    Restart.placeValues(form, x, point);
+    new Restart(form, barriers, point).adopt(x, y);
     int count = Math.max(1, barriers.count);
     double products = 0;
     double disturbance = 0;
     for (int p = 0; p < barriers.count; p++) {
-      int j = barriers.column[p];
-      double dual = barriers.sign[p] * (form.cost[j] - form.matrix.columnDot(j, point.y));
-      double slack = barriers.distance(p, point.x);
-      dual = isBoxed(j) ? Math.max(0, dual) : dual;
-      disturbance += Math.max(0, -slack) + Math.max(0, -dual);
-      point.slack[p] = Math.abs(slack);
-      point.dual[p] = Math.abs(dual);
+      disturbance += Math.max(0, -point.slack[p]) + Math.max(0, -point.dual[p]);
+      point.slack[p] = Math.abs(point.slack[p]);
+      point.dual[p] = Math.abs(point.dual[p]);
       products += point.slack[p] * point.dual[p];
     }
     double mean = (Math.max(products, gap / form.objectiveUnit) + CAUTION * disturbance) / count;
@@ -76,9 +61,5 @@ final class Resumption {
     double balanced = Math.sqrt(product);
     point.slack[p] = Math.max(point.slack[p], Math.min(balanced, product / point.dual[p]));
     return Math.max(0, product / point.slack[p] - point.dual[p]);
-  }
-
-  private boolean isBoxed(int column) {
-    return barriers.ofLower[column] != Barriers.NONE && barriers.ofUpper[column] != Barriers.NONE;
   }
 }

@@ -84,6 +84,10 @@ final class StandardForm {
     return lower[column] == Double.NEGATIVE_INFINITY && upper[column] == Double.POSITIVE_INFINITY;
   }
 
+  double reducedCost(int column, double[] y) {
+    return cost[column] - matrix.columnDot(column, y);
+  }
+
   double clamp(int column, double value) {
     return value < lower[column] ? lower[column] : value > upper[column] ? upper[column] : value;
   }

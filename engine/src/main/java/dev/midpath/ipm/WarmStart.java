@@ -26,8 +26,8 @@ final class WarmStart {
     placeOfUpperDual = new int[form.columns];
     int next = form.columns + form.rows;
     for (int j = 0; j < form.columns; j++) {
-      boolean boxed = barriers.ofLower[j] != Barriers.NONE && barriers.ofUpper[j] != Barriers.NONE;
-      placeOfUpperDual[j] = boxed || (j < form.structurals && mayGainBounds[j]) ? next++ : -1;
+      boolean boxed = barriers.isBoxed(j) || (j < form.structurals && mayGainBounds[j]);
+      placeOfUpperDual[j] = boxed ? next++ : -1;
     }
     length = next;
   }
@@ -54,7 +54,7 @@ final class WarmStart {
         point.x[j] = form.clamp(j, slab[offset + j]);
         continue;
       }
-      double reduced = form.cost[j] - form.matrix.columnDot(j, point.y);
+      double reduced = form.reducedCost(j, point.y);
       double x = pushedInside(j, slab[offset + j], reduced);
       point.x[j] = x;
       int lower = barriers.ofLower[j];

@@ -3,96 +3,69 @@ package dev.midpath.lp;
 import dev.midpath.check.DescentRayCheck;
 import dev.midpath.check.FarkasCheck;
 import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.core.Extension;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.ipm.InteriorPoint;
+import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out whether an LP is infeasible or unbounded, once its own iterates have failed to tell.
  *
- * <p>It solves {@link AuxiliaryProblems} that always have an optimum, and stops as soon as an
- * iterate passes a check on the problem itself.
+ * <p>It solves auxiliary LPs that always have an optimum, and stops as soon as an iterate passes a
+ * check on the problem itself.
  */
-final class Diagnosis {
-  private enum Feasibility {
-    FEASIBLE,
-    INFEASIBLE,
-    UNKNOWN
-  }
-
-  private final Problem problem;
-  private final double tolerance;
-  private final Run run;
-  private final FarkasCheck farkas;
-  private Feasibility feasibility = Feasibility.UNKNOWN;
-
-  Diagnosis(Problem problem, double tolerance, Run run) {
-    this.problem = problem;
-    this.tolerance = tolerance;
-    this.run = run;
-    farkas = new FarkasCheck(problem, tolerance);
-  }
-
+record Diagnosis(Problem problem, double tolerance, Run run) {
   /** A descent ray means unbounded only if some point is feasible. */
   Outcome afterDescentRay(double[] ray) {
     run.log().line("Found a descent ray; looking for a feasible point.");
-    settleFeasibility();
     return conclude(ray);
   }
 
   Outcome afterStall() {
     run.log().line("The iterates stalled; looking for a proof of infeasibility or unboundedness.");
-    settleFeasibility();
-    return conclude(feasibility == Feasibility.FEASIBLE ? findDescentRay() : null);
+    return conclude(null);
   }
 
-  private Outcome conclude(double @Nullable [] descentRay) {
-    if (feasibility == Feasibility.INFEASIBLE) {
-      return Outcome.infeasible(farkas.ray());
-    }
-    if (feasibility == Feasibility.FEASIBLE && descentRay != null) {
-      return Outcome.unbounded(descentRay);
+  private Outcome conclude(double @Nullable [] knownRay) {
+    Problem elastic = leastViolation();
+    FeasibilityCheck check = new FeasibilityCheck(problem, tolerance);
+    FarkasCheck farkas = new FarkasCheck(problem, tolerance);
+    double[] x = new double[elastic.columns()];
+    double[] y = new double[elastic.rows()];
+    Predicate<InteriorPoint> settles =
+        ipm -> {
+          ipm.copyValues(x);
+          ipm.copyDuals(y);
+          return check.holds(x) || farkas.proves(y, problem.lower, problem.upper);
+        };
+    if (iterateUntil(elastic, settles)) {
+      if (!check.holds(x)) {
+        return Outcome.infeasible(farkas.ray());
+      }
+      double[] ray = knownRay != null ? knownRay : findDescentRay();
+      if (ray != null) {
+        return Outcome.unbounded(ray);
+      }
     }
     return Outcome.without(
         run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
   }
 
-  private void settleFeasibility() {
-    Problem elastic = AuxiliaryProblems.leastViolation(problem);
-    FeasibilityCheck check = new FeasibilityCheck(problem, tolerance);
-
-    double[] x = new double[elastic.columns()];
-    double[] y = new double[elastic.rows()];
-    iterateUntil(
-        elastic,
-        ipm -> {
-          ipm.copyValues(x);
-          ipm.copyDuals(y);
-          if (check.holds(x)) {
-            feasibility = Feasibility.FEASIBLE;
-          } else if (farkas.proves(y, problem.lower, problem.upper)) {
-            feasibility = Feasibility.INFEASIBLE;
-          }
-          return feasibility != Feasibility.UNKNOWN;
-        });
-  }
-
   private double @Nullable [] findDescentRay() {
     DescentRayCheck check = new DescentRayCheck(problem);
     double[] direction = new double[problem.columns()];
-    boolean found =
-        iterateUntil(
-            AuxiliaryProblems.steepestRay(problem),
-            ipm -> {
-              ipm.copyValues(direction);
-              return check.proves(direction);
-            });
-    return found ? check.ray() : null;
+    Predicate<InteriorPoint> descends =
+        ipm -> {
+          ipm.copyValues(direction);
+          return check.proves(direction);
+        };
+    return iterateUntil(steepestRay(), descends) ? check.ray() : null;
   }
 
   private boolean iterateUntil(Problem auxiliary, Predicate<InteriorPoint> goal) {
@@ -103,5 +76,38 @@ final class Diagnosis {
       }
     }
     return false;
+  }
+
+  /**
+   * Minimises the sum of the rows' violations, through one more column for each finite row limit.
+   * At an optimum of zero its first columns are feasible; above zero its duals are a Farkas ray.
+   */
+  private Problem leastViolation() {
+    Extension elastic = new Extension(problem.withoutObjective().relaxed());
+    for (int i = 0; i < problem.rows(); i++) {
+      for (int sign = 1; sign >= -1; sign -= 2) {
+        if (Double.isFinite(sign > 0 ? problem.rowLower[i] : problem.rowUpper[i])) {
+          elastic.put(i, elastic.addColumn(0, Double.POSITIVE_INFINITY, false, 1), sign);
+        }
+      }
+    }
+    return elastic.toProblem();
+  }
+
+  /** Minimises the cost over the directions in the unit box that no bound or row limit stops. */
+  private Problem steepestRay() {
+    return new Problem(
+        problem.matrix,
+        problem.cost,
+        0,
+        recession(problem.lower, -1),
+        recession(problem.upper, 1),
+        recession(problem.rowLower, Double.NEGATIVE_INFINITY),
+        recession(problem.rowUpper, Double.POSITIVE_INFINITY),
+        new boolean[problem.columns()]);
+  }
+
+  private static double[] recession(double[] limits, double whereMissing) {
+    return Arrays.stream(limits).map(limit -> Double.isFinite(limit) ? 0 : whereMissing).toArray();
   }
 }

@@ -46,14 +46,10 @@ final class FarBounds {
           dropped--;
         }
       }
-      if (dropped == before && outcome.lp != null) {
-        Outcome checked = new OptimalityCheck(problem, tolerance).certify(outcome.lp, tolerance);
-        if (checked != null) {
-          return checked;
-        }
-      }
       if (dropped == before) {
-        break;
+        OptimalityCheck check = new OptimalityCheck(problem, tolerance);
+        Outcome checked = outcome.lp == null ? null : check.certify(outcome.lp, tolerance);
+        return checked != null ? checked : Outcome.without(Termination.NUMERICAL_FAILURE);
       }
     }
     return Outcome.without(Termination.NUMERICAL_FAILURE);

@@ -1,5 +1,6 @@
 package dev.midpath.lp;
 
+import dev.midpath.check.DualBound;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
 
@@ -40,6 +41,17 @@ public final class ImpliedBounds {
     this.changing = changing;
     nodeLower = lower.clone();
     nodeUpper = upper.clone();
+  }
+
+  /** The bound that any row multipliers prove on an LP, possibly minus infinity. */
+  public static double provenBound(Problem lp, double[] y) {
+    DualBound dual = new DualBound(lp);
+    double bound = dual.of(y, lp.lower, lp.upper);
+    if (Double.isFinite(bound)) {
+      return bound;
+    }
+    ImpliedBounds implied = new ImpliedBounds(lp, new int[0]);
+    return dual.of(y, implied.nodeLower, implied.nodeUpper);
   }
 
   /** Takes up a node's bounds, which differ from the problem's only on the changing columns. */

@@ -44,7 +44,7 @@ record InteriorAlgorithm(
   }
 
   private Result iterate(Run run) {
-    InteriorLp interior = new InteriorLp(route.plan, tolerance, run);
+    InteriorLp interior = new InteriorLp(route.plan(), tolerance, run);
     if (warmStart != null) {
       interior.startNear(route.project(warmStart));
     }

@@ -1,6 +1,7 @@
 package dev.midpath.lp;
 
 import dev.midpath.check.DescentRayCheck;
+import dev.midpath.core.Log;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
@@ -14,15 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Iterates the interior point on an LP, to a checked optimum, a checked ray, or a standstill. */
 final class InteriorLp {
-  /** An iterate whose error is below this belongs to an LP that very likely has an optimum. */
-  static final double NEARLY_OPTIMAL = InteriorClaims.NEARLY_OPTIMAL;
-
   /** Crossover takes a nearly optimal iterate that this many iterations have not bettered. */
   private static final int PATIENCE_BEFORE_CROSSOVER = 3;
 
-  /**
-   * Without crossover, this many converged iterates may fail the check before simplex is called.
-   */
+  /** Without crossover, simplex takes over once this many converged iterates fail the check. */
   private static final int MOST_CONVERGED_ITERATES = 10;
 
   /** A warm start that is still far from optimal after this many iterations has jammed. */
@@ -91,7 +87,7 @@ final class InteriorLp {
     for (boolean inTime = start(); inTime; inTime = step()) {
       observe();
       boolean idling = ipm.iterations() - bestIteration >= PATIENCE_BEFORE_CROSSOVER;
-      if (bestError <= (idling ? Math.max(relativeGap, NEARLY_OPTIMAL) : relativeGap)) {
+      if (bestError <= relativeGap || (idling && bestError <= InteriorClaims.NEARLY_OPTIMAL)) {
         return new LpAlgorithm.Approached(best, MethodChoice.TYPICAL_ITERATIONS * iterationWork);
       }
       Outcome ending = endingWithoutOptimum();
@@ -133,13 +129,15 @@ final class InteriorLp {
 
   private boolean hasJammed() {
     return warmStart != null
-        && bestError > NEARLY_OPTIMAL
+        && bestError > InteriorClaims.NEARLY_OPTIMAL
         && (ipm.stalled() || ipm.iterations() >= MOST_WARM_ITERATIONS);
   }
 
   private void observe() {
     run.observer().iterated(run.effort(), ipm);
-    IterationLog.print(ipm, run);
+    if (run.log().enabled()) {
+      printIteration(run.log());
+    }
     run.meter().add(iterationWork);
     if (ipm.error() < bestError) {
       bestError = ipm.error();
@@ -147,6 +145,22 @@ final class InteriorLp {
       ipm.copyValues(best.x);
       ipm.copyDuals(best.y);
     }
+  }
+
+  private void printIteration(Log log) {
+    if (ipm.iterations() == 0) {
+      log.line(
+          " iter  primal objective    dual objective  primal inf  dual inf        mu     time");
+    }
+    log.line(
+        "%5d  %16.9e  %16.9e  %10.1e  %8.1e  %8.1e  %6.2fs",
+        ipm.iterations(),
+        log.shown(ipm.primalObjective()),
+        log.shown(ipm.dualObjective()),
+        ipm.primalInfeasibility(),
+        ipm.dualInfeasibility(),
+        ipm.complementarity(),
+        run.deadline().elapsedSeconds());
   }
 
   private @Nullable Outcome endingWithoutOptimum() {
@@ -165,7 +179,7 @@ final class InteriorLp {
     if (!ipm.stalled() || hasJammed()) {
       return null;
     }
-    return bestError <= NEARLY_OPTIMAL
+    return bestError <= InteriorClaims.NEARLY_OPTIMAL
         ? Outcome.without(Termination.NUMERICAL_FAILURE)
         : diagnosis.afterStall();
   }

@@ -7,8 +7,12 @@ import dev.midpath.core.Run;
 import dev.midpath.ipm.InteriorPlan;
 import org.jspecify.annotations.Nullable;
 
-/** The side, primal or dual, on which the interior point solves an LP more cheaply. */
-final class InteriorRoute {
+/**
+ * The side, primal or dual, on which the interior point solves an LP more cheaply.
+ *
+ * @param dual null if the plan is for the LP itself
+ */
+record InteriorRoute(InteriorPlan plan, @Nullable DualProblem dual) {
   /** The dual is analysed only for an LP with this many rows to a column. */
   private static final double TALL = 1.5;
 
@@ -17,16 +21,6 @@ final class InteriorRoute {
 
   /** Below this, a factorisation costs less than the second analysis would. */
   private static final double WORTH_DUALISING = 1e6;
-
-  final InteriorPlan plan;
-
-  /** Null if the plan is for the LP itself. */
-  private final @Nullable DualProblem dual;
-
-  private InteriorRoute(InteriorPlan plan, @Nullable DualProblem dual) {
-    this.plan = plan;
-    this.dual = dual;
-  }
 
   static InteriorRoute primal(Problem problem, Run run) {
     return new InteriorRoute(new InteriorPlan(problem, run), null);

@@ -60,10 +60,8 @@ public final class LpSolver {
     try {
       return byChoice();
     } catch (FactorTooLargeException | OutOfMemoryError tooLarge) {
-      run.log()
-          .line(
-              "No room for the interior point (%s); the simplex method takes over.",
-              String.valueOf(tooLarge.getMessage()));
+      String reason = String.valueOf(tooLarge.getMessage());
+      run.log().line("No room for the interior point (%s); the simplex method takes over.", reason);
       return by(simplex(SimplexLp::fromScratch));
     }
   }

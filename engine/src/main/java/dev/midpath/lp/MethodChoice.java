@@ -23,9 +23,7 @@ final class MethodChoice {
   /** Below this much work, setting up a second method costs more than finishing with the first. */
   static final double LEAST_BUDGET = 5e6;
 
-  /**
-   * The forecast takes a pass over the basis, so it is renewed only as the work grows this much.
-   */
+  /** A forecast takes a pass over the basis, so it waits for the work to grow this much. */
   private static final double GROWTH_BETWEEN_LOOKS = 1.1;
 
   /** Once the violated rows fall below this share of their peak, the budget grows in proportion. */
@@ -63,7 +61,7 @@ final class MethodChoice {
       double forecast = work * (1 + violations / iterations) / Math.max(1, extension);
       calledOff =
           forecast > budget(InteriorPlan.leastIterationWork(problem))
-              && forecast > budget(route().plan.iterationWork());
+              && forecast > budget(route().plan().iterationWork());
     }
     return calledOff;
   }

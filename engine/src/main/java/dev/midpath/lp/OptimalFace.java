@@ -24,14 +24,9 @@ final class OptimalFace {
     double[] cost = new double[problem.columns()];
     SplittableRandom random = new SplittableRandom(0);
     for (int j = 0; j < cost.length; j++) {
-      holdIfPriced(
-          j,
-          interior.x[j],
-          problem.cost[j] - problem.matrix.columnDot(j, interior.y),
-          lower,
-          upper);
-      // Toward a bound, so that the face has an optimum, and in proportion to the column's own
-      // size.
+      double reduced = problem.cost[j] - problem.matrix.columnDot(j, interior.y);
+      holdIfPriced(j, interior.x[j], reduced, lower, upper);
+      // Toward a bound, so that the face has an optimum, and scaled by the column's own size.
       double above = interior.x[j] - lower[j];
       double below = upper[j] - interior.x[j];
       cost[j] = random.nextDouble(1, 2) * (above <= below ? 1 : -1) / (1 + Math.min(above, below));

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Digits#areWide wide numbers} can pass its check and be false, so it too is put to exact
  * arithmetic where that is cheap. If the budget runs out, their outcome stands.
  */
-public final class Review {
+public record Review(Problem problem, double tolerance, Run run) {
   /** Work for a second opinion: some tens of milliseconds. */
   private static final double CONFIRMATION = 2e7;
 
@@ -33,16 +33,6 @@ public final class Review {
 
   /** Rows that conflict by less than the tolerance are widened by this share of it. */
   private static final double WIDENING = 0.5;
-
-  private final Problem problem;
-  private final double tolerance;
-  private final Run run;
-
-  public Review(Problem problem, double tolerance, Run run) {
-    this.problem = problem;
-    this.tolerance = tolerance;
-    this.run = run;
-  }
 
   /** Whether claims on this problem get a second opinion. */
   public static boolean confirms(Problem problem) {

@@ -124,7 +124,7 @@ final class SimplexLp {
 
   /** The basis may have too many or too few basic variables. */
   void load(Basis basis) {
-    Revision.load(simplex, basis);
+    simplex.startFrom(basis);
   }
 
   /**
@@ -134,8 +134,8 @@ final class SimplexLp {
   Outcome resolve() {
     Ending ending = simplex.finish();
     if (ending == Ending.OPTIMAL) {
-      Revision.refine(simplex);
-      Outcome outcome = simplex.leansOnTolerances() ? null : certified();
+      simplex.refine();
+      Outcome outcome = simplex.leansOnTolerances() ? null : certified(simplex.solution());
       if (outcome != null) {
         return reported(outcome);
       }
@@ -205,12 +205,10 @@ final class SimplexLp {
 
   private @Nullable Outcome checkedOptimum() {
     simplex.polish();
-    return simplex.leansOnTolerances() ? cleanedUp() : certified();
+    return simplex.leansOnTolerances() ? cleanedUp() : certified(simplex.solution());
   }
 
-  /**
-   * Pivots on to a vertex without flaws. If none is near, the one with them is put to the check.
-   */
+  /** Pivots on to a vertex without flaws. If none is near, checks the flawed one instead. */
   private @Nullable Outcome cleanedUp() {
     LpSolution flawed = simplex.solution();
     double limit = workLimit;
@@ -222,8 +220,8 @@ final class SimplexLp {
     trial = choice;
     Outcome outcome = null;
     if (ending == Ending.OPTIMAL) {
-      Revision.refine(simplex);
-      outcome = certified();
+      simplex.refine();
+      outcome = certified(simplex.solution());
     } else if (ending == Ending.INFEASIBLE || ending == Ending.UNBOUNDED) {
       outcome = checked(ending);
     }
@@ -232,10 +230,6 @@ final class SimplexLp {
     }
     simplex.startFrom(Objects.requireNonNull(flawed.basis));
     return certified(flawed);
-  }
-
-  private @Nullable Outcome certified() {
-    return certified(simplex.solution());
   }
 
   private @Nullable Outcome certified(LpSolution solution) {

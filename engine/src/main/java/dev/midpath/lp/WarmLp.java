@@ -130,7 +130,7 @@ public final class WarmLp {
       InteriorRoute next = InteriorRoute.after(route, problem, run);
       route = run.deadline().reached() ? null : next;
       // Presolve can make a cold solve's iterations so much cheaper that it wins with more of them.
-      if (WARM_ITERATIONS * next.plan.iterationWork() > allowance()) {
+      if (WARM_ITERATIONS * next.plan().iterationWork() > allowance()) {
         return null;
       }
       run.log().line("Solving from the last interior point.");

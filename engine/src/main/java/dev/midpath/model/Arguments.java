@@ -24,6 +24,14 @@ public final class Arguments {
     return element;
   }
 
+  /** Returns the value if it is finite. A refusal calls it, say, "the cost of variable 'x'". */
+  public static double finite(double value, String role, @Nullable Object owner) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("the " + role + " '" + owner + "' is " + value);
+    }
+    return value;
+  }
+
   public static void requireBounds(Object name, double lower, double upper) {
     if (Double.isNaN(lower) || Double.isNaN(upper)) {
       throw new IllegalArgumentException("a bound of variable '" + name + "' is NaN");

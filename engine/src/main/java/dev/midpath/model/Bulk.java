@@ -1,17 +1,11 @@
 package dev.midpath.model;
 
 import static dev.midpath.model.Arguments.given;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Adds to a model from primitive arrays. Each call checks everything before it changes anything.
  */
-public final class Bulk {
-  private final ModelData model;
-
-  public Bulk(ModelData model) {
-    this.model = model;
-  }
+public record Bulk(ModelData model) {
 
   /** Returns the index of the first. */
   public int addVariables(String name, double[] lower, double[] upper, double[] cost) {
@@ -22,11 +16,9 @@ public final class Bulk {
     requireLength("upper", upper.length, lower.length);
     requireLength("cost", cost.length, lower.length);
     for (int k = 0; k < lower.length; k++) {
-      String member = freeName(model.columns, "variable", name, k);
+      String member = freeName(model.columns, name, k);
       Arguments.requireBounds(member, lower[k], upper[k]);
-      if (!Double.isFinite(cost[k])) {
-        throw new IllegalArgumentException("the cost of variable '" + member + "' is " + cost[k]);
-      }
+      Arguments.finite(cost[k], "cost of variable", member);
     }
     int first = append(model.columns, name, lower, upper);
     for (int k = 0; k < cost.length; k++) {
@@ -42,7 +34,7 @@ public final class Bulk {
     given(upper, "upper");
     requireLength("upper", upper.length, lower.length);
     for (int k = 0; k < lower.length; k++) {
-      Arguments.requireLimits(freeName(model.rows, "row", name, k), lower[k], upper[k]);
+      Arguments.requireLimits(freeName(model.rows, name, k), lower[k], upper[k]);
     }
     return append(model.rows, name, lower, upper);
   }
@@ -68,7 +60,7 @@ public final class Bulk {
     LargeSums sums = model.entries.trial();
     for (int l = 0; l < lines.length; l++) {
       if (start[l] < 0 || start[l] > start[l + 1] || start[l + 1] > value.length) {
-        String line = byRow ? rowName(lines[l]) : variableName(lines[l]);
+        String line = (byRow ? model.rows : model.columns).describe(lines[l]);
         throw new IllegalArgumentException(
             "the terms of %s run from %s to %s, which is no range within the %s given"
                 .formatted(line, start[l], start[l + 1], value.length));
@@ -88,8 +80,8 @@ public final class Bulk {
     boolean hasRow = row >= 0 && row < model.rows.size();
     boolean hasColumn = column >= 0 && column < model.columns.size();
     if (!hasRow || !hasColumn || !Double.isFinite(value) || !sums.add(row, column, value)) {
-      String rowText = hasRow ? rowName(row) : "row " + row;
-      String columnText = hasColumn ? variableName(column) : "variable " + column;
+      String rowText = hasRow ? model.rows.describe(row) : "row " + row;
+      String columnText = hasColumn ? model.columns.describe(column) : "variable " + column;
       String fault = Double.isFinite(value) ? "makes the sum there overflow" : "is " + value;
       if (!hasRow || !hasColumn) {
         String size = model.rows.size() + " rows and " + model.columns.size() + " variables";
@@ -100,14 +92,6 @@ public final class Bulk {
     }
   }
 
-  private String rowName(int row) {
-    return "row '" + model.rows.names().get(row) + "'";
-  }
-
-  private String variableName(int column) {
-    return "variable '" + model.columns.names().get(column) + "'";
-  }
-
   private static void requireLength(String array, int length, int expected) {
     if (length != expected) {
       throw new IllegalArgumentException(
@@ -115,10 +99,10 @@ public final class Bulk {
     }
   }
 
-  private static String freeName(Intervals target, String kind, String name, int k) {
+  private static String freeName(Intervals target, String name, int k) {
     String member = memberName(name, k);
     if (target.names().find(member) != Names.ABSENT) {
-      throw Arguments.nameInUse(kind, member);
+      throw Arguments.nameInUse(target.noun, member);
     }
     return member;
   }
@@ -130,8 +114,7 @@ public final class Bulk {
   private static int append(Intervals target, String name, double[] lower, double[] upper) {
     int first = target.size();
     for (int k = 0; k < lower.length; k++) {
-      byte[] bytes = memberName(name, k).getBytes(UTF_8);
-      target.setLimits(target.add(bytes, 0, bytes.length), lower[k], upper[k]);
+      target.setLimits(target.add(memberName(name, k)), lower[k], upper[k]);
     }
     return first;
   }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 /** A model's columns: each has a cost and may be integer, besides its name and bounds. */
 public final class Columns extends Intervals {
   private double[] cost = new double[0];
-  private boolean[] integer = new boolean[0];
+  boolean[] integer = new boolean[0];
 
-  Columns() {}
+  Columns() {
+    super("variable", 0);
+  }
 
   public double cost(int column) {
     return cost[column];
@@ -19,10 +21,6 @@ public final class Columns extends Intervals {
 
   public boolean isInteger(int column) {
     return integer[column];
-  }
-
-  public void makeInteger(int column) {
-    setInteger(column, true);
   }
 
   public void setInteger(int column, boolean isInteger) {

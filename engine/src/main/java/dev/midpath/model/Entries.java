@@ -20,23 +20,14 @@ public final class Entries {
   /** The first chunk starts at this length and doubles, since most models are small. */
   private static final int FIRST_LENGTH = 256;
 
-  private static final class Chunk {
-    /** The row, or its complement if the value replaces what came before. */
-    int[] row;
+  /** A triplet has the complement of its row if its value replaces what came before. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Chunk(int[] row, int[] column, double[] value) {
+    static final Chunk EMPTY = new Chunk(new int[0], new int[0], new double[0]);
 
-    int[] column;
-    double[] value;
-
-    Chunk(int length) {
-      row = new int[length];
-      column = new int[length];
-      value = new double[length];
-    }
-
-    void grow() {
-      row = Arrays.copyOf(row, 2 * value.length);
-      column = Arrays.copyOf(column, 2 * value.length);
-      value = Arrays.copyOf(value, 2 * value.length);
+    Chunk grownTo(int length) {
+      return new Chunk(
+          Arrays.copyOf(row, length), Arrays.copyOf(column, length), Arrays.copyOf(value, length));
     }
   }
 
@@ -84,7 +75,8 @@ public final class Entries {
     int place = size & (CHUNK - 1);
     Chunk chunk = place == 0 ? openChunk() : chunks[size >> CHUNK_BITS];
     if (place == chunk.value.length) {
-      chunk.grow();
+      chunk = chunk.grownTo(2 * place);
+      chunks[size >> CHUNK_BITS] = chunk;
     }
     chunk.row[place] = row;
     chunk.column[place] = column;
@@ -98,7 +90,7 @@ public final class Entries {
     if (number == chunks.length) {
       chunks = Arrays.copyOf(chunks, 2 * number);
     }
-    chunks[number] = new Chunk(number == 0 ? FIRST_LENGTH : CHUNK);
+    chunks[number] = Chunk.EMPTY.grownTo(number == 0 ? FIRST_LENGTH : CHUNK);
     return chunks[number];
   }
 

@@ -1,5 +1,7 @@
 package dev.midpath.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 
 /** Named things with a lower and an upper limit each: a model's rows, and the base of columns. */
@@ -7,12 +9,19 @@ public class Intervals {
   /** Modelling tools write 1e20, 1e30 or the largest double to mean that there is no limit. */
   private static final double INFINITE_FROM = 1e20;
 
+  /** What messages call one of them. */
+  public final String noun;
+
+  private final double defaultLower;
   private Names names = new Names();
   private Serials serials = Serials.UNTOUCHED;
-  private double[] lower = new double[0];
-  private double[] upper = new double[0];
+  double[] lower = new double[0];
+  double[] upper = new double[0];
 
-  Intervals() {}
+  Intervals(String noun, double defaultLower) {
+    this.noun = noun;
+    this.defaultLower = defaultLower;
+  }
 
   /** The value, or an infinity if it is large enough to mean one. */
   public static double asLimit(double value) {
@@ -37,14 +46,24 @@ public class Intervals {
     return names.size();
   }
 
-  /** Adds one with no limits; returns its index, or {@link Names#ABSENT} if the name is taken. */
+  /** As a message names one, such as "row 'demand'". */
+  public final String describe(int index) {
+    return noun + " '" + names.get(index) + "'";
+  }
+
+  public final int add(String name) {
+    byte[] bytes = name.getBytes(UTF_8);
+    return add(bytes, 0, bytes.length);
+  }
+
+  /** Adds one with default limits; returns its index, or {@link Names#ABSENT} if it exists. */
   public final int add(byte[] name, int from, int to) {
     if (size() == lower.length) {
       grow(Capacity.toHold(size() + 1L));
     }
     int index = names.add(name, from, to);
     if (index != Names.ABSENT) {
-      setLimits(index, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      setLimits(index, defaultLower, Double.POSITIVE_INFINITY);
     }
     return index;
   }
@@ -86,13 +105,5 @@ public class Intervals {
   void grow(int capacity) {
     upper = Arrays.copyOf(upper, capacity);
     lower = Arrays.copyOf(lower, capacity);
-  }
-
-  final double[] copyOfLower() {
-    return Arrays.copyOf(lower, size());
-  }
-
-  final double[] copyOfUpper() {
-    return Arrays.copyOf(upper, size());
   }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelData {
   public final Columns columns = new Columns();
-  public final Intervals rows = new Intervals();
+  public final Intervals rows = new Intervals("row", Double.NEGATIVE_INFINITY);
   public final Entries entries = new Entries();
   public final Set<Integer> semiContinuous = new TreeSet<>();
   public final List<Conditions.OrderedSet> sets = new ArrayList<>();
@@ -106,21 +106,18 @@ public final class ModelData {
    * the model do not reach it.
    */
   public Problem toProblem() {
-    int columnCount = columns.size();
-    double[] cost = new double[columnCount];
-    boolean[] integer = new boolean[columnCount];
-    for (int j = 0; j < columnCount; j++) {
+    double[] cost = new double[columns.size()];
+    for (int j = 0; j < cost.length; j++) {
       cost[j] = signed(columns.cost(j));
-      integer[j] = columns.isInteger(j);
     }
     return new Problem(
         toMatrix(),
         cost,
         signed(objectiveConstant),
-        columns.copyOfLower(),
-        columns.copyOfUpper(),
-        rows.copyOfLower(),
-        rows.copyOfUpper(),
-        integer);
+        Arrays.copyOf(columns.lower, cost.length),
+        Arrays.copyOf(columns.upper, cost.length),
+        Arrays.copyOf(rows.lower, rows.size()),
+        Arrays.copyOf(rows.upper, rows.size()),
+        Arrays.copyOf(columns.integer, cost.length));
   }
 }

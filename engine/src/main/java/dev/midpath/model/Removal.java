@@ -44,14 +44,9 @@ public final class Removal {
     model.semiContinuous.remove(Serials.ABSENT);
     model.sets.replaceAll(
         set -> new Conditions.OrderedSet(set.type(), renumbered(set.members(), newColumn)));
-    List<Conditions.Indicator> indicators = List.copyOf(model.indicators.values());
-    model.indicators.clear();
-    for (Conditions.Indicator old : indicators) {
-      int row = newRow[old.row()];
-      model.indicators.put(
-          row, new Conditions.Indicator(row, newColumn[old.column()], old.whenOne()));
-    }
-    model.indicators.remove(Serials.ABSENT);
+    renumberKeys(model.indicators, newRow);
+    model.indicators.replaceAll(
+        (row, old) -> new Conditions.Indicator(row, newColumn[old.column()], old.whenOne()));
   }
 
   private static List<Integer> renumbered(List<Integer> indices, int[] newIndex) {

@@ -10,43 +10,10 @@ import java.util.List;
  *
  * @param <T> the type of the value
  */
-public final class Option<T> {
-  private final String name;
-  private final OptionType<T> domain;
-  private final T defaultValue;
-  private final String sentence;
-
-  Option(String name, OptionType<T> domain, T defaultValue, String sentence) {
-    this.name = name;
-    this.domain = domain;
-    this.defaultValue = defaultValue;
-    this.sentence = sentence;
-  }
-
-  public String name() {
-    return name;
-  }
-
-  public T defaultValue() {
-    return defaultValue;
-  }
-
-  public String sentence() {
-    return sentence;
-  }
-
+public record Option<T>(String name, OptionType<T> domain, T defaultValue, String sentence) {
   /** The values that the option takes, in words that can follow "must be". */
   public String range() {
     return domain.describe();
-  }
-
-  /** The default as a user would type it. */
-  public String defaultText() {
-    return format(defaultValue);
-  }
-
-  String format(T value) {
-    return domain.format(value);
   }
 
   /** The value that {@code text} spells; throws IllegalArgumentException if there is none. */

@@ -11,28 +11,27 @@ import java.util.Set;
  * Every option, declared once.
  *
  * <p>The command line's flags, {@code --set}, options files, {@code Options.set} and
- * docs/options.md are all made from this table. To add an option, declare it here and list it in
- * {@link #FLAGS} or {@link #TUNING}.
+ * docs/options.md are all made from this table. To add an option, declare it above {@link #FLAGS}
+ * if it is to have a flag, and else above {@link #TUNING}.
  */
 public final class OptionTable {
   public static final double LEAST_TOLERANCE = 1e-12;
 
+  /** In order of declaration, which is the order of the help and the manual. */
+  private static final List<Option<?>> ALL = new ArrayList<>();
+
   public static final Option<Double> TIME_LIMIT =
-      new Option<>(
+      declare(
           "time-limit",
           new OptionType.Reals(0, POSITIVE_INFINITY, POSITIVE_INFINITY),
           POSITIVE_INFINITY,
           "Stop after this many seconds, with the best solution and bound so far.");
 
   public static final Option<Long> NODE_LIMIT =
-      new Option<>(
-          "node-limit",
-          new OptionType.Counts(),
-          Long.MAX_VALUE,
-          "Stop after this many branch-and-bound nodes.");
+      count("node-limit", 0, Long.MAX_VALUE, "Stop after this many branch-and-bound nodes.");
 
   public static final Option<Double> GAP =
-      new Option<>(
+      declare(
           "gap",
           new OptionType.Reals(0, POSITIVE_INFINITY, null),
           1e-4,
@@ -41,7 +40,7 @@ public final class OptionTable {
 
   /** In the model's own sense for the user, and in minimising form for the solver. NaN if unset. */
   public static final Option<Double> CUTOFF =
-      new Option<>(
+      declare(
           "cutoff",
           new OptionType.Reals(NEGATIVE_INFINITY, POSITIVE_INFINITY, Double.NaN),
           Double.NaN,
@@ -49,40 +48,31 @@ public final class OptionTable {
 
   /** Zero stands for all cores. */
   public static final Option<Integer> THREADS =
-      new Option<>(
+      declare(
           "threads",
           new OptionType.Threads(),
           0,
           "The threads that one solve may use, or auto for all cores.");
 
   public static final Option<Boolean> RELAX =
-      new Option<>(
-          "relax",
-          new OptionType.Switch(),
-          false,
-          "Drop integrality and solve the linear relaxation.");
+      toggle("relax", false, "Drop integrality and solve the linear relaxation.");
 
   public static final Option<Boolean> PRESOLVE =
-      new Option<>(
-          "presolve", new OptionType.Switch(), true, "Shrink the model before solving it.");
+      toggle("presolve", true, "Shrink the model before solving it.");
 
   public static final Option<LpMethod> LP =
       choice("lp", LpMethod.values(), "The method for a linear program.");
 
   public static final Option<Boolean> CROSSOVER =
-      new Option<>(
-          "crossover",
-          new OptionType.Switch(),
-          true,
-          "Move from the interior point's solution to a vertex with a basis.");
+      toggle(
+          "crossover", true, "Move from the interior point's solution to a vertex with a basis.");
 
   public static final Option<LpMethod> NODE_LP =
       choice("node-lp", LpMethod.values(), "The method for the relaxations in the tree.");
 
   public static final Option<Boolean> EARLY_BRANCHING =
-      new Option<>(
+      toggle(
           "early-branching",
-          new OptionType.Switch(),
           true,
           "Branch as soon as a variable is seen heading for a fractional value.");
 
@@ -104,31 +94,8 @@ public final class OptionTable {
   public static final Option<RayAim> RAY =
       choice("ray", RayAim.values(), "Where the ray method aims, in looking for a first solution.");
 
-  public static final Option<Toggle> COORDINATE_SEARCH =
-      choice(
-          "coordinate-search",
-          Toggle.values(),
-          "Look for a solution by moving one column at a time, if no row is an equation.");
-
-  public static final Option<PenaltyUse> PENALTIES =
-      choice("penalties", PenaltyUse.values(), "What branch and cut uses tableau penalties for.");
-
-  public static final Option<Set<SearchPart>> WITHOUT =
-      new Option<>(
-          "without",
-          new OptionType.Subsets<>(SearchPart.values()),
-          Set.of(),
-          "Leave these parts out of the branch and cut.");
-
-  public static final Option<NodeSimplex> NODE_SIMPLEX =
-      choice(
-          "node-simplex",
-          NodeSimplex.values(),
-          "The simplex method for the nodes of a paper's search.");
-
   public static final Option<Boolean> TRACE =
-      new Option<>(
-          "trace", new OptionType.Switch(), false, "Log a line for every node of the tree.");
+      toggle("trace", false, "Log a line for every node of the tree.");
 
   public static final Option<FactorChoice> FACTOR =
       choice("factor", FactorChoice.values(), "The backend of the Cholesky factorisation.");
@@ -138,6 +105,9 @@ public final class OptionTable {
           "kernels",
           KernelChoice.values(),
           "The dense kernels: Vector API, plain loops or a native BLAS.");
+
+  /** The options above, which have a command-line flag of their own. */
+  public static final List<Option<?>> FLAGS = List.copyOf(ALL);
 
   public static final Option<SimplexMethod> SIMPLEX_METHOD =
       choice(
@@ -151,22 +121,54 @@ public final class OptionTable {
           SimplexStart.values(),
           "Its first basis: a triangular crash, or all slacks.");
 
+  public static final Option<NodeSimplex> NODE_SIMPLEX =
+      choice(
+          "node-simplex",
+          NodeSimplex.values(),
+          "The simplex method for the nodes of a paper's search.");
+
+  public static final Option<Toggle> COORDINATE_SEARCH =
+      choice(
+          "coordinate-search",
+          Toggle.values(),
+          "Look for a solution by moving one column at a time, if no row is an equation.");
+
+  public static final Option<Boolean> EARLY_SEPARATION =
+      toggle(
+          "early-separation",
+          true,
+          "Call separators and pricers before the interior point has converged.");
+
+  public static final Option<Boolean> WARM_RESTART =
+      toggle(
+          "warm-restart",
+          true,
+          "Restart the interior point from its last iterate once callbacks have added rows or"
+              + " columns.");
+
+  public static final Option<PenaltyUse> PENALTIES =
+      choice("penalties", PenaltyUse.values(), "What branch and cut uses tableau penalties for.");
+
+  public static final Option<Set<SearchPart>> WITHOUT =
+      declare(
+          "without",
+          new OptionType.Subsets<>(new OptionType.Choices<>(List.of(SearchPart.values()))),
+          Set.of(),
+          "Leave these parts out of the branch and cut.");
+
   public static final Option<Long> SEED =
-      new Option<>(
-          "seed", new OptionType.Counts(), 0L, "Seeds the random choices of the heuristics.");
+      count("seed", 0, 0, "Seeds the random choices of the heuristics.");
 
   public static final Option<Boolean> LIVE_LOG =
-      new Option<>(
+      toggle(
           "live-log",
-          new OptionType.Switch(),
           false,
           "Log progress often, in lines that begin with a carriage return. The command line turns"
               + " it on at a terminal.");
 
   public static final Option<Boolean> DEBUG_START =
-      new Option<>(
+      toggle(
           "debug-start",
-          new OptionType.Switch(),
           false,
           "Take the start for a known optimum: do not use it, but log the first step that excludes"
               + " it.");
@@ -188,136 +190,80 @@ public final class OptionTable {
       tolerance("ipm-gap", 1e-8, "The relative duality gap at which the interior point stops.");
 
   public static final Option<Long> WARM_START_MEMORY =
-      new Option<>(
+      count(
           "warm-start-memory",
-          new OptionType.Counts(),
-          256L,
+          0,
+          256,
           "Megabytes for the warm starts of open nodes; a small heap lowers it further.");
 
   public static final Option<Long> POOL_SIZE =
-      new Option<>(
-          "pool-size",
-          new OptionType.Counts(1),
-          1L,
-          "Keep up to this many of the best solutions that a search meets.");
-
-  public static final Option<Boolean> EARLY_SEPARATION =
-      new Option<>(
-          "early-separation",
-          new OptionType.Switch(),
-          true,
-          "Call separators and pricers before the interior point has converged.");
-
-  public static final Option<Boolean> WARM_RESTART =
-      new Option<>(
-          "warm-restart",
-          new OptionType.Switch(),
-          true,
-          "Restart the interior point from its last iterate once callbacks have added rows or"
-              + " columns.");
+      count("pool-size", 1, 1, "Keep up to this many of the best solutions that a search meets.");
 
   public static final Option<Long> MAX_NAME_BYTES =
-      limit("max-name-bytes", 1 << 16, "Refuse a model file with a longer name, counted in UTF-8.");
+      count(
+          "max-name-bytes",
+          1,
+          1 << 16,
+          "Refuse a model file with a longer name, counted in UTF-8.");
 
   public static final Option<Long> MAX_MODEL_SIZE =
-      limit(
+      count(
           "max-model-size",
+          1,
           2_000_000_000,
           "Refuse a model file with more rows, columns and coefficients, counted together.");
 
   public static final Option<Long> MAX_TEXT_MEGABYTES =
-      limit("max-text-megabytes", 1 << 16, "Refuse a model file that is larger once unpacked.");
+      count("max-text-megabytes", 1, 1 << 16, "Refuse a model file that is larger once unpacked.");
 
   public static final Option<Long> MAX_PADDING_MEGABYTES =
-      limit(
+      count(
           "max-padding-megabytes",
+          1,
           64,
           "Refuse a model file with more text than this beyond what its model could need.");
 
-  /** The options that have a command-line flag of their own. */
-  public static final List<Option<?>> FLAGS =
-      List.of(
-          TIME_LIMIT,
-          NODE_LIMIT,
-          GAP,
-          CUTOFF,
-          THREADS,
-          RELAX,
-          PRESOLVE,
-          LP,
-          CROSSOVER,
-          NODE_LP,
-          EARLY_BRANCHING,
-          SEARCH,
-          BRANCHING,
-          CHILD_ORDER,
-          NODE_ORDER,
-          RAY,
-          TRACE,
-          FACTOR,
-          KERNELS);
-
-  /** The options that the command line reaches only through {@code --set}. */
-  public static final List<Option<?>> TUNING =
-      List.of(
-          SIMPLEX_METHOD,
-          SIMPLEX_START,
-          NODE_SIMPLEX,
-          COORDINATE_SEARCH,
-          EARLY_SEPARATION,
-          WARM_RESTART,
-          PENALTIES,
-          WITHOUT,
-          SEED,
-          LIVE_LOG,
-          DEBUG_START,
-          LP_FEASIBILITY,
-          MIP_FEASIBILITY,
-          INTEGRALITY,
-          IPM_GAP,
-          WARM_START_MEMORY,
-          POOL_SIZE,
-          MAX_NAME_BYTES,
-          MAX_MODEL_SIZE,
-          MAX_TEXT_MEGABYTES,
-          MAX_PADDING_MEGABYTES);
+  /** The options after {@link #FLAGS}, which the command line reaches through {@code --set}. */
+  public static final List<Option<?>> TUNING = List.copyOf(ALL.subList(FLAGS.size(), ALL.size()));
 
   private OptionTable() {}
 
   public static List<Option<?>> all() {
-    List<Option<?>> all = new ArrayList<>(FLAGS);
-    all.addAll(TUNING);
-    return all;
+    return List.copyOf(ALL);
   }
 
   /** The option of that name; throws IllegalArgumentException, with the nearest name, if none. */
   public static Option<?> named(String name) {
-    List<String> names = new ArrayList<>();
-    for (Option<?> option : all()) {
+    for (Option<?> option : ALL) {
       if (option.name().equals(name)) {
         return option;
       }
-      names.add(option.name());
     }
+    String nearest = Spelling.nearest(name, ALL.stream().map(Option::name).toList());
     throw new IllegalArgumentException(
-        "there is no option '"
-            + name
-            + "'; the nearest is '"
-            + Spelling.nearest(name, names)
-            + "'");
+        "there is no option '" + name + "'; the nearest is '" + nearest + "'");
+  }
+
+  private static <T> Option<T> declare(String name, OptionType<T> type, T usual, String sentence) {
+    Option<T> option = new Option<>(name, type, usual, sentence);
+    ALL.add(option);
+    return option;
+  }
+
+  private static Option<Boolean> toggle(String name, boolean usual, String sentence) {
+    return declare(name, new OptionType.Switch(), usual, sentence);
   }
 
   /** A choice among the constants of an enum, of which the first is the default. */
   private static <E extends Enum<E>> Option<E> choice(String name, E[] choices, String sentence) {
-    return new Option<>(name, new OptionType.Choices<>(choices), choices[0], sentence);
+    return declare(name, new OptionType.Choices<>(List.of(choices)), choices[0], sentence);
   }
 
-  private static Option<Long> limit(String name, long defaultValue, String sentence) {
-    return new Option<>(name, new OptionType.Counts(1), defaultValue, sentence);
+  private static Option<Long> count(String name, long least, long usual, String sentence) {
+    return declare(name, new OptionType.Counts(least), usual, sentence);
   }
 
-  private static Option<Double> tolerance(String name, double defaultValue, String sentence) {
-    return new Option<>(
-        name, new OptionType.Reals(LEAST_TOLERANCE, 0.1, null), defaultValue, sentence);
+  private static Option<Double> tolerance(String name, double usual, String sentence) {
+    return declare(name, new OptionType.Reals(LEAST_TOLERANCE, 0.1, null), usual, sentence);
   }
 }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,9 @@ interface OptionType<T> {
   /** The value that {@code text} spells, or null if it spells none of this type. */
   @Nullable T parse(String text);
 
-  boolean contains(T value);
+  default boolean contains(T value) {
+    return true;
+  }
 
   String format(T value);
 
@@ -33,16 +33,7 @@ interface OptionType<T> {
   }
 
   /** Numbers from {@code least} to {@code most}, and perhaps one value that means "none". */
-  final class Reals implements OptionType<Double> {
-    private final double least;
-    private final double most;
-    private final @Nullable Double none;
-
-    Reals(double least, double most, @Nullable Double none) {
-      this.least = least;
-      this.most = most;
-      this.none = none;
-    }
+  record Reals(double least, double most, @Nullable Double none) implements OptionType<Double> {
 
     @Override
     public @Nullable Double parse(String text) {
@@ -86,16 +77,7 @@ interface OptionType<T> {
   }
 
   /** Whole numbers from some least one up, of which the largest means "none". */
-  final class Counts implements OptionType<Long> {
-    private final long least;
-
-    Counts() {
-      this(0);
-    }
-
-    Counts(long least) {
-      this.least = least;
-    }
+  record Counts(long least) implements OptionType<Long> {
 
     @Override
     public @Nullable Long parse(String text) {
@@ -135,7 +117,7 @@ interface OptionType<T> {
       if (text.equalsIgnoreCase(AUTO)) {
         return 0;
       }
-      Long count = new Counts().parse(text);
+      Long count = new Counts(0).parse(text);
       return count == null || count < 1 || count > MOST ? null : count.intValue();
     }
 
@@ -167,11 +149,6 @@ interface OptionType<T> {
     }
 
     @Override
-    public boolean contains(Boolean value) {
-      return true;
-    }
-
-    @Override
     public String format(Boolean value) {
       return value ? "on" : "off";
     }
@@ -183,26 +160,15 @@ interface OptionType<T> {
   }
 
   /** The constants of an enum, spelled in lower case with hyphens. */
-  final class Choices<E extends Enum<E>> implements OptionType<E> {
-    private final List<E> choices;
-
-    Choices(E[] choices) {
-      this.choices = List.of(choices);
-    }
+  record Choices<E extends Enum<E>>(List<E> choices) implements OptionType<E> {
 
     @Override
     public @Nullable E parse(String text) {
-      for (E choice : choices) {
-        if (format(choice).equalsIgnoreCase(text.replace('_', '-'))) {
-          return choice;
-        }
-      }
-      return null;
-    }
-
-    @Override
-    public boolean contains(E value) {
-      return choices.contains(value);
+      String word = text.replace('_', '-');
+      return choices.stream()
+          .filter(each -> format(each).equalsIgnoreCase(word))
+          .findFirst()
+          .orElse(null);
     }
 
     @Override
@@ -212,28 +178,19 @@ interface OptionType<T> {
 
     @Override
     public List<String> words() {
-      List<String> words = new ArrayList<>();
-      for (E choice : choices) {
-        words.add(format(choice));
-      }
-      return words;
+      return choices.stream().map(this::format).toList();
     }
 
     @Override
     public String describe() {
-      List<String> words = words();
+      List<String> words = new ArrayList<>(words());
       String last = words.remove(words.size() - 1);
       return String.join(", ", words) + " or " + last;
     }
   }
 
   /** Any number of an enum's constants, separated by commas. */
-  final class Subsets<E extends Enum<E>> implements OptionType<Set<E>> {
-    private final Choices<E> members;
-
-    Subsets(E[] members) {
-      this.members = new Choices<>(members);
-    }
+  record Subsets<E extends Enum<E>>(Choices<E> members) implements OptionType<Set<E>> {
 
     @Override
     public @Nullable Set<E> parse(String text) {
@@ -252,17 +209,9 @@ interface OptionType<T> {
     }
 
     @Override
-    public boolean contains(Set<E> value) {
-      return true;
-    }
-
-    @Override
     public String format(Set<E> value) {
-      StringJoiner words = new StringJoiner(",").setEmptyValue(NONE);
-      for (E member : new TreeSet<>(value)) {
-        words.add(members.format(member));
-      }
-      return words.toString();
+      List<String> words = value.stream().sorted().map(members::format).toList();
+      return words.isEmpty() ? NONE : String.join(",", words);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.midpath.option;
 /** A part of the branch and cut that it can do without. None is needed for a right answer. */
 public enum SearchPart {
   CUTS,
-  /** The second, thorough try at cuts beside a hard tree. */
+  /** The second, thorough visit to a hard tree's root, for which dear cuts are left. */
   CUT_TRIAL,
   RESTARTS,
   SYMMETRY,

@@ -32,7 +32,7 @@ public final class Settings {
 
   /** The value as a user would type it. */
   public <T> String text(Option<T> option) {
-    return option.format(get(option));
+    return option.domain().format(get(option));
   }
 
   /** These settings with one changed; throws IllegalArgumentException if it is out of range. */

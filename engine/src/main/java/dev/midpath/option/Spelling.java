@@ -2,6 +2,7 @@ package dev.midpath.option;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Finds what a mistyped word was meant to be. */
 final class Spelling {
@@ -26,22 +27,16 @@ final class Spelling {
 
   /** Levenshtein's distance, with a swap of two neighbours as one edit. */
   private static int edits(String a, String b) {
-    int[] twoAbove = new int[b.length() + 1];
+    int[] twoAbove = IntStream.rangeClosed(0, b.length()).toArray();
     int[] above = twoAbove;
-    for (int i = 0; i <= a.length(); i++) {
+    for (int i = 0; i < a.length(); i++) {
       int[] row = new int[b.length() + 1];
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          row[j] = i + j;
-          continue;
-        }
-        int replacing = above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        row[j] = Math.min(replacing, 1 + Math.min(above[j], row[j - 1]));
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          row[j] = Math.min(row[j], twoAbove[j - 2] + 1);
+      row[0] = i + 1;
+      for (int j = 0; j < b.length(); j++) {
+        int replacing = above[j] + (a.charAt(i) == b.charAt(j) ? 0 : 1);
+        row[j + 1] = Math.min(replacing, 1 + Math.min(above[j + 1], row[j]));
+        if (i > 0 && j > 0 && a.charAt(i) == b.charAt(j - 1) && a.charAt(i - 1) == b.charAt(j)) {
+          row[j + 1] = Math.min(row[j + 1], twoAbove[j - 1] + 1);
         }
       }
       twoAbove = above;

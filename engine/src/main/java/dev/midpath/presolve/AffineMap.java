@@ -3,7 +3,6 @@ package dev.midpath.presolve;
 import dev.midpath.core.AccurateSum;
 import dev.midpath.core.SparseRow;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -78,7 +77,7 @@ final class AffineMap {
   /** Visits only the equations that the row reaches, each once. */
   SparseRow carry(SparseRow row) {
     TreeMap<Integer, Sum> terms = new TreeMap<>();
-    add(row.columns, row.values, 1, terms);
+    add(row.columns(), row.values(), 1, terms);
     Sum constant = new Sum();
     while (!terms.isEmpty() && terms.firstKey() < definitions.size()) {
       Map.Entry<Integer, Sum> term = terms.pollFirstEntry();
@@ -89,19 +88,11 @@ final class AffineMap {
         add(definition.others, definition.values, -multiple, terms);
       }
     }
-    int[] columns = new int[terms.size()];
-    double[] values = new double[terms.size()];
-    int length = 0;
-    for (Map.Entry<Integer, Sum> term : terms.entrySet()) {
-      columns[length] = term.getKey() - definitions.size();
-      values[length] = term.getValue().coefficient();
-      length += values[length] != 0 ? 1 : 0;
-    }
-    return new SparseRow(
-        Arrays.copyOf(columns, length),
-        Arrays.copyOf(values, length),
-        constant.takenFrom(row.lower),
-        constant.takenFrom(row.upper));
+    return SparseRow.of(
+        terms.keySet().stream().mapToInt(place -> place - definitions.size()).toArray(),
+        terms.values().stream().mapToDouble(Sum::coefficient).toArray(),
+        constant.takenFrom(row.lower()),
+        constant.takenFrom(row.upper()));
   }
 
   private void add(int[] columns, double[] values, double multiple, Map<Integer, Sum> terms) {

@@ -2,11 +2,6 @@ package dev.midpath.presolve;
 
 /** Replaces a column by the two values that it takes when a binary is zero and when it is one. */
 record Aggregation(int gone, int binary, double atZero, double atOne) {
-  private static final Undo UNDO =
-      (record, point) -> {
-        int gone = record.index();
-        point.x[gone] = record.number() + record.number() * point.x[record.index()];
-      };
 
   /** Does nothing if either column has been narrowed since, as their rows then tell the rest. */
   void apply(WorkingLp lp) {
@@ -18,7 +13,7 @@ record Aggregation(int gone, int binary, double atZero, double atOne) {
       return;
     }
     double slope = atOne - atZero;
-    lp.undo.push(UNDO).put(gone).put(atZero).put(slope).put(binary);
+    lp.undo.push(Aggregation::undo).put(gone).put(atZero).put(slope).put(binary);
     if (lp.map != null) {
       lp.map.define(gone, 1, new int[] {binary}, new double[] {-slope}, atZero);
     }
@@ -36,5 +31,10 @@ record Aggregation(int gone, int binary, double atZero, double atOne) {
     lp.impliedInteger[binary] &= !lp.integer[gone] || lp.impliedInteger[gone];
     lp.changedColumns.add(binary);
     lp.removeColumn(gone);
+  }
+
+  private static void undo(UndoStack.Reader record, Point point) {
+    int gone = record.index();
+    point.x[gone] = record.number() + record.number() * point.x[record.index()];
   }
 }

@@ -2,6 +2,7 @@ package dev.midpath.presolve;
 
 import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Implications;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * ends there.
  */
 final class Audit {
+  final WorkQueue changedRows;
+  final WorkQueue changedColumns;
   private final WorkingLp lp;
   private final DebugSolution debug;
   private final double[] x;
-  private final WorkQueue rows;
-  private final WorkQueue columns;
   private boolean moved;
   private double addedCost;
 
@@ -25,32 +26,22 @@ final class Audit {
     this.lp = lp;
     this.debug = debug;
     x = new double[lp.columns];
-    for (int j = 0; j < lp.columns; j++) {
-      x[j] = debug.value(j);
-    }
-    rows = new WorkQueue(lp.rows);
-    columns = new WorkQueue(lp.columns);
+    Arrays.setAll(x, debug::value);
+    changedRows = new WorkQueue(lp.rows);
+    changedColumns = new WorkQueue(lp.columns);
   }
 
   double value(int j) {
     return x[j];
   }
 
-  void touchRow(int i) {
-    rows.add(i);
-  }
-
-  void touchColumn(int j) {
-    columns.add(j);
-  }
-
   void move(int j, double value) {
     if (!DebugSolution.fits(value, x[j], value, Math.abs(value))) {
       moved = true;
       addedCost += lp.cost[j] * (value - x[j]);
-      columns.add(j);
+      changedColumns.add(j);
       for (int e = lp.matrix.firstInColumn[j]; e >= 0; e = lp.matrix.nextInColumn[e]) {
-        rows.add(lp.matrix.row[e]);
+        changedRows.add(lp.matrix.row[e]);
       }
     }
     x[j] = value;
@@ -65,7 +56,7 @@ final class Audit {
     }
     int j = matrix.column[pivot];
     move(j, x[j] + residual / matrix.value[pivot]);
-    touchColumn(j);
+    changedColumns.add(j);
   }
 
   /** Column {@code kept} stands for kept + factor·gone from now on. */
@@ -75,16 +66,16 @@ final class Audit {
 
   /** Judges what a rule has just done at a row or column. */
   void review(Rule rule, boolean onRow, int index) {
-    while (!columns.isEmpty()) {
-      int j = columns.remove();
+    while (!changedColumns.isEmpty()) {
+      int j = changedColumns.remove();
       if (!lp.columnRemoved[j]) {
         double value = lp.integer[j] ? Math.rint(x[j]) : x[j];
         move(j, Math.max(lp.lower[j], Math.min(lp.upper[j], value)));
       }
     }
     boolean feasible = !lp.refuted;
-    while (!rows.isEmpty()) {
-      feasible &= satisfies(rows.remove());
+    while (!changedRows.isEmpty()) {
+      feasible &= satisfies(changedRows.remove());
     }
     if (rule.mayDiscardSolutions()) {
       if (!feasible || addedCost > lp.tolerance) {
@@ -104,19 +95,19 @@ final class Audit {
     DebugSolution reduced = debug.in(remainder.ofColumns(x));
     for (int k = 0; k < implications.cliques(); k++) {
       int holding = 0;
-      for (int p = implications.cliqueStart[k]; p < implications.cliqueStart[k + 1]; p++) {
-        holding += holds(reduced, implications.cliqueLiteral[p]) ? 1 : 0;
+      for (int p = implications.cliqueStart()[k]; p < implications.cliqueStart()[k + 1]; p++) {
+        holding += holds(reduced, implications.cliqueLiteral()[p]) ? 1 : 0;
       }
       if (holding > 1) {
         blame("clique " + k);
         return null;
       }
     }
-    for (int k = 0; k < implications.trigger.length; k++) {
-      double bound = implications.bound[k];
+    for (int k = 0; k < implications.trigger().length; k++) {
+      double bound = implications.bound()[k];
       double excess =
-          (reduced.value(implications.column[k]) - bound) * (implications.isUpper[k] ? 1 : -1);
-      if (holds(reduced, implications.trigger[k])
+          (reduced.value(implications.column()[k]) - bound) * (implications.isUpper()[k] ? 1 : -1);
+      if (holds(reduced, implications.trigger()[k])
           && !DebugSolution.fits(Double.NEGATIVE_INFINITY, excess, 0, Math.abs(bound))) {
         blame("implication " + k);
         return null;

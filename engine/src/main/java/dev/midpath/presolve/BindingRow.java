@@ -10,35 +10,25 @@ import dev.midpath.core.Basis;
  * imply anyway is dropped. With integer columns there are no duals, and the bound stays. A costless
  * column then binds a row too, if that leaves a doubleton equation to eliminate.
  */
-final class BindingRow implements Rule {
-  private static final Undo UNDO = new Restore();
-
-  private final WorkingLp lp;
-
-  BindingRow(WorkingLp lp) {
-    this.lp = lp;
-  }
-
-  @Override
-  public boolean mayDiscardSolutions() {
-    return true;
-  }
+record BindingRow(WorkingLp lp) implements Rule.Dual {
 
   @Override
   public void apply(int j) {
-    if (lp.cost[j] != 0) {
-      push(j, Sides.pricedBy(lp.cost[j]));
-    } else if (lp.mixedInteger) {
+    if (lp.cost[j] != 0 || lp.mixedInteger) {
       push(j, Basis.AT_LOWER);
       push(j, Basis.AT_UPPER);
     }
   }
 
   private void push(int j, byte side) {
-    if (lp.locks(j, side) != 1 || !lp.mayMove(j, side)) {
+    if (lp.locks(j, side) != 1 || !lp.mayDrift(j, side)) {
       return;
     }
-    int e = soleLock(lp, j, side);
+    int e = lp.matrix.firstInColumn[j];
+    while (!lp.isLock(e, side)) {
+      e = lp.matrix.nextInColumn[e];
+    }
+    lp.budget.spend(lp.matrix.columnLength[j]);
     int i = lp.matrix.row[e];
     if (lp.isEquation(i)
         || (lp.cost[j] == 0 && lp.matrix.rowLength[i] != 2)
@@ -57,30 +47,16 @@ final class BindingRow implements Rule {
     }
   }
 
-  /** The entry whose row locks column j toward a side on which it has exactly one lock. */
-  static int soleLock(WorkingLp lp, int j, byte side) {
-    LinkedMatrix matrix = lp.matrix;
-    int e = matrix.firstInColumn[j];
-    while (Double.isInfinite(lp.limit(matrix.row[e], Sides.times(side, matrix.value[e])))) {
-      e = matrix.nextInColumn[e];
-    }
-    lp.budget.spend(matrix.columnLength[j]);
-    return e;
-  }
-
   static void bind(WorkingLp lp, int i, byte side) {
-    lp.undo.push(UNDO).put(i).put(side);
+    lp.undo.push(BindingRow::undo).put(i).put(side);
     double limit = lp.limit(i, side);
     lp.setLimits(i, limit, limit);
   }
 
-  private static final class Restore implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      int i = record.index();
-      if (point.rowStatus[i] != Basis.BASIC) {
-        point.rowStatus[i] = record.status();
-      }
+  private static void undo(UndoStack.Reader record, Point point) {
+    int i = record.index();
+    if (point.rowStatus[i] != Basis.BASIC) {
+      point.rowStatus[i] = record.status();
     }
   }
 }

@@ -83,7 +83,7 @@ final class BoundTightening implements Rule {
     double bound = ImpliedBounds.byRow(lp, e, side);
     double opposite = lp.bound(j, Sides.opposite(side));
     if (isWorthwhile(lp.bound(j, side), opposite, bound, Sides.outward(side))) {
-      lp.tightenBound(j, side, Math.abs(bound) < Integrality.NOISE ? 0 : bound);
+      lp.moveBound(j, side, Math.abs(bound) < Integrality.NOISE ? 0 : bound);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.midpath.presolve;
 
 import dev.midpath.core.Problem;
+import dev.midpath.core.WorkMeter;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -14,15 +15,17 @@ final class Budget {
   private static final long WORK_PER_NONZERO = 200;
   private static final long LEAST_WORK = 1_000_000;
 
+  /** For methods that count their own work. */
+  final WorkMeter meter = new WorkMeter();
+
   private final BooleanSupplier stop;
   private final long limit;
-  private long spent;
   private long nextPoll;
   private long uncounted;
   private boolean stopped;
   private boolean calledOff;
 
-  Budget(long limit, BooleanSupplier stop) {
+  private Budget(long limit, BooleanSupplier stop) {
     this.limit = limit;
     this.stop = stop;
   }
@@ -39,11 +42,11 @@ final class Budget {
   }
 
   void spend(long work) {
-    spent += work;
+    meter.add((double) work);
   }
 
   long spent() {
-    return spent;
+    return (long) meter.total();
   }
 
   /**
@@ -60,9 +63,9 @@ final class Budget {
   }
 
   boolean exhausted() {
-    if (spent >= nextPoll && !stopped) {
-      nextPoll = spent + WORK_BETWEEN_POLLS;
-      stopped = spent > limit || stop.getAsBoolean();
+    if (spent() >= nextPoll && !stopped) {
+      nextPoll = spent() + WORK_BETWEEN_POLLS;
+      stopped = spent() > limit || stop.getAsBoolean();
     }
     return stopped || calledOff;
   }

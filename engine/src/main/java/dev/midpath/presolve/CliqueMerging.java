@@ -2,6 +2,7 @@ package dev.midpath.presolve;
 
 import dev.midpath.core.Basis;
 import dev.midpath.core.Implications;
+import dev.midpath.propagate.ConflictGraph;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +23,11 @@ final class CliqueMerging implements Rule {
   /** The clique of the table that each row amounts to, or −1 for none or once it is rewritten. */
   private final int[] cliqueOfRow;
 
-  private final IntList members = new IntList();
-  private final IntList candidates = new IntList();
+  private final int[] members;
+  private final int[] candidates;
   private final IntList contained = new IntList();
+  private int[] within = new int[0];
+  private int size;
   private @Nullable CliqueTable table;
   private @Nullable ConflictGraph graph;
 
@@ -33,6 +36,8 @@ final class CliqueMerging implements Rule {
     this.deductions = deductions;
     budget = lp.budget.another(LEAST_WORK + WORK_PER_NONZERO * lp.matrix.nonzeros);
     cliqueOfRow = new int[lp.rows];
+    members = new int[lp.columns];
+    candidates = new int[2 * lp.columns];
   }
 
   @Override
@@ -42,30 +47,31 @@ final class CliqueMerging implements Rule {
       return;
     }
     deductions.prune();
-    CliqueTable cliques = new CliqueTable(lp, deductions);
-    for (int c = 0; c < cliques.cliques(); c++) {
-      if (cliques.row.get(c) >= 0) {
-        cliqueOfRow[cliques.row.get(c)] = c;
+    table = new CliqueTable(lp, deductions);
+    for (int c = 0; c < table.row.size(); c++) {
+      if (table.row.get(c) >= 0) {
+        cliqueOfRow[table.row.get(c)] = c;
       }
     }
-    table = cliques;
-    graph = new ConflictGraph(cliques, lp.columns, budget);
+    within = new int[table.row.size()];
+    int[] literals = table.literals.toArray();
+    graph = new ConflictGraph(table.start.toArray(), literals, lp.columns, budget.meter);
   }
 
   @Override
   public void apply(int i) {
     if (cliqueOfRow[i] >= 0 && table != null && graph != null && !budget.exhausted()) {
-      members.truncate(0);
+      size = 0;
       for (int p = table.start.get(cliqueOfRow[i]); p < table.start.get(cliqueOfRow[i] + 1); p++) {
-        members.add(table.literals.get(p));
+        members[size++] = table.literals.get(p);
       }
-      graph.commonNeighbours(members, candidates);
+      int count = graph.commonNeighbours(members, size, candidates);
       if (isInequality(i)) {
-        extend(graph);
+        extend(graph, count);
         findContainedRows(i, table, graph);
         merge(i);
       } else if (needsOneMember(i)) {
-        falsifyCandidates();
+        falsifyCandidates(count);
         findContainedRows(i, table, graph);
         removeContainedRows();
       }
@@ -76,52 +82,45 @@ final class CliqueMerging implements Rule {
     return Double.isInfinite(lp.rowLower[i]) || Double.isInfinite(lp.rowUpper[i]);
   }
 
-  /**
-   * Whether the row is violated when none of its literals holds, and is as strong as its clique.
-   */
+  /** Whether the row is an equation of equal weights that fails when none of its literals holds. */
   private boolean needsOneMember(int i) {
-    LinkedMatrix matrix = lp.matrix;
-    double step = Math.abs(matrix.value[matrix.firstInRow[i]]);
     double activity = 0;
-    for (int k = 0; k < members.size(); k++) {
-      double coefficient = matrix.value[matrix.find(i, Implications.columnOf(members.get(k)))];
-      if (Math.abs(coefficient) != step) {
-        return false;
-      }
-      activity += Implications.isOne(members.get(k)) ? 0 : coefficient;
+    for (int k = 0; k < size; k++) {
+      int e = lp.matrix.find(i, Implications.columnOf(members[k]));
+      activity += Implications.isOne(members[k]) ? 0 : lp.matrix.value[e];
     }
-    return lp.isEquation(i) && Math.abs(activity - lp.rowLower[i]) > lp.margin(i);
+    return lp.isEquation(i)
+        && hasEqualWeights(i)
+        && Math.abs(activity - lp.rowLower[i]) > lp.margin(i);
   }
 
-  private void falsifyCandidates() {
-    for (int k = 0; k < candidates.size(); k++) {
-      int j = Implications.columnOf(candidates.get(k));
+  private void falsifyCandidates(int count) {
+    for (int k = 0; k < count; k++) {
+      int j = Implications.columnOf(candidates[k]);
       if (lp.isBinary(j)) {
-        double value = Implications.isOne(candidates.get(k)) ? 0 : 1;
+        double value = Implications.isOne(candidates[k]) ? 0 : 1;
         lp.tightenBounds(j, value, value);
       }
     }
   }
 
-  private void extend(ConflictGraph conflicts) {
-    while (candidates.size() > 0 && !budget.exhausted()) {
-      int literal = candidates.get(0);
-      members.add(literal);
-      conflicts.retainNeighbours(literal, candidates);
+  private void extend(ConflictGraph conflicts, int count) {
+    for (int left = count; left > 0 && !budget.exhausted(); size++) {
+      members[size] = candidates[0];
+      left = conflicts.keepNeighbours(members[size], candidates, left);
     }
   }
 
   /** Lists the other inequalities that say no more than that at most one member holds. */
   private void findContainedRows(int i, CliqueTable cliques, ConflictGraph conflicts) {
-    conflicts.cliquesWithin(members, contained);
-    int kept = 0;
-    for (int k = 0; k < contained.size(); k++) {
-      int row = cliques.row.get(contained.get(k));
+    contained.clear();
+    int count = conflicts.cliquesWithin(members, size, within);
+    for (int k = 0; k < count; k++) {
+      int row = cliques.row.get(within[k]);
       if (row >= 0 && row != i && cliqueOfRow[row] >= 0 && isInequality(row)) {
-        contained.set(kept++, row);
+        contained.add(row);
       }
     }
-    contained.truncate(kept);
   }
 
   private void merge(int i) {
@@ -130,11 +129,11 @@ final class CliqueMerging implements Rule {
     for (int k = 0; k < contained.size(); k++) {
       saved += lp.matrix.rowLength[contained.get(k)];
     }
-    if (saved > 0 && members.size() - length <= saved) {
+    if (saved > 0 && size - length <= saved) {
       rewrite(i);
       removeContainedRows();
     } else if (!hasEqualWeights(i)) {
-      members.truncate(length);
+      size = length;
       rewrite(i);
     }
   }
@@ -154,9 +153,9 @@ final class CliqueMerging implements Rule {
     byte side = Double.isFinite(lp.rowUpper[i]) ? Basis.AT_UPPER : Basis.AT_LOWER;
     int sign = Sides.outward(side);
     int limit = 1;
-    for (int k = 0; k < members.size(); k++) {
-      int j = Implications.columnOf(members.get(k));
-      boolean plain = Implications.isOne(members.get(k));
+    for (int k = 0; k < size; k++) {
+      int j = Implications.columnOf(members[k]);
+      boolean plain = Implications.isOne(members[k]);
       limit -= plain ? 0 : 1;
       int e = lp.matrix.find(i, j);
       if (e < 0) {

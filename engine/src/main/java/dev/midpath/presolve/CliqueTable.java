@@ -40,21 +40,13 @@ final class CliqueTable {
         extract(i, Basis.AT_UPPER);
       }
     }
-    for (int k = 0; k < deductions.size(); k++) {
-      if (deductions.isConflict(k)) {
-        literals.add(deductions.trigger(k));
-        literals.add(deductions.slot(k));
+    for (Deductions.Deduction deduction : deductions.all()) {
+      if (deductions.isConflict(deduction)) {
+        literals.add(deduction.trigger());
+        literals.add(deduction.slot());
         close(-1);
       }
     }
-  }
-
-  int cliques() {
-    return row.size();
-  }
-
-  int size(int clique) {
-    return start.get(clique + 1) - start.get(clique);
   }
 
   private void extract(int i, byte side) {

@@ -10,15 +10,9 @@ import dev.midpath.core.Basis;
  * The limit moves so that nothing changes at that bound. The integer points stay the same, and the
  * relaxation loses fractional ones.
  */
-final class CoefficientTightening implements Rule {
+record CoefficientTightening(WorkingLp lp) implements Rule {
   /** A smaller relative gain would only spoil round numbers. */
   private static final double LEAST_GAIN = 1e-4;
-
-  private final WorkingLp lp;
-
-  CoefficientTightening(WorkingLp lp) {
-    this.lp = lp;
-  }
 
   @Override
   public void apply(int i) {

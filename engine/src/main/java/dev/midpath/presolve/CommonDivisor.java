@@ -4,15 +4,9 @@ package dev.midpath.presolve;
  * Rounds the limits of a row of integer columns inward, to multiples of the greatest common divisor
  * of its coefficients. Limits that hold no multiple between them prove the problem infeasible.
  */
-final class CommonDivisor implements Rule {
+record CommonDivisor(WorkingLp lp) implements Rule {
   /** Among finer divisors than this share of the largest entry, one would fit by chance. */
   private static final double FINEST_SHARE = 1e-6;
-
-  private final WorkingLp lp;
-
-  CommonDivisor(WorkingLp lp) {
-    this.lp = lp;
-  }
 
   @Override
   public void apply(int i) {

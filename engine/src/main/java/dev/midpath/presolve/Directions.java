@@ -7,17 +7,9 @@ package dev.midpath.presolve;
  * neither its scale nor the order of its list matters. Equal hashes are then confirmed entry by
  * entry. A pair that the rounding in the hash separates is merely missed.
  */
-final class Directions {
+record Directions(LinkedMatrix matrix, boolean ofRows) {
   /** The low bits of a double that the hash ignores. */
   private static final int IGNORED_BITS = 24;
-
-  private final LinkedMatrix matrix;
-  private final boolean ofRows;
-
-  Directions(LinkedMatrix matrix, boolean ofRows) {
-    this.matrix = matrix;
-    this.ofRows = ofRows;
-  }
 
   static long hashTerm(int index, double value) {
     long bits = Double.doubleToRawLongBits(value + 0.0);

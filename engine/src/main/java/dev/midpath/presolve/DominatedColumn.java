@@ -9,7 +9,7 @@ import dev.midpath.core.Basis;
  * rest prices this column correctly. That holds even if the reduced cost can be zero, which is weak
  * domination.
  */
-final class DominatedColumn implements Rule {
+final class DominatedColumn implements Rule.Dual {
   private final WorkingLp lp;
   private final DualBounds duals;
 
@@ -21,11 +21,6 @@ final class DominatedColumn implements Rule {
   @Override
   public void prepare() {
     duals.compute();
-  }
-
-  @Override
-  public boolean mayDiscardSolutions() {
-    return true;
   }
 
   @Override

@@ -10,7 +10,7 @@ import dev.midpath.core.Basis;
  * the second is one. In the second case the first must be zero too, since they are binaries that
  * exclude each other, or of no use, since the other satisfies every row that it helps.
  */
-final class DominatedUnitColumn implements Rule {
+final class DominatedUnitColumn implements Rule.Dual {
   private static final long WORK_PER_NONZERO = 20;
   private static final long LEAST_WORK = 100_000;
 
@@ -53,11 +53,6 @@ final class DominatedUnitColumn implements Rule {
   }
 
   @Override
-  public boolean mayDiscardSolutions() {
-    return true;
-  }
-
-  @Override
   public void prepare() {
     LinkedMatrix matrix = lp.matrix;
     for (int j = 0; j < lp.columns && !budget.exhausted(); j++) {
@@ -65,8 +60,8 @@ final class DominatedUnitColumn implements Rule {
       burdens[j] = 0;
       for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
         long bit = 1L << (IndexTable.mix(matrix.row[e]) & 63);
-        helps[j] |= locks(e, Basis.AT_LOWER) ? bit : 0;
-        burdens[j] |= locks(e, Basis.AT_UPPER) ? bit : 0;
+        helps[j] |= lp.isLock(e, Basis.AT_LOWER) ? bit : 0;
+        burdens[j] |= lp.isLock(e, Basis.AT_UPPER) ? bit : 0;
       }
     }
   }
@@ -82,7 +77,7 @@ final class DominatedUnitColumn implements Rule {
     budget.spend(matrix.rowLength[i]);
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       int j = matrix.column[e];
-      if (mayDominate(j, k) && dominates(j, k) && (replaces(j, k) || excludeEachOther(lp, j, k))) {
+      if (dominates(j, k) && (replaces(j, k) || excludeEachOther(lp, j, k))) {
         if (lp.audit != null) {
           lp.audit.move(j, Math.min(1, lp.audit.value(j) + lp.audit.value(k)));
         }
@@ -90,10 +85,6 @@ final class DominatedUnitColumn implements Rule {
         return;
       }
     }
-  }
-
-  private boolean locks(int e, byte side) {
-    return Double.isFinite(lp.limit(lp.matrix.row[e], Sides.times(side, lp.matrix.value[e])));
   }
 
   /**
@@ -107,7 +98,7 @@ final class DominatedUnitColumn implements Rule {
     for (int e = matrix.firstInColumn[k]; e >= 0; e = matrix.nextInColumn[e]) {
       int i = matrix.row[e];
       inInequality |= !lp.isEquation(i);
-      if ((helps[k] == 0 || locks(e, Basis.AT_LOWER))
+      if ((helps[k] == 0 || lp.isLock(e, Basis.AT_LOWER))
           && (best < 0 || matrix.rowLength[i] < matrix.rowLength[best])) {
         best = i;
       }
@@ -115,18 +106,16 @@ final class DominatedUnitColumn implements Rule {
     return inInequality ? best : -1;
   }
 
-  private boolean mayDominate(int j, int k) {
+  private boolean dominates(int j, int k) {
     return (helps[k] & ~helps[j]) == 0
         && (burdens[j] & ~burdens[k]) == 0
         && j != k
         && lp.cost[j] <= lp.cost[k]
         && lp.hasUnitRange(j)
         && lp.mayMove(j, Basis.AT_UPPER)
-        && (lp.integer[k] || !lp.integer[j]);
-  }
-
-  private boolean dominates(int j, int k) {
-    return swapIsHarmless(k, j, -1) && swapIsHarmless(j, k, 1);
+        && (lp.integer[k] || !lp.integer[j])
+        && swapIsHarmless(k, j, -1)
+        && swapIsHarmless(j, k, 1);
   }
 
   /** Whether the rows of a column bear its move by {@code sign} and the other's opposite one. */
@@ -149,7 +138,7 @@ final class DominatedUnitColumn implements Rule {
     LinkedMatrix matrix = lp.matrix;
     boolean useless = lp.cost[k] >= 0;
     for (int e = matrix.firstInColumn[k]; e >= 0 && useless; e = matrix.nextInColumn[e]) {
-      if (locks(e, Basis.AT_LOWER)) {
+      if (lp.isLock(e, Basis.AT_LOWER)) {
         int i = matrix.row[e];
         int twin = matrix.find(i, j);
         byte side = Sides.times(Basis.AT_LOWER, matrix.value[e]);

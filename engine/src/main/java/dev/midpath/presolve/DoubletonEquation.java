@@ -16,8 +16,6 @@ final class DoubletonEquation implements Rule {
   /** Beyond this ratio the lent bounds would keep too few digits. */
   private static final double WIDEST_RATIO = 1e7;
 
-  private static final Undo UNDO = new Restore();
-
   private final WorkingLp lp;
   private final Narrowing bounds = new Narrowing();
 
@@ -54,60 +52,58 @@ final class DoubletonEquation implements Rule {
     return !lp.gated[lp.matrix.column[e]] && Integrality.followsFromRow(lp, e);
   }
 
-  private void eliminateForInteger(int i, int pivotEntry, int keptEntry) {
-    int gone = lp.matrix.column[pivotEntry];
-    double pivot = lp.matrix.value[pivotEntry];
-    double from = lp.rowLower[i] - Sides.greatest(pivot, lp.lower[gone], lp.upper[gone]);
-    double to = lp.rowLower[i] - Sides.least(pivot, lp.lower[gone], lp.upper[gone]);
-    double allowance = Math.min(lp.allowance(i), lp.tolerance * Math.abs(pivot));
-    if (Integrality.confine(lp, keptEntry, from, to, allowance)) {
-      Substitution.eliminate(lp, pivotEntry);
-    }
-  }
-
   private void eliminate(int i, int pivotEntry, int keptEntry) {
     int gone = lp.matrix.column[pivotEntry];
     int kept = lp.matrix.column[keptEntry];
-    if (lp.integer[kept]) {
-      eliminateForInteger(i, pivotEntry, keptEntry);
-      return;
-    }
     double pivot = lp.matrix.value[pivotEntry];
     double coefficient = lp.matrix.value[keptEntry];
     double level = lp.rowLower[i];
+    double allowance = Math.min(lp.allowance(i), lp.tolerance * Math.abs(pivot));
+    if (lp.integer[kept]) {
+      double from = level - Sides.greatest(pivot, lp.lower[gone], lp.upper[gone]);
+      double to = level - Sides.least(pivot, lp.lower[gone], lp.upper[gone]);
+      if (Integrality.confine(lp, keptEntry, from, to, allowance)) {
+        Substitution.eliminate(lp, pivotEntry);
+      }
+      return;
+    }
     if (!bounds.intersect(
         lp.lower[kept],
         lp.upper[kept],
         Rounding.cleaned(level - pivot * lp.lower[gone], Math.abs(level)) / coefficient,
         Rounding.cleaned(level - pivot * lp.upper[gone], Math.abs(level)) / coefficient,
-        Math.min(lp.allowance(i), lp.tolerance * Math.abs(pivot)) / Math.abs(coefficient))) {
+        allowance / Math.abs(coefficient))) {
       lp.conflict(i, bounds.gap() * Math.abs(coefficient) / Math.max(1, lp.largest[i]));
       return;
     }
     if (bounds.borrows()) {
-      bounds.write(lp.undo.push(UNDO).put(i).put(gone).put(kept).put(pivot).put(coefficient));
+      bounds.write(
+          lp.undo
+              .push(DoubletonEquation::undo)
+              .put(i)
+              .put(gone)
+              .put(kept)
+              .put(pivot)
+              .put(coefficient));
       lp.tightenBounds(kept, bounds.lower, bounds.upper);
     }
     Substitution.eliminate(lp, pivotEntry);
   }
 
-  private static final class Restore implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      int i = record.index();
-      int gone = record.index();
-      int kept = record.index();
-      double pivot = record.number();
-      double coefficient = record.number();
-      double reducedCost = point.reducedCost[kept];
-      byte side = Narrowing.release(record, point, point.columnStatus, kept, reducedCost);
-      if (side != Basis.BASIC) {
-        double shift = reducedCost / coefficient;
-        point.y[i] += shift;
-        point.reducedCost[kept] = 0;
-        point.reducedCost[gone] = -pivot * shift;
-        point.columnStatus[gone] = Sides.times(side, -coefficient / pivot);
-      }
+  private static void undo(UndoStack.Reader record, Point point) {
+    int i = record.index();
+    int gone = record.index();
+    int kept = record.index();
+    double pivot = record.number();
+    double coefficient = record.number();
+    double reducedCost = point.reducedCost[kept];
+    byte side = Narrowing.release(record, point, point.columnStatus, kept, reducedCost);
+    if (side != Basis.BASIC) {
+      double shift = reducedCost / coefficient;
+      point.y[i] += shift;
+      point.reducedCost[kept] = 0;
+      point.reducedCost[gone] = -pivot * shift;
+      point.columnStatus[gone] = Sides.times(side, -coefficient / pivot);
     }
   }
 }

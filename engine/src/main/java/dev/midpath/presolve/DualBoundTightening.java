@@ -6,24 +6,14 @@ import dev.midpath.core.Basis;
  * Cuts off the values of a column beyond the one at which it satisfies, whatever the others do,
  * every row that pushes it that way, if its cost does not pull it further.
  */
-final class DualBoundTightening implements Rule {
-  private final WorkingLp lp;
-
-  DualBoundTightening(WorkingLp lp) {
-    this.lp = lp;
-  }
-
-  @Override
-  public boolean mayDiscardSolutions() {
-    return true;
-  }
+record DualBoundTightening(WorkingLp lp) implements Rule.Dual {
 
   @Override
   public void apply(int j) {
-    if (lp.cost[j] >= 0 && lp.mayMove(j, Basis.AT_LOWER)) {
+    if (lp.mayDrift(j, Basis.AT_LOWER)) {
       tighten(j, Basis.AT_UPPER);
     }
-    if (lp.cost[j] <= 0 && lp.mayMove(j, Basis.AT_UPPER)) {
+    if (lp.mayDrift(j, Basis.AT_UPPER)) {
       tighten(j, Basis.AT_LOWER);
     }
   }
@@ -50,7 +40,7 @@ final class DualBoundTightening implements Rule {
     }
     double newBound = outward * enough + 0.0;
     if (BoundTightening.isWorthwhile(bound, opposite, newBound, outward)) {
-      lp.tightenBound(j, side, newBound);
+      lp.moveBound(j, side, newBound);
     }
   }
 }

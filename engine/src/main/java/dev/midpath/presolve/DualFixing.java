@@ -9,31 +9,15 @@ import dev.midpath.core.Basis;
  * satisfy all its rows whatever the others do, so they leave with it, and the undo moves it just as
  * far as the most demanding of them needs.
  */
-final class DualFixing implements Rule {
-  private static final Undo UNDO = new Restore();
-
-  private final WorkingLp lp;
-
-  DualFixing(WorkingLp lp) {
-    this.lp = lp;
-  }
-
-  @Override
-  public boolean mayDiscardSolutions() {
-    return true;
-  }
+record DualFixing(WorkingLp lp) implements Rule.Dual {
 
   @Override
   public void apply(int j) {
-    if (lp.cost[j] >= 0 && isUnlocked(j, Basis.AT_LOWER)) {
+    if (lp.locks(j, Basis.AT_LOWER) == 0 && lp.mayDrift(j, Basis.AT_LOWER)) {
       move(j, Basis.AT_LOWER);
-    } else if (lp.cost[j] <= 0 && isUnlocked(j, Basis.AT_UPPER)) {
+    } else if (lp.locks(j, Basis.AT_UPPER) == 0 && lp.mayDrift(j, Basis.AT_UPPER)) {
       move(j, Basis.AT_UPPER);
     }
-  }
-
-  private boolean isUnlocked(int j, byte side) {
-    return lp.locks(j, side) == 0 && lp.mayMove(j, side);
   }
 
   private void move(int j, byte side) {
@@ -47,7 +31,7 @@ final class DualFixing implements Rule {
   private void removeWithRows(int j, byte side) {
     LinkedMatrix matrix = lp.matrix;
     byte rest = Sides.resting(lp.lower[j], lp.upper[j]);
-    lp.undo.push(UNDO).put(j).put(side).put(rest).put(lp.bound(j, rest));
+    lp.undo.push(DualFixing::undo).put(j).put(side).put(rest).put(lp.bound(j, rest));
     lp.undo.putFlag(lp.integer[j]).put(matrix.columnLength[j]);
     for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
       int i = matrix.row[e];
@@ -58,34 +42,31 @@ final class DualFixing implements Rule {
     lp.removeColumn(j);
   }
 
-  private static final class Restore implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      int j = record.index();
-      byte side = record.status();
-      point.columnStatus[j] = record.status();
-      point.x[j] = record.number();
-      boolean integer = record.flag();
-      int tightRow = -1;
-      byte tightSide = Basis.BASIC;
-      for (int left = record.index(); left > 0; left--) {
-        int i = record.index();
-        double coefficient = record.number();
-        double needed = (record.number() - record.dot(point.x)) / coefficient;
-        if (Sides.outward(side) * (needed - point.x[j]) > 0) {
-          point.x[j] = needed;
-          tightRow = i;
-          tightSide = Sides.times(side, -coefficient);
-        }
+  private static void undo(UndoStack.Reader record, Point point) {
+    int j = record.index();
+    byte side = record.status();
+    point.columnStatus[j] = record.status();
+    point.x[j] = record.number();
+    boolean integer = record.flag();
+    int tightRow = -1;
+    byte tightSide = Basis.BASIC;
+    for (int left = record.index(); left > 0; left--) {
+      int i = record.index();
+      double coefficient = record.number();
+      double needed = (record.number() - record.dot(point.x)) / coefficient;
+      if (Sides.outward(side) * (needed - point.x[j]) > 0) {
+        point.x[j] = needed;
+        tightRow = i;
+        tightSide = Sides.times(side, -coefficient);
       }
-      if (integer) {
-        int outward = Sides.outward(side);
-        point.x[j] = outward * Math.ceil(outward * point.x[j] - Integrality.NOISE);
-      }
-      if (tightRow >= 0) {
-        point.columnStatus[j] = Basis.BASIC;
-        point.rowStatus[tightRow] = tightSide;
-      }
+    }
+    if (integer) {
+      int outward = Sides.outward(side);
+      point.x[j] = outward * Math.ceil(outward * point.x[j] - Integrality.NOISE);
+    }
+    if (tightRow >= 0) {
+      point.columnStatus[j] = Basis.BASIC;
+      point.rowStatus[tightRow] = tightSide;
     }
   }
 }

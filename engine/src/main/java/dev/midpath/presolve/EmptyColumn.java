@@ -1,17 +1,7 @@
 package dev.midpath.presolve;
 
 /** Fixes a column that is in no row at the bound its cost prefers. */
-final class EmptyColumn implements Rule {
-  private final WorkingLp lp;
-
-  EmptyColumn(WorkingLp lp) {
-    this.lp = lp;
-  }
-
-  @Override
-  public boolean mayDiscardSolutions() {
-    return true;
-  }
+record EmptyColumn(WorkingLp lp) implements Rule.Dual {
 
   @Override
   public void apply(int j) {

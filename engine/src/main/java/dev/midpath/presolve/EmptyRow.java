@@ -1,12 +1,7 @@
 package dev.midpath.presolve;
 
 /** Removes a row with no entries, whose limits must then admit zero. */
-final class EmptyRow implements Rule {
-  private final WorkingLp lp;
-
-  EmptyRow(WorkingLp lp) {
-    this.lp = lp;
-  }
+record EmptyRow(WorkingLp lp) implements Rule {
 
   @Override
   public void apply(int i) {

@@ -3,14 +3,7 @@ package dev.midpath.presolve;
 import dev.midpath.core.Basis;
 
 /** Removes a column whose bounds coincide, and any column that another rule pins to a bound. */
-final class FixedColumn implements Rule {
-  private static final Undo UNDO = new Restore();
-
-  private final WorkingLp lp;
-
-  FixedColumn(WorkingLp lp) {
-    this.lp = lp;
-  }
+record FixedColumn(WorkingLp lp) implements Rule {
 
   @Override
   public void apply(int j) {
@@ -43,7 +36,13 @@ final class FixedColumn implements Rule {
       }
       return;
     }
-    lp.undo.push(UNDO).put(j).put(side).put(value).put(lp.cost[j]).putColumn(matrix, j);
+    lp.undo
+        .push(FixedColumn::undo)
+        .put(j)
+        .put(side)
+        .put(value)
+        .put(lp.cost[j])
+        .putColumn(matrix, j);
     if (lp.map != null) {
       lp.map.define(j, 1, new int[0], new double[0], value);
     }
@@ -51,13 +50,10 @@ final class FixedColumn implements Rule {
     lp.removeColumn(j);
   }
 
-  private static final class Restore implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      int j = record.index();
-      point.columnStatus[j] = record.status();
-      point.x[j] = record.number();
-      point.reducedCost[j] = record.number() - record.dot(point.y);
-    }
+  private static void undo(UndoStack.Reader record, Point point) {
+    int j = record.index();
+    point.columnStatus[j] = record.status();
+    point.x[j] = record.number();
+    point.reducedCost[j] = record.number() - record.dot(point.y);
   }
 }

@@ -8,14 +8,7 @@ import dev.midpath.core.Basis;
  * <p>The undo gives the row the smallest dual that leaves each column's reduced cost with the sign
  * of its bound. The column that decides this ratio test turns basic.
  */
-final class ForcingRow implements Rule {
-  private static final Undo UNDO = new Restore();
-
-  private final WorkingLp lp;
-
-  ForcingRow(WorkingLp lp) {
-    this.lp = lp;
-  }
+record ForcingRow(WorkingLp lp) implements Rule {
 
   @Override
   public void apply(int i) {
@@ -41,7 +34,7 @@ final class ForcingRow implements Rule {
     double smallest = Double.POSITIVE_INFINITY;
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       double coefficient = matrix.value[e];
-      activity += coefficient * lp.bound(matrix.column[e], forcedSide(side, coefficient));
+      activity += coefficient * lp.bound(matrix.column[e], Sides.times(side, -coefficient));
       smallest = Math.min(smallest, Math.abs(coefficient));
     }
     double room = Sides.outward(side) * (lp.limit(i, side) - activity);
@@ -50,45 +43,38 @@ final class ForcingRow implements Rule {
 
   private void force(int i, byte side) {
     LinkedMatrix matrix = lp.matrix;
-    lp.undo.push(UNDO).put(i).put(side).putRow(matrix, i, -1);
+    lp.undo.push(ForcingRow::undo).put(i).put(side).putRow(matrix, i, -1);
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
-      FixedColumn.fix(lp, matrix.column[e], forcedSide(side, matrix.value[e]));
+      FixedColumn.fix(lp, matrix.column[e], Sides.times(side, -matrix.value[e]));
     }
     lp.removeRow(i);
   }
 
-  private static byte forcedSide(byte rowSide, double coefficient) {
-    return Sides.times(rowSide, -coefficient);
-  }
-
-  private static final class Restore implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      int i = record.index();
-      byte side = record.status();
-      int entries = record.position;
-      double dual = 0;
-      int entering = -1;
-      for (int left = record.index(); left > 0; left--) {
-        int j = record.index();
-        double ratio = point.reducedCost[j] / record.number();
-        if (Sides.outward(side) * (ratio - dual) < 0) {
-          dual = ratio;
-          entering = j;
-        }
+  private static void undo(UndoStack.Reader record, Point point) {
+    int i = record.index();
+    byte side = record.status();
+    int entries = record.position;
+    double dual = 0;
+    int entering = -1;
+    for (int left = record.index(); left > 0; left--) {
+      int j = record.index();
+      double ratio = point.reducedCost[j] / record.number();
+      if (Sides.outward(side) * (ratio - dual) < 0) {
+        dual = ratio;
+        entering = j;
       }
-      if (entering < 0) {
-        return;
-      }
-      record.position = entries;
-      for (int left = record.index(); left > 0; left--) {
-        int j = record.index();
-        point.reducedCost[j] -= dual * record.number();
-      }
-      point.y[i] = dual;
-      point.rowStatus[i] = side;
-      point.reducedCost[entering] = 0;
-      point.columnStatus[entering] = Basis.BASIC;
     }
+    if (entering < 0) {
+      return;
+    }
+    record.position = entries;
+    for (int left = record.index(); left > 0; left--) {
+      int j = record.index();
+      point.reducedCost[j] -= dual * record.number();
+    }
+    point.y[i] = dual;
+    point.rowStatus[i] = side;
+    point.reducedCost[entering] = 0;
+    point.columnStatus[entering] = Basis.BASIC;
   }
 }

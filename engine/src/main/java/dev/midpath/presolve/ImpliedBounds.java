@@ -1,12 +1,8 @@
 package dev.midpath.presolve;
 
-import dev.midpath.core.Basis;
-
 /** Tells whether a column's rows, with the other columns' bounds, already enforce a bound of it. */
 final class ImpliedBounds {
-  /**
-   * A row vouches for no column this much smaller than its largest: its error would be blown up.
-   */
+  /** A row bounds no column whose entry is a smaller share of its largest: errors would grow. */
   private static final double SMALLEST_SHARE = 1e-4;
 
   private ImpliedBounds() {}
@@ -35,11 +31,8 @@ final class ImpliedBounds {
     if (Double.isInfinite(lp.bound(j, Sides.opposite(side))) || lp.lower[j] == lp.upper[j]) {
       return false;
     }
-    if (side == Basis.AT_LOWER) {
-      lp.setBounds(j, Double.NEGATIVE_INFINITY, lp.upper[j]);
-    } else {
-      lp.setBounds(j, lp.lower[j], Double.POSITIVE_INFINITY);
-    }
+    lp.moveBound(j, side, Sides.outward(side) * Double.POSITIVE_INFINITY);
+    lp.publishBounds(j);
     return true;
   }
 

@@ -10,7 +10,7 @@ import dev.midpath.core.Basis;
  * causes no fill. Otherwise the shortest row that passes the pivot threshold is tried, and taken if
  * the matrix grows by no more than a set number of entries.
  */
-final class ImpliedFreeColumn implements Rule {
+record ImpliedFreeColumn(WorkingLp lp, int longestColumn, int mostGrowth) implements Rule.Dual {
   /** The least share of its row's largest entry that a pivot may have. */
   private static final double PIVOT_THRESHOLD = 0.01;
 
@@ -19,21 +19,6 @@ final class ImpliedFreeColumn implements Rule {
 
   /** Eliminations that update more entries than this are not even examined. */
   private static final int MOST_UPDATES = 5_000;
-
-  private final WorkingLp lp;
-  private final int longestColumn;
-  private final int mostGrowth;
-
-  ImpliedFreeColumn(WorkingLp lp, int longestColumn, int mostGrowth) {
-    this.lp = lp;
-    this.longestColumn = longestColumn;
-    this.mostGrowth = mostGrowth;
-  }
-
-  @Override
-  public boolean mayDiscardSolutions() {
-    return true;
-  }
 
   @Override
   public void apply(int j) {
@@ -72,20 +57,13 @@ final class ImpliedFreeColumn implements Rule {
 
   /** The limit to which the entry's column can push its row at no loss, or basic for neither. */
   private byte tightSide(int e) {
-    if (aloneStops(e, Basis.AT_LOWER)) {
-      return Sides.times(Basis.AT_LOWER, lp.matrix.value[e]);
-    }
-    return aloneStops(e, Basis.AT_UPPER)
-        ? Sides.times(Basis.AT_UPPER, lp.matrix.value[e])
-        : Basis.BASIC;
+    byte side = aloneStops(e, Basis.AT_LOWER) ? Basis.AT_LOWER : Basis.AT_UPPER;
+    return aloneStops(e, side) ? Sides.times(side, lp.matrix.value[e]) : Basis.BASIC;
   }
 
   private boolean aloneStops(int e, byte side) {
     int j = lp.matrix.column[e];
-    return Sides.outward(side) * lp.cost[j] <= 0
-        && lp.locks(j, side) == 1
-        && lp.mayMove(j, side)
-        && Double.isFinite(lp.limit(lp.matrix.row[e], Sides.times(side, lp.matrix.value[e])));
+    return lp.mayDrift(j, side) && lp.locks(j, side) == 1 && lp.isLock(e, side);
   }
 
   private boolean staysSparse(int pivot) {

@@ -16,7 +16,7 @@ final class ImpliedInteger implements Rule {
   /** Only a row with one continuous column can make it whole, so no row is read twice. */
   private final int[] continuousInRow;
 
-  /** Chooses between the second argument above and the first. */
+  /** Argues from all of a column's rows if {@code byOptimality}, and else from one equation. */
   ImpliedInteger(WorkingLp lp, boolean byOptimality) {
     this.lp = lp;
     this.byOptimality = byOptimality;
@@ -55,13 +55,11 @@ final class ImpliedInteger implements Rule {
   }
 
   private boolean isWholeByEquation(int j) {
-    LinkedMatrix matrix = lp.matrix;
-    for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
-      if (lp.isEquation(matrix.row[e]) && isMadeWhole(e)) {
-        return true;
-      }
+    boolean whole = false;
+    for (int e = lp.matrix.firstInColumn[j]; e >= 0 && !whole; e = lp.matrix.nextInColumn[e]) {
+      whole = lp.isEquation(lp.matrix.row[e]) && isMadeWhole(e);
     }
-    return false;
+    return whole;
   }
 
   private boolean isWholeAtEveryLimit(int j) {

@@ -2,6 +2,8 @@ package dev.midpath.presolve;
 
 import dev.midpath.core.Basis;
 import dev.midpath.core.Implications;
+import dev.midpath.core.WorkMeter;
+import dev.midpath.propagate.Domain;
 
 /**
  * Tightens the coefficients of a binary by the bounds that probing derives from it.
@@ -11,19 +13,11 @@ import dev.midpath.core.Implications;
  * too big. Each change is measured on the row as the earlier ones left it, since two literals
  * cannot both claim the same slack.
  */
-final class ImpliedSlack {
+record ImpliedSlack(WorkingLp lp, Domain domain, WorkMeter meter) {
   /** The least share of a coefficient that is worth taking off it. */
   private static final double LEAST_GAIN = 0.01;
 
-  private final WorkingLp lp;
-  private final Propagator propagator;
-
-  ImpliedSlack(WorkingLp lp, Propagator propagator) {
-    this.lp = lp;
-    this.propagator = propagator;
-  }
-
-  /** Tightens the inequalities that a literal relaxes. The propagator must hold its trial. */
+  /** Tightens the inequalities that a literal relaxes. The domain must hold its trial. */
   void claim(int literal) {
     LinkedMatrix matrix = lp.matrix;
     int j = Implications.columnOf(literal);
@@ -55,11 +49,11 @@ final class ImpliedSlack {
   /** How far the trial's bounds keep row i from one of its limits. */
   private double slack(int i, byte side) {
     LinkedMatrix matrix = lp.matrix;
-    propagator.budget.spend(matrix.rowLength[i]);
+    meter.add(3.0 * matrix.rowLength[i]);
     double slack = Sides.outward(side) * lp.limit(i, side);
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       byte worst = Sides.times(side, matrix.value[e]);
-      slack -= Math.abs(matrix.value[e]) * propagator.bound[Sides.slot(matrix.column[e], worst)];
+      slack -= Math.abs(matrix.value[e]) * domain.limit(Sides.slot(matrix.column[e], worst));
     }
     return slack;
   }

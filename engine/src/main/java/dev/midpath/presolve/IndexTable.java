@@ -58,11 +58,10 @@ final class IndexTable {
     int[] oldSlots = slots;
     keys = new long[2 * oldKeys.length];
     slots = new int[keys.length];
+    size = 0;
     for (int old = 0; old < oldSlots.length; old++) {
       if (oldSlots[old] != 0) {
-        int slot = slotOf(oldKeys[old]);
-        keys[slot] = oldKeys[old];
-        slots[slot] = oldSlots[old];
+        put(oldKeys[old], oldSlots[old] - 1);
       }
     }
   }

@@ -15,10 +15,6 @@ final class IntList {
     return items[place];
   }
 
-  void set(int place, int item) {
-    items[place] = item;
-  }
-
   void add(int item) {
     if (size == items.length) {
       items = Arrays.copyOf(items, 2 * size);
@@ -26,8 +22,8 @@ final class IntList {
     items[size++] = item;
   }
 
-  void truncate(int newSize) {
-    size = newSize;
+  void clear() {
+    size = 0;
   }
 
   int[] toArray() {

@@ -17,9 +17,7 @@ final class Integrality {
     return !lp.integer[lp.matrix.column[e]] || rowMakesWhole(lp, e);
   }
 
-  /**
-   * Whether the rest of an entry's row, and its limits, are always whole multiples of the entry.
-   */
+  /** Whether an entry always divides the rest of its row, and the row's limits. */
   static boolean rowMakesWhole(WorkingLp lp, int e) {
     LinkedMatrix matrix = lp.matrix;
     int i = matrix.row[e];

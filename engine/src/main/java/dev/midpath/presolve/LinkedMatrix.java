@@ -17,15 +17,15 @@ final class LinkedMatrix {
   final int[] firstInColumn;
   final int[] rowLength;
   final int[] columnLength;
-  int[] row;
-  int[] column;
-  double[] value;
-  int[] nextInRow;
-  int[] nextInColumn;
+  int[] row = {};
+  int[] column = {};
+  double[] value = {};
+  int[] nextInRow = {};
+  int[] nextInColumn = {};
   int nonzeros;
 
-  private int[] previousInRow;
-  private int[] previousInColumn;
+  private int[] previousInRow = {};
+  private int[] previousInColumn = {};
   private int used;
 
   /** The latest removed entry; the earlier ones are chained through {@code previousInRow}. */
@@ -42,14 +42,7 @@ final class LinkedMatrix {
     rowLength = new int[rows];
     columnLength = new int[columns];
     rowHashed = new boolean[rows];
-    int capacity = expectedNonzeros + expectedNonzeros / 16 + 16;
-    row = new int[capacity];
-    column = new int[capacity];
-    value = new double[capacity];
-    nextInRow = new int[capacity];
-    nextInColumn = new int[capacity];
-    previousInRow = new int[capacity];
-    previousInColumn = new int[capacity];
+    grow(expectedNonzeros + expectedNonzeros / 16 + 16);
   }
 
   /** Adds an entry where there is none, at the front of both lists. */

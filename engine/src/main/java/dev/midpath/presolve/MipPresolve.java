@@ -20,9 +20,6 @@ public final class MipPresolve {
 
   private static final int MOST_ROUNDS = 30;
 
-  /** The entries that one substitution may add, net of those it removes. */
-  private static final int MOST_GROWTH = 10;
-
   private static final long ROW_WORK_PER_NONZERO = 60;
   private static final long LEAST_ROW_WORK = 200_000;
 
@@ -36,8 +33,6 @@ public final class MipPresolve {
   private final Budget rowBudget;
   private final BoundTightening boundTightening;
   private final Rule[] wholeRowRules;
-  private int rowsBefore;
-  private int columnsBefore;
 
   private MipPresolve(WorkingLp lp, Deductions deductions) {
     this.lp = lp;
@@ -63,7 +58,7 @@ public final class MipPresolve {
       BooleanSupplier stop,
       Limits limits,
       @Nullable DebugSolution debug) {
-    WorkingLp lp = load(problem, tolerance, stop, limits, debug);
+    WorkingLp lp = new WorkingLp(problem, tolerance, stop, limits, debug);
     Deductions deductions = new Deductions(lp);
     new MipPresolve(lp, deductions).run(limits.probes());
     if (!lp.suspectsNoOptimum) {
@@ -74,30 +69,12 @@ public final class MipPresolve {
       return new ReducedMip(problem, lp, deductions, Verdict.INFEASIBLE);
     }
     // A conflict within a few tolerances proves nothing, and is for the search to judge.
-    WorkingLp untouched = load(problem, tolerance, stop, limits, debug);
+    WorkingLp untouched = new WorkingLp(problem, tolerance, stop, limits, debug);
     Verdict verdict = lp.conflicted ? Verdict.REDUCED : Verdict.MAYBE_UNBOUNDED;
     return new ReducedMip(problem, untouched, new Deductions(untouched), verdict);
   }
 
-  private static WorkingLp load(
-      Problem problem,
-      double tolerance,
-      BooleanSupplier stop,
-      Limits limits,
-      @Nullable DebugSolution debug) {
-    WorkingLp lp = new WorkingLp(problem, tolerance, Budget.of(problem, stop), limits);
-    lp.audit = debug == null ? null : new Audit(lp, debug);
-    return lp;
-  }
-
   private void run(boolean probe) {
-    Rule parallelRows = new ParallelRows(lp);
-    Rule[] firstStage = {
-      new DominatedColumn(lp),
-      new ParallelColumns(lp),
-      new ImpliedFreeColumn(lp, 2, 0),
-      new ImpliedFreeColumn(lp, Integer.MAX_VALUE, MOST_GROWTH)
-    };
     Rule[] secondStageRows = {new DominatedRow(lp), new SlackColumn(lp)};
     Rule[] secondStageColumns = {
       new ImpliedInteger(lp, false),
@@ -109,15 +86,18 @@ public final class MipPresolve {
     Probing probing = new Probing(lp, deductions);
     readRows();
     for (int round = 0; round < MOST_ROUNDS && !sweeper.halted(); round++) {
-      rowsBefore = lp.rowsLeft;
-      columnsBefore = lp.columnsLeft;
-      lp.measureRows();
-      sweep(new Rule[] {parallelRows}, firstStage);
-      if (stalled()) {
-        sweep(secondStageRows, secondStageColumns);
-        boundContinuousColumns();
+      sweeper.beginRound();
+      readRows();
+      if (sweeper.stalled(WORTHWHILE_SHARE)) {
+        sweeper.sweepRows(secondStageRows);
+        sweeper.sweepColumns(secondStageColumns);
+        readRows();
+        if (boundTightening.includeContinuous()) {
+          sweeper.sweepRows(unread::add);
+          readRows();
+        }
       }
-      if (stalled()) {
+      if (sweeper.stalled(WORTHWHILE_SHARE)) {
         if (probe) {
           deductions.prune();
           probing.run(sweeper);
@@ -126,33 +106,11 @@ public final class MipPresolve {
         sweeper.sweepRows(cliques);
         readRows();
       }
-      if (stalled()) {
+      if (sweeper.stalled(WORTHWHILE_SHARE)) {
         break;
       }
     }
     sweeper.sweepRows(new DependentEquations(lp));
-  }
-
-  private boolean stalled() {
-    return rowsBefore - lp.rowsLeft <= WORTHWHILE_SHARE * rowsBefore
-        && columnsBefore - lp.columnsLeft <= WORTHWHILE_SHARE * columnsBefore;
-  }
-
-  private void sweep(Rule[] rowRules, Rule[] columnRules) {
-    for (Rule rule : rowRules) {
-      sweeper.sweepRows(rule);
-    }
-    for (Rule rule : columnRules) {
-      sweeper.sweepColumns(rule);
-    }
-    readRows();
-  }
-
-  private void boundContinuousColumns() {
-    if (boundTightening.includeContinuous()) {
-      sweeper.sweepRows(unread::add);
-      readRows();
-    }
   }
 
   /** Alternates the local rules with those that read whole rows, until both are done. */

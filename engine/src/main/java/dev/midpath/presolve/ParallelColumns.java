@@ -10,12 +10,9 @@ import dev.midpath.core.Basis;
  * column can follow that direction without end, the other is fixed at its bound. Of two equal
  * binaries that cannot both be one, the dearer is zero.
  */
-final class ParallelColumns implements Rule {
+final class ParallelColumns implements Rule.Dual {
   /** Columns further apart in scale are not merged: the sum would lose the smaller one's digits. */
   private static final double WIDEST_RATIO = 1e4;
-
-  private static final Undo UNDO = new Restore();
-  private static final Undo UNDO_INTEGER = new RestoreInteger();
 
   private final WorkingLp lp;
   private final Directions directions;
@@ -35,11 +32,6 @@ final class ParallelColumns implements Rule {
   }
 
   @Override
-  public boolean mayDiscardSolutions() {
-    return true;
-  }
-
-  @Override
   public void apply(int j) {
     if (lp.matrix.columnLength[j] == 0 || lp.lower[j] == lp.upper[j] || !lp.mayMove(j)) {
       return;
@@ -55,13 +47,10 @@ final class ParallelColumns implements Rule {
         seen.put(hashWithCost, j);
       }
     }
-    if (!lp.columnRemoved[j] && (other < 0 || lp.columnRemoved[other] || isUnbounded(j))) {
+    boolean unbounded = Double.isInfinite(lp.upper[j] - lp.lower[j]);
+    if (!lp.columnRemoved[j] && (other < 0 || lp.columnRemoved[other] || unbounded)) {
       seen.put(hash, j);
     }
-  }
-
-  private boolean isUnbounded(int j) {
-    return Double.isInfinite(lp.upper[j] - lp.lower[j]);
   }
 
   private void reducePair(int j, int other) {
@@ -127,9 +116,13 @@ final class ParallelColumns implements Rule {
     if (lp.audit != null) {
       lp.audit.merge(kept, gone, factor);
     }
-    lp.redefined.add(kept);
+    lp.redefined.set(kept);
     lp.impliedInteger[kept] &= lp.impliedInteger[gone];
-    lp.undo.push(lp.integer[gone] ? UNDO_INTEGER : UNDO).put(kept).put(gone).put(factor);
+    lp.undo
+        .push(lp.integer[gone] ? ParallelColumns::undoInteger : ParallelColumns::undo)
+        .put(kept)
+        .put(gone)
+        .put(factor);
     lp.undo.put(lp.lower[kept]).put(lp.upper[kept]).put(lp.lower[gone]).put(lp.upper[gone]);
     lp.removeColumn(gone);
     if (lp.integer[kept]) {
@@ -144,36 +137,30 @@ final class ParallelColumns implements Rule {
   }
 
   /** Gives the integer part the whole value nearest zero that leaves the rest within bounds. */
-  private static final class RestoreInteger implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      int kept = record.index();
-      int gone = record.index();
-      double factor = record.number();
-      double end = (point.x[kept] - record.number()) / factor;
-      double otherEnd = (point.x[kept] - record.number()) / factor;
-      double from = Math.ceil(Math.min(end, otherEnd) - Integrality.NOISE);
-      double to = Math.floor(Math.max(end, otherEnd) + Integrality.NOISE);
-      // A sum that is slightly fractional may leave no whole value. The nearest is then the best.
-      double whole = from <= to ? Math.max(from, Math.min(to, 0)) : Math.rint((end + otherEnd) / 2);
-      point.x[gone] = Math.max(record.number(), Math.min(record.number(), whole));
-      point.x[kept] -= factor * point.x[gone];
-    }
+  private static void undoInteger(UndoStack.Reader record, Point point) {
+    int kept = record.index();
+    int gone = record.index();
+    double factor = record.number();
+    double end = (point.x[kept] - record.number()) / factor;
+    double otherEnd = (point.x[kept] - record.number()) / factor;
+    double from = Math.ceil(Math.min(end, otherEnd) - Integrality.NOISE);
+    double to = Math.floor(Math.max(end, otherEnd) + Integrality.NOISE);
+    // A sum that is slightly fractional may leave no whole value. The nearest is then the best.
+    double whole = from <= to ? Math.max(from, Math.min(to, 0)) : Math.rint((end + otherEnd) / 2);
+    point.x[gone] = Math.max(record.number(), Math.min(record.number(), whole));
+    point.x[kept] -= factor * point.x[gone];
   }
 
-  private static final class Restore implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      int kept = record.index();
-      int gone = record.index();
-      double factor = record.number();
-      Split split = new Split(record, factor);
-      split.divide(point.x[kept], point.columnStatus[kept], point.hasBasis);
-      point.x[kept] = split.first;
-      point.x[gone] = split.second;
-      point.columnStatus[kept] = split.firstStatus;
-      point.columnStatus[gone] = split.secondStatus;
-      point.reducedCost[gone] = factor * point.reducedCost[kept];
-    }
+  private static void undo(UndoStack.Reader record, Point point) {
+    int kept = record.index();
+    int gone = record.index();
+    double factor = record.number();
+    Split split = new Split(record, factor);
+    split.divide(point.x[kept], point.columnStatus[kept], point.hasBasis);
+    point.x[kept] = split.first;
+    point.x[gone] = split.second;
+    point.columnStatus[kept] = split.firstStatus;
+    point.columnStatus[gone] = split.secondStatus;
+    point.reducedCost[gone] = factor * point.reducedCost[kept];
   }
 }

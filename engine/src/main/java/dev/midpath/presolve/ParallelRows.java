@@ -9,7 +9,6 @@ import dev.midpath.core.Basis;
  * row whose limit is the one that holds.
  */
 final class ParallelRows implements Rule {
-  private static final Undo UNDO = new Restore();
 
   private final WorkingLp lp;
   private final Directions directions;
@@ -58,23 +57,20 @@ final class ParallelRows implements Rule {
     }
     lp.removeRow(gone);
     if (limits.borrows()) {
-      limits.write(lp.undo.push(UNDO).put(kept).put(gone).put(factor));
+      limits.write(lp.undo.push(ParallelRows::undo).put(kept).put(gone).put(factor));
       lp.setLimits(kept, limits.lower, limits.upper);
     }
   }
 
-  private static final class Restore implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      int kept = record.index();
-      int gone = record.index();
-      double factor = record.number();
-      byte side = Narrowing.release(record, point, point.rowStatus, kept, point.y[kept]);
-      if (side != Basis.BASIC) {
-        point.y[gone] = point.y[kept] / factor;
-        point.y[kept] = 0;
-        point.rowStatus[gone] = Sides.times(side, factor);
-      }
+  private static void undo(UndoStack.Reader record, Point point) {
+    int kept = record.index();
+    int gone = record.index();
+    double factor = record.number();
+    byte side = Narrowing.release(record, point, point.rowStatus, kept, point.y[kept]);
+    if (side != Basis.BASIC) {
+      point.y[gone] = point.y[kept] / factor;
+      point.y[kept] = 0;
+      point.rowStatus[gone] = Sides.times(side, factor);
     }
   }
 }

@@ -41,9 +41,6 @@ final class Point {
     if (hasBasis && (status == Basis.BASIC || !limitsCoincide)) {
       return status;
     }
-    if (dual == 0 && !hasBasis) {
-      return Basis.BASIC;
-    }
-    return Sides.pricedBy(dual);
+    return dual == 0 && !hasBasis ? Basis.BASIC : Sides.pricedBy(dual);
   }
 }

@@ -16,16 +16,7 @@ public final class Presolve {
 
   private static final int MOST_ROUNDS = 20;
 
-  /** The entries that one substitution may add, net of those it removes. */
-  private static final int MOST_GROWTH = 10;
-
-  private final WorkingLp lp;
-  private final Sweeper sweeper;
-
-  private Presolve(WorkingLp lp) {
-    this.lp = lp;
-    sweeper = new Sweeper(lp);
-  }
+  private Presolve() {}
 
   /**
    * Reduces an LP, which is left unchanged.
@@ -38,46 +29,27 @@ public final class Presolve {
     if (problem.integerCount() > 0) {
       throw new IllegalArgumentException("LP presolve needs every column to be continuous");
     }
-    WorkingLp lp = new WorkingLp(problem, tolerance, Budget.of(problem, stop));
-    new Presolve(lp).run();
+    WorkingLp lp = new WorkingLp(problem, tolerance, stop, Limits.NONE, null);
+    run(lp);
     return new Reduced(problem, lp);
   }
 
-  private void run() {
+  private static void run(WorkingLp lp) {
+    Sweeper sweeper = new Sweeper(lp, i -> {});
     sweeper.settle();
-    Rule parallelRows = new ParallelRows(lp);
-    Rule dominatedRows = new DominatedRow(lp);
-    Rule[] columnSweeps = {
-      new DominatedColumn(lp),
-      new ParallelColumns(lp),
-      new ImpliedFreeColumn(lp, 2, 0),
-      new ImpliedFreeColumn(lp, Integer.MAX_VALUE, MOST_GROWTH)
-    };
-    Rule slacks = new SlackColumn(lp);
+    Rule[] lateRules = {new DominatedRow(lp), new SlackColumn(lp)};
     // Slacks wait for the first lull, since an equation that loses one can no longer be a pivot.
     boolean withSlacks = false;
     for (int round = 0; round < MOST_ROUNDS && !sweeper.halted(); round++) {
-      int rowsBefore = lp.rowsLeft;
-      int columnsBefore = lp.columnsLeft;
-      lp.measureRows();
-      sweeper.sweepRows(parallelRows);
-      for (Rule rule : columnSweeps) {
-        sweeper.sweepColumns(rule);
-      }
-      withSlacks |= !shrankEnough(rowsBefore, columnsBefore);
+      sweeper.beginRound();
+      withSlacks |= sweeper.stalled(WORTHWHILE_SHARE);
       if (withSlacks) {
-        sweeper.sweepRows(dominatedRows);
-        sweeper.sweepRows(slacks);
+        sweeper.sweepRows(lateRules);
       }
-      if (!shrankEnough(rowsBefore, columnsBefore)) {
+      if (sweeper.stalled(WORTHWHILE_SHARE)) {
         break;
       }
     }
     sweeper.sweepRows(new DependentEquations(lp));
-  }
-
-  private boolean shrankEnough(int rowsBefore, int columnsBefore) {
-    return rowsBefore - lp.rowsLeft > WORTHWHILE_SHARE * rowsBefore
-        || columnsBefore - lp.columnsLeft > WORTHWHILE_SHARE * columnsBefore;
   }
 }

@@ -1,7 +1,7 @@
 package dev.midpath.presolve;
 
-import dev.midpath.core.Implications;
-import java.util.Arrays;
+import dev.midpath.core.WorkMeter;
+import java.util.stream.IntStream;
 
 /** Decides which binaries get a {@link Probe}, in what order, and when to give up. */
 final class Probing {
@@ -13,6 +13,9 @@ final class Probing {
 
   /** All passes together may spend this many times as much. */
   private static final int MOST_PATIENCES = 12;
+
+  /** The domain counts so many units of work for each entry that it visits. */
+  private static final double WORK_PER_VISIT = 5;
 
   private static final int HIGHEST_SCORE = (1 << 20) - 1;
 
@@ -32,48 +35,38 @@ final class Probing {
 
   /** Makes one pass over the binaries. */
   void run(Sweeper sweeper) {
-    if (sweeper.halted() || budget.exhausted() || !hasBinary()) {
+    if (sweeper.halted() || budget.exhausted() || binaries().findAny().isEmpty()) {
       return;
     }
-    Propagator propagator = new Propagator(lp, budget);
-    Probe probe = new Probe(lp, propagator, deductions);
+    WorkMeter meter = new WorkMeter();
+    Probe probe = new Probe(lp, deductions, meter);
     long lastSuccess = budget.spent();
-    for (long key : order(propagator)) {
+    for (long key : order(probe)) {
       if (sweeper.halted() || budget.exhausted() || budget.spent() - lastSuccess > patience) {
         break;
       }
       int j = (int) key;
-      int before = probe.successes();
+      int before = probe.successes;
+      double workBefore = meter.total();
       timesProbed[j]++;
       sweeper.apply(probe, false, j);
-      lastSuccess = probe.successes() > before ? budget.spent() : lastSuccess;
+      budget.spend((long) ((meter.total() - workBefore) / WORK_PER_VISIT));
+      lastSuccess = probe.successes > before ? budget.spent() : lastSuccess;
     }
     probe.aggregate();
     sweeper.settle();
   }
 
-  private boolean hasBinary() {
-    int j = 0;
-    while (j < lp.columns && !lp.isBinary(j)) {
-      j++;
-    }
-    return j < lp.columns;
+  /** The least often probed first, and of those the ones that touch most rows either way. */
+  private long[] order(Probe probe) {
+    return binaries().mapToLong(j -> sortKey(j, probe.reach(j))).sorted().toArray();
   }
 
-  /** The least often probed first, and of those the ones that touch most rows either way. */
-  private long[] order(Propagator propagator) {
-    long[] keys = new long[lp.columns];
-    int count = 0;
-    for (int j = 0; j < lp.columns; j++) {
-      if (lp.isBinary(j)) {
-        long score =
-            (1L + propagator.reach(Implications.literal(j, false)))
-                * (1L + propagator.reach(Implications.literal(j, true)));
-        long rank = HIGHEST_SCORE - Math.min(HIGHEST_SCORE, score);
-        keys[count++] = ((long) timesProbed[j] << 52) | (rank << 32) | j;
-      }
-    }
-    Arrays.sort(keys, 0, count);
-    return Arrays.copyOf(keys, count);
+  private long sortKey(int j, long score) {
+    return ((long) timesProbed[j] << 52) | (Math.max(0, HIGHEST_SCORE - score) << 32) | j;
+  }
+
+  private IntStream binaries() {
+    return IntStream.range(0, lp.columns).filter(lp::isBinary);
   }
 }

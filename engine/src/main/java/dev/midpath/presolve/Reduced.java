@@ -7,20 +7,15 @@ import dev.midpath.core.Problem;
 /** What presolve left of an LP, and the way from its solutions back to the original's. */
 public final class Reduced {
   private final Problem original;
-  private final Problem problem;
+  private final Remainder remainder;
   private final UndoStack undo;
   private final boolean suspectsNoOptimum;
-  private final int[] originalRow;
-  private final int[] originalColumn;
 
   Reduced(Problem original, WorkingLp lp) {
     this.original = original;
     undo = lp.undo;
     suspectsNoOptimum = lp.suspectsNoOptimum;
-    Remainder remainder = new Remainder(lp);
-    originalRow = remainder.originalRow;
-    originalColumn = remainder.originalColumn;
-    problem = remainder.problem;
+    remainder = new Remainder(lp);
   }
 
   /**
@@ -33,12 +28,12 @@ public final class Reduced {
 
   /** The smaller LP, with the same optimal objective. It may have no rows or no columns. */
   public Problem problem() {
-    return problem;
+    return remainder.problem;
   }
 
   /** One line for the log. */
   public String summary() {
-    return Remainder.sizes(original, problem)
+    return Remainder.sizes(original, problem())
         + (suspectsNoOptimum ? "; there may be no optimum" : "");
   }
 
@@ -49,14 +44,15 @@ public final class Reduced {
   public LpSolution restore(LpSolution solution) {
     Basis basis = solution.basis;
     Point point = new Point(original.rows(), original.columns(), basis != null);
-    for (int i = 0; i < originalRow.length; i++) {
-      point.y[originalRow[i]] = solution.y[i];
-      point.rowStatus[originalRow[i]] = basis == null ? Basis.BASIC : basis.row[i];
+    for (int k = 0; k < remainder.originalRow.length; k++) {
+      int i = remainder.originalRow[k];
+      point.y[i] = solution.y[k];
+      point.rowStatus[i] = basis == null ? Basis.BASIC : basis.row[k];
     }
-    for (int k = 0; k < originalColumn.length; k++) {
-      int j = originalColumn[k];
+    for (int k = 0; k < remainder.originalColumn.length; k++) {
+      int j = remainder.originalColumn[k];
       point.x[j] = solution.x[k];
-      point.reducedCost[j] = problem.cost[k] - problem.matrix.columnDot(k, solution.y);
+      point.reducedCost[j] = problem().cost[k] - problem().matrix.columnDot(k, solution.y);
       point.columnStatus[j] = basis == null ? Basis.BASIC : basis.column[k];
     }
     undo.unwind(point);

@@ -6,22 +6,18 @@ import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
 import dev.midpath.core.SparseRow;
+import dev.midpath.presolve.Deductions.Deduction;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What presolve left of a mixed-integer problem, and the way back from its solutions. */
 public final class ReducedMip {
   /** How presolve ended. */
   enum Verdict {
-    REDUCED(""),
-    INFEASIBLE("; there is no solution"),
-    MAYBE_UNBOUNDED("; the problem may be unbounded");
-
-    private final String remark;
-
-    Verdict(String remark) {
-      this.remark = remark;
-    }
+    REDUCED,
+    INFEASIBLE,
+    MAYBE_UNBOUNDED
   }
 
   private final Problem original;
@@ -47,8 +43,8 @@ public final class ReducedMip {
     for (int k = 0; k < remainder.originalColumn.length; k++) {
       newColumn[remainder.originalColumn[k]] = k;
     }
-    int[] gatedColumns = Arrays.stream(lp.gates.column).map(j -> newColumn[j]).toArray();
-    gates = new Gates(renumbered(lp.gates.literal, newColumn), gatedColumns);
+    int[] gatedColumns = Arrays.stream(lp.gates.column()).map(j -> newColumn[j]).toArray();
+    gates = new Gates(renumbered(lp.gates.literal(), newColumn), gatedColumns);
     impliedInteger = remainder.ofColumns(lp.impliedInteger);
     implications =
         verdict == Verdict.REDUCED ? collect(lp, deductions, newColumn) : Implications.NONE;
@@ -61,35 +57,28 @@ public final class ReducedMip {
     }
     deductions.prune();
     CliqueTable table = new CliqueTable(lp, deductions);
-    IntList triggers = new IntList();
-    IntList columns = new IntList();
-    boolean[] isUpper = new boolean[deductions.size()];
-    double[] bound = new double[deductions.size()];
-    for (int k = 0; k < deductions.size(); k++) {
-      if (!deductions.isConflict(k)) {
-        boolean upper = Sides.ofSlot(deductions.slot(k)) == Basis.AT_UPPER;
-        isUpper[columns.size()] = upper;
-        bound[columns.size()] = (upper ? deductions.bound(k) : -deductions.bound(k)) + 0.0;
-        triggers.add(deductions.trigger(k));
-        columns.add(newColumn[Implications.columnOf(deductions.slot(k))]);
-      }
+    List<Deduction> bounds =
+        deductions.all().stream().filter(each -> !deductions.isConflict(each)).toList();
+    int[] trigger = new int[bounds.size()];
+    int[] column = new int[bounds.size()];
+    boolean[] isUpper = new boolean[bounds.size()];
+    double[] bound = new double[bounds.size()];
+    for (int k = 0; k < bounds.size(); k++) {
+      Deduction next = bounds.get(k);
+      trigger[k] = next.trigger();
+      column[k] = newColumn[Implications.columnOf(next.slot())];
+      isUpper[k] = Sides.ofSlot(next.slot()) == Basis.AT_UPPER;
+      bound[k] = (isUpper[k] ? next.bound() : -next.bound()) + 0.0;
     }
+    int[] literals = renumbered(table.literals.toArray(), newColumn);
     return new Implications(
-        table.start.toArray(),
-        renumbered(table.literals.toArray(), newColumn),
-        renumbered(triggers.toArray(), newColumn),
-        columns.toArray(),
-        Arrays.copyOf(isUpper, columns.size()),
-        Arrays.copyOf(bound, columns.size()));
+        table.start.toArray(), literals, renumbered(trigger, newColumn), column, isUpper, bound);
   }
 
   private static int[] renumbered(int[] literals, int[] newColumn) {
-    int[] result = literals.clone();
-    for (int p = 0; p < result.length; p++) {
-      int column = newColumn[Implications.columnOf(result[p])];
-      result[p] = Implications.literal(column, Implications.isOne(result[p]));
-    }
-    return result;
+    return Arrays.stream(literals)
+        .map(l -> Implications.literal(newColumn[Implications.columnOf(l)], Implications.isOne(l)))
+        .toArray();
   }
 
   /** Whether presolve proved that no solution exists, by a clear margin beyond the tolerance. */
@@ -156,7 +145,8 @@ public final class ReducedMip {
   public String summary() {
     return Remainder.sizes(original, problem())
         + (", integers " + original.integerCount() + " to " + problem().integerCount())
-        + verdict.remark;
+        + (infeasible() ? "; there is no solution" : "")
+        + (suspectsUnbounded() ? "; the problem may be unbounded" : "");
   }
 
   /**

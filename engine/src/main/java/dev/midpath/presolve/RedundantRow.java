@@ -5,12 +5,7 @@ package dev.midpath.presolve;
  *
  * <p>An equation keeps both its limits or neither: with one of them redundant it is forcing.
  */
-final class RedundantRow implements Rule {
-  private final WorkingLp lp;
-
-  RedundantRow(WorkingLp lp) {
-    this.lp = lp;
-  }
+record RedundantRow(WorkingLp lp) implements Rule {
 
   @Override
   public void apply(int i) {

@@ -2,6 +2,8 @@ package dev.midpath.presolve;
 
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The rows and columns that are left of a {@link WorkingLp}, renumbered as a problem. */
 final class Remainder {
@@ -10,8 +12,13 @@ final class Remainder {
   final Problem problem;
 
   Remainder(WorkingLp lp) {
-    originalRow = survivors(lp.rowRemoved, lp.rowsLeft);
-    originalColumn = survivors(lp.columnRemoved, lp.columnsLeft);
+    this(lp, survivors(lp.columnRemoved));
+  }
+
+  /** Takes the given columns, among which must be all that are left. */
+  Remainder(WorkingLp lp, int[] columns) {
+    originalRow = survivors(lp.rowRemoved);
+    originalColumn = columns;
     problem =
         new Problem(
             compress(lp.matrix, originalRow, originalColumn),
@@ -26,11 +33,9 @@ final class Remainder {
 
   /** The start of a line for the log. */
   static String sizes(Problem before, Problem after) {
-    StringBuilder line = new StringBuilder("Presolve: rows ");
-    line.append(before.rows()).append(" to ").append(after.rows());
-    line.append(", columns ").append(before.columns()).append(" to ").append(after.columns());
-    line.append(", nonzeros ").append(before.matrix.nonzeros());
-    return line.append(" to ").append(after.matrix.nonzeros()).toString();
+    return ("Presolve: rows " + before.rows() + " to " + after.rows())
+        + (", columns " + before.columns() + " to " + after.columns())
+        + (", nonzeros " + before.matrix.nonzeros() + " to " + after.matrix.nonzeros());
   }
 
   double[] ofColumns(double[] values) {
@@ -45,23 +50,12 @@ final class Remainder {
     return gathered;
   }
 
-  private static int[] survivors(boolean[] removed, int count) {
-    int[] kept = new int[count];
-    int next = 0;
-    for (int index = 0; index < removed.length; index++) {
-      if (!removed[index]) {
-        kept[next++] = index;
-      }
-    }
-    return kept;
+  private static int[] survivors(boolean[] removed) {
+    return IntStream.range(0, removed.length).filter(index -> !removed[index]).toArray();
   }
 
   private static double[] gather(double[] values, int[] kept) {
-    double[] gathered = new double[kept.length];
-    for (int k = 0; k < kept.length; k++) {
-      gathered[k] = values[kept[k]];
-    }
-    return gathered;
+    return Arrays.stream(kept).mapToDouble(index -> values[index]).toArray();
   }
 
   private static SparseMatrix compress(LinkedMatrix matrix, int[] rows, int[] columns) {

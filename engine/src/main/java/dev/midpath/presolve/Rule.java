@@ -21,4 +21,12 @@ interface Rule {
 
   /** Reduces the LP at this row or column, which is still present, if the rule holds there. */
   void apply(int index);
+
+  /** A dual reduction: one that always argues from the objective. */
+  interface Dual extends Rule {
+    @Override
+    default boolean mayDiscardSolutions() {
+      return true;
+    }
+  }
 }

@@ -9,7 +9,6 @@ import dev.midpath.core.Basis;
  * and the column takes the row's place in the basis.
  */
 final class SingletonRow implements Rule {
-  private static final Undo UNDO = new Restore();
 
   private final WorkingLp lp;
   private final Narrowing bounds = new Narrowing();
@@ -43,23 +42,20 @@ final class SingletonRow implements Rule {
     }
     lp.removeRow(i);
     if (bounds.borrows()) {
-      bounds.write(lp.undo.push(UNDO).put(i).put(j).put(coefficient));
+      bounds.write(lp.undo.push(SingletonRow::undo).put(i).put(j).put(coefficient));
       lp.tightenBounds(j, bounds.lower, bounds.upper);
     }
   }
 
-  private static final class Restore implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      int i = record.index();
-      int j = record.index();
-      double coefficient = record.number();
-      byte side = Narrowing.release(record, point, point.columnStatus, j, point.reducedCost[j]);
-      if (side != Basis.BASIC) {
-        point.y[i] = point.reducedCost[j] / coefficient;
-        point.reducedCost[j] = 0;
-        point.rowStatus[i] = Sides.times(side, coefficient);
-      }
+  private static void undo(UndoStack.Reader record, Point point) {
+    int i = record.index();
+    int j = record.index();
+    double coefficient = record.number();
+    byte side = Narrowing.release(record, point, point.columnStatus, j, point.reducedCost[j]);
+    if (side != Basis.BASIC) {
+      point.y[i] = point.reducedCost[j] / coefficient;
+      point.reducedCost[j] = 0;
+      point.rowStatus[i] = Sides.times(side, coefficient);
     }
   }
 }

@@ -10,18 +10,9 @@ import dev.midpath.core.Basis;
  * of it on the undo stack, which keeps the rule linear on long rows. With integer columns only
  * costless slacks go, since a carried cost would hide the structure of the objective.
  */
-final class SlackColumn implements Rule {
+record SlackColumn(WorkingLp lp) implements Rule {
   /** A carried cost may be this many times the row's other costs. A penalty would drown them. */
   private static final double MOST_COST_GROWTH = 10;
-
-  private static final Undo UNDO = new Restore();
-  private static final Undo MEASURE = new MeasureRow();
-
-  private final WorkingLp lp;
-
-  SlackColumn(WorkingLp lp) {
-    this.lp = lp;
-  }
 
   @Override
   public void apply(int i) {
@@ -31,7 +22,7 @@ final class SlackColumn implements Rule {
       absorbAll(i, MOST_COST_GROWTH * largestSharedCost(i) / lp.largest[i]);
     }
     if (matrix.rowLength[i] < lengthBefore) {
-      lp.undo.push(MEASURE).putRow(matrix, i, -1);
+      lp.undo.push(SlackColumn::measureRow).putRow(matrix, i, -1);
     }
   }
 
@@ -83,7 +74,7 @@ final class SlackColumn implements Rule {
     if (lower == upper) {
       return; // The column's range is lost in the rounding of the limits.
     }
-    lp.undo.push(UNDO).put(i).put(j).put(coefficient).put(price);
+    lp.undo.push(SlackColumn::undo).put(i).put(j).put(coefficient).put(price);
     lp.undo.put(lp.rowLower[i]).put(lp.rowUpper[i]).put(lp.lower[j]).put(lp.upper[j]);
     if (lp.map != null) {
       lp.map.defineByRow(lp, e);
@@ -93,34 +84,28 @@ final class SlackColumn implements Rule {
     lp.setLimits(i, lower, upper);
   }
 
-  private static final class MeasureRow implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      point.activityInHand = record.dot(point.x);
-    }
+  private static void measureRow(UndoStack.Reader record, Point point) {
+    point.activityInHand = record.dot(point.x);
   }
 
   /** The widened row's activity is the old row's less the slack's term. */
-  private static final class Restore implements Undo {
-    @Override
-    public void undo(UndoStack.Reader record, Point point) {
-      int i = record.index();
-      int j = record.index();
-      double coefficient = record.number();
-      double price = record.number();
-      Split split = new Split(record, -coefficient);
-      split.divide(point.activityInHand, point.rowStatus[i], point.hasBasis);
-      point.activityInHand = split.first;
-      point.rowStatus[i] = split.firstStatus;
-      point.x[j] = split.second;
-      point.columnStatus[j] = split.secondStatus;
-      point.reducedCost[j] = -coefficient * point.y[i];
-      point.y[i] += price;
-      if (price != 0 && point.hasBasis && split.firstStatus == Basis.BASIC) {
-        // An equation with a dual cannot be basic. The slack is, at the bound where it landed.
-        point.rowStatus[i] = Sides.pricedBy(point.y[i]);
-        point.columnStatus[j] = Basis.BASIC;
-      }
+  private static void undo(UndoStack.Reader record, Point point) {
+    int i = record.index();
+    int j = record.index();
+    double coefficient = record.number();
+    double price = record.number();
+    Split split = new Split(record, -coefficient);
+    split.divide(point.activityInHand, point.rowStatus[i], point.hasBasis);
+    point.activityInHand = split.first;
+    point.rowStatus[i] = split.firstStatus;
+    point.x[j] = split.second;
+    point.columnStatus[j] = split.secondStatus;
+    point.reducedCost[j] = -coefficient * point.y[i];
+    point.y[i] += price;
+    if (price != 0 && point.hasBasis && split.firstStatus == Basis.BASIC) {
+      // An equation with a dual cannot be basic. The slack is, at the bound where it landed.
+      point.rowStatus[i] = Sides.pricedBy(point.y[i]);
+      point.columnStatus[j] = Basis.BASIC;
     }
   }
 }

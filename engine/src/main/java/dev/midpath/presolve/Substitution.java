@@ -9,8 +9,7 @@ import dev.midpath.core.Basis;
  * <p>The undo computes the column from the equation and makes it basic, and gives the equation the
  * dual that zeroes the column's reduced cost. No other dual or reduced cost changes.
  */
-final class Substitution implements Undo {
-  private static final Undo UNDO = new Substitution();
+final class Substitution {
 
   private Substitution() {}
 
@@ -19,7 +18,7 @@ final class Substitution implements Undo {
     int i = matrix.row[pivotEntry];
     int j = matrix.column[pivotEntry];
     double pivot = matrix.value[pivotEntry];
-    lp.undo.push(UNDO).put(i).put(j).put(pivot);
+    lp.undo.push(Substitution::undo).put(i).put(j).put(pivot);
     lp.undo.put(lp.rowLower[i]).putRow(matrix, i, j).put(lp.cost[j]).putColumn(matrix, j);
     if (lp.map != null) {
       lp.map.defineByRow(lp, pivotEntry);
@@ -47,8 +46,7 @@ final class Substitution implements Undo {
     }
   }
 
-  @Override
-  public void undo(UndoStack.Reader record, Point point) {
+  private static void undo(UndoStack.Reader record, Point point) {
     int i = record.index();
     int j = record.index();
     double pivot = record.number();

@@ -1,16 +1,17 @@
 package dev.midpath.presolve;
 
-/**
- * Offers rows and columns to rules: all of them in a sweep, the changed ones to the local rules.
- */
+/** Offers every row or column to the sweeping rules, and the changed ones to the local rules. */
 final class Sweeper {
+  /** The entries that one substitution may add, net of those it removes. */
+  private static final int MOST_GROWTH = 10;
+
   private final WorkingLp lp;
   private final Rule[] rowRules;
   private final Rule[] columnRules;
-
-  Sweeper(WorkingLp lp) {
-    this(lp, i -> {});
-  }
+  private final Rule parallelRows;
+  private final Rule[] columnSweeps;
+  private int rowsBefore;
+  private int columnsBefore;
 
   /** Hands every changed row that the local rules leave standing to {@code lastRowRule}. */
   Sweeper(WorkingLp lp, Rule lastRowRule) {
@@ -32,33 +33,55 @@ final class Sweeper {
           new ImpliedFreeColumn(lp, 1, 0),
           new BindingRow(lp)
         };
+    parallelRows = new ParallelRows(lp);
+    columnSweeps =
+        new Rule[] {
+          new DominatedColumn(lp),
+          new ParallelColumns(lp),
+          new ImpliedFreeColumn(lp, 2, 0),
+          new ImpliedFreeColumn(lp, Integer.MAX_VALUE, MOST_GROWTH)
+        };
+  }
+
+  /** Makes the sweeps with which every round begins. */
+  void beginRound() {
+    rowsBefore = lp.rowsLeft;
+    columnsBefore = lp.columnsLeft;
+    lp.measureRows();
+    sweepRows(parallelRows);
+    sweepColumns(columnSweeps);
+  }
+
+  /** Whether this round has removed no more than a share of the rows and of the columns. */
+  boolean stalled(double share) {
+    return rowsBefore - lp.rowsLeft <= share * rowsBefore
+        && columnsBefore - lp.columnsLeft <= share * columnsBefore;
   }
 
   boolean halted() {
     return lp.suspectsNoOptimum || lp.budget.exhausted();
   }
 
-  void sweepRows(Rule rule) {
-    sweep(rule, true, lp.matrix.rowLength);
+  void sweepRows(Rule... rules) {
+    sweep(rules, true, lp.matrix.rowLength);
   }
 
-  void sweepColumns(Rule rule) {
-    sweep(rule, false, lp.matrix.columnLength);
+  void sweepColumns(Rule... rules) {
+    sweep(rules, false, lp.matrix.columnLength);
   }
 
-  private void sweep(Rule rule, boolean onRows, int[] length) {
-    if (halted()) {
-      return;
-    }
+  private void sweep(Rule[] rules, boolean onRows, int[] length) {
     boolean[] removed = onRows ? lp.rowRemoved : lp.columnRemoved;
-    rule.prepare();
-    for (int index = 0; index < removed.length; index++) {
-      if (!removed[index] && !halted()) {
-        lp.budget.spend(1L + length[index]);
-        apply(rule, onRows, index);
+    for (int r = 0; r < rules.length && !halted(); r++) {
+      rules[r].prepare();
+      for (int index = 0; index < removed.length; index++) {
+        if (!removed[index] && !halted()) {
+          lp.budget.spend(1L + length[index]);
+          apply(rules[r], onRows, index);
+        }
       }
+      settle();
     }
-    settle();
   }
 
   /** Applies the local rules until no row or column is waiting. */

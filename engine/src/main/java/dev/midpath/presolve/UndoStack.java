@@ -1,6 +1,8 @@
 package dev.midpath.presolve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The reductions made so far, each with the numbers that its undo needs.
@@ -9,20 +11,15 @@ import java.util.Arrays;
  * leaves the tape untouched, so several solutions can be restored from it.
  */
 final class UndoStack {
-  private Undo[] steps = new Undo[64];
-  private int[] starts = new int[64];
-  private int count;
+  private final List<Undo> steps = new ArrayList<>();
+  private final IntList starts = new IntList();
   private double[] tape = new double[256];
   private int used;
 
   /** Opens a record, to which the following calls of {@code put} belong. */
   UndoStack push(Undo step) {
-    if (count == steps.length) {
-      steps = Arrays.copyOf(steps, 2 * count);
-      starts = Arrays.copyOf(starts, 2 * count);
-    }
-    steps[count] = step;
-    starts[count++] = used;
+    steps.add(step);
+    starts.add(used);
     return this;
   }
 
@@ -62,21 +59,16 @@ final class UndoStack {
 
   /** Undoes every reduction, the latest first. */
   void unwind(Point point) {
-    Reader reader = new Reader(tape);
-    for (int step = count - 1; step >= 0; step--) {
-      reader.position = starts[step];
-      steps[step].undo(reader, point);
+    Reader reader = new Reader();
+    for (int step = steps.size() - 1; step >= 0; step--) {
+      reader.position = starts.get(step);
+      steps.get(step).undo(reader, point);
     }
   }
 
   /** A place on the tape. */
-  static final class Reader {
-    private final double[] tape;
+  final class Reader {
     int position;
-
-    private Reader(double[] tape) {
-      this.tape = tape;
-    }
 
     double number() {
       return tape[position++];

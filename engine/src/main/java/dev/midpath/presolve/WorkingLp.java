@@ -1,11 +1,13 @@
 package dev.midpath.presolve;
 
 import dev.midpath.core.Basis;
+import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
-import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +41,7 @@ final class WorkingLp {
   final boolean[] impliedInteger;
 
   /** Columns that have absorbed a parallel one, which voids what was known about their values. */
-  final IntList redefined = new IntList();
+  final BitSet redefined = new BitSet();
 
   /** No entry of the row is larger in magnitude. Exact after {@link #measureRows}. */
   final double[] largest;
@@ -79,8 +81,8 @@ final class WorkingLp {
   /** By {@link Sides#slot}: whether a move toward that side can violate a gate or a lazy row. */
   private final boolean[] hiddenLock;
 
-  private final int[] downLocks;
-  private final int[] upLocks;
+  /** By {@link Sides#slot}. */
+  private final int[] locks;
 
   /** The largest coefficient that each row ever held, and the largest shift of its limits. */
   private final double[] rowScale;
@@ -91,13 +93,14 @@ final class WorkingLp {
   /** Whether a row has ever held a continuous column, or a number that may have been rounded. */
   private final boolean[] inexact;
 
-  WorkingLp(Problem problem, double tolerance, Budget budget) {
-    this(problem, tolerance, budget, Limits.NONE);
-  }
-
-  WorkingLp(Problem problem, double tolerance, Budget budget, Limits limits) {
+  WorkingLp(
+      Problem problem,
+      double tolerance,
+      BooleanSupplier stop,
+      Limits limits,
+      @Nullable DebugSolution debug) {
     this.tolerance = tolerance;
-    this.budget = budget;
+    budget = Budget.of(problem, stop);
     rows = problem.rows();
     columns = problem.columns();
     rowsLeft = rows;
@@ -113,7 +116,10 @@ final class WorkingLp {
     mixedInteger = problem.integerCount() > 0;
     integer = problem.integer.clone();
     impliedInteger = new boolean[columns];
-    roundIntegerBounds();
+    for (int j : problem.integerColumns()) {
+      lower[j] = Math.ceil(lower[j] - tolerance) + 0.0;
+      upper[j] = Math.floor(upper[j] + tolerance);
+    }
     map = limits.mapsRows() ? new AffineMap(columns) : null;
     gated = new boolean[columns];
     hiddenLock = new boolean[2 * columns];
@@ -125,8 +131,7 @@ final class WorkingLp {
     largestShift = new double[rows];
     inexact = new boolean[rows];
     largestCostChange = new double[columns];
-    downLocks = new int[columns];
-    upLocks = new int[columns];
+    locks = new int[2 * columns];
     changedRows = new WorkQueue(rows);
     changedColumns = new WorkQueue(columns);
     matrix = new LinkedMatrix(rows, columns, problem.matrix.nonzeros());
@@ -136,38 +141,26 @@ final class WorkingLp {
       checkRange(rowLower[i], rowUpper[i]);
     }
     for (int j = 0; j < columns; j++) {
-      loadColumn(problem.matrix, j);
+      changedColumns.add(j);
+      checkRange(lower[j], upper[j]);
+      for (int k = problem.matrix.start[j]; k < problem.matrix.start[j + 1]; k++) {
+        count(matrix.insert(problem.matrix.index[k], j, problem.matrix.value[k]), 1);
+      }
     }
+    audit = debug == null ? null : new Audit(this, debug);
   }
 
   /** A gate locks its binary toward the shut side, and its column wherever it can leave zero. */
   private void loadGates() {
     for (int k = 0; k < gates.count(); k++) {
-      int binary = Implications.columnOf(gates.literal[k]);
-      int j = gates.column[k];
-      byte shut = Implications.isOne(gates.literal[k]) ? Basis.AT_UPPER : Basis.AT_LOWER;
+      int binary = Implications.columnOf(gates.literal()[k]);
+      int j = gates.column()[k];
+      byte shut = Implications.isOne(gates.literal()[k]) ? Basis.AT_UPPER : Basis.AT_LOWER;
       gated[binary] = true;
       gated[j] = true;
       hiddenLock[Sides.slot(binary, shut)] = true;
       hiddenLock[Sides.slot(j, Basis.AT_LOWER)] |= lower[j] < 0;
       hiddenLock[Sides.slot(j, Basis.AT_UPPER)] |= upper[j] > 0;
-    }
-  }
-
-  private void loadColumn(SparseMatrix source, int j) {
-    changedColumns.add(j);
-    checkRange(lower[j], upper[j]);
-    for (int k = source.start[j]; k < source.start[j + 1]; k++) {
-      count(matrix.insert(source.index[k], j, source.value[k]), 1);
-    }
-  }
-
-  private void roundIntegerBounds() {
-    for (int j = 0; j < columns; j++) {
-      if (integer[j]) {
-        lower[j] = Math.ceil(lower[j] - tolerance) + 0.0;
-        upper[j] = Math.floor(upper[j] + tolerance);
-      }
     }
   }
 
@@ -210,6 +203,11 @@ final class WorkingLp {
     return Sides.value(side, lower[j], upper[j]);
   }
 
+  /** The bound in a {@link Sides#slot}, negated if it is the lower. */
+  double outwardBound(int slot) {
+    return Sides.ofSlot(slot) == Basis.AT_UPPER ? upper[slot >> 1] : -lower[slot >> 1];
+  }
+
   double limit(int i, byte side) {
     return Sides.value(side, rowLower[i], rowUpper[i]);
   }
@@ -219,13 +217,23 @@ final class WorkingLp {
     return !hiddenLock[Sides.slot(j, side)];
   }
 
+  /** Whether such a move is also free of cost, or gains. */
+  boolean mayDrift(int j, byte side) {
+    return Sides.outward(side) * cost[j] <= 0 && mayMove(j, side);
+  }
+
   /** Whether no gate or lazy row has a say in the value of column j. */
   boolean mayMove(int j) {
     return !gated[j] && mayMove(j, Basis.AT_LOWER) && mayMove(j, Basis.AT_UPPER);
   }
 
+  /** Whether an entry's row locks its column toward a side. */
+  boolean isLock(int e, byte side) {
+    return Double.isFinite(limit(matrix.row[e], Sides.times(side, matrix.value[e])));
+  }
+
   int locks(int j, byte side) {
-    return side == Basis.AT_LOWER ? downLocks[j] : upLocks[j];
+    return locks[Sides.slot(j, side)];
   }
 
   /** How far rounding may have moved an activity of row i that lies near {@code level}. */
@@ -252,11 +260,11 @@ final class WorkingLp {
     changedColumns.add(j);
     changes++;
     if (audit != null) {
-      audit.touchColumn(j);
+      audit.changedColumns.add(j);
     }
   }
 
-  void tightenBound(int j, byte side, double bound) {
+  void moveBound(int j, byte side, double bound) {
     tightenBounds(
         j, side == Basis.AT_LOWER ? bound : lower[j], side == Basis.AT_UPPER ? bound : upper[j]);
   }
@@ -294,7 +302,7 @@ final class WorkingLp {
     changedRows.add(i);
     changes++;
     if (audit != null) {
-      audit.touchRow(i);
+      audit.changedRows.add(i);
     }
   }
 
@@ -419,7 +427,7 @@ final class WorkingLp {
     int byLower = rowLower[i] > Double.NEGATIVE_INFINITY ? sign : 0;
     int byUpper = rowUpper[i] < Double.POSITIVE_INFINITY ? sign : 0;
     boolean positive = matrix.value[e] > 0;
-    downLocks[matrix.column[e]] += positive ? byLower : byUpper;
-    upLocks[matrix.column[e]] += positive ? byUpper : byLower;
+    locks[Sides.slot(matrix.column[e], Basis.AT_LOWER)] += positive ? byLower : byUpper;
+    locks[Sides.slot(matrix.column[e], Basis.AT_UPPER)] += positive ? byUpper : byLower;
   }
 }

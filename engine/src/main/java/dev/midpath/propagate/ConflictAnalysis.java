@@ -210,7 +210,7 @@ public final class ConflictAnalysis {
       size += Math.abs(bySide.value[k] * limit);
     }
     spend(4.0 * bySide.columnLength(side));
-    markNeeded(-slack - domain.rows.allowance(size));
+    markNeeded(-slack - domain.rows.allowance(side, size));
   }
 
   private void explainNogood(int nogood, int position, int own) {

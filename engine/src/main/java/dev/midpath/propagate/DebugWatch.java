@@ -4,10 +4,7 @@ import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Problem;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Follows whether a {@link DebugSolution} lies within a domain, and names the deduction that
- * excludes it.
- */
+/** Names the deduction, if any, that excludes a {@link DebugSolution} from a domain. */
 final class DebugWatch {
   private static final int NEVER = Integer.MAX_VALUE;
 

@@ -7,6 +7,9 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.WorkMeter;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +28,9 @@ public final class Domain {
 
   public final double[] upper;
 
+  public final Sides sides;
+
   final WorkMeter meter;
-  final Sides sides;
   final double[] limit;
   final double[] rootLimit;
   final Trail trail;
@@ -41,17 +45,38 @@ public final class Domain {
 
   int failedSource;
 
-  /** For each slot whose tightening shuts gates, the columns that it takes to zero. */
+  /** By slot, the gates that its tightening shuts. */
   private final SparseMatrix shutBy;
 
+  private final Gates gates;
   private final DebugWatch watch;
   private int level;
   private int propagated;
 
+  /** Where on the trail the propagation in progress began. */
+  private int propagationStart;
+
   public Domain(
       Sides sides, Gates gates, double tolerance, @Nullable DebugSolution debug, WorkMeter meter) {
+    this(
+        sides,
+        gates,
+        domain -> new RowPropagator(domain, tolerance, RowPropagator.CONTINUOUS_SHARE),
+        mostNogoods(sides.problem.integerCount()),
+        debug,
+        meter);
+  }
+
+  private Domain(
+      Sides sides,
+      Gates gates,
+      Function<Domain, RowPropagator> propagator,
+      int mostNogoods,
+      @Nullable DebugSolution debug,
+      WorkMeter meter) {
     this.meter = meter;
     this.sides = sides;
+    this.gates = gates;
     Problem problem = sides.problem;
     lower = problem.lower.clone();
     upper = problem.upper.clone();
@@ -62,17 +87,31 @@ public final class Domain {
     }
     rootLimit = limit.clone();
     trail = new Trail(limit.length);
-    rows = new RowPropagator(this, sides, limit, tolerance);
-    int integers = problem.integerCount();
-    nogoods = new Nogoods(this, limit.length, mostNogoods(integers), longestNogood(integers));
+    rows = propagator.apply(this);
+    nogoods = new Nogoods(this, limit.length, mostNogoods, longestNogood(problem.integerCount()));
     shutBy = shutBy(gates, limit.length);
     watch = new DebugWatch(problem, debug);
     for (int k = 0; k < gates.count(); k++) {
-      int j = Implications.columnOf(gates.literal[k]);
+      int j = Implications.columnOf(gates.literal()[k]);
       if (isFixed(j) && gates.isShut(k, lower)) {
-        fix(gates.column[k], 0);
+        fix(gates.column()[k], 0);
       }
     }
+  }
+
+  /**
+   * A domain whose continuous bounds are not loosened by a tolerance, so that they may be written
+   * into a model or a cut. It takes smaller gains than the search's, and keeps no nogoods.
+   *
+   * @param marginOfRow by how much a row must be violated to fail, or to exclude an integer value
+   */
+  public static Domain exact(
+      Sides sides,
+      IntToDoubleFunction marginOfRow,
+      @Nullable DebugSolution debug,
+      WorkMeter meter) {
+    return new Domain(
+        sides, Gates.NONE, domain -> new ExactRowPropagator(domain, marginOfRow), 0, debug, meter);
   }
 
   /** The memory that a domain sets aside for its nogoods. */
@@ -115,6 +154,20 @@ public final class Domain {
   /** The changes in force above level 0. */
   public int changes() {
     return trail.size;
+  }
+
+  /** The slot of one of those changes. A slot may change more than once. */
+  public int changedSlot(int change) {
+    return trail.slot[change];
+  }
+
+  public double limit(int slot) {
+    return limit[slot];
+  }
+
+  /** The side that made the last of those changes to a slot. A row must have made it. */
+  public int reason(int slot) {
+    return trail.source[trail.latest[slot]];
   }
 
   /** From now on only solutions with an objective up to this are kept. It must never rise. */
@@ -161,6 +214,7 @@ public final class Domain {
 
   /** Draws all conclusions; false if no solution under the cutoff is left. */
   public boolean propagate() {
+    propagationStart = propagated;
     rows.consider(sides.objective);
     while (failure == null && (propagated < trail.size || !rows.isIdle())) {
       if (propagated < trail.size) {
@@ -206,11 +260,20 @@ public final class Domain {
     }
   }
 
+  /** How often the propagation in progress has moved a slot. */
+  int steps(int slot) {
+    int steps = 0;
+    for (int at = trail.latest[slot]; at >= propagationStart; at = trail.earlier[at]) {
+      steps++;
+    }
+    return steps;
+  }
+
   private void followUp(int position) {
     int slot = trail.slot[position];
     for (int k = shutBy.start[slot]; k < shutBy.start[slot + 1]; k++) {
-      tighten(slot(shutBy.index[k], false), 0, Cause.GATE, position);
-      tighten(slot(shutBy.index[k], true), 0, Cause.GATE, position);
+      tighten(slot(gates.column()[shutBy.index[k]], false), 0, Cause.GATE, position);
+      tighten(slot(gates.column()[shutBy.index[k]], true), 0, Cause.GATE, position);
     }
     int nogood = nogoods.propagate(slot);
     if (nogood != Nogoods.NONE && failure == null) {
@@ -235,21 +298,10 @@ public final class Domain {
   }
 
   private static SparseMatrix shutBy(Gates gates, int slots) {
-    int[] start = new int[slots / 2 + 1];
-    int[] trigger = new int[gates.count()];
-    for (int column : gates.column) {
-      start[column + 1]++;
-    }
-    for (int j = 1; j < start.length; j++) {
-      start[j] += start[j - 1];
-    }
-    int[] next = start.clone();
-    for (int k = 0; k < trigger.length; k++) {
-      int literal = gates.literal[k];
-      trigger[next[gates.column[k]]++] =
-          slot(Implications.columnOf(literal), !Implications.isOne(literal));
-    }
-    return new SparseMatrix(slots, slots / 2, start, trigger, new double[trigger.length])
+    // A literal comes to hold when the slot numbered as its negation is tightened.
+    int[] trigger = Arrays.stream(gates.literal()).map(Implications::negated).toArray();
+    int[] start = IntStream.rangeClosed(0, gates.count()).toArray();
+    return new SparseMatrix(slots, gates.count(), start, trigger, new double[gates.count()])
         .transpose();
   }
 }

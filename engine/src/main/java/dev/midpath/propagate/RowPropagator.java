@@ -8,22 +8,22 @@ import dev.midpath.linalg.sparse.SparseMatrix;
  * <p>Slacks are kept up to date only to tell which sides are worth a look. Each deduction sums its
  * side afresh, so drift can cost a deduction but never makes a wrong one.
  */
-final class RowPropagator {
+sealed class RowPropagator permits ExactRowPropagator {
   /** Shares of its range that a continuous or a wide integer column must lose, lest it creep. */
-  private static final double CONTINUOUS_SHARE = 0.3;
+  static final double CONTINUOUS_SHARE = 0.3;
 
   private static final double INTEGER_SHARE = 0.05;
 
   /** A bound beyond this size is worth nothing, and would swamp the sums. */
   private static final double LARGEST_BOUND = 1e9;
 
-  private static final double LEAST_RANGE = 1e-3;
+  static final double LEAST_RANGE = 1e-3;
   private static final double ROUNDING = 1e-12;
 
   final double[] rhs;
+  final Domain domain;
+  final Sides sides;
 
-  private final Domain domain;
-  private final Sides sides;
   private final double tolerance;
 
   /** The finite part of the slack less the right-hand side, and how many terms are infinite. */
@@ -39,9 +39,11 @@ final class RowPropagator {
   private int head;
   private int waiting;
 
-  RowPropagator(Domain domain, Sides sides, double[] limit, double tolerance) {
+  /** A side is passed over while it cannot take {@code leastShare} off a continuous range. */
+  RowPropagator(Domain domain, double tolerance, double leastShare) {
     this.domain = domain;
-    this.sides = sides;
+    sides = domain.sides;
+    double[] limit = domain.limit;
     this.tolerance = tolerance;
     rhs = sides.rhs.clone();
     sum = new double[rhs.length];
@@ -56,7 +58,7 @@ final class RowPropagator {
         boolean finite = Double.isFinite(limit[slot]);
         sum[side] += finite ? bySide.value[k] * limit[slot] : 0;
         infinite[side] += finite ? 0 : 1;
-        double share = sides.problem.integer[slot >> 1] ? 1 : 1 - CONTINUOUS_SHARE;
+        double share = sides.problem.integer[slot >> 1] ? 1 : 1 - leastShare;
         threshold[side] =
             Math.max(threshold[side], share * bySide.value[k] * (limit[slot] + limit[slot ^ 1]));
       }
@@ -81,7 +83,7 @@ final class RowPropagator {
     domain.meter.add(10 + 2.0 * bySlot.columnLength(slot));
   }
 
-  void consider(int side) {
+  final void consider(int side) {
     if (rhs[side] + sum[side] < threshold[side] && infinite[side] <= 1 && !queued[side]) {
       queued[side] = true;
       int tail = head + waiting++;
@@ -102,7 +104,7 @@ final class RowPropagator {
   }
 
   /** How far a side may be violated, given the size of its terms. */
-  double allowance(double size) {
+  double allowance(int side, double size) {
     return tolerance + ROUNDING * size;
   }
 
@@ -124,32 +126,51 @@ final class RowPropagator {
     }
     domain.meter.add(10 + 3.0 * bySide.columnLength(side));
     sum[side] = finiteSum;
-    double slack = rhs[side] + finiteSum + allowance(size);
+    double room = rhs[side] + finiteSum;
+    double slack = room + allowance(side, size);
     if (unlimited >= 0) {
       if (infinite[side] == 1) {
-        deduce(bySide.index[unlimited] ^ 1, slack / bySide.value[unlimited], side);
+        deduce(side, unlimited, room, size);
       }
       return true;
     }
     for (int k = bySide.start[side], end = bySide.start[side + 1]; k < end && slack >= 0; k++) {
       int slot = bySide.index[k];
       if (bySide.value[k] * (limit[slot] + limit[slot ^ 1]) > slack) {
-        deduce(slot ^ 1, slack / bySide.value[k] - limit[slot], side);
+        deduce(side, k, room, size);
       }
     }
     return slack >= 0;
   }
 
-  private void deduce(int slot, double implied, int side) {
-    boolean integer = sides.problem.integer[slot >> 1];
-    double limit = integer ? Math.floor(implied + 1e-9) : implied;
+  /**
+   * The limit that a side puts on the slot opposite to an entry's.
+   *
+   * @param room the side's slack, without the entry's term if that is infinite
+   */
+  double implied(int side, int entry, double room, double size) {
+    int slot = sides.bySide.index[entry];
+    double own = Double.isFinite(domain.limit[slot]) ? domain.limit[slot] : 0;
+    double limit = (room + allowance(side, size)) / sides.bySide.value[entry] - own;
+    return sides.problem.integer[slot >> 1] ? Math.floor(limit + 1e-9) : limit;
+  }
+
+  boolean isWorthTaking(int side, int entry, double limit) {
+    int slot = sides.bySide.index[entry] ^ 1;
     double old = domain.limit[slot];
     double range = old + domain.limit[slot ^ 1];
     double scale = Double.isFinite(range) ? range : Double.isFinite(old) ? 1 + Math.abs(old) : 0;
     double least =
-        integer ? INTEGER_SHARE * scale : Math.max(LEAST_RANGE, CONTINUOUS_SHARE * scale);
-    if (old - limit > least && Math.abs(limit) < LARGEST_BOUND) {
-      domain.tighten(slot, limit, Cause.ROW, side);
+        sides.problem.integer[slot >> 1]
+            ? INTEGER_SHARE * scale
+            : Math.max(LEAST_RANGE, CONTINUOUS_SHARE * scale);
+    return old - limit > least && Math.abs(limit) < LARGEST_BOUND;
+  }
+
+  private void deduce(int side, int entry, double room, double size) {
+    double limit = implied(side, entry, room, size);
+    if (isWorthTaking(side, entry, limit)) {
+      domain.tighten(sides.bySide.index[entry] ^ 1, limit, Cause.ROW, side);
     }
   }
 }

@@ -14,10 +14,14 @@ public final class Sides {
   final Problem problem;
 
   /** One column for each side, with slots for rows and weights for values. */
-  final SparseMatrix bySide;
+  public final SparseMatrix bySide;
 
-  final SparseMatrix bySlot;
+  public final SparseMatrix bySlot;
+
   final double[] rhs;
+
+  /** The row behind each side. */
+  final int[] row;
 
   /** The last side keeps the objective under the cutoff. */
   final int objective;
@@ -29,6 +33,7 @@ public final class Sides {
     int[] slot = new int[2 * byRow.nonzeros() + problem.columns()];
     double[] weight = new double[slot.length];
     double[] limits = new double[start.length];
+    row = new int[start.length];
     int sides = 0;
     int count = 0;
     for (int i = 0; i < problem.rows(); i++) {
@@ -39,6 +44,7 @@ public final class Sides {
             slot[count] = Domain.slot(byRow.index[k], sign * byRow.value[k] < 0);
             weight[count++] = Math.abs(byRow.value[k]);
           }
+          row[sides] = i;
           start[++sides] = count;
         }
       }

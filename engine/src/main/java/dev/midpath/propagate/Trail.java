@@ -2,9 +2,7 @@ package dev.midpath.propagate;
 
 import java.util.Arrays;
 
-/**
- * The bound changes below the root, in order, each with its cause and the limit that it replaced.
- */
+/** The bound changes below the root, in order, each with its cause and the old limit. */
 final class Trail {
   static final int NONE = -1;
   private static final Cause[] CAUSES = Cause.values();

@@ -1,4 +1,7 @@
-/** Bounds within the tree: their propagation, and what is learnt when they clash. */
+/**
+ * What follows from bounds, for presolve, the cuts and the tree: their propagation, the conflict
+ * graph, and what is learnt when bounds clash.
+ */
 @NullMarked
 package dev.midpath.propagate;
 

@@ -60,9 +60,7 @@ final class Devex {
     return shortlist.best();
   }
 
-  /**
-   * Updates weights and ratings along the pivot row, after the reduced costs, before the exchange.
-   */
+  /** Updates weights and ratings. Call it after the reduced costs, and before the exchange. */
   void update(int position, int entering) {
     SparseVector column = tableau.column;
     double length = inReference[entering] ? 1 : 0;

@@ -12,16 +12,12 @@ import dev.midpath.linalg.sparse.SparseVector;
  */
 final class DualSimplex {
   /** Pivots must be larger while the factors carry updates, since their noise is then larger. */
-  private static final double FRESH_PIVOT = 1e-9;
-
-  private static final double UPDATED_PIVOT = 1e-7;
+  private static final double FRESH_PIVOT = 1e-9, UPDATED_PIVOT = 1e-7;
 
   /** The wider box makes phase 1 bring free variables into the basis first. */
   private static final double FREE_BOX = 1000;
 
-  /**
-   * Most re-solves end within this many iterations, and are spared perturbation and its clean-up.
-   */
+  /** Most re-solves end within this many iterations, and so avoid perturbing and cleaning up. */
   private static final int UNPERTURBED_ITERATIONS = 30;
 
   private static final int UNLIMITED = Integer.MAX_VALUE;

@@ -12,9 +12,7 @@ import java.util.Arrays;
  * proportional to the two columns. Those of basic and of {@link #ignored} columns are not wanted.
  */
 public final class PivotRow {
-  /**
-   * With more products than this share of the columns, listing afterwards beats listing on the way.
-   */
+  /** Above this many products per column, it is faster to list the nonzeros afterwards. */
   private static final double DENSE_SHARE = 0.2;
 
   /** ρ, by row. */

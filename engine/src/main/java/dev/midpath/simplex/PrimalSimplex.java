@@ -28,9 +28,7 @@ final class PrimalSimplex {
   private static final int MOST_FALSE_ENDINGS = 25;
 
   /** Smaller entries of the column do not block; while there are updates, noise is larger. */
-  private static final double FRESH_PIVOT = 1e-10;
-
-  private static final double UPDATED_PIVOT = 1e-9;
+  private static final double FRESH_PIVOT = 1e-10, UPDATED_PIVOT = 1e-9;
 
   /** A pivot below this share of its column's largest entry is a last resort. */
   private static final double POOR_PIVOT = 1e-8;

@@ -15,9 +15,7 @@ final class Progress {
   private static final double SECONDS_BETWEEN_LINES = 2;
 
   /** A solve that takes this many passes a variable, beyond a base, is going in circles. */
-  private static final long PASSES_PER_VARIABLE = 100;
-
-  private static final long BASE_PASSES = 10_000;
+  private static final long PASSES_PER_VARIABLE = 100, BASE_PASSES = 10_000;
 
   @Nullable BooleanSupplier stop;
 

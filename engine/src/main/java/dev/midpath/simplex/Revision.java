@@ -1,6 +1,5 @@
 package dev.midpath.simplex;
 
-import dev.midpath.core.Basis;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Scaling;
 import java.util.Arrays;
@@ -9,9 +8,6 @@ import java.util.Arrays;
 public final class Revision {
   /** The costs were scaled for their size, and may drift by this factor before that misleads. */
   private static final double TOLERATED_DRIFT = 16;
-
-  /** A basis that has to be mended takes no smaller pivot; logicals fill the gaps. */
-  private static final double LEAST_MENDING_PIVOT = 1e-6;
 
   private Revision() {}
 
@@ -39,43 +35,6 @@ public final class Revision {
       }
     }
     return true;
-  }
-
-  /**
-   * Starts from a basis that may have lost basic columns, or nonbasic rows, to a removal. As many
-   * of its basic variables as are independent stay basic, and logicals make up the number.
-   */
-  public static void load(Simplex simplex, Basis basis) {
-    Tableau tableau = simplex.tableau();
-    int columns = basis.column.length;
-    int[] basic = new int[tableau.form.variables()];
-    int count = 0;
-    for (int j = 0; j < basic.length; j++) {
-      if ((j < columns ? basis.column[j] : basis.row[j - columns]) == Basis.BASIC) {
-        basic[count++] = j;
-      }
-    }
-    if (count == basis.row.length) {
-      simplex.startFrom(basis);
-      return;
-    }
-    tableau.adoptBestOf(basic, count, LEAST_MENDING_PIVOT);
-    for (int j = 0; j < basic.length; j++) {
-      if (tableau.state[j] != Tableau.BASIC) {
-        // A logical is minus its row's activity.
-        boolean atUpper =
-            j < columns
-                ? basis.column[j] == Basis.AT_UPPER
-                : basis.row[j - columns] == Basis.AT_LOWER;
-        tableau.rest(j, atUpper);
-      }
-    }
-  }
-
-  /** Refines the optimum that a solve has just reached, on the factors as they stand. */
-  public static void refine(Simplex simplex) {
-    simplex.tableau().refineValues();
-    simplex.tableau().refineDuals();
   }
 
   private static boolean scalingSuits(SimplexForm form, double[] cost) {

@@ -1,10 +1,10 @@
 package dev.midpath.simplex;
 
-import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.core.Basis;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +91,10 @@ public final class Simplex {
     tableau.adoptStates();
   }
 
+  /**
+   * The basis may have lost basic columns, or nonbasic rows, to a removal. As many of its basic
+   * variables as are independent then stay basic, and logicals make up the number.
+   */
   public void startFrom(Basis basis) {
     StoredBasis.load(basis, tableau);
   }
@@ -98,25 +102,6 @@ public final class Simplex {
   /** Takes the basis and weights of a method that has the same rows, and no more columns. */
   public void startFrom(Simplex other) {
     tableau.adopt(other.tableau);
-  }
-
-  /**
-   * Starts from what {@link #saveBasis} stored for so many columns and rows. Later columns rest at
-   * their lower bounds.
-   *
-   * @param laterRows the {@link Basis} status of each later row
-   */
-  public void startFrom(double[] slab, int offset, int columns, int rows, byte[] laterRows) {
-    StoredBasis.unpack(slab, offset, columns, rows, laterRows, tableau);
-  }
-
-  public static int savedBasisLength(int columns, int rows) {
-    return StoredBasis.packedLength(columns + rows);
-  }
-
-  /** Stores the status of every column, and of the first rows. */
-  public void saveBasis(double[] slab, int offset, int rows) {
-    StoredBasis.pack(tableau, form.columns + rows, slab, offset);
   }
 
   /** As in {@link Basis#row}. */
@@ -309,7 +294,7 @@ public final class Simplex {
       tableau.restoreBounds();
       tableau.computeValues();
       tableau.computeDuals();
-      boolean feasible = tableau.primalFeasible();
+      boolean feasible = violations() == 0;
       if (feasible && tableau.dualFeasible()) {
         return Ending.OPTIMAL;
       }
@@ -331,6 +316,12 @@ public final class Simplex {
     tableau.computeValues();
     tableau.refineValues();
     tableau.computeDuals();
+    tableau.refineDuals();
+  }
+
+  /** Refines the optimum that a solve has just reached, on the factors as they stand. */
+  public void refine() {
+    tableau.refineValues();
     tableau.refineDuals();
   }
 

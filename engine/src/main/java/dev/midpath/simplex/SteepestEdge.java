@@ -45,9 +45,7 @@ final class SteepestEdge {
     shortlist.set(position, 0);
   }
 
-  /**
-   * The leaving position, with its row of B⁻¹ solved; {@link Shortlist#NONE} if all are feasible.
-   */
+  /** The leaving position, its row of B⁻¹ solved; {@link Shortlist#NONE} if all are feasible. */
   int choose() {
     for (int position = shortlist.best(); position != Shortlist.NONE; position = shortlist.best()) {
       tableau.factor.solveLeaving(position, tableau.row.multipliers);

@@ -3,9 +3,12 @@ package dev.midpath.simplex;
 import dev.midpath.core.Basis;
 
 /** Copies a tableau's basis to and from the forms in which others keep it. */
-final class StoredBasis {
+public final class StoredBasis {
   /** Two bits a variable, within the 53 that a double holds exactly. */
   private static final int PER_DOUBLE = 26;
+
+  /** A basis that has to be mended takes no smaller pivot; logicals fill the gaps. */
+  private static final double LEAST_MENDING_PIVOT = 1e-6;
 
   private StoredBasis() {}
 
@@ -23,17 +26,30 @@ final class StoredBasis {
 
   static void load(Basis basis, Tableau tableau) {
     int columns = tableau.form.columns;
+    int count = 0;
     for (int j = 0; j < tableau.form.variables(); j++) {
       setStatus(tableau, j, j < columns ? basis.column[j] : basis.row[j - columns]);
+      count += tableau.state[j] == Tableau.BASIC ? 1 : 0;
     }
-    tableau.adoptStates();
+    if (count == tableau.form.rows()) {
+      tableau.adoptStates();
+      return;
+    }
+    tableau.adoptBestOf(j -> tableau.state[j] == Tableau.BASIC, LEAST_MENDING_PIVOT);
+    for (int j = 0; j < tableau.form.variables(); j++) {
+      if (tableau.state[j] != Tableau.BASIC) {
+        byte status = j < columns ? basis.column[j] : basis.row[j - columns];
+        tableau.rest(j, status == (j < columns ? Basis.AT_UPPER : Basis.AT_LOWER));
+      }
+    }
   }
 
-  static int packedLength(int variables) {
+  public static int packedLength(int variables) {
     return (variables + PER_DOUBLE - 1) / PER_DOUBLE;
   }
 
-  static void pack(Tableau tableau, int variables, double[] slab, int offset) {
+  /** Stores the status of the first variables: the columns, and then rows. */
+  public static void pack(Tableau tableau, int variables, double[] slab, int offset) {
     for (int first = 0; first < variables; first += PER_DOUBLE) {
       long bits = 0;
       for (int j = Math.min(variables, first + PER_DOUBLE) - 1; j >= first; j--) {
@@ -43,8 +59,13 @@ final class StoredBasis {
     }
   }
 
-  /** Keeps the factors and the weights if the same variables are basic as now. */
-  static void unpack(
+  /**
+   * Starts from what was packed for so many columns and rows. Later columns rest at their lower
+   * bounds. The factors and weights stay if the same variables are basic as now.
+   *
+   * @param laterRows the {@link Basis} status of each later row
+   */
+  public static void unpack(
       double[] slab, int offset, int columns, int rows, byte[] laterRows, Tableau tableau) {
     SimplexForm form = tableau.form;
     long bits = 0;

@@ -1,11 +1,13 @@
 package dev.midpath.simplex;
 
-import java.util.Arrays;
 import dev.midpath.core.Convergence;
 import dev.midpath.core.Deadline;
 import dev.midpath.linalg.lu.BasisFactor;
 import dev.midpath.linalg.sparse.ExtensibleMatrix;
 import dev.midpath.linalg.sparse.SparseVector;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A basis with its factors, values and reduced costs: the state that all simplex steps share.
@@ -33,9 +35,7 @@ public final class Tableau implements Convergence {
 
   private static final double SOLVES_PER_UPDATE = 2;
 
-  /**
-   * Pricing and the ratio test take about this many operations for an entry of the row or column.
-   */
+  /** The operations of pricing and the ratio test for each entry of the row or column. */
   private static final double STEP_WORK = 6;
 
   private static final double LEAST_STEP_WORK = 300;
@@ -43,9 +43,7 @@ public final class Tableau implements Convergence {
   /** From this size on, the rounding errors of the duals come near the tolerance. */
   private static final double LARGE_DUAL = 1e6;
 
-  /**
-   * A reduced cost this far below its terms' sizes is their rounding, as the final check agrees.
-   */
+  /** A reduced cost below this share of its terms is rounding, here as in the final check. */
   private static final double CANCELLED = 1e-12;
 
   public final SimplexForm form;
@@ -150,12 +148,12 @@ public final class Tableau implements Convergence {
     }
   }
 
-  /**
-   * Takes as the basis as many of the candidates as are safely independent, and logicals for the
-   * rest. The array must have room for a basis, and is overwritten.
-   */
-  public void adoptBestOf(int[] candidates, int count, double leastPivot) {
+  /** Makes as many candidates basic as are safely independent, and logicals for the rest. */
+  public void adoptBestOf(IntPredicate isCandidate, double leastPivot) {
     int rows = form.rows();
+    int[] wanted = IntStream.range(0, form.variables()).filter(isCandidate).toArray();
+    int count = wanted.length;
+    int[] candidates = Arrays.copyOf(wanted, form.variables());
     new BasisFactor(matrix, Math.max(rows, count)).select(candidates, count, leastPivot, deadline);
     for (int j = 0; j < form.variables(); j++) {
       rest(j, false);
@@ -440,15 +438,6 @@ public final class Tableau implements Convergence {
   /** All work so far, in units of about one sparse multiply-add. */
   public double work() {
     return factor.work() + row.work + stepWork;
-  }
-
-  boolean primalFeasible() {
-    for (int r = 0; r < form.rows(); r++) {
-      if (violation(r) != 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   boolean dualFeasible() {

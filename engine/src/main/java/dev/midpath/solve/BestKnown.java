@@ -29,8 +29,7 @@ final class BestKnown implements Observer {
   private double bound = Double.NEGATIVE_INFINITY;
 
   /**
-   * @param problem the one as given, which may gain columns. A search may add columns of its own
-   *     after these, without costs.
+   * @param problem the one as given, which may gain columns
    */
   BestKnown(Supplier<Problem> problem, Settings settings, Observer next) {
     this.problem = problem;
@@ -92,28 +91,11 @@ final class BestKnown implements Observer {
     next.iterated(effort, iterate);
   }
 
-  @Override
-  public Observer apart() {
-    Observer nextApart = next.apart();
-    return new Observer() {
-      @Override
-      public boolean wantsRunnerUp(double value) {
-        return nextApart.wantsRunnerUp(value);
-      }
-
-      @Override
-      public void found(double[] x) {
-        keep(x);
-        nextApart.found(x);
-      }
-    };
-  }
-
   private synchronized void keep(double[] x) {
-    double value = problem.get().objective(x);
+    double[] all = Arrays.copyOf(x, problem.get().columns());
+    double value = problem.get().objective(all);
     if (value < objective && value <= cutoff) {
-      // The copy comes first: should it fail, the old solution still has its own objective.
-      solution = x.clone();
+      solution = all;
       objective = value;
     }
   }

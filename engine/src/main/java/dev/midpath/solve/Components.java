@@ -1,6 +1,7 @@
 package dev.midpath.solve;
 
 import dev.midpath.core.DisjointSets;
+import dev.midpath.core.Extension;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
@@ -74,12 +75,8 @@ final class Components {
 
   private boolean solve(int[] columns, int[] newRow) {
     Problem part = extract(columns, newRow);
-    Run own =
-        run.apart()
-            .with(OptionTable.CUTOFF, Double.NaN)
-            .with(OptionTable.GAP, 0.0)
-            .with(OptionTable.NODE_LIMIT, Long.MAX_VALUE);
-    Outcome outcome = StagedMip.solveApart(part, Gates.NONE, WORK_PER_PART, run, own);
+    Mip mip = new Mip(part, Gates.NONE, null);
+    Outcome outcome = SubMips.solve(mip, part, WORK_PER_PART, run.with(OptionTable.GAP, 0.0));
     double[] x = outcome.x;
     if (outcome.termination != Termination.OPTIMAL || x == null) {
       return false;
@@ -108,47 +105,25 @@ final class Components {
       }
       members[root][--size[root]] = j;
     }
-    if (parts.size() > 1) {
-      parts.sort(Comparator.comparingInt(part -> part.length));
-    }
+    parts.sort(Comparator.comparingInt(part -> part.length));
     return parts;
   }
 
   /** No row is in two parts, so their new numbers need no clearing in between. */
   private Problem extract(int[] columns, int[] newRow) {
     SparseMatrix matrix = problem.matrix;
-    int[] start = new int[columns.length + 1];
-    int[] index = new int[Arrays.stream(columns).map(matrix::columnLength).sum()];
-    double[] value = new double[index.length];
-    int[] rows = new int[index.length];
-    boolean[] integer = new boolean[columns.length];
-    int rowCount = 0;
-    for (int c = 0, count = 0; c < columns.length; c++) {
-      for (int k = matrix.start[columns[c]]; k < matrix.start[columns[c] + 1]; k++) {
+    Extension part = new Extension(0);
+    for (int j : columns) {
+      int column =
+          part.addColumn(problem.lower[j], problem.upper[j], problem.integer[j], problem.cost[j]);
+      for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
         int i = matrix.index[k];
         if (newRow[i] < 0) {
-          newRow[i] = rowCount;
-          rows[rowCount++] = i;
+          newRow[i] = part.addRow(problem.rowLower[i], problem.rowUpper[i]);
         }
-        index[count] = newRow[i];
-        value[count++] = matrix.value[k];
+        part.put(newRow[i], column, matrix.value[k]);
       }
-      start[c + 1] = count;
-      integer[c] = problem.integer[columns[c]];
     }
-    int[] kept = Arrays.copyOf(rows, rowCount);
-    return new Problem(
-        new SparseMatrix(rowCount, columns.length, start, index, value),
-        pick(problem.cost, columns),
-        0,
-        pick(problem.lower, columns),
-        pick(problem.upper, columns),
-        pick(problem.rowLower, kept),
-        pick(problem.rowUpper, kept),
-        integer);
-  }
-
-  private static double[] pick(double[] values, int[] places) {
-    return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
+    return part.toProblem();
   }
 }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the steps of a solve that may not fit in the heap. */
 public final class Heap {
+  private static final String OUT_OF_MEMORY = "Out of memory (%s). A larger heap (-Xmx) may help.";
+
   private Heap() {}
 
   /**
@@ -17,7 +19,7 @@ public final class Heap {
     try {
       return step.get();
     } catch (FactorTooLargeException tooLarge) {
-      explain(tooLarge, log);
+      note(log, OUT_OF_MEMORY, tooLarge.getMessage());
     } catch (Error error) {
       // The JVM wraps the error if it strikes while a lambda is being linked.
       Throwable cause = error;
@@ -27,13 +29,9 @@ public final class Heap {
       if (cause == null) {
         throw error;
       }
-      explain(cause, log);
+      note(log, OUT_OF_MEMORY, cause.getMessage());
     }
     return null;
-  }
-
-  private static void explain(Throwable cause, Log log) {
-    note(log, "Out of memory (%s). A larger heap (-Xmx) may help.", cause.getMessage());
   }
 
   /** Logs a line if there is room for it. */

@@ -1,12 +1,12 @@
 package dev.midpath.solve;
 
 import dev.midpath.core.Digits;
-import dev.midpath.core.Gates;
 import dev.midpath.core.Outcome;
-import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.lp.Review;
+import dev.midpath.mip.search.RestartState;
+import dev.midpath.mip.search.Scope;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.PenaltyUse;
@@ -28,14 +28,12 @@ final class MipReview {
   /** Work for a problem that has no answer otherwise: about a minute. */
   private static final double LAST_RESORT = 5e10;
 
-  private final Problem problem;
-  private final Gates gates;
+  private final Mip mip;
   private final Run run;
   private final double tolerance;
 
-  MipReview(Problem problem, Gates gates, Run run) {
-    this.problem = problem;
-    this.gates = gates;
+  MipReview(Mip mip, Run run) {
+    this.mip = mip;
     this.run = run;
     tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
   }
@@ -47,17 +45,21 @@ final class MipReview {
   }
 
   private Outcome reviewed(Outcome first) {
+    // The callbacks have seen the optimum of an LP, which its relaxation has had reviewed.
+    if (first.lp != null) {
+      return first;
+    }
     if (first.failed() || isBlurred(first)) {
       run.log().line("Rounding errors leave the answer in doubt; searching again with more care.");
       return recovered(first);
     }
     // The second search seldom takes fewer nodes, so it may be hopeless from the start.
-    double leastWork = run.effort().nodes * Review.leastWork(problem);
-    if (!isClaim(first) || leastWork > CONFIRMATION || !Review.confirms(problem, first.x)) {
+    double leastWork = run.effort().nodes * Review.leastWork(mip.current());
+    if (!isClaim(first) || leastWork > CONFIRMATION || !Review.confirms(mip.current(), first.x)) {
       return first;
     }
     Outcome second = search(first, CONFIRMATION, Long.MAX_VALUE, false);
-    double objective = second.objective(problem);
+    double objective = second.objective(mip.current());
     boolean refuted = objective < first.bound - slack(objective);
     if (isClaim(second) ? !refuted && agree(first, second) : !refuted) {
       return first;
@@ -70,11 +72,11 @@ final class MipReview {
   private boolean isBlurred(Outcome outcome) {
     return isClaim(outcome)
         && outcome.x != null
-        && Digits.blurObjective(problem, outcome.x, tolerance);
+        && Digits.blurObjective(mip.current(), outcome.x, tolerance);
   }
 
   private boolean agree(Outcome first, Outcome second) {
-    double objective = first.objective(problem);
+    double objective = first.objective(mip.current());
     return first.termination == second.termination
         && (first.x == null || objective >= second.bound - slack(objective));
   }
@@ -90,9 +92,9 @@ final class MipReview {
             && run.effort().nodes < run.settings().get(OptionTable.NODE_LIMIT);
     Outcome better = second.x != null ? second : first;
     // What the first search proved on wide numbers is what is in doubt.
-    boolean doubted = !first.failed() || Review.confirms(problem);
+    boolean doubted = !first.failed() || Review.confirms(mip.current());
     double proved = doubted ? second.bound : Math.max(first.bound, second.bound);
-    double objective = better.objective(problem);
+    double objective = better.objective(mip.current());
     return Outcome.worth(
         outOfWork ? Termination.NUMERICAL_FAILURE : second.termination,
         better.x,
@@ -101,21 +103,21 @@ final class MipReview {
   }
 
   private Outcome search(Outcome first, double workLimit, long nodeLimit, boolean countsNodes) {
-    double cutoff = BestKnown.cutoff(run.settings());
     Run own =
-        run.apart()
+        SubMips.apart(run, BestKnown.cutoff(run.settings()), nodeLimit)
             .with(OptionTable.PRESOLVE, false)
             .with(OptionTable.WITHOUT, Set.of(SearchPart.values()))
             .with(OptionTable.PENALTIES, PenaltyUse.OFF)
             .with(OptionTable.LP, LpMethod.SIMPLEX)
-            .with(OptionTable.NODE_LP, LpMethod.SIMPLEX)
-            .with(OptionTable.NODE_LIMIT, nodeLimit)
-            .with(OptionTable.CUTOFF, Double.isFinite(cutoff) ? cutoff : Double.NaN);
-    StagedMip mip = StagedMip.exacting(problem, gates, workLimit, own);
-    if (first.x != null) {
-      mip.startFrom(first.x);
+            .with(OptionTable.NODE_LP, LpMethod.SIMPLEX);
+    StagedMip second = new StagedMip(mip, new RestartState(), Scope.subproblem(workLimit), own);
+    if (Review.confirms(mip.current())) {
+      second.confirmExactly();
     }
-    Outcome outcome = mip.solve();
+    if (first.x != null) {
+      second.startFrom(first.x);
+    }
+    Outcome outcome = second.solve();
     if (countsNodes) {
       run.effort().absorb(own.effort());
     }

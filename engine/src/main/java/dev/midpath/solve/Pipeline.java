@@ -7,46 +7,41 @@ import dev.midpath.core.Effort;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Log;
 import dev.midpath.core.LpSolution;
+import dev.midpath.core.Oracle;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.linalg.parallel.Team;
+import dev.midpath.lp.ImpliedBounds;
 import dev.midpath.lp.LpSolver;
-import dev.midpath.lp.ProvenBound;
 import dev.midpath.lp.Review;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a problem to an outcome by the methods that the settings choose. */
-public final class Pipeline {
+/**
+ * Takes a problem to an outcome by the methods that the settings choose.
+ *
+ * @param recorder the run's observer, if it has one
+ * @param workspace what earlier solves of the same model left, if they are to be used
+ * @param oracle the user's callbacks, if there are any
+ */
+public record Pipeline(
+    Run run, @Nullable Recorder recorder, @Nullable Workspace workspace, @Nullable Oracle oracle) {
   /**
    * Presolve costs as much as some dozens of pivots, and the simplex method takes about one for
    * each row. Below both these sizes presolve lost time on nearly every Netlib and random model.
    */
-  private static final int TINY_ROWS = 100;
+  private static final int TINY_ROWS = 100, TINY_NONZEROS = 10_000;
 
-  private static final int TINY_NONZEROS = 10_000;
+  private static final double INF = Double.POSITIVE_INFINITY;
 
   /** Each attempt repeats the root, so few are made. */
   private static final int FEWER_THREADS_BY = 4;
-
-  private final Run run;
-  private final @Nullable Recorder recorder;
-  private final @Nullable Workspace workspace;
-
-  /**
-   * @param recorder the run's observer, if it has one
-   * @param workspace what earlier solves of the same model left, if they are to be used
-   */
-  public Pipeline(Run run, @Nullable Recorder recorder, @Nullable Workspace workspace) {
-    this.run = run;
-    this.recorder = recorder;
-    this.workspace = workspace;
-  }
 
   public static Outcome solve(Problem problem, Settings settings, Effort effort, Log log) {
     return solve(problem, Conditions.NONE, null, settings, effort, log);
@@ -66,7 +61,7 @@ public final class Pipeline {
       Log log) {
     Deadline deadline = new Deadline(settings.get(OptionTable.TIME_LIMIT));
     Run run = new Run(settings, deadline, effort, log, new Team(threads(settings)));
-    return new Pipeline(run, null, null).outcome(problem, conditions, start);
+    return new Pipeline(run, null, null, null).outcome(problem, conditions, start);
   }
 
   /** The size of the team that the settings ask for. */
@@ -80,17 +75,14 @@ public final class Pipeline {
     boolean searches =
         !run.settings().get(OptionTable.RELAX)
             && (problem.integerCount() > 0 || !conditions.isEmpty());
-    Outcome outcome =
-        outcome(
-            problem,
-            conditions,
-            workspace != null && searches ? workspace.start(problem, start, run) : start);
-    Recorder heard = recorder;
+    double[] from = workspace != null && searches ? workspace.start(problem, start, run) : start;
+    Outcome outcome = outcome(problem, conditions, from);
     List<Pool.Member> pool =
-        heard == null
+        recorder == null
             ? null
-            : Heap.attempt(() -> heard.finish(problem, outcome, run.effort()), Log.SILENT);
-    Answer answer = new Answer(problem, outcome, pool == null ? List.of() : pool);
+            : Heap.attempt(() -> recorder.finish(outcome, run.effort()), Log.SILENT);
+    Answer answer =
+        new Answer(outcome.problemOr(current(problem)), outcome, pool == null ? List.of() : pool);
     if (workspace != null && searches) {
       workspace.remember(answer.pool);
     }
@@ -102,15 +94,17 @@ public final class Pipeline {
    * with fewer, from its best solution.
    */
   private Outcome outcome(Problem problem, Conditions conditions, double @Nullable [] start) {
-    BestKnown known = new BestKnown(() -> problem, run.settings(), run.observer());
-    Run current = run.with(known);
+    BestKnown known = new BestKnown(() -> current(problem), run.settings(), run.observer());
+    Run shrinking = run.with(known);
     Workspace kept = workspace;
     double[] from = start;
     while (true) {
       Outcome outcome;
       int threads;
-      try (Team team = current.team()) {
-        outcome = new Pipeline(current, recorder, kept).attempt(problem, conditions, from);
+      try (Team team = shrinking.team()) {
+        outcome =
+            new Pipeline(shrinking, recorder, kept, oracle)
+                .attempt(current(problem), conditions, from);
         threads = team.enlisted();
       }
       if (outcome != null || threads == 1 || run.deadline().reached()) {
@@ -118,11 +112,11 @@ public final class Pipeline {
       }
       int fewer = Math.max(1, threads / FEWER_THREADS_BY);
       Heap.note(run.log(), "Starting again on %s.", fewer == 1 ? "one thread" : fewer + " threads");
-      current = current.with(run.team().withSize(fewer));
+      shrinking = shrinking.with(run.team().withSize(fewer));
       // A workspace is tied to the team that it began with.
       kept = null;
       double[] best = run.settings().get(OptionTable.DEBUG_START) ? null : known.solution();
-      from = best != null ? best : start;
+      from = best != null || current(problem) != problem ? best : start;
     }
   }
 
@@ -132,49 +126,75 @@ public final class Pipeline {
     return Heap.attempt(() -> solveRestated(problem, conditions, start), run.log());
   }
 
-  private Outcome solveRestated(Problem problem, Conditions conditions, double @Nullable [] start) {
-    Problem whole =
-        run.settings().get(OptionTable.RELAX) || problem.integerCount() == 0
-            ? problem
-            : withWholeBounds(problem, run.settings().get(OptionTable.INTEGRALITY));
-    if (conditions.isEmpty()) {
-      return solvePlain(whole, Gates.NONE, start, workspace);
+  private Problem current(Problem first) {
+    return oracle == null ? first : oracle.stated();
+  }
+
+  private Outcome solveRestated(Problem given, Conditions conditions, double @Nullable [] start) {
+    Problem problem = prepared(given);
+    if (conditions.isEmpty() && oracle == null) {
+      return solvePlain(new Mip(problem, Gates.NONE, null), start, run, workspace);
     }
-    Reformulation plain = new Reformulation(whole, conditions);
-    // Its added rows and columns follow the bounds, so no basis carries over between two.
-    return plain.restore(solvePlain(plain.problem(), plain.gates(), plain.extend(start), null));
+    Reformulation plain =
+        new Reformulation(problem, conditions, oracle != null && oracle.has(Oracle.Kind.PRICER));
+    boolean relaxed = run.settings().get(OptionTable.RELAX);
+    Mip mip =
+        new Mip(
+            prepared(plain.problem),
+            relaxed ? Gates.NONE : plain.gates(),
+            oracle == null ? null : new RestatedOracle(oracle, plain, this::prepared, 1));
+    Run restated = run.with(run.observer().after(plain::restore));
+    // The added rows and columns follow the bounds, so no basis carries over between two solves.
+    return plain.restore(solvePlain(mip, plain.extend(start), restated, null));
+  }
+
+  /** Relaxes the integer columns, or else rounds their bounds inward, within the tolerance. */
+  private Problem prepared(Problem problem) {
+    if (problem.integerCount() == 0) {
+      return problem;
+    }
+    if (run.settings().get(OptionTable.RELAX)) {
+      return problem.relaxed();
+    }
+    double tolerance = run.settings().get(OptionTable.INTEGRALITY);
+    double[] lower = problem.lower.clone();
+    double[] upper = problem.upper.clone();
+    for (int j : problem.integerColumns()) {
+      lower[j] = Math.ceil(lower[j] - tolerance) + 0.0;
+      upper[j] = Math.floor(upper[j] + tolerance);
+    }
+    return problem.withBounds(lower, upper);
   }
 
   private Outcome solvePlain(
-      Problem given, Gates gates, double @Nullable [] start, @Nullable Workspace kept) {
-    Problem problem = run.settings().get(OptionTable.RELAX) ? given.relaxed() : given;
+      Mip mip, double @Nullable [] start, Run run, @Nullable Workspace kept) {
+    Problem problem = mip.problem();
     if (crosses(problem.lower, problem.upper) || crosses(problem.rowLower, problem.rowUpper)) {
       run.log().line("A row or column has no value between its limits.");
       return Outcome.without(Termination.INFEASIBLE);
     }
     if (problem.integerCount() > 0) {
-      if (recorder != null) {
-        recorder.expect(problem, gates);
-      }
-      return new MixedInteger(problem, gates, run).solve(start);
+      return new MixedInteger(mip, run).solve(start);
+    }
+    double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
+    if (mip.oracle() != null) {
+      // The tree serves an LP's callbacks too, and holds their rows to an LP's tolerance.
+      return new MixedInteger(mip, run.with(OptionTable.MIP_FEASIBILITY, tolerance)).solve(null);
     }
     Outcome outcome =
         kept == null
             ? solveCold(problem, run)
             : kept.solveLp(problem, run, own -> solveCold(problem, own));
-    outcome =
-        new Review(problem, run.settings().get(OptionTable.LP_FEASIBILITY), run).ofModel(outcome);
+    outcome = new Review(problem, tolerance, run).ofModel(outcome);
     return outcome.iterate == null
         ? outcome
         : bestSoFar(problem, outcome.iterate, outcome.termination);
   }
 
-  /**
-   * What a stopped LP's iterate is worth: its values if they are feasible, and its duals' bound.
-   */
+  /** Keeps a stopped LP's values if they are feasible, and the bound that its duals prove. */
   private Outcome bestSoFar(Problem lp, LpSolution iterate, Termination cause) {
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
-    double bound = ProvenBound.of(lp, iterate.y);
+    double bound = ImpliedBounds.provenBound(lp, iterate.y);
     return new FeasibilityCheck(lp, tolerance).holds(iterate.x)
         ? new Outcome(cause, iterate.x, Math.min(bound, lp.objective(iterate.x)))
         : new Outcome(cause, null, bound);
@@ -196,25 +216,8 @@ public final class Pipeline {
         && lp.matrix.nonzeros() < TINY_NONZEROS;
   }
 
-  /** Rounds the bounds of integer columns inward, unless they are whole within tolerance. */
-  static Problem withWholeBounds(Problem problem, double tolerance) {
-    double[] lower = problem.lower.clone();
-    double[] upper = problem.upper.clone();
-    for (int j : problem.integerColumns()) {
-      lower[j] = Math.ceil(lower[j] - tolerance) + 0.0;
-      upper[j] = Math.floor(upper[j] + tolerance);
-    }
-    return problem.withBounds(lower, upper);
-  }
-
-  static boolean crosses(double[] lower, double[] upper) {
-    for (int k = 0; k < lower.length; k++) {
-      if (lower[k] > upper[k]
-          || lower[k] == Double.POSITIVE_INFINITY
-          || upper[k] == Double.NEGATIVE_INFINITY) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean crosses(double[] lower, double[] upper) {
+    return IntStream.range(0, lower.length)
+        .anyMatch(k -> lower[k] > upper[k] || lower[k] == INF || upper[k] == -INF);
   }
 }

@@ -1,9 +1,11 @@
 package dev.midpath.solve;
 
+import dev.midpath.core.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The best few solutions, of which no two make the same discrete choices. */
@@ -22,10 +24,22 @@ public final class Pool {
       this.x = x;
       this.objective = objective;
     }
+
+    static Member of(double[] x, Problem problem) {
+      double[] all = Arrays.copyOf(x, problem.columns());
+      return new Member(all, problem.objective(all));
+    }
+
+    /** A solution is zero in the columns that were priced after it. */
+    private Member widened(Problem problem) {
+      return x.length == problem.columns()
+          ? this
+          : new Member(Arrays.copyOf(x, problem.columns()), objective);
+    }
   }
 
   private final int capacity;
-  private final int[] integers;
+  private final Supplier<Problem> problem;
   private final int[] conditioned;
   private final double tolerance;
   private final List<Member> members = new ArrayList<>();
@@ -33,9 +47,9 @@ public final class Pool {
   /**
    * @param conditioned the columns for which being zero or not is a choice
    */
-  Pool(int capacity, int[] integers, int[] conditioned, double tolerance) {
+  Pool(int capacity, Supplier<Problem> problem, int[] conditioned, double tolerance) {
     this.capacity = capacity;
-    this.integers = integers;
+    this.problem = problem;
     this.conditioned = conditioned;
     this.tolerance = tolerance;
   }
@@ -65,7 +79,7 @@ public final class Pool {
   }
 
   List<Member> members() {
-    return List.copyOf(members);
+    return members.stream().map(member -> member.widened(problem.get())).toList();
   }
 
   private void insert(int place, Member member) {
@@ -76,8 +90,11 @@ public final class Pool {
   }
 
   private boolean areAlike(Member one, Member other) {
-    return IntStream.of(integers).allMatch(j -> one.x[j] == other.x[j])
-        && IntStream.of(conditioned).allMatch(j -> isZero(one.x[j]) == isZero(other.x[j]));
+    double[] x = one.widened(problem.get()).x;
+    double[] y = other.widened(problem.get()).x;
+    boolean[] integer = problem.get().integer;
+    return IntStream.range(0, integer.length).allMatch(j -> !integer[j] || x[j] == y[j])
+        && IntStream.of(conditioned).allMatch(j -> isZero(x[j]) == isZero(y[j]));
   }
 
   private boolean isZero(double value) {

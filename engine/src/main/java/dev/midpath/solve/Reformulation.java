@@ -1,6 +1,7 @@
 package dev.midpath.solve;
 
 import dev.midpath.core.Conditions;
+import dev.midpath.core.Extension;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Outcome;
@@ -12,6 +13,7 @@ import dev.midpath.propagate.Sides;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +25,7 @@ import org.jspecify.annotations.Nullable;
  * of the {@link Gates}.
  */
 final class Reformulation {
-  /**
-   * Beyond this, a binary within the integrality tolerance of zero would leave a whole unit open.
-   */
+  /** Beyond this, a binary that is zero within the tolerance would leave a whole unit open. */
   private static final double LARGEST_COEFFICIENT = 1e6;
 
   private static final double INF = Double.POSITIVE_INFINITY;
@@ -33,23 +33,30 @@ final class Reformulation {
   /** Implied bounds are widened by this, so that they cut off nothing within any tolerance. */
   private static final double MARGIN = 1e-4;
 
-  private final Problem given;
+  final Problem given;
+  final Problem problem;
+
   private final Extension extension;
   private final Domain implied;
   private final List<int[]> gates = new ArrayList<>();
-  private final Problem problem;
+  private final boolean columnsToCome;
+  private final boolean isPlain;
 
-  Reformulation(Problem given, Conditions conditions) {
+  /** Each sets added columns of a point from the columns before them. */
+  private final List<Consumer<double[]>> completions = new ArrayList<>();
+
+  /**
+   * @param columnsToCome whether a pricer may add to the rows, which then imply no bounds
+   */
+  Reformulation(Problem given, Conditions conditions, boolean columnsToCome) {
     this.given = given;
+    isPlain = conditions.isEmpty();
+    this.columnsToCome = columnsToCome;
     Problem hull = withZeroAllowed(given, conditions.semiContinuous());
     extension = new Extension(hull);
-    implied =
-        new Domain(
-            new Sides(withoutRows(hull, conditions.indicators())),
-            Gates.NONE,
-            MARGIN,
-            null,
-            new WorkMeter());
+    Problem bounding =
+        columnsToCome || isPlain ? hull.boundsOnly() : withoutRows(hull, conditions.indicators());
+    implied = new Domain(new Sides(bounding), Gates.NONE, MARGIN, null, new WorkMeter());
     // Should this fail there is no solution, and the bounds that it leaves are as good as any.
     implied.propagate();
     conditions.semiContinuous().forEach(this::addSemiContinuous);
@@ -57,10 +64,6 @@ final class Reformulation {
     SparseMatrix byRow = given.matrix.transpose();
     conditions.indicators().forEach(indicator -> addIndicator(indicator, byRow));
     problem = extension.toProblem();
-  }
-
-  Problem problem() {
-    return problem;
   }
 
   Gates gates() {
@@ -79,8 +82,29 @@ final class Reformulation {
   }
 
   Outcome restore(Outcome outcome) {
-    double[] x = outcome.x == null ? null : Arrays.copyOf(outcome.x, given.columns());
-    return new Outcome(outcome.termination, x, outcome.bound);
+    return isPlain
+        ? outcome
+        : new Outcome(
+            outcome.termination, outcome.x == null ? null : restore(outcome.x), outcome.bound);
+  }
+
+  /** A solution of the model, priced columns included, with values for the added columns. */
+  double[] extendSolution(double[] solution) {
+    int added = problem.columns() - given.columns();
+    double[] x = Arrays.copyOf(solution, solution.length + added);
+    System.arraycopy(
+        solution, given.columns(), x, problem.columns(), solution.length - given.columns());
+    completions.forEach(completion -> completion.accept(x));
+    return x;
+  }
+
+  /** Leaves out the added columns. Priced ones come after them. */
+  double[] restore(double[] x) {
+    return RestatedOracle.without(x, given.columns(), problem.columns() - given.columns());
+  }
+
+  private static boolean anyNonzero(double[] x, List<Integer> columns) {
+    return columns.stream().anyMatch(j -> x[j] != 0);
   }
 
   private static Problem withZeroAllowed(Problem problem, List<Integer> columns) {
@@ -101,15 +125,7 @@ final class Reformulation {
       rowLower[indicator.row()] = -INF;
       rowUpper[indicator.row()] = INF;
     }
-    return new Problem(
-        problem.matrix,
-        problem.cost,
-        problem.offset,
-        problem.lower,
-        problem.upper,
-        rowLower,
-        rowUpper,
-        problem.integer);
+    return problem.withLimits(rowLower, rowUpper);
   }
 
   private void addSemiContinuous(int j) {
@@ -143,17 +159,22 @@ final class Reformulation {
         extension.put(covered, pairBefore, -1);
       }
       if (k + 1 < members.size()) {
-        pairBefore = extension.addColumn(0, 1, true);
-        extension.put(covered, pairBefore, -1);
-        extension.put(atMostOne, pairBefore, 1);
+        int pair = extension.addColumn(0, 1, true, 0);
+        List<Integer> earlier = members.subList(0, k);
+        List<Integer> own = members.subList(k, k + 2 < members.size() ? k + 1 : k + 2);
+        // The pair that begins at the first nonzero member is chosen, or else the last pair.
+        completions.add(x -> x[pair] = !anyNonzero(x, earlier) && anyNonzero(x, own) ? 1 : 0);
+        extension.put(covered, pair, -1);
+        extension.put(atMostOne, pair, 1);
+        pairBefore = pair;
       }
     }
   }
 
   private void addIndicator(Conditions.Indicator indicator, SparseMatrix byRow) {
     int i = indicator.row();
-    double least = 0;
-    double most = 0;
+    double least = columnsToCome ? -INF : 0;
+    double most = columnsToCome ? INF : 0;
     for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
       double atLower = byRow.value[k] * implied.lower[byRow.index[k]];
       double atUpper = byRow.value[k] * implied.upper[byRow.index[k]];
@@ -162,14 +183,20 @@ final class Reformulation {
     }
     double lower = given.rowUpper[i] < most ? given.rowUpper[i] - most : 0;
     double upper = given.rowLower[i] > least ? given.rowLower[i] - least : 0;
-    int slack = extension.addColumn(lower, upper, false);
+    int slack = extension.addColumn(lower, upper, false, 0);
+    completions.add(
+        x -> {
+          double activity = byRow.columnDot(i, x);
+          x[slack] = Math.max(given.rowLower[i], Math.min(given.rowUpper[i], activity)) - activity;
+        });
     extension.put(i, slack, 1);
     zeroWhile(indicator.column(), indicator.whenOne(), slack, lower, upper);
   }
 
   /** Adds a binary that must be one for the column to be nonzero. */
   private int addSwitch(int column) {
-    int on = extension.addColumn(0, 1, true);
+    int on = extension.addColumn(0, 1, true, 0);
+    completions.add(x -> x[on] = x[column] != 0 ? 1 : 0);
     zeroWhile(on, false, column, implied.lower[column], implied.upper[column]);
     return on;
   }

@@ -3,21 +3,29 @@ package dev.midpath.solve;
 import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Implications;
+import dev.midpath.core.LpSolution;
+import dev.midpath.core.Oracle;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
-import dev.midpath.lp.Review;
-import dev.midpath.mip.BranchAndCut;
-import dev.midpath.mip.Legacy;
-import dev.midpath.mip.ProgressTable;
-import dev.midpath.mip.Solution;
-import dev.midpath.mip.Stage;
-import dev.midpath.mip.Subproblems;
+import dev.midpath.mip.preset.DefaultPreset;
+import dev.midpath.mip.preset.PaperPreset;
+import dev.midpath.mip.relax.CutKind;
+import dev.midpath.mip.relax.Relaxation;
+import dev.midpath.mip.search.BranchAndCut;
+import dev.midpath.mip.search.Preset;
+import dev.midpath.mip.search.ProgressTable;
+import dev.midpath.mip.search.RestartState;
+import dev.midpath.mip.search.Scope;
+import dev.midpath.mip.search.Solution;
+import dev.midpath.mip.search.Stage;
 import dev.midpath.option.OptionTable;
 import dev.midpath.presolve.Limits;
 import dev.midpath.presolve.MipPresolve;
 import dev.midpath.presolve.ReducedMip;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,175 +35,193 @@ import org.jspecify.annotations.Nullable;
  */
 final class StagedMip {
   private static final int MOST_RESTARTS = 10;
-  private static final int SUBPROBLEM_NODES = 2000;
 
   /** Presolve and setting up take about this many operations for an entry, row or column. */
   private static final double SETUP_WORK = 300;
 
-  private final Gates gates;
+  private final Mip mip;
+  private final RestartState state;
+  private final Scope scope;
   private final Run run;
-  private final double workLimit;
-  private final boolean presolves;
   private final ProgressTable table;
-  private final Legacy legacy;
+  private boolean presolves;
   private Problem problem;
-  private Lineage lineage;
+  private Gates gates;
+  private PostsolveStack postsolve;
   private @Nullable DebugSolution debug;
+  private @Nullable Preset paper;
 
-  /** Presolve knows nothing of gates, so a problem that has some is searched as it stands. */
-  StagedMip(
-      Problem problem,
-      Gates gates,
-      Legacy legacy,
-      @Nullable DebugSolution debug,
-      double workLimit,
-      Run run) {
-    this.legacy = legacy;
-    this.problem = problem;
-    this.gates = gates;
-    this.debug = debug;
-    this.workLimit = workLimit;
+  /** Presolve would lose an LP's duals, and a pricer's columns could undo any reduction. */
+  StagedMip(Mip mip, RestartState state, Scope scope, Run run) {
+    this.mip = mip;
+    this.state = state;
+    this.scope = scope;
     this.run = run;
-    presolves = run.settings().get(OptionTable.PRESOLVE) && gates.count() == 0;
+    problem = mip.current();
+    gates = mip.gates();
+    presolves =
+        run.settings().get(OptionTable.PRESOLVE)
+            && !mip.has(Oracle.Kind.PRICER)
+            && (mip.oracle() == null || problem.integerCount() > 0);
     table = new ProgressTable(run);
-    lineage = new Lineage(problem, gates, false);
+    postsolve = new PostsolveStack(mip, false, List.of());
   }
 
-  /** For a {@link MipReview}. Where it is cheap, exact arithmetic confirms every LP. */
-  static StagedMip exacting(Problem problem, Gates gates, double workLimit, Run run) {
-    StagedMip mip = new StagedMip(problem, gates, new Legacy(), null, workLimit, run);
-    mip.lineage = new Lineage(problem, gates, Review.confirms(problem));
-    return mip;
+  /** Searches only a copy of the problem with tighter bounds. */
+  StagedMip within(Problem part) {
+    problem = part;
+    return this;
   }
 
-  /** Solves a subproblem on the calling thread, counting its iterations but not its nodes. */
-  static Outcome solveSubproblem(
-      Problem problem, Legacy legacy, double cutoff, double workLimit, Run parent) {
-    double given = Double.isFinite(cutoff) ? cutoff : Double.NaN;
-    Run own =
-        parent
-            .apart()
-            .with(OptionTable.CUTOFF, given)
-            .with(OptionTable.NODE_LIMIT, (long) SUBPROBLEM_NODES);
-    return new StagedMip(problem, Gates.NONE, legacy, null, workLimit, own).solveFor(parent);
+  /** For a {@link MipReview}: exact arithmetic confirms every LP. */
+  void confirmExactly() {
+    postsolve = new PostsolveStack(mip, true, List.of());
   }
 
-  static Outcome solveApart(Problem problem, Gates gates, double workLimit, Run parent, Run own) {
-    return new StagedMip(problem, gates, new Legacy(), null, workLimit, own).solveFor(parent);
+  /** Searches the problem as it stands, by the paper that the settings name. */
+  void followPaper() {
+    paper = new PaperPreset(problem, run);
+    presolves = false;
   }
 
-  private Outcome solveFor(Run parent) {
-    Outcome outcome = solve();
-    run.effort().nodes = 0;
-    parent.effort().absorb(run.effort());
-    parent.meter().add(legacy.work);
-    return outcome;
+  void watch(DebugSolution known) {
+    debug = known;
   }
 
   /** Begins with a point of the problem as given, if it passes the check. */
   void startFrom(double[] x) {
-    legacy.incumbent = lineage.lift(x, "the start", run);
+    Solution start = postsolve.lift(x, "the start", run);
+    state.incumbent = start != null && mip.objections(start.x(), run).isEmpty() ? start : null;
   }
 
-  /** {@link Termination#UNBOUNDED} here means only that a relaxation is unbounded. */
+  /**
+   * {@link Termination#UNBOUNDED} here means only that a relaxation is unbounded. Without presolve
+   * it comes with a ray.
+   */
   Outcome solve() {
-    Termination ending = null;
-
-    for (int restarts = 0; ending == null; restarts++) {
-      if (run.deadline().reached()) {
-        return outcome(run.deadline().cause());
-      }
-      Stage stage = presolves ? presolve(true) : asItStands();
+    for (int restarts = 0; !run.deadline().reached(); restarts++) {
+      // Where callbacks hold all the rows, there is nothing to reason from.
+      boolean isBare = restarts == 0 && problem.rows() == 0 && mip.has(Oracle.Kind.LAZY_ROWS);
+      Stage stage =
+          presolves && !isBare ? presolve(true) : stage(new boolean[0], Implications.NONE);
       if (stage == null) {
-        return withoutSearch();
+        state.bound = Double.POSITIVE_INFINITY;
+        return outcome(state.incumbent == null ? Termination.INFEASIBLE : Termination.OPTIMAL);
       }
       // Setting up a search cannot be stopped, and takes some passes over the matrix.
       if (run.deadline().reached()) {
-        return outcome(run.deadline().cause());
+        break;
       }
-      boolean mayRestart = presolves && restarts < (isSubproblem() ? 1 : MOST_RESTARTS);
-      BranchAndCut search = new BranchAndCut(stage, legacy, mayRestart, run, table);
-      ending = search.search();
-      if (ending == null) {
-        run.log().line("Restarting from the root.");
-        problem = search.remaining();
-        Solution incumbent = legacy.incumbent;
-        boolean matched =
-            debug != null
-                && incumbent != null
-                && DebugSolution.fits(
-                    incumbent.objective,
-                    objectiveOf(debug),
-                    Double.POSITIVE_INFINITY,
-                    Math.abs(incumbent.objective));
-        debug = matched ? null : debug;
+      boolean mayRestart = presolves && restarts < (scope.isSubproblem() ? 1 : MOST_RESTARTS);
+      Preset preset =
+          paper != null ? paper : new DefaultPreset(stage, run.settings(), restarts > 0);
+      BranchAndCut search = new BranchAndCut(stage, preset, state, mayRestart, run, table);
+      Termination ending = search.search();
+      if (ending == Termination.UNBOUNDED && !presolves && mip.oracle() != null) {
+        return ray(search.relaxation());
+      } else if (ending == Termination.OPTIMAL && search.isLinear()) {
+        return linearOptimum(search.relaxation());
+      } else if (ending != null) {
+        return outcome(ending);
       }
+      run.log().line("Restarting from the root.");
+      problem = search.remaining();
+      debug = isMatched(debug) ? null : debug;
     }
-    return outcome(ending);
+    return outcome(run.deadline().cause());
   }
 
-  private double objectiveOf(DebugSolution known) {
-    return problem.objective(
-        IntStream.range(0, problem.columns()).mapToDouble(known::value).toArray());
-  }
-
-  private boolean isSubproblem() {
-    return workLimit < Double.POSITIVE_INFINITY;
+  /** Once a solution as good is known, a restart may rightly lose the debug solution. */
+  private boolean isMatched(@Nullable DebugSolution known) {
+    Solution incumbent = state.incumbent;
+    if (known == null || incumbent == null) {
+      return false;
+    }
+    double[] x = IntStream.range(0, problem.columns()).mapToDouble(known::value).toArray();
+    double found = incumbent.objective();
+    return DebugSolution.fits(
+        found, problem.objective(x), Double.POSITIVE_INFINITY, Math.abs(found));
   }
 
   /** Null if presolve has shown that no better solution is left. */
   private @Nullable Stage presolve(boolean maySplit) {
-    legacy.work += SETUP_WORK * (problem.matrix.nonzeros() + problem.rows() + problem.columns());
+    run.meter().add(SETUP_WORK * (problem.matrix.nonzeros() + problem.rows() + problem.columns()));
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
-    Limits limits = new Limits(!isSubproblem(), false, false, Gates.NONE);
+    Limits limits =
+        new Limits(
+            !scope.isSubproblem(),
+            mip.has(Oracle.Kind.LAZY_ROWS),
+            mip.has(Oracle.Kind.CUTS),
+            gates);
     ReducedMip reduced = MipPresolve.reduce(problem, tolerance, run.deadline(), limits, debug);
     run.log().line("%s, %.2fs", reduced.summary(), run.deadline().elapsedSeconds());
     if (reduced.infeasible()) {
       return null;
     }
     if (reduced.suspectsUnbounded()) {
-      return asItStands();
+      return stage(new boolean[0], Implications.NONE);
     }
-    lineage = lineage.then(reduced);
+    postsolve = postsolve.then(reduced);
     problem = reduced.problem();
+    gates = reduced.gates();
     debug = reduced.debug();
-    Components components = maySplit && !isSubproblem() ? new Components(problem, run) : null;
-    if (components != null && components.solveSmallOnes()) {
-      problem = components.withSolvedFixed();
-      legacy.componentGap += components.gap();
-      debug = null;
-      return presolve(false);
+    // Gates and a callback's rows may join parts that the matrix leaves apart.
+    if (maySplit
+        && !scope.isSubproblem()
+        && gates.count() == 0
+        && !mip.has(Oracle.Kind.LAZY_ROWS)) {
+      Components components = new Components(problem, run);
+      if (components.solveSmallOnes()) {
+        problem = components.withSolvedFixed();
+        state.componentGap += components.gap();
+        debug = null;
+        return presolve(false);
+      }
     }
     return stage(reduced.impliedInteger(), reduced.implications());
   }
 
-  private Stage asItStands() {
-    return stage(new boolean[problem.columns()], Implications.NONE);
-  }
-
   private Stage stage(boolean[] implied, Implications implications) {
-    Subproblems solver = isSubproblem() || gates.count() > 0 ? null : StagedMip::solveSubproblem;
     return new Stage(
         problem,
         implied,
         implications,
         gates,
-        lineage,
-        solver,
+        postsolve,
+        mip.oracle(),
+        SubMips.INSTANCE,
         debug,
-        isSubproblem() ? workLimit - legacy.work : workLimit);
+        scope);
   }
 
-  private Outcome withoutSearch() {
-    legacy.bound = Double.POSITIVE_INFINITY;
-    return outcome(legacy.incumbent == null ? Termination.INFEASIBLE : Termination.OPTIMAL);
+  /** The rows that callbacks have added are kept for the search that is to follow. */
+  private Outcome ray(Relaxation lp) {
+    state.rows =
+        IntStream.range(0, lp.cuts())
+            .map(lp::cutAt)
+            .filter(slot -> lp.pool().kind(slot) == CutKind.CALLBACK)
+            .mapToObj(lp.pool()::row)
+            .toList();
+    return Outcome.unbounded(lp.descentRay().clone());
+  }
+
+  /** The basis is of use to the caller only if it has no rows beyond the model's. */
+  private Outcome linearOptimum(Relaxation lp) {
+    Problem whole = lp.toProblem(lp.stated().lower, lp.stated().upper);
+    LpSolution optimum =
+        new LpSolution(
+            Arrays.copyOf(lp.values(), whole.columns()),
+            Arrays.copyOf(lp.duals(), whole.rows()),
+            lp.cuts() == 0 && lp.hasBasis() ? lp.basis() : null);
+    return Outcome.optimal(optimum, lp.bound()).of(whole);
   }
 
   private Outcome outcome(Termination ending) {
-    Solution incumbent = legacy.incumbent;
-    double objective = incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective;
-    double proved = Math.min(objective, legacy.bound) - legacy.componentGap;
+    Solution incumbent = state.incumbent;
+    double objective = incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective();
+    double proved = Math.min(objective, state.bound) - state.componentGap;
     table.finish(objective, proved);
-    return Outcome.worth(ending, incumbent == null ? null : incumbent.x, objective, proved);
+    double[] x = incumbent == null ? null : Arrays.copyOf(incumbent.x(), mip.current().columns());
+    return Outcome.worth(ending, x, objective, proved);
   }
 }

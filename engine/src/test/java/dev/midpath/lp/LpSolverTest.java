@@ -148,7 +148,8 @@ class LpSolverTest {
             .with(OptionTable.KERNELS, kernels);
     Run run = Solves.run(settings);
     Outcome outcome =
-        new InteriorLp(InteriorRoute.primal(problem, run).plan, 1e-7, run).solve(solution -> true);
+        new InteriorLp(InteriorRoute.primal(problem, run).plan(), 1e-7, run)
+            .solve(solution -> true);
     Solves.assertAnswers(problem, outcome, BruteForce.optimum(problem), 1e-6);
   }
 

@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Uncapacitated lot sizing for several items: a weak LP, with an optimum known by recursion. */
-final class LotSizing {
-  final Problem problem;
+public final class LotSizing {
+  public final Problem problem;
   final double optimum;
 
   /** The columns are the setups, the amounts made, and the stocks. Holding a unit costs one. */
-  LotSizing(Random random, int items, int periods) {
+  public LotSizing(Random random, int items, int periods) {
     int size = items * periods;
     double[] demand = random.ints(size, 20, 100).asDoubleStream().toArray();
     double[] cost = new double[3 * size];

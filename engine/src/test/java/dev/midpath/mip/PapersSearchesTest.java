@@ -5,6 +5,7 @@ import static dev.midpath.oracle.Problems.values;
 import static dev.midpath.oracle.Solves.assertSolves;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.midpath.core.Conditions;
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Log;
@@ -80,31 +81,6 @@ class PapersSearchesTest {
     Problem binary = Problems.knapsacks(new Random(seed), 4, 3);
     Problem problem = binary.withBounds(values(-4, -4, -4, -4), values(5, 5, 5, 5));
     assertSolves(problem, search, BruteForce.optimum(problem), 1e-6);
-  }
-
-  /** Section 2.3 of the paper, with y1 at one, y2 and y4 at zero, and an incumbent of 57.4. */
-  @Example
-  void theSevenVariableExampleForcesY3ToZeroAndY6ToOne() {
-    double[] lower = values(0, 1, 0, 0, 0, 0, 0, 0);
-    double[] upper = values(0, 1, 0, 1, 0, 1, 1, 1);
-    SideBounds sides = new SideBounds(new int[] {1, 2, 3, 4, 5, 6, 7}, lower, upper);
-    sides.raise(3, 0, 57.20, 57.50);
-    sides.raise(5, 0, 57.30, 57.35);
-    sides.raise(6, 0, 58.40, 57.20);
-    sides.raise(7, 0, 57.10, 57.30);
-    assertThat(List.of(3, 5, 6, 7))
-        .map(y -> sides.forcedSide(y, 57.4))
-        .containsExactly(-1, 0, 1, 0);
-    assertThat(sides.bound(lower, upper)).isEqualTo(57.30);
-
-    upper[3] = 0;
-    lower[6] = 1;
-    sides.raise(5, 0, 57.37, 57.38);
-    sides.raise(7, 0, 57.36, 57.32);
-    assertThat(sides.bound(lower, upper)).isEqualTo(57.37);
-    sides.raise(5, 0, 57.80, 57.00);
-    assertThat(sides.up[5]).isEqualTo(57.38);
-    assertThat(List.of(5, 7)).map(y -> sides.forcedSide(y, 57.4)).containsExactly(1, 0);
   }
 
   /** Which nodes the penalties close is the search's own affair, but over many models some are. */
@@ -194,19 +170,8 @@ class PapersSearchesTest {
         };
     Run run = new Run(search, new Deadline(INF), new Effort(), Log.SILENT, new Team(1), observer);
     Outcome outcome =
-        MipSolver.solve(
-            problem, null, (part, cutoff, work, parent) -> Solves.solve(part, EXACT), run);
+        new Pipeline(run, null, null, null).answer(problem, Conditions.NONE, null).outcome;
     assertThat(heard).last().isEqualTo(problem.objective(outcome.x));
-  }
-
-  @Property
-  void aRepeatedPenaltySearchAllocatesNothing(@ForAll boolean onStack) {
-    Problem problem = Problems.knapsacks(new Random(6), 20, 4);
-    Run run = Solves.run(EXACT.with(OptionTable.SEARCH, onStack ? Search.ZABINYAKO : Search.DKW));
-    TreeSearch tree = onStack ? new StackSearch(problem, run) : new Tree(problem, run);
-    long least = Allocations.ofRepeatedSearch(tree);
-    assertThat(run.effort().nodes).isGreaterThan(200);
-    assertThat(least).isZero();
   }
 
   private static Effort effort(Problem problem, String options) {

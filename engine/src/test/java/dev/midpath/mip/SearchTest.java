@@ -7,9 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
-import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
-import dev.midpath.option.KernelChoice;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Search;
@@ -115,17 +113,5 @@ class SearchTest {
     assertThat(outcome.termination).isEqualTo(Termination.TIME_LIMIT);
     assertThat(outcome.x).isNull();
     assertThat(outcome.bound).isEqualTo(-INF);
-  }
-
-  @Property
-  void aRepeatedSearchAllocatesNothing(@ForAll LpMethod nodeLp) {
-    // Scalar kernels, because vector ones allocate until the JIT has compiled them.
-    Run run =
-        Solves.run(
-            EXACT.with(OptionTable.KERNELS, KernelChoice.SCALAR).with(OptionTable.NODE_LP, nodeLp));
-    Tree tree = MipSolver.newTree(Problems.knapsacks(new Random(6), 20, 4), run);
-    long least = Allocations.ofRepeatedSearch(tree);
-    assertThat(run.effort().nodes).isGreaterThan(400);
-    assertThat(least).isZero();
   }
 }

@@ -3,73 +3,81 @@ package dev.midpath.mip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import dev.midpath.core.Gates;
-import dev.midpath.core.Implications;
-import dev.midpath.core.Outcome;
+import dev.midpath.core.Conditions;
+import dev.midpath.core.Effort;
+import dev.midpath.core.Observer;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
-import dev.midpath.propagate.Domain;
+import dev.midpath.solve.Pipeline;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The default search, with its root's cuts and all that it does at a node. */
+/**
+ * Whole solves, measured from one report of progress to the next. A better solution is copied, a
+ * buffer that grows is replaced, and a subproblem is a solve of its own. None of that happens
+ * often.
+ */
 class SteadyStateTest {
-  private static final int NODES_PER_STRETCH = 200;
-  private static final int STRETCHES = 30;
+  /**
+   * A stretch between two reports: its nodes, the rounds of cuts at them, and what it allocated.
+   */
+  private record Stretch(long nodes, long cutRounds, long bytes) {}
 
-  /** A better solution is copied, and a buffer that grows is replaced. Neither happens often. */
   @Test
-  void longStretchesOfNodesAllocateNothing() {
-    Problem problem = Problems.knapsacks(new Random(5), 80, 8);
-    Stage stage =
-        new Stage(
-            problem,
-            new boolean[problem.columns()],
-            Implications.NONE,
-            Gates.NONE,
-            new AsGiven(problem),
-            null,
-            null,
-            Problems.INF);
-    Run run = Solves.run(Solves.settings("gap=0"));
-    Root root = new Root(stage, new Legacy(), 5, run, shown -> {});
-    assertThat(root.strengthen()).isTrue();
-    assertThat(root.stage.problem().rows()).as("rows with cuts").isGreaterThan(problem.rows());
-    Searcher searcher = root.searcher;
-    searcher.openRoot(root.lpBound);
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  void theDefaultSearchAllocatesNothingPerNodeWhileItCutsInTheTree() {
+    List<Stretch> stretches =
+        stretches(Problems.knapsacks(new Random(5), 80, 8), "node-limit=60000");
 
-    int clean = 0;
-    for (int stretch = 0; stretch < STRETCHES; stretch++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
-      int nodes = 0;
-      while (nodes < NODES_PER_STRETCH && searcher.step()) {
-        nodes++;
-      }
-      clean += threads.getCurrentThreadAllocatedBytes() == before ? 1 : 0;
-      assertThat(nodes).isEqualTo(NODES_PER_STRETCH);
-    }
-
-    assertThat(clean).isGreaterThan(STRETCHES / 3);
+    List<Stretch> free = stretches.stream().filter(stretch -> stretch.bytes == 0).toList();
+    assertThat(free).hasSizeGreaterThan(stretches.size() / 2).allMatch(each -> each.nodes > 10);
+    assertThat(free.stream().mapToLong(Stretch::cutRounds).sum()).isGreaterThan(5);
   }
 
-  private record AsGiven(Problem problem) implements Origin {
-    @Override
-    public Solution lift(double[] x, String source, Run run) {
-      return new Solution(x.clone(), problem.objective(x), source);
-    }
+  /** Scalar kernels, because vector ones allocate until the JIT has compiled them. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "search=dkw node-order=depth-first",
+        "search=zabinyako",
+        "search=borchers-mitchell node-order=depth-first kernels=scalar",
+        "node-lp=ipm kernels=scalar"
+      })
+  void soDoTheOtherSearches(String options) {
+    List<Stretch> stretches =
+        stretches(Problems.knapsacks(new Random(5), 80, 8), options + " node-limit=20000");
 
-    @Override
-    public Outcome anySolution(Domain domain, Run run) {
-      throw new IllegalStateException("there are no gates");
-    }
+    assertThat(stretches.stream().filter(stretch -> stretch.bytes == 0 && stretch.nodes > 10))
+        .hasSizeGreaterThan(stretches.size() / 4);
+  }
 
-    @Override
-    public double[] project(Solution solution) {
-      return solution.x;
-    }
+  private static List<Stretch> stretches(Problem problem, String options) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    List<Stretch> stretches = new ArrayList<>();
+    long[] before = new long[3];
+    Observer observer =
+        new Observer() {
+          @Override
+          public void searched(Effort effort, double bound) {
+            long bytes = threads.getCurrentThreadAllocatedBytes() - before[2];
+            if (effort.nodes > 1) {
+              long cutRounds = effort.search.nodeCutRounds - before[1];
+              stretches.add(new Stretch(effort.nodes - before[0], cutRounds, bytes));
+            }
+            before[0] = effort.nodes;
+            before[1] = effort.search.nodeCutRounds;
+            before[2] = threads.getCurrentThreadAllocatedBytes();
+          }
+        };
+    Run run = Solves.run(Solves.settings("gap=0 " + options)).with(observer);
+    new Pipeline(run, null, null, null).answer(problem, Conditions.NONE, null);
+    assertThat(stretches).hasSizeGreaterThan(4);
+    return stretches;
   }
 }

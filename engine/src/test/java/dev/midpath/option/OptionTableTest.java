@@ -42,7 +42,8 @@ class OptionTableTest {
   @Test
   void everyDefaultCanBeTypedBackIn() {
     for (Option<?> option : OptionTable.all()) {
-      Object typed = Settings.defaults().withText(option, option.defaultText()).get(option);
+      Object typed =
+          Settings.defaults().withText(option, Settings.defaults().text(option)).get(option);
       assertThat(typed).as(option.name()).isEqualTo(option.defaultValue());
     }
   }
@@ -135,7 +136,11 @@ class OptionTableTest {
     for (Option<?> option : options) {
       table.append(
           "| `%s` | %s | %s | %s |\n"
-              .formatted(option.name(), option.range(), option.defaultText(), option.sentence()));
+              .formatted(
+                  option.name(),
+                  option.range(),
+                  Settings.defaults().text(option),
+                  option.sentence()));
     }
     return table.toString();
   }

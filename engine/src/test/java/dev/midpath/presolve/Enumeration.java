@@ -91,12 +91,12 @@ final class Enumeration {
   private static boolean obeys(Implications known, double[] x) {
     boolean obeyed = true;
     for (int k = 0; k < known.cliques(); k++) {
-      IntStream places = IntStream.range(known.cliqueStart[k], known.cliqueStart[k + 1]);
-      obeyed &= places.filter(p -> holds(known.cliqueLiteral[p], x)).count() <= 1;
+      IntStream places = IntStream.range(known.cliqueStart()[k], known.cliqueStart()[k + 1]);
+      obeyed &= places.filter(p -> holds(known.cliqueLiteral()[p], x)).count() <= 1;
     }
-    for (int k = 0; k < known.trigger.length; k++) {
-      double excess = (x[known.column[k]] - known.bound[k]) * (known.isUpper[k] ? 1 : -1);
-      obeyed &= !holds(known.trigger[k], x) || excess <= TOLERANCE;
+    for (int k = 0; k < known.trigger().length; k++) {
+      double excess = (x[known.column()[k]] - known.bound()[k]) * (known.isUpper()[k] ? 1 : -1);
+      obeyed &= !holds(known.trigger()[k], x) || excess <= TOLERANCE;
     }
     return obeyed;
   }
@@ -152,7 +152,7 @@ final class Enumeration {
     double[] from = lower.clone();
     double[] to = upper.clone();
     for (int k = 0; k < gates.count(); k++) {
-      int j = gates.column[k];
+      int j = gates.column()[k];
       if (gates.isShut(k, lower)) {
         if (from[j] > TOLERANCE || to[j] < -TOLERANCE) {
           return;

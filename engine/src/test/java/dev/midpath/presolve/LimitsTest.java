@@ -77,8 +77,9 @@ class LimitsTest {
     Gates gates = drawGates(problem, random);
     ReducedMip reduced = reduce(problem, new Limits(true, false, random.nextBoolean(), gates));
     new Enumeration(problem, gates).assertMatchedBy(reduced);
-    assertThat(IntStream.of(reduced.gates().column).map(k -> reduced.originalColumn()[k]).toArray())
-        .isEqualTo(gates.column);
+    assertThat(
+            IntStream.of(reduced.gates().column()).map(k -> reduced.originalColumn()[k]).toArray())
+        .isEqualTo(gates.column());
   }
 
   @Property(seed = "5", tries = TRIES)
@@ -93,12 +94,12 @@ class LimitsTest {
     double[] restored = reduced.restore(x);
     SparseRow row = drawRowThrough(new double[problem.columns()], random);
     SparseRow carried = reduced.carry(row);
-    assertThat(carried.columns).isSorted().doesNotHaveDuplicates();
-    assertThat(carried.values).doesNotContain(0.0);
-    assertThat(carried.upper - carried.activity(x))
-        .isCloseTo(row.upper - row.activity(restored), within(1e-7));
-    assertThat(carried.activity(x) - carried.lower)
-        .isCloseTo(row.activity(restored) - row.lower, within(1e-7));
+    assertThat(carried.columns()).isSorted().doesNotHaveDuplicates();
+    assertThat(carried.values()).doesNotContain(0.0);
+    assertThat(carried.upper() - carried.activity(x))
+        .isCloseTo(row.upper() - row.activity(restored), within(1e-7));
+    assertThat(carried.activity(x) - carried.lower())
+        .isCloseTo(row.activity(restored) - row.lower(), within(1e-7));
   }
 
   /** With y = 0.1z and x = 3y, the terms of x - 0.3z differ by a rounding error. */
@@ -108,7 +109,8 @@ class LimitsTest {
     map.define(0, 1, new int[] {1}, values(-3), 0);
     map.define(1, 1, new int[] {2}, values(-0.1), 0);
     map.finish(new int[] {2});
-    assertThat(map.carry(new SparseRow(new int[] {0, 2}, values(1, -0.3), 0, 1)).columns).isEmpty();
+    assertThat(map.carry(new SparseRow(new int[] {0, 2}, values(1, -0.3), 0, 1)).columns())
+        .isEmpty();
   }
 
   @Example
@@ -165,10 +167,10 @@ class LimitsTest {
     }
     for (int i = 0; i < rows.length; i++) {
       SparseRow row = i < problem.rows() ? null : more.get(i - problem.rows());
-      rows[i][0] = row == null ? problem.rowLower[i] : row.lower;
-      rows[i][columns + 1] = row == null ? problem.rowUpper[i] : row.upper;
-      for (int k = 0; row != null && k < row.columns.length; k++) {
-        rows[i][row.columns[k] + 1] = row.values[k];
+      rows[i][0] = row == null ? problem.rowLower[i] : row.lower();
+      rows[i][columns + 1] = row == null ? problem.rowUpper[i] : row.upper();
+      for (int k = 0; row != null && k < row.columns().length; k++) {
+        rows[i][row.columns()[k] + 1] = row.values()[k];
       }
     }
     Problem grown = Problems.of(problem.cost, problem.lower, problem.upper, rows);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
+import dev.midpath.core.WorkMeter;
 import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
 import java.util.Arrays;
@@ -136,8 +137,8 @@ class MipPresolveTest {
                 values(-INF, -10, 1, 0),
                 values(-INF, 6, 1, 10)),
             1);
-    WorkingLp lp = new WorkingLp(problem, TOLERANCE, Budget.of(problem, () -> false));
-    new Probe(lp, new Propagator(lp, lp.budget), new Deductions(lp)).apply(0);
+    WorkingLp lp = new WorkingLp(problem, TOLERANCE, () -> false, Limits.NONE, null);
+    new Probe(lp, new Deductions(lp), new WorkMeter()).apply(0);
     assertThat(lp.matrix.value[lp.matrix.find(0, 0)]).isEqualTo(-4);
     assertThat(lp.upper[1]).isEqualTo(4);
   }
@@ -157,7 +158,7 @@ class MipPresolveTest {
     Problem problem =
         Problems.withIntegers(
             Problems.of(new double[size], new double[size], values(1, 1, 1, 1, 1, 1), edges), size);
-    WorkingLp lp = new WorkingLp(problem, TOLERANCE, Budget.of(problem, () -> false));
+    WorkingLp lp = new WorkingLp(problem, TOLERANCE, () -> false, Limits.NONE, null);
     Rule merging = new CliqueMerging(lp, new Deductions(lp));
     merging.prepare();
     merging.apply(0);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.midpath.core.Problem;
+import dev.midpath.core.WorkMeter;
 import dev.midpath.presolve.ReducedMip.Verdict;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -53,7 +54,7 @@ class MipRuleTest {
     int firings = 0;
     for (int seed = 0; seed < MOST_SEEDS && firings < FIRINGS; seed++) {
       Problem problem = StructuredMip.of(seed);
-      WorkingLp lp = new WorkingLp(problem, 1e-6, Budget.of(problem, () -> false));
+      WorkingLp lp = new WorkingLp(problem, 1e-6, () -> false, Limits.NONE, null);
       Deductions deductions = new Deductions(lp);
       long before = lp.changes;
       tested.reduction.accept(lp, deductions);
@@ -84,7 +85,7 @@ class MipRuleTest {
   }
 
   private static void probe(WorkingLp lp, Deductions deductions) {
-    Probe probe = new Probe(lp, new Propagator(lp, lp.budget), deductions);
+    Probe probe = new Probe(lp, deductions, new WorkMeter());
     sweep(lp, probe, false);
     probe.aggregate();
   }

@@ -65,8 +65,7 @@ class RuleTest {
   }
 
   private static Reduced sweep(Case tested, Problem problem) {
-    WorkingLp lp =
-        new WorkingLp(problem, RoundTrip.TOLERANCE, new Budget(Long.MAX_VALUE, () -> false));
+    WorkingLp lp = new WorkingLp(problem, RoundTrip.TOLERANCE, () -> false, Limits.NONE, null);
     Rule rule = tested.rule().apply(lp);
     boolean[] removed = tested.onRows() ? lp.rowRemoved : lp.columnRemoved;
     rule.prepare();

@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-/** A stop may cut short the table of cliques or the rows that probing propagates. */
+/** A stop may cut short the table of cliques or a pass of probing. */
 class StoppedPresolveTest {
   private static final int ROWS = 120;
   private static final int ROWS_PER_COLUMN = 6;

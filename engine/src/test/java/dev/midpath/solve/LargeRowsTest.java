@@ -27,7 +27,7 @@ class LargeRowsTest {
   private static final List<String> SEARCHES =
       List.of("auto", "borchers-mitchell", "dkw", "zabinyako", "ray");
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 300, seed = "1")
   void aKnapsackIsNotOverfilledByAUnit(@ForAll long seed) {
     Random random = new Random(seed);
     long unit = (long) Math.pow(10, random.nextInt(9, 15));

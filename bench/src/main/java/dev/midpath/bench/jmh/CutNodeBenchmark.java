@@ -4,7 +4,7 @@ import com.sun.management.ThreadMXBean;
 import dev.midpath.bench.jmh.NodeLoopBenchmark.Allocation;
 import dev.midpath.bench.model.Models;
 import dev.midpath.bench.support.MidpathOptions;
-import dev.midpath.mip.SteadySearch;
+import dev.midpath.mip.search.SteadySearch;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -32,6 +32,7 @@ public class CutNodeBenchmark extends Defaults {
     search =
         new SteadySearch(
             Models.problem(model),
+            500,
             new MidpathOptions().with("node-lp", nodeLp).with("threads", 1).newRun());
     for (int node = 0; node < 2000; node++) {
       search.step();

@@ -4,8 +4,7 @@ import com.sun.management.ThreadMXBean;
 import dev.midpath.bench.model.Models;
 import dev.midpath.bench.support.MidpathOptions;
 import dev.midpath.core.Run;
-import dev.midpath.mip.MipSolver;
-import dev.midpath.mip.Tree;
+import dev.midpath.mip.search.SteadySearch;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -15,7 +14,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One branch-and-bound node, averaged over a search that starts again whenever it ends. */
+/**
+ * One node of Borchers and Mitchell's search, averaged over a search that starts again whenever it
+ * ends.
+ */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class NodeLoopBenchmark extends Defaults {
   /** A longer search starts again here, or its open nodes would never stop growing. */
@@ -35,33 +37,27 @@ public class NodeLoopBenchmark extends Defaults {
   }
 
   private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-  private Tree tree;
-  private int nodes;
+  private SteadySearch search;
 
-  /** Searches once, which grows every buffer to the size that the same search needs again. */
+  /** Searches for a while, which grows every buffer. */
   @Setup
   public void setUp() throws IOException {
-    Run run = new MidpathOptions().with("node-lp", nodeLp).with("threads", 1).newRun();
-    tree = MipSolver.newTree(Models.problem(model), run);
-    while (advance()) {}
+    Run run =
+        new MidpathOptions()
+            .with("search", "borchers-mitchell")
+            .with("node-lp", nodeLp)
+            .with("threads", 1)
+            .newRun();
+    search = new SteadySearch(Models.problem(model), MOST_NODES, run);
+    for (int node = 0; node < 2 * MOST_NODES; node++) {
+      search.step();
+    }
   }
 
   @Benchmark
   public void node(Allocation allocation) {
     long before = threads.getCurrentThreadAllocatedBytes();
-    if (!advance()) {
-      advance();
-    }
+    search.step();
     allocation.allocatedBytes += threads.getCurrentThreadAllocatedBytes() - before;
-  }
-
-  /** Solves a node, or else starts the search again and returns false. */
-  private boolean advance() {
-    if (nodes++ < MOST_NODES && tree.step()) {
-      return true;
-    }
-    nodes = 0;
-    tree.restart();
-    return false;
   }
 }

@@ -2,7 +2,6 @@ package dev.midpath.io.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,35 +11,23 @@ final class Recording {
 
   private final InputStream pipe;
   private final List<byte[]> chunks = new ArrayList<>();
-  private boolean ended;
 
   Recording(InputStream pipe) {
     this.pipe = pipe;
   }
 
   InputStream replay() {
-    return new BlockStream() {
-      private ByteBuffer current = ByteBuffer.allocate(0);
+    return new ChunkStream() {
       private int next;
 
       @Override
-      public int read(byte[] target, int offset, int length) throws IOException {
-        if (!current.hasRemaining() && length > 0) {
-          if (next == chunks.size() && !recordMore()) {
-            return -1;
-          }
-          current = ByteBuffer.wrap(chunks.get(next++));
+      byte[] nextChunk() throws IOException {
+        // A short chunk is the last.
+        if (next == chunks.size() && (next == 0 || chunks.get(next - 1).length == CHUNK)) {
+          chunks.add(pipe.readNBytes(CHUNK));
         }
-        int count = Math.min(length, current.remaining());
-        current.get(target, offset, count);
-        return count;
+        return next < chunks.size() ? chunks.get(next++) : new byte[0];
       }
     };
-  }
-
-  private boolean recordMore() throws IOException {
-    byte[] chunk = ended ? new byte[0] : pipe.readNBytes(CHUNK);
-    ended = chunk.length < CHUNK;
-    return chunk.length > 0 && chunks.add(chunk);
   }
 }

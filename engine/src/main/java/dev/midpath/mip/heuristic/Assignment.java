@@ -14,6 +14,9 @@ final class Assignment {
   final int[] violated;
   int violatedCount;
 
+  /** By row: one over its largest coefficient, the unit in which its violation is measured. */
+  final double[] unit;
+
   private final Workbench bench;
   private final Problem problem;
   private final int[] place;
@@ -26,6 +29,14 @@ final class Assignment {
     activity = new double[problem.rows()];
     violated = new int[problem.rows()];
     place = new int[problem.rows()];
+    unit = new double[problem.rows()];
+    for (int i = 0; i < unit.length; i++) {
+      double largest = 0;
+      for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
+        largest = Math.max(largest, Math.abs(byRow.value[k]));
+      }
+      unit[i] = largest == 0 ? 1 : 1 / Math.max(Double.MIN_NORMAL, largest);
+    }
   }
 
   void startAt(double[] start) {
@@ -38,7 +49,7 @@ final class Assignment {
     for (int i = 0; i < activity.length; i++) {
       relist(i);
     }
-    bench.ownWork += problem.matrix.nonzeros() + 4.0 * x.length;
+    bench.spend(problem.matrix.nonzeros() + 4.0 * x.length);
   }
 
   /** How much a row's activity would have to rise, or (negative) fall, from this value. */
@@ -48,6 +59,24 @@ final class Assignment {
         : value > problem.rowUpper[row] ? problem.rowUpper[row] - value : 0;
   }
 
+  /** What moving one column by this step would add to the sum of the violations. */
+  double change(int column, double step) {
+    bench.spend(10 + 4.0 * problem.matrix.columnLength(column));
+    return weightedChange(column, step, unit);
+  }
+
+  /** The same under other weights. The caller counts the work. */
+  double weightedChange(int column, double step, double[] weight) {
+    SparseMatrix matrix = problem.matrix;
+    double change = 0;
+    for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
+      int i = matrix.index[k];
+      double after = shortfall(i, activity[i] + step * matrix.value[k]);
+      change += weight[i] * (Math.abs(after) - Math.abs(shortfall(i, activity[i])));
+    }
+    return change;
+  }
+
   void move(int column, double value) {
     SparseMatrix matrix = problem.matrix;
     for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
@@ -55,7 +84,7 @@ final class Assignment {
       relist(matrix.index[k]);
     }
     x[column] = value;
-    bench.ownWork += 20 + 4.0 * matrix.columnLength(column);
+    bench.spend(20 + 4.0 * matrix.columnLength(column));
   }
 
   int anyViolated() {

@@ -19,7 +19,6 @@ final class Balas {
   private final Problem problem;
   private final String source;
   private final Assignment point;
-  private final Violations violations;
 
   /** What a flip adds to each column; zero for one that is fixed. */
   private final double[] flip;
@@ -39,7 +38,6 @@ final class Balas {
     this.source = source;
     problem = bench.problem;
     point = new Assignment(bench);
-    violations = new Violations(bench, point);
     flip = new double[problem.columns()];
     path = new int[flip.length];
     onPath = new boolean[flip.length];
@@ -65,7 +63,7 @@ final class Balas {
         next = choose();
       } else {
         found |= bench.solutions.offer(point.x, source);
-        bench.ownWork += problem.matrix.nonzeros();
+        bench.spend(problem.matrix.nonzeros());
       }
       if (next == NONE) {
         open = backtrack();
@@ -97,7 +95,7 @@ final class Balas {
         reach += help;
         if (ratedAt[j] != visits) {
           ratedAt[j] = visits;
-          double change = violations.change(j, flip[j]);
+          double change = point.change(j, flip[j]);
           if (best == NONE
               || change < bestChange
               || (change == bestChange && price(j) < price(best))) {
@@ -106,7 +104,7 @@ final class Balas {
           }
         }
       }
-      bench.ownWork += 20 + 3.0 * byRow.columnLength(row);
+      bench.spend(20 + 3.0 * byRow.columnLength(row));
       if (reach < Math.abs(shortfall) - bench.tolerance) {
         return NONE;
       }

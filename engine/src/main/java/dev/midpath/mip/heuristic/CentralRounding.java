@@ -4,20 +4,15 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.ipm.InteriorPoint;
+import dev.midpath.mip.search.Heuristic;
 
 /**
  * Rounds the interior point's iterates. They lie deep inside the relaxation while already leaning
  * toward its optimum, so rounding them violates fewer rows than rounding a vertex does.
  */
-public final class CentralRounding implements Heuristic {
+public record CentralRounding(Workbench bench) implements Heuristic {
   private static final int MOST_ITERATIONS = 12;
   private static final int ITERATIONS_BETWEEN_TRIES = 2;
-
-  private final Workbench bench;
-
-  public CentralRounding(Workbench bench) {
-    this.bench = bench;
-  }
 
   @Override
   public boolean run(double[] x, double budget) {
@@ -41,7 +36,7 @@ public final class CentralRounding implements Heuristic {
         && bench.hasTime(limit)
         && ipm.iterate()
         && ipm.error() < Double.POSITIVE_INFINITY) {
-      bench.ownWork += plan.iterationWork();
+      bench.spend(plan.iterationWork());
       if (ipm.iterations() % ITERATIONS_BETWEEN_TRIES == 0) {
         ipm.copyValues(iterate);
         found |= bench.roundAndSolve(iterate, "central rounding");

@@ -2,6 +2,7 @@ package dev.midpath.mip.heuristic;
 
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.mip.search.Heuristic;
 
 /**
  * A local search that moves one column at a time, for problems whose rows are all inequalities
@@ -24,7 +25,6 @@ public final class CoordinateSearch implements Heuristic {
   private final Workbench bench;
   private final Problem problem;
   private final Assignment point;
-  private final Violations violations;
   private final int[] movedColumn = new int[1 + MOST_REPAIRS];
   private final double[] movedFrom = new double[1 + MOST_REPAIRS];
   private double objective;
@@ -40,7 +40,6 @@ public final class CoordinateSearch implements Heuristic {
     this.bench = bench;
     problem = bench.problem;
     point = new Assignment(bench);
-    violations = new Violations(bench, point);
   }
 
   /** Whether the problem has no equation. */
@@ -83,7 +82,7 @@ public final class CoordinateSearch implements Heuristic {
   /** Tries each column that has a cost once, and says whether the objective fell. */
   private boolean sweep(boolean throughRows) {
     double goal = goal();
-    bench.ownWork += problem.columns();
+    bench.spend(problem.columns());
     for (int j = 0; j < problem.columns(); j++) {
       if (problem.cost[j] == 0 || !bench.hasTime(workLimit)) {
         continue;
@@ -111,7 +110,7 @@ public final class CoordinateSearch implements Heuristic {
       double limit = rate > 0 ? problem.rowUpper[i] : problem.rowLower[i];
       room = Math.min(room, (limit - point.activity[i]) / rate);
     }
-    bench.ownWork += 10 + 4.0 * matrix.columnLength(j);
+    bench.spend(10 + 4.0 * matrix.columnLength(j));
     room = problem.integer[j] ? Math.floor(room + LEAST_PROGRESS) : room;
     double from = point.x[j];
     double value = bench.domain.clamp(j, from + direction * room);
@@ -162,7 +161,7 @@ public final class CoordinateSearch implements Heuristic {
           consider(j, step);
         }
       }
-      bench.ownWork += 20 + 4.0 * byRow.columnLength(row);
+      bench.spend(20 + 4.0 * byRow.columnLength(row));
     }
     return repairColumn != NONE;
   }
@@ -170,7 +169,7 @@ public final class CoordinateSearch implements Heuristic {
   private void consider(int j, double wantedStep) {
     double value = bench.domain.clamp(j, point.x[j] + wantedStep);
     double step = value - point.x[j];
-    double mended = step == 0 ? 0 : -violations.change(j, step);
+    double mended = step == 0 ? 0 : -point.change(j, step);
     if (mended > LEAST_PROGRESS && problem.cost[j] * step / mended < repairPrice) {
       repairColumn = j;
       repairValue = value;

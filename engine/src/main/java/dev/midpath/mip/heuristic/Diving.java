@@ -1,5 +1,6 @@
 package dev.midpath.mip.heuristic;
 
+import dev.midpath.mip.search.Heuristic;
 import dev.midpath.propagate.Domain;
 
 /**
@@ -79,10 +80,10 @@ public final class Diving implements Heuristic {
     for (int j : bench.integers) {
       if (bench.isFractional(x[j])) {
         bench.heap.add(
-            j, -penalty(rule, j, goesUp(rule, j)) * (1 + 1e-3 * bench.random.nextDouble()));
+            j, penalty(rule, j, goesUp(rule, j)) * (1 + 1e-3 * bench.random.nextDouble()));
       }
     }
-    bench.ownWork += 2.0 * x.length;
+    bench.spend(2.0 * x.length);
     return !bench.heap.isEmpty();
   }
 

@@ -1,6 +1,7 @@
 package dev.midpath.mip.heuristic;
 
 import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.mip.search.Heuristic;
 
 /**
  * A local search that needs no LP (Luteberget and Sartor).
@@ -18,21 +19,13 @@ public final class FeasibilityJump implements Heuristic {
   private final Workbench bench;
   private final Assignment point;
   private final SparseMatrix matrix;
-  private final double[] unit;
   private final double[] weight;
 
   public FeasibilityJump(Workbench bench) {
     this.bench = bench;
     point = new Assignment(bench);
     matrix = bench.problem.matrix;
-    unit = new double[matrix.rows];
-    for (int k = 0; k < matrix.nonzeros(); k++) {
-      unit[matrix.index[k]] = Math.max(unit[matrix.index[k]], Math.abs(matrix.value[k]));
-    }
-    for (int i = 0; i < unit.length; i++) {
-      unit[i] = unit[i] == 0 ? 1 : 1 / unit[i];
-    }
-    weight = unit.clone();
+    weight = point.unit.clone();
   }
 
   /** The values need not be an LP's, but those of integer columns must be whole. */
@@ -43,10 +36,7 @@ public final class FeasibilityJump implements Heuristic {
     while (point.violatedCount > 0 && bench.hasTime(limit)) {
       step();
     }
-    if (point.violatedCount > 0) {
-      return false;
-    }
-    return bench.solutions.offer(point.x, "feasibility jump");
+    return point.violatedCount == 0 && bench.solutions.offer(point.x, "feasibility jump");
   }
 
   private void step() {
@@ -70,31 +60,27 @@ public final class FeasibilityJump implements Heuristic {
         bestValue = value;
       }
     }
-    bench.ownWork += 20.0 * SAMPLES;
+    bench.spend(20.0 * SAMPLES);
     if (best >= 0) {
       point.move(best, bestValue);
       return;
     }
     for (int k = 0; k < point.violatedCount; k++) {
-      weight[point.violated[k]] += unit[point.violated[k]];
+      weight[point.violated[k]] += point.unit[point.violated[k]];
     }
-    bench.ownWork += point.violatedCount;
+    bench.spend(point.violatedCount);
   }
 
   /** Walks from breakpoint to breakpoint while the weighted violation, which is convex, falls. */
   private double jumpValue(int j, int direction) {
     double value = point.x[j];
-    boolean integer = bench.problem.integer[j];
-    if (integer && bench.domain.upper[j] - bench.domain.lower[j] <= 1) {
+    if (bench.problem.integer[j] && bench.domain.upper[j] - bench.domain.lower[j] <= 1) {
       return bench.domain.clamp(j, value + direction);
     }
     double gain = Double.NEGATIVE_INFINITY;
     for (int passed = 0; passed < MOST_BREAKPOINTS; passed++) {
       double next = value + direction * distanceToBreakpoint(j, direction, value - point.x[j]);
-      next =
-          bench.domain.clamp(
-              j,
-              !integer ? next : direction > 0 ? Math.ceil(next - 1e-9) : Math.floor(next + 1e-9));
+      next = bench.reaching(j, next, direction > 0);
       double nextGain =
           Double.isFinite(next) ? gain(j, next - point.x[j]) : Double.NEGATIVE_INFINITY;
       if (nextGain <= gain) {
@@ -117,20 +103,12 @@ public final class FeasibilityJump implements Heuristic {
       nearest = toLower > 1e-8 && toLower < nearest ? toLower : nearest;
       nearest = toUpper > 1e-8 && toUpper < nearest ? toUpper : nearest;
     }
-    bench.ownWork += 6.0 * matrix.columnLength(j);
+    bench.spend(6.0 * matrix.columnLength(j));
     return nearest;
   }
 
   private double gain(int j, double step) {
-    double gain = 0;
-    for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
-      int i = matrix.index[k];
-      double before = Math.abs(point.shortfall(i, point.activity[i]));
-      gain +=
-          weight[i]
-              * (before - Math.abs(point.shortfall(i, point.activity[i] + matrix.value[k] * step)));
-    }
-    bench.ownWork += 5.0 * matrix.columnLength(j);
-    return gain;
+    bench.spend(5.0 * matrix.columnLength(j));
+    return -point.weightedChange(j, step, weight);
   }
 }

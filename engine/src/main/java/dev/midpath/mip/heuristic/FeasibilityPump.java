@@ -1,7 +1,8 @@
 package dev.midpath.mip.heuristic;
 
-import dev.midpath.core.Basis;
+import dev.midpath.core.MinHeap;
 import dev.midpath.core.Problem;
+import dev.midpath.mip.search.Heuristic;
 import dev.midpath.simplex.Ending;
 import dev.midpath.simplex.Simplex;
 import java.util.Arrays;
@@ -11,29 +12,20 @@ import java.util.Set;
 /**
  * Alternates between rounding an LP point and finding the LP point nearest to the rounding
  * (Fischetti, Glover and Lodi). Rounding propagates (Fischetti and Salvagnin), and the objective
- * fades out of the distance instead of being dropped (Achterberg and Berthold).
+ * fades out of the distance instead of being dropped (Achterberg and Berthold). It starts from the
+ * LP's basis, so it runs only at a vertex.
  */
-public final class FeasibilityPump implements Heuristic {
+public record FeasibilityPump(Workbench bench) implements Heuristic {
   private static final int MOST_ROUNDS = 60;
   private static final double FADING = 0.8;
   private static final int LEAST_FLIPS = 10;
 
-  private final Workbench bench;
-  private final Basis start;
-
-  /** The basis is that of the LP point which {@link #run} will be given. */
-  public FeasibilityPump(Workbench bench, Basis start) {
-    this.bench = bench;
-    this.start = start;
-  }
-
   @Override
   public boolean run(double[] first, double budget) {
     double limit = bench.work() + budget;
-    Problem problem =
-        bench.problem.withBounds(bench.domain.lower.clone(), bench.domain.upper.clone());
+    Problem problem = bench.lp.toProblem(bench.domain.lower.clone(), bench.domain.upper.clone());
     Simplex simplex = new Simplex(problem, bench.tolerance, bench.run.silent());
-    simplex.startFrom(start);
+    simplex.startFrom(bench.lp.basis());
     double[] x = first.clone();
     double[] rounded = new double[x.length];
     Set<Integer> seen = new HashSet<>();
@@ -56,7 +48,7 @@ public final class FeasibilityPump implements Heuristic {
       double allowed = before + limit - bench.work();
       simplex.stopWhen(() -> simplex.work() > allowed);
       Ending ending = simplex.solvePrimal();
-      bench.ownWork += simplex.work() - before;
+      bench.spend(simplex.work() - before);
       if (ending != Ending.OPTIMAL) {
         return false;
       }
@@ -90,10 +82,10 @@ public final class FeasibilityPump implements Heuristic {
 
   /** Breaks a cycle by rounding the other way the columns that lie farthest from their rounding. */
   private void flipFarthest(double[] x, double[] rounded) {
-    MaxHeap heap = bench.heap;
+    MinHeap heap = bench.heap;
     heap.clear();
     for (int j : bench.integers) {
-      heap.add(j, Math.abs(x[j] - rounded[j]) + 0.2 * bench.random.nextDouble());
+      heap.add(j, -Math.abs(x[j] - rounded[j]) - 0.2 * bench.random.nextDouble());
     }
     for (int flips = bench.random.nextInt(LEAST_FLIPS, 3 * LEAST_FLIPS);
         flips > 0 && !heap.isEmpty();

@@ -1,7 +1,10 @@
 package dev.midpath.mip.heuristic;
 
+import dev.midpath.core.MinHeap;
 import dev.midpath.core.Outcome;
+import dev.midpath.core.Problem;
 import dev.midpath.core.Termination;
+import dev.midpath.mip.search.Heuristic;
 import dev.midpath.propagate.Domain;
 
 /**
@@ -44,36 +47,30 @@ public final class Neighbourhood implements Heuristic {
     Domain domain = bench.domain;
     int level = domain.level();
     narrow(x, guide);
-    double[] lower = bench.problem.lower.clone();
-    double[] upper = bench.problem.upper.clone();
-    for (int j : bench.integers) {
-      lower[j] = domain.lower[j];
-      upper[j] = domain.upper[j];
-    }
+    Problem part = bench.narrowed();
     domain.backtrack(level);
     double before = bench.work();
-    Outcome outcome = bench.solveWithin(solver, lower, upper, budget);
+    Outcome outcome = solver.solve(part, bench.solutions.cutoff(), budget);
     boolean found = outcome.x != null && bench.solutions.offer(outcome.x, guided ? "RINS" : "RENS");
     boolean finished =
         outcome.termination == Termination.INFEASIBLE || outcome.termination == Termination.OPTIMAL;
     if (!found || (finished && bench.work() - before < EASY_SHARE * budget)) {
-      share =
-          Math.max(
-              LEAST_SHARE, Math.min(MOST_SHARE, share + (finished ? -SHARE_STEP : SHARE_STEP)));
+      double step = finished ? -SHARE_STEP : SHARE_STEP;
+      share = Math.max(LEAST_SHARE, Math.min(MOST_SHARE, share + step));
     }
     return found;
   }
 
   private void narrow(double[] x, double[] guide) {
     Domain domain = bench.domain;
-    MaxHeap heap = bench.heap;
+    MinHeap heap = bench.heap;
     heap.clear();
     int free = 0;
     int agreeing = 0;
     for (int j : bench.integers) {
       if (domain.rootBound(j, false) < domain.rootBound(j, true)) {
         double distance = Math.abs(x[j] - Math.rint(guide[j]));
-        heap.add(j, -distance - 1e-4 * bench.random.nextDouble());
+        heap.add(j, distance + 1e-4 * bench.random.nextDouble());
         free++;
         agreeing += distance <= bench.integrality ? 1 : 0;
       }
@@ -92,6 +89,6 @@ public final class Neighbourhood implements Heuristic {
         bench.tryBetween(j, Math.floor(x[j]), Math.ceil(x[j]));
       }
     }
-    bench.ownWork += 30.0 * bench.integers.length;
+    bench.spend(30.0 * bench.integers.length);
   }
 }

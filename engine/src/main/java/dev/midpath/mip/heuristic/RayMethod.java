@@ -2,6 +2,7 @@ package dev.midpath.mip.heuristic;
 
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
+import dev.midpath.mip.search.Heuristic;
 import dev.midpath.option.RayAim;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -40,20 +41,17 @@ public final class RayMethod implements Heuristic {
   @Override
   public boolean run(double[] x, double budget) {
     double limit = bench.work() + budget;
-    Problem problem = bench.problem;
-    double[] lower = problem.lower.clone();
-    double[] upper = problem.upper.clone();
+    Problem problem = bench.narrowed();
     double cubeSpan = 0;
     for (int j : bench.integers) {
-      lower[j] = bench.domain.lower[j];
-      upper[j] = bench.domain.upper[j];
       cubeSpan += Math.abs(problem.cost[j]);
     }
-    double[] from = inside(x, lower, upper);
-    double[] target = target(problem.withBounds(lower, upper).relaxed(), SHARE * budget);
+    double[] from = inside(x, problem);
+    double[] target = target(problem.relaxed(), SHARE * budget);
     // Without a target there is still the cube around the optimum.
-    double[] to = target == null ? from : inside(target, lower, upper);
-    CubeWalk cube = new CubeWalk(bench.integers, from, to, lower, upper, bench.integrality);
+    double[] to = target == null ? from : inside(target, problem);
+    CubeWalk cube =
+        new CubeWalk(bench.integers, from, to, problem.lower, problem.upper, bench.integrality);
     Balas balas = bench.integers.length == x.length ? new Balas(bench, SOURCE) : null;
     double first = problem.objective(from);
     double rise = problem.objective(to) - first;
@@ -61,7 +59,7 @@ public final class RayMethod implements Heuristic {
     while (bench.hasTime(limit)
         && first + cube.entry * rise - cubeSpan < bench.solutions.cutoff()) {
       cubes++;
-      bench.ownWork += 100 + 4.0 * x.length;
+      bench.spend(100 + 4.0 * x.length);
       double allowance = SHARE * (limit - bench.work());
       if (balas != null
           ? balas.search(cube.lower, cube.upper, bench.work() + allowance)
@@ -84,13 +82,14 @@ public final class RayMethod implements Heuristic {
   }
 
   private boolean searchMixed(CubeWalk cube, double budget) {
-    Outcome outcome = bench.solveWithin(solver, cube.lower.clone(), cube.upper.clone(), budget);
+    Problem part = bench.problem.withBounds(cube.lower.clone(), cube.upper.clone());
+    Outcome outcome = solver.solve(part, bench.solutions.cutoff(), budget);
     return outcome.x != null && bench.solutions.offer(outcome.x, SOURCE);
   }
 
-  private static double[] inside(double[] x, double[] lower, double[] upper) {
+  private static double[] inside(double[] x, Problem box) {
     double[] clamped = new double[x.length];
-    Arrays.setAll(clamped, j -> Math.max(lower[j], Math.min(upper[j], x[j])));
+    Arrays.setAll(clamped, j -> Math.max(box.lower[j], Math.min(box.upper[j], x[j])));
     return clamped;
   }
 }

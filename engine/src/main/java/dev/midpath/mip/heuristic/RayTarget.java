@@ -29,7 +29,7 @@ final class RayTarget {
     simplex.stopWhen(() -> simplex.work() > budget);
     simplex.startFromCrash(false);
     Ending ending = simplex.solvePrimal();
-    bench.ownWork += simplex.work();
+    bench.spend(simplex.work());
     if (ending != Ending.OPTIMAL && ending != Ending.UNBOUNDED) {
       return null;
     }
@@ -71,7 +71,7 @@ final class RayTarget {
       if (!ipm.centre(product)) {
         return null;
       }
-      bench.ownWork += plan.iterationWork();
+      bench.spend(plan.iterationWork());
       settled = ipm.primalInfeasibility() <= SETTLED;
       for (int j = 0; j < target.length; j++) {
         settled &= Math.abs(ipm.value(j) - target[j]) <= SETTLED * (1 + Math.abs(target[j]));

@@ -1,12 +1,9 @@
 package dev.midpath.mip.heuristic;
 
-/** Rounds each fractional column in a direction that no row can object to, if all have one. */
-public final class Rounding implements Heuristic {
-  private final Workbench bench;
+import dev.midpath.mip.search.Heuristic;
 
-  public Rounding(Workbench bench) {
-    this.bench = bench;
-  }
+/** Rounds each fractional column in a direction that no row can object to, if all have one. */
+public record Rounding(Workbench bench) implements Heuristic {
 
   @Override
   public boolean run(double[] x, double budget) {

@@ -1,6 +1,8 @@
 package dev.midpath.mip.heuristic;
 
+import dev.midpath.core.MinHeap;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.mip.search.Heuristic;
 import java.util.Arrays;
 
 /**
@@ -29,11 +31,11 @@ public final class Shifting implements Heuristic {
     double limit = bench.work() + budget;
     point.startAt(x);
     Arrays.fill(moved, (byte) 0);
-    MaxHeap fractional = bench.heap;
+    MinHeap fractional = bench.heap;
     fractional.clear();
     for (int j : bench.integers) {
       if (bench.isFractional(x[j])) {
-        fractional.add(j, Math.max(bench.sides.locks(j, true), bench.sides.locks(j, false)));
+        fractional.add(j, -Math.max(bench.sides.locks(j, true), bench.sides.locks(j, false)));
       }
     }
     while (!fractional.isEmpty()) {
@@ -61,17 +63,13 @@ public final class Shifting implements Heuristic {
     for (int k = byRow.start[row]; k < byRow.start[row + 1]; k++) {
       int j = byRow.index[k];
       double step = shortfall / byRow.value[k];
-      double value = point.x[j] + step;
-      boolean integer = bench.problem.integer[j];
-      value =
-          bench.domain.clamp(
-              j, !integer ? value : step > 0 ? Math.ceil(value - 1e-9) : Math.floor(value + 1e-9));
+      double value = bench.reaching(j, point.x[j] + step, step > 0);
       if (Math.abs(value - point.x[j]) > 1e-9 && moved[j] * step >= 0) {
         double costliness = bench.problem.cost[j] * step;
         double score =
             bench.sides.locks(j, step > 0)
                 + 0.4 * costliness / (1 + Math.abs(costliness))
-                - (integer && bench.isFractional(point.x[j]) ? 1e6 : 0);
+                - (bench.problem.integer[j] && bench.isFractional(point.x[j]) ? 1e6 : 0);
         if (score < bestScore) {
           best = j;
           bestScore = score;
@@ -79,7 +77,7 @@ public final class Shifting implements Heuristic {
         }
       }
     }
-    bench.ownWork += 8.0 * byRow.columnLength(row);
+    bench.spend(8.0 * byRow.columnLength(row));
     if (best >= 0) {
       move(best, bestValue);
     }

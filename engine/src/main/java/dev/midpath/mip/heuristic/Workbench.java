@@ -1,9 +1,11 @@
 package dev.midpath.mip.heuristic;
 
-import dev.midpath.core.Outcome;
+import dev.midpath.core.MinHeap;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
-import dev.midpath.lp.NodeRelaxation;
+import dev.midpath.mip.relax.Relaxation;
+import dev.midpath.mip.relax.Verdict;
+import dev.midpath.mip.search.Solutions;
 import dev.midpath.option.OptionTable;
 import dev.midpath.propagate.Cause;
 import dev.midpath.propagate.Domain;
@@ -18,29 +20,20 @@ public final class Workbench {
   final Problem problem;
   final Sides sides;
   final Domain domain;
-  final NodeRelaxation lp;
+  final Relaxation lp;
   final Solutions solutions;
   final Run run;
   final SplittableRandom random;
   final int[] integers;
   final double integrality;
   final double tolerance;
-  final MaxHeap heap;
+  final MinHeap heap;
   final double[] point;
 
-  /** The work that neither the LP nor the domain counts. */
-  double ownWork;
-
   public Workbench(
-      Problem problem,
-      Sides sides,
-      Domain domain,
-      NodeRelaxation lp,
-      Solutions solutions,
-      Run run,
-      long seed) {
+      Problem problem, Domain domain, Relaxation lp, Solutions solutions, Run run, long seed) {
     this.problem = problem;
-    this.sides = sides;
+    sides = domain.sides;
     this.domain = domain;
     this.lp = lp;
     this.solutions = solutions;
@@ -49,13 +42,17 @@ public final class Workbench {
     integers = problem.integerColumns();
     integrality = run.settings().get(OptionTable.INTEGRALITY);
     tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
-    heap = new MaxHeap(integers.length);
+    heap = new MinHeap(problem.columns());
     point = new double[problem.columns()];
   }
 
-  /** All work so far, of the LP and the domain too. */
-  public double work() {
-    return ownWork + lp.work() + run.meter().total();
+  double work() {
+    return run.meter().total();
+  }
+
+  /** Counts work that neither the LP nor the domain does. */
+  void spend(double work) {
+    run.meter().add(work);
   }
 
   boolean hasTime(double workLimit) {
@@ -66,16 +63,26 @@ public final class Workbench {
     return Math.abs(value - Math.rint(value)) > integrality;
   }
 
-  boolean solveLp() {
-    return lp.probe(domain.lower, domain.upper, solutions.cutoff(), MOST_ITERATIONS)
-        == NodeRelaxation.Verdict.SOLVED;
+  /** Where a column stops on its way to a value: within its bounds, and whole if it must be. */
+  double reaching(int column, double value, boolean up) {
+    double whole = up ? Math.ceil(value - 1e-9) : Math.floor(value + 1e-9);
+    return domain.clamp(column, problem.integer[column] ? whole : value);
   }
 
-  /** Searches the problem within other bounds for a better solution, and counts the work. */
-  Outcome solveWithin(SubSolver solver, double[] lower, double[] upper, double budget) {
-    Outcome outcome =
-        solver.solve(problem.withBounds(lower, upper), solutions.cutoff(), budget, run);
-    return outcome;
+  boolean solveLp() {
+    return lp.probe(domain.lower, domain.upper, solutions.cutoff(), MOST_ITERATIONS)
+        == Verdict.SOLVED;
+  }
+
+  /** The problem under the domain's bounds on the integer columns. */
+  Problem narrowed() {
+    double[] lower = problem.lower.clone();
+    double[] upper = problem.upper.clone();
+    for (int j : integers) {
+      lower[j] = domain.lower[j];
+      upper[j] = domain.upper[j];
+    }
+    return problem.withBounds(lower, upper);
   }
 
   /** Keeps a column between two values on a new level; if that fails, undoes it and says so. */
@@ -100,9 +107,9 @@ public final class Workbench {
     for (int j : integers) {
       // A column taken off its lower bound implies the most, so those go first.
       double raised = Math.rint(target[j]) > domain.lower[j] ? 1 : 0;
-      heap.add(j, raised - Math.abs(target[j] - Math.rint(target[j])) + 1e-3 * random.nextDouble());
+      heap.add(j, Math.abs(target[j] - Math.rint(target[j])) - raised - 1e-3 * random.nextDouble());
     }
-    ownWork += 30.0 * integers.length;
+    spend(30.0 * integers.length);
     boolean all = true;
     while (!heap.isEmpty() && (all || persist)) {
       if (run.deadline().reached()) {

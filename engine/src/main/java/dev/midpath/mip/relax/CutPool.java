@@ -1,6 +1,9 @@
 package dev.midpath.mip.relax;
 
+import dev.midpath.core.GeneratedRow;
+import dev.midpath.core.SparseRow;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +72,27 @@ public final class CutPool {
       @Nullable Object source) {
     stage(rowColumns, rowValues, 0, length);
     return addStaged(length, lower, upper, kind, source);
+  }
+
+  /** Adds a callback's row. */
+  public int add(GeneratedRow generated) {
+    SparseRow row = generated.row();
+    stage(row.columns(), row.values(), 0, row.columns().length);
+    return addStaged(
+        row.columns().length, row.lower(), row.upper(), CutKind.CALLBACK, generated.source());
+  }
+
+  /** A copy of a callback's row. */
+  public GeneratedRow row(int slot) {
+    Row row = rows[slot];
+    int end = row.start + row.length;
+    return new GeneratedRow(
+        new SparseRow(
+            Arrays.copyOfRange(columns, row.start, end),
+            Arrays.copyOfRange(values, row.start, end),
+            row.lower,
+            row.upper),
+        Objects.requireNonNull(row.source));
   }
 
   /** Adds a row of another pool. */

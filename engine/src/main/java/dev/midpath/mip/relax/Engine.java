@@ -1,27 +1,15 @@
 package dev.midpath.mip.relax;
 
-import dev.midpath.check.Proof;
-import dev.midpath.mip.relax.Relaxation.EarlyStop;
-import org.jspecify.annotations.Nullable;
-
 /**
- * A method that solves a {@link NodeLp} again and again, and leaves its checked results there. Where
- * it ends {@link Verdict#FAILED}, the {@link Relaxation} turns to other means. The operations are
- * described there.
+ * A method that solves a {@link NodeLp} again and again, and leaves its checked results there.
+ * Where it ends {@link Verdict#FAILED}, the {@link Relaxation} turns to other means. The operations
+ * are described there.
  */
 interface Engine {
   /** Follows a load of the rows, which may also have brought columns. */
   void followRows();
 
-  Verdict solve(double[] lower, double[] upper, double cutoff, EarlyStop stop);
-
   Verdict probe(double[] lower, double[] upper, double cutoff, int mostIterations);
-
-  @Nullable Proof proof();
-
-  double uncertainty();
-
-  boolean looksFractional(int column);
 
   int warmStartLength();
 

@@ -12,9 +12,7 @@ final class GapTolerance {
   private static final double FIRST_SHARE = 0.1;
 
   /** The factors for the fewest and smallest violations, and for the most and largest. */
-  private static final double NARROWING = 0.3;
-
-  private static final double WIDENING = 1.4;
+  private static final double NARROWING = 0.3, WIDENING = 1.4;
 
   /** After a search that found nothing. */
   private static final double FRUITLESS = 0.1;
@@ -22,9 +20,7 @@ final class GapTolerance {
   /** Violations are many once they are this share of the relaxation's rows. */
   private static final double MANY = 0.02;
 
-  /**
-   * One step can shrink the gap far below the tolerance, which then follows to within this factor.
-   */
+  /** If one step shrinks the gap far, the tolerance falls to within this factor of it. */
   private static final double MOST_LAG = 4;
 
   private double tolerance = Double.NaN;

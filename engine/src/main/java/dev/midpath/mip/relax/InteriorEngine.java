@@ -47,6 +47,7 @@ final class InteriorEngine implements Engine {
    *
    * @param signature equal for analyses that scale alike, and so can share warm starts
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Analysis(
       Problem problem,
       InteriorPoint ipm,
@@ -92,8 +93,7 @@ final class InteriorEngine implements Engine {
     analysis = null;
   }
 
-  @Override
-  public Verdict solve(double[] lower, double[] upper, double cutoff, EarlyStop stop) {
+  Verdict solve(double[] lower, double[] upper, double cutoff, EarlyStop stop) {
     boolean isNew = analysis == null;
     boolean widened = follow(lower, upper);
     if (analysis == null || widened) {
@@ -159,7 +159,7 @@ final class InteriorEngine implements Engine {
     for (int j : lp.changing) {
       changes[j] = true;
     }
-    return new Problem(p.matrix, p.cost, p.offset, p.lower, p.upper, p.rowLower, p.rowUpper, changes);
+    return p.withIntegers(changes);
   }
 
   private static int signature(Problem p) {
@@ -307,8 +307,7 @@ final class InteriorEngine implements Engine {
     return false;
   }
 
-  @Override
-  public boolean looksFractional(int column) {
+  boolean looksFractional(int column) {
     if (analysis == null) {
       return false;
     }
@@ -316,16 +315,14 @@ final class InteriorEngine implements Engine {
     return Math.abs(value - Math.rint(value)) > integrality && analysis.ipm.looksFractional(column);
   }
 
-  @Override
-  public @Nullable Proof proof() {
+  @Nullable Proof proof() {
     if (last == Verdict.SOLVED && lp.proof == null) {
       lp.proveBound(true);
     }
     return lp.proof;
   }
 
-  @Override
-  public double uncertainty() {
+  double uncertainty() {
     return analysis == null ? 0 : Math.abs(analysis.ipm.primalObjective() - lp.estimate);
   }
 

@@ -61,9 +61,9 @@ public final class Penalties {
   private double down;
   private double up;
 
-  public Penalties(Relaxation relaxation, double tolerance) {
+  public Penalties(Relaxation relaxation) {
     this.relaxation = relaxation;
-    this.tolerance = tolerance;
+    tolerance = relaxation.lp.tolerance;
     allocate();
   }
 

@@ -246,25 +246,25 @@ public final class Relaxation {
     return rescued == null && engine instanceof SimplexEngine own ? own.simplex : null;
   }
 
-  /** The rows of the last solve. The two matrices may have more, which are empty. */
+  /** Counts the solves that the caller has made with the factors of {@link #simplex}. */
+  public void chargeSimplex() {
+    if (engine instanceof SimplexEngine own) {
+      own.chargeSimplex();
+    }
+  }
+
+  /** The rows of the last solve. Any more in {@link #padded} and {@link #byRow} are empty. */
   public int rows() {
     return rows.loaded;
   }
 
-  public SparseMatrix byColumn() {
-    return rows.padded.matrix;
+  /** Those rows with their limits. The next change of rows overwrites it. */
+  public Problem padded() {
+    return rows.padded;
   }
 
   public SparseMatrix byRow() {
     return rows.byRow();
-  }
-
-  public double rowLower(int i) {
-    return rows.padded.rowLower[i];
-  }
-
-  public double rowUpper(int i) {
-    return rows.padded.rowUpper[i];
   }
 
   /**
@@ -339,7 +339,7 @@ public final class Relaxation {
     if (reviewsAll) {
       own.follow(lower, upper);
     } else {
-      verdict = own.solve(lower, upper, cutoff, EarlyStop.NEVER);
+      verdict = own.solve(lower, upper, cutoff);
     }
     if (verdict == Verdict.STOPPED) {
       lp.bound = Math.max(lp.bound, firstBound);
@@ -433,7 +433,10 @@ public final class Relaxation {
    * out the columns that are fixed at zero.
    */
   public @Nullable Proof proof() {
-    return rescued != null || engine == null ? null : engine.proof();
+    if (rescued != null || engine == null) {
+      return null;
+    }
+    return engine instanceof InteriorEngine interior ? interior.proof() : lp.proof;
   }
 
   /** The same with every column, so that it also holds under wider bounds. */
@@ -456,12 +459,12 @@ public final class Relaxation {
 
   /** After {@link Verdict#FRACTIONAL}: about how far the estimate may be off. */
   public double uncertainty() {
-    return engine == null ? 0 : engine.uncertainty();
+    return engine instanceof InteriorEngine interior ? interior.uncertainty() : 0;
   }
 
   /** After {@link Verdict#FRACTIONAL}: whether this column is one that looks fractional. */
   public boolean looksFractional(int column) {
-    return engine != null && engine.looksFractional(column);
+    return engine instanceof InteriorEngine interior && interior.looksFractional(column);
   }
 
   /** The value of each column. The array is the relaxation's own. */

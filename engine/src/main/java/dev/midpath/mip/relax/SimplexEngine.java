@@ -2,23 +2,21 @@ package dev.midpath.mip.relax;
 
 import dev.midpath.check.FarkasCheck;
 import dev.midpath.check.OptimalityCheck;
-import dev.midpath.check.Proof;
 import dev.midpath.core.Basis;
 import dev.midpath.core.Problem;
-import dev.midpath.mip.relax.Relaxation.EarlyStop;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.SimplexStart;
 import dev.midpath.simplex.Ending;
-import dev.midpath.simplex.Revision;
 import dev.midpath.simplex.Simplex;
+import dev.midpath.simplex.StoredBasis;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Solves nodes by the simplex method, each from the basis that the last left or from a stored one.
  *
- * <p>A bound or an infeasibility is proved on the unscaled rows before the tree hears of it. A quick
- * re-solve that cannot be proved is followed by a careful one. Only the growth of the LP allocates.
+ * <p>A bound or an infeasibility is proved on the unscaled rows before the tree hears of it. A
+ * quick re-solve that cannot be proved is followed by a careful one. Only the growth of the LP
+ * allocates.
  */
 final class SimplexEngine implements Engine {
   /** A quick re-solve that needs this many iterations is handed to the careful one. */
@@ -26,7 +24,7 @@ final class SimplexEngine implements Engine {
 
   Simplex simplex;
 
-  /** Whether to solve as Zabinyako does, by primal phases 1 and 2, which cannot stop at a cutoff. */
+  /** Whether to use primal phases 1 and 2, as Zabinyako does. They cannot stop at a cutoff. */
   boolean primal;
 
   private final NodeLp lp;
@@ -59,7 +57,11 @@ final class SimplexEngine implements Engine {
     problem = rows.padded;
     simplex =
         new Simplex(
-            rows.stated, lp.strictTolerance, lp.run.silent(), rows.spareRows(), rows.spareEntries());
+            rows.stated,
+            lp.strictTolerance,
+            lp.run.silent(),
+            rows.spareRows(),
+            rows.spareEntries());
     simplex.ignoreFixedColumns();
     simplex.stopWhen(this::isOutOfWork);
     chargedWork = 0;
@@ -94,8 +96,7 @@ final class SimplexEngine implements Engine {
     }
   }
 
-  @Override
-  public Verdict solve(double[] lower, double[] upper, double cutoff, EarlyStop stop) {
+  Verdict solve(double[] lower, double[] upper, double cutoff) {
     follow(lower, upper);
     Verdict verdict = Verdict.FAILED;
     if (primal || hasNewColumns) {
@@ -213,7 +214,7 @@ final class SimplexEngine implements Engine {
     return lp.bound;
   }
 
-  /** Where a reduced cost within tolerance spoils the safe bound, the optimality conditions decide. */
+  /** If a tiny wrong-signed reduced cost spoils the safe bound, the optimality check decides. */
   private boolean provesOptimum() {
     proveBound();
     copyValues();
@@ -229,7 +230,7 @@ final class SimplexEngine implements Engine {
 
   /** As for a model that is an LP: a vertex without flaws that meets the optimality conditions. */
   private boolean certifiesOptimum() {
-    Revision.refine(simplex);
+    simplex.refine();
     if (simplex.leansOnTolerances()) {
       return false;
     }
@@ -284,25 +285,10 @@ final class SimplexEngine implements Engine {
   }
 
   /** Also counts the solves that others have made with the factors since the last call. */
-  private void chargeSimplex() {
+  void chargeSimplex() {
     double work = simplex.work();
     lp.charge(work - chargedWork);
     chargedWork = work;
-  }
-
-  @Override
-  public @Nullable Proof proof() {
-    return lp.proof;
-  }
-
-  @Override
-  public double uncertainty() {
-    return 0;
-  }
-
-  @Override
-  public boolean looksFractional(int column) {
-    return lp.x[column] != Math.rint(lp.x[column]);
   }
 
   @Override
@@ -321,11 +307,13 @@ final class SimplexEngine implements Engine {
       byte status = simplex.rowStatus(rows.row[k]);
       if (status != Basis.BASIC) {
         tight++;
-        slab[offset + tight] = WarmStarts.cutEntry(rows.pool, rows.slot[k], status == Basis.AT_UPPER);
+        slab[offset + tight] =
+            WarmStarts.cutEntry(rows.pool, rows.slot[k], status == Basis.AT_UPPER);
       }
     }
     slab[offset] = WarmStarts.basisHeader(problem.columns(), tight);
-    simplex.saveBasis(slab, offset + 1 + tight, rows.stated.rows());
+    StoredBasis.pack(
+        simplex.tableau(), problem.columns() + rows.stated.rows(), slab, offset + 1 + tight);
   }
 
   @Override
@@ -347,13 +335,14 @@ final class SimplexEngine implements Engine {
     // Two cuts of another worker's may have become one here, and the rest is then no basis.
     if (found == tight) {
       int columns = WarmStarts.columns(slab[offset]);
-      simplex.startFrom(slab, offset + 1 + tight, columns, rows.stated.rows(), cutStatus);
+      StoredBasis.unpack(
+          slab, offset + 1 + tight, columns, rows.stated.rows(), cutStatus, simplex.tableau());
       started = true;
     }
   }
 
   void startFrom(Basis basis) {
-    Revision.load(simplex, basis);
+    simplex.startFrom(basis);
     started = true;
     hasNewColumns = false;
   }

@@ -1,6 +1,6 @@
 package dev.midpath.mip.relax;
 
-import dev.midpath.simplex.Simplex;
+import dev.midpath.simplex.StoredBasis;
 
 /**
  * The layout of stored warm starts, in whole numbers that doubles hold exactly.
@@ -32,7 +32,7 @@ final class WarmStarts {
 
   static int length(double header, int statedRows) {
     return isBasis(header)
-        ? 1 + tightCuts(header) + Simplex.savedBasisLength(columns(header), statedRows)
+        ? 1 + tightCuts(header) + StoredBasis.packedLength(columns(header) + statedRows)
         : (int) -header;
   }
 

@@ -1,4 +1,6 @@
-/** The LP relaxation of a search: its rows and cuts, the methods that solve it, and their proofs. */
+/**
+ * The LP relaxation of a search: its rows and cuts, the methods that solve it, and their proofs.
+ */
 @NullMarked
 package dev.midpath.mip.relax;
 

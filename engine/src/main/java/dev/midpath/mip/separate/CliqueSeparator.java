@@ -1,8 +1,8 @@
 package dev.midpath.mip.separate;
 
 import dev.midpath.core.Implications;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import dev.midpath.mip.relax.CutKind;
+import dev.midpath.propagate.ConflictGraph;
 
 /**
  * Finds sets of literals that exclude each other in pairs, yet sum to more than one.
@@ -10,34 +10,39 @@ import java.util.stream.IntStream;
  * <p>From each fractional literal a clique grows greedily, by falling value. A violated one is then
  * made maximal with literals at zero, which costs nothing now and saves later rounds.
  */
-final class CliqueSeparator implements Separator {
+final class CliqueSeparator implements CutFamily {
   private static final double LEAST_VIOLATION = 1e-3;
   private static final int MOST_AT_ZERO = 200;
 
+  private final Vertex vertex;
+  private final CutCollector collector;
   private final ConflictGraph graph;
+  private final int[] fractional;
+  private final double[] value;
+  private final boolean[] covered;
   private final int[] candidates;
   private final int[] members;
+  private int fractionalCount;
 
-  CliqueSeparator(Implications cliques, int columns) {
-    graph = new ConflictGraph(cliques, columns);
-    candidates = new int[2 * columns];
-    members = new int[2 * columns];
+  CliqueSeparator(Vertex vertex, CutCollector collector, ConflictGraph graph) {
+    this.vertex = vertex;
+    this.collector = collector;
+    this.graph = graph;
+    int literals = 2 * vertex.columns;
+    fractional = new int[literals];
+    value = new double[literals];
+    covered = new boolean[literals];
+    candidates = new int[literals];
+    members = new int[literals];
   }
 
   @Override
-  public void separate(Vertex vertex, CutCollector collector) {
-    int[] found =
-        IntStream.range(0, 2 * vertex.columns)
-            .filter(literal -> graph.isInClique(literal) && isFractional(vertex, literal))
-            .toArray();
-    double[] value = Arrays.stream(found).mapToDouble(vertex::literalValue).toArray();
-    int[] fractional =
-        Arrays.stream(Ranking.descending(value, found.length)).map(k -> found[k]).toArray();
-    boolean[] covered = new boolean[2 * vertex.columns];
-    for (int k = 0; k < fractional.length && !collector.spent(); k++) {
-      int size = covered[fractional[k]] ? 0 : grow(vertex, fractional[k], fractional);
+  public void separate() {
+    listFractional();
+    for (int k = 0; k < fractionalCount && !collector.spent(); k++) {
+      int size = covered[fractional[k]] ? 0 : grow(fractional[k]);
       if (size > 0) {
-        size = complete(vertex, size);
+        size = complete(size);
         RowSum cut = collector.begin();
         cut.addConstant(-1);
         for (int m = 0; m < size; m++) {
@@ -49,39 +54,44 @@ final class CliqueSeparator implements Separator {
     }
   }
 
+  private void listFractional() {
+    fractionalCount = 0;
+    for (int literal = 0; literal < covered.length; literal++) {
+      covered[literal] = false;
+      if (graph.hasNeighbours(literal)
+          && vertex.fractionality(Implications.columnOf(literal)) > Vertex.NEAR) {
+        value[fractionalCount] = vertex.literalValue(literal);
+        candidates[fractionalCount++] = literal;
+      }
+    }
+    vertex.meter.add(covered.length);
+    int[] order = vertex.ranking.descending(value, fractionalCount);
+    for (int k = 0; k < fractionalCount; k++) {
+      fractional[k] = candidates[order[k]];
+    }
+  }
+
   /** Returns the size of the clique grown from a seed, or zero if it is not violated. */
-  private int grow(Vertex vertex, int seed, int[] fractional) {
-    System.arraycopy(fractional, 0, candidates, 0, fractional.length);
-    int count = fractional.length;
+  private int grow(int seed) {
+    System.arraycopy(fractional, 0, candidates, 0, fractionalCount);
+    int count = fractionalCount;
     int size = 0;
     double total = 0;
-    for (int next = seed; count > 0; next = firstNotNegating(seed, count)) {
+    for (int next = seed; count > 0; next = candidates[0]) {
       members[size++] = next;
       total += vertex.literalValue(next);
-      count = graph.keepNeighbours(next, candidates, count, vertex);
+      count = graph.keepNeighbours(next, candidates, count);
     }
     return total > 1 + LEAST_VIOLATION ? size : 0;
   }
 
-  /** The seed's negation would end the clique at a sum of exactly one, so it comes last. */
-  private int firstNotNegating(int seed, int count) {
-    return candidates[count > 1 && candidates[0] == Implications.negated(seed) ? 1 : 0];
-  }
-
-  private int complete(Vertex vertex, int fractionalSize) {
+  private int complete(int fractionalSize) {
     int size = fractionalSize;
-    int count = graph.neighbours(members[0], candidates, vertex);
-    for (int m = 1; m < size; m++) {
-      count = graph.keepNeighbours(members[m], candidates, count, vertex);
-    }
+    int count = graph.commonNeighbours(members, size, candidates);
     while (count > 0 && size < fractionalSize + MOST_AT_ZERO) {
       members[size] = candidates[0];
-      count = graph.keepNeighbours(members[size++], candidates, count, vertex);
+      count = graph.keepNeighbours(members[size++], candidates, count);
     }
     return size;
-  }
-
-  private static boolean isFractional(Vertex vertex, int literal) {
-    return vertex.fractionality(Implications.columnOf(literal)) > Vertex.NEAR;
   }
 }

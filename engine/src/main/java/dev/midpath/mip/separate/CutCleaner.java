@@ -1,7 +1,6 @@
 package dev.midpath.mip.separate;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import dev.midpath.core.Ranking;
 
 /**
  * Turns a valid inequality into a row that is safe to put into an LP, or rejects it.
@@ -28,35 +27,44 @@ final class CutCleaner {
 
   final int longest;
 
+  /** The last row that passed: valueᵀx ≤ limit, over columns that ascend. */
+  final int[] index;
+
+  final double[] value;
+  int count;
+  double limit;
+
   private final Vertex vertex;
-  private final int[] index;
-  private final double[] value;
-  private int count;
-  private double limit;
+  private final long[] sorted;
 
   CutCleaner(Vertex vertex) {
     this.vertex = vertex;
     index = new int[vertex.columns];
     value = new double[vertex.columns];
+    sorted = new long[vertex.columns];
     longest = BASE_LENGTH + (int) (LENGTH_SHARE * vertex.columns);
   }
 
-  @Nullable Cut clean(RowSum draft, CutKind kind) {
-    vertex.work += 10L * draft.count;
+  boolean clean(RowSum draft) {
+    vertex.meter.add(10.0 * draft.count);
     if (!read(draft)) {
-      return null;
+      return false;
     }
     tightenCoefficients();
     removeTiny();
     if (count == 0 || count > longest) {
-      return null;
+      return false;
     }
     if (!scaleToWholeNumbers()) {
       scale(Math.scalb(1.0, -Math.getExponent(largest())));
     }
-    Cut cut = new Cut(kind, Arrays.copyOf(index, count), Arrays.copyOf(value, count), limit);
-    boolean usable = Math.abs(limit) < LARGEST_LIMIT && cut.efficacy(vertex.value) > LEAST_EFFICACY;
-    return usable ? cut : null;
+    double excess = -limit;
+    double squares = 0;
+    for (int k = 0; k < count; k++) {
+      excess += value[k] * vertex.value[index[k]];
+      squares += value[k] * value[k];
+    }
+    return Math.abs(limit) < LARGEST_LIMIT && excess > LEAST_EFFICACY * Math.sqrt(squares);
   }
 
   /** Copies the columns that are not fixed, in order, unless the draft is not violated. */
@@ -70,15 +78,16 @@ final class CutCleaner {
       if (vertex.isFixed(j)) {
         limit += GIVE * Math.abs(a * vertex.lower[j]) - a * vertex.lower[j];
       } else if (a != 0) {
-        index[count++] = j;
+        sorted[count++] = j;
         activity += a * vertex.value[j];
       }
     }
     if (!(activity > limit) || count > 4L * longest) {
       return false;
     }
-    Arrays.sort(index, 0, count);
+    Ranking.sort(sorted, count, vertex.meter);
     for (int k = 0; k < count; k++) {
+      index[k] = (int) sorted[k];
       value[k] = draft.coefficient(index[k]);
     }
     return true;

@@ -1,41 +1,41 @@
 package dev.midpath.mip.separate;
 
 import dev.midpath.core.Deadline;
-import java.util.function.Consumer;
+import dev.midpath.mip.relax.CutKind;
+import dev.midpath.mip.relax.CutPool;
 
-/** Takes in the separators' inequalities during one round, and rations their effort. */
+/** Puts the families' inequalities into the pool, and rations their work. */
 final class CutCollector {
   private final Vertex vertex;
+  private final CutPool pool;
   private final Deadline deadline;
-  private final Consumer<Cut> receiver;
   private final RowSum draft;
   private final CutCleaner cleaner;
-  private long workLimit = Long.MAX_VALUE;
+  private double workLimit;
   private int asked;
   private int cuts;
 
-  CutCollector(Vertex vertex, Deadline deadline, Consumer<Cut> receiver) {
+  CutCollector(Vertex vertex, CutPool pool, Deadline deadline) {
     this.vertex = vertex;
+    this.pool = pool;
     this.deadline = deadline;
-    this.receiver = receiver;
     draft = new RowSum(vertex);
     cleaner = new CutCleaner(vertex);
   }
 
-  /** Grants the next separator so much work. */
-  void allow(long work) {
-    workLimit = vertex.work + work;
+  /** Lets a family spend so much work, and returns the number of its cuts. */
+  int collect(CutFamily family, double work) {
+    workLimit = vertex.meter.total() + work;
+    cuts = 0;
+    family.separate();
+    return cuts;
   }
 
   boolean spent() {
     if (++asked % 64 == 0 && deadline.reached()) {
       workLimit = 0;
     }
-    return vertex.work > workLimit;
-  }
-
-  int cuts() {
-    return cuts;
+    return vertex.meter.total() > workLimit;
   }
 
   int longestCut() {
@@ -50,11 +50,12 @@ final class CutCollector {
 
   /** Offers the claim that the form is at most zero, and says whether it made a usable cut. */
   boolean offer(CutKind kind) {
-    Cut cut = cleaner.clean(draft, kind);
-    if (cut != null) {
-      cuts++;
-      receiver.accept(cut);
+    if (!cleaner.clean(draft)) {
+      return false;
     }
-    return cut != null;
+    double open = Double.NEGATIVE_INFINITY;
+    pool.add(cleaner.index, cleaner.value, cleaner.count, open, cleaner.limit, kind, null);
+    cuts++;
+    return true;
   }
 }

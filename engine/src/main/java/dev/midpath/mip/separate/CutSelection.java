@@ -1,8 +1,9 @@
 package dev.midpath.mip.separate;
 
-import java.util.ArrayList;
+import dev.midpath.mip.relax.CutKind;
+import dev.midpath.mip.relax.CutPool;
+import dev.midpath.mip.relax.Relaxation;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Chooses a round's cuts greedily by depth, passing over any that is nearly parallel to one chosen.
@@ -26,17 +27,23 @@ final class CutSelection {
   private static final int DENSE_PLACES = 3;
 
   private final Vertex vertex;
+  private final Relaxation lp;
+  private final CutPool pool;
   private final double denseFrom;
   private final int[] head;
   private final int[] next;
   private final int[] owner;
   private final double[] normal;
   private final double[] cosine = new double[MOST_CUTS];
+  private int[] candidates = new int[0];
+  private double[] score = new double[0];
   private int entries;
   private int linked;
 
-  private CutSelection(Vertex vertex) {
+  CutSelection(Vertex vertex, Relaxation lp) {
     this.vertex = vertex;
+    this.lp = lp;
+    pool = lp.pool();
     int modelEntries = vertex.byRow.start[vertex.modelRows];
     int mostEntries = BASE_ENTRIES + modelEntries / 2;
     double meanRow = (double) modelEntries / Math.max(1, vertex.modelRows);
@@ -45,52 +52,79 @@ final class CutSelection {
     next = new int[mostEntries];
     owner = new int[mostEntries];
     normal = new double[mostEntries];
-    Arrays.fill(head, -1);
   }
 
-  static List<Cut> choose(List<Cut> candidates, Vertex vertex) {
-    double[] score = candidates.stream().mapToDouble(cut -> score(cut, vertex)).toArray();
-    CutSelection selection = new CutSelection(vertex);
-    List<Cut> chosen = new ArrayList<>();
-    for (int k : Ranking.descending(score, score.length)) {
-      Cut cut = candidates.get(k);
-      if (cut.length() <= 2 || selection.admit(cut)) {
-        chosen.add(cut);
+  /**
+   * Moves violated cuts from the pool into the LP, and returns their number.
+   *
+   * @param effort the share of the usual number that it may take
+   */
+  int addBest(double effort) {
+    int count = listViolated();
+    int[] order = vertex.ranking.descending(score, count);
+    Arrays.fill(head, -1);
+    entries = 0;
+    linked = 0;
+    int added = 0;
+    for (int k = 0; k < count; k++) {
+      int slot = candidates[order[k]];
+      if (pool.length(slot) <= 2 || admit(slot, Math.min(1, effort))) {
+        lp.addCut(slot);
+        added++;
       }
     }
-    return chosen;
+    return added;
   }
 
-  /** Depth, discounted for what a long row costs. */
-  private static double score(Cut cut, Vertex vertex) {
-    return cut.efficacy(vertex.value) / Math.sqrt(cut.length());
+  /**
+   * The score is the depth, discounted for what a long row costs. Callbacks find their own rows.
+   */
+  private int listViolated() {
+    if (score.length < pool.slots()) {
+      score = new double[2 * pool.slots()];
+      candidates = new int[score.length];
+    }
+    int count = 0;
+    for (int slot = 0; slot < pool.slots(); slot++) {
+      if (pool.isAlive(slot) && !pool.isInLp(slot) && pool.kind(slot) != CutKind.CALLBACK) {
+        double efficacy = pool.efficacy(slot, vertex.value);
+        vertex.meter.add(4.0 + pool.length(slot));
+        score[count] = efficacy / Math.sqrt(pool.length(slot));
+        candidates[count] = slot;
+        count += efficacy > CutCleaner.LEAST_EFFICACY ? 1 : 0;
+      }
+    }
+    return count;
   }
 
-  private boolean admit(Cut cut) {
-    int places = cut.length() > denseFrom ? DENSE_PLACES : MOST_CUTS;
-    if (linked >= places || entries + cut.length() > next.length || hasParallel(cut)) {
+  private boolean admit(int slot, double share) {
+    int length = pool.length(slot);
+    int places = length > denseFrom ? DENSE_PLACES : MOST_CUTS;
+    if (linked >= share * places || entries + length > share * next.length || hasParallel(slot)) {
       return false;
     }
-    for (int k = 0; k < cut.length(); k++) {
-      next[entries] = head[cut.index[k]];
+    for (int k = pool.start(slot); k < pool.start(slot) + length; k++) {
+      next[entries] = head[pool.columns()[k]];
       owner[entries] = linked;
-      normal[entries] = cut.value[k] / cut.norm;
-      head[cut.index[k]] = entries++;
+      normal[entries] = pool.values()[k] / pool.norm(slot);
+      head[pool.columns()[k]] = entries++;
     }
     linked++;
     return true;
   }
 
-  private boolean hasParallel(Cut cut) {
+  private boolean hasParallel(int slot) {
     Arrays.fill(cosine, 0, linked, 0);
-    for (int k = 0; k < cut.length(); k++) {
-      for (int e = head[cut.index[k]]; e >= 0; e = next[e]) {
-        cosine[owner[e]] += normal[e] * cut.value[k];
-        vertex.work++;
+    int work = 0;
+    for (int k = pool.start(slot), end = k + pool.length(slot); k < end; k++) {
+      double coefficient = pool.values()[k];
+      for (int e = head[pool.columns()[k]]; e >= 0; e = next[e], work++) {
+        cosine[owner[e]] += normal[e] * coefficient;
       }
     }
+    vertex.meter.add(work);
     for (int other = 0; other < linked; other++) {
-      if (cosine[other] > MOST_COSINE * cut.norm) {
+      if (cosine[other] > MOST_COSINE * pool.norm(slot)) {
         return true;
       }
     }

@@ -1,7 +1,7 @@
 package dev.midpath.mip.separate;
 
-import java.util.HashSet;
-import java.util.Set;
+import dev.midpath.mip.relax.CutKind;
+import java.util.Arrays;
 
 /**
  * Mixed dicut inequalities for fixed-charge networks (Van Roy and Wolsey; Ortega and Wolsey).
@@ -11,7 +11,7 @@ import java.util.Set;
  * where that fails. The cut itself is made from the true sum of the set's rows, so it is valid
  * whether or not the model is a network.
  */
-final class DicutSeparator implements Separator {
+final class DicutSeparator implements CutFamily {
   /** Nested sets give nearly parallel cuts, so a start is left after so many. */
   private static final int MOST_CUTS_PER_START = 2;
 
@@ -20,34 +20,55 @@ final class DicutSeparator implements Separator {
 
   private static final double ROUNDING = 1e-12;
 
+  private final Vertex vertex;
+  private final CutCollector collector;
+  private final NodeSet set;
+  private final RowSum sum;
+  private final FlowNode node;
+
+  /** Signatures of this round's sets. One that another displaces is merely offered twice. */
+  private final long[] seen = new long[1024];
+
   /** Where the last round's work ran out. */
   private int next;
 
+  DicutSeparator(Vertex vertex, CutCollector collector, RowSum sum, FlowNode node) {
+    this.vertex = vertex;
+    this.collector = collector;
+    this.sum = sum;
+    this.node = node;
+    set = new NodeSet(vertex);
+  }
+
   @Override
-  public void separate(Vertex vertex, CutCollector collector) {
-    NodeSet set = new NodeSet(vertex);
-    if (!set.hasFractionalGate()) {
+  public void separate() {
+    if (!set.load()) {
       return;
     }
-    RowSum sum = new RowSum(vertex);
-    FlowNode node = new FlowNode(vertex);
-    Set<Long> seen = new HashSet<>();
+    Arrays.fill(seen, 0);
     for (int k = 0; k < vertex.modelRows && !collector.spent(); k++) {
       boolean goOn = set.start(next);
       next = (next + 1) % vertex.modelRows;
       for (int cuts = 0; goOn && cuts < MOST_CUTS_PER_START; goOn = set.grow()) {
         if (set.isUndersupplied()) {
           cuts++;
-          if (seen.add(set.signature()) && node.load(set.sum(sum), -1)) {
-            offer(node, collector);
+          if (isNew(set.signature()) && node.load(set.sum(sum), -1)) {
+            offer();
           }
         }
       }
     }
   }
 
+  private boolean isNew(long signature) {
+    int place = (int) signature & (seen.length - 1);
+    boolean isNew = seen[place] != signature;
+    seen[place] = signature;
+    return isNew;
+  }
+
   /** The node's outward arcs are those that supply the set. */
-  private static void offer(FlowNode node, CutCollector collector) {
+  private void offer() {
     double need = -node.demand - ROUNDING * node.demandSize;
     if (need < LEAST_NEED * Math.max(1, node.demandSize)) {
       return;

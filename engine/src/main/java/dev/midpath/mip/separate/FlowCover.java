@@ -1,5 +1,7 @@
 package dev.midpath.mip.separate;
 
+import dev.midpath.core.Ranking;
+import dev.midpath.mip.relax.CutKind;
 import java.util.Arrays;
 
 /**
@@ -11,7 +13,7 @@ import java.util.Arrays;
  * superadditive function that climbs by λ at each partial sum of the <em>large</em> capacities:
  * those above λ among the other arcs.
  */
-final class FlowCover {
+final class FlowCover implements RowPath.Attempt {
   /** A smaller excess, as a share of the sizes that it came from, may be rounding error. */
   private static final double LEAST_EXCESS = 1e-6;
 
@@ -21,8 +23,8 @@ final class FlowCover {
   private final boolean[] inCover;
   private final double[] key;
 
-  /** The large capacities ascending, and the sums of the largest so many of them. */
-  private final double[] large;
+  /** The large capacities ascending, as bits, and the sums of the largest so many of them. */
+  private final long[] large;
 
   private final double[] largeSum;
   private final double[] onFlow;
@@ -39,15 +41,18 @@ final class FlowCover {
     this.node = node;
     inCover = new boolean[vertex.variables];
     key = new double[vertex.variables];
-    large = new double[vertex.variables];
+    large = new long[vertex.variables];
     largeSum = new double[vertex.variables + 1];
     onFlow = new double[vertex.variables];
     onGate = new double[vertex.variables];
   }
 
-  /** Works on what the node holds now, and says whether that gave a cut. */
-  boolean offer() {
-    vertex.work += 10L * node.arcs;
+  @Override
+  public boolean cuts(RowSum sum, double sign) {
+    if (!node.load(sum, sign)) {
+      return false;
+    }
+    vertex.meter.add(10.0 * node.arcs);
     if (!findCover() || !prepareLifting()) {
       return false;
     }
@@ -91,7 +96,9 @@ final class FlowCover {
     if (excess <= margin) {
       return false;
     }
-    for (int k : Ranking.descending(key, node.arcs)) {
+    int[] order = vertex.ranking.descending(key, node.arcs);
+    for (int place = 0; place < node.arcs; place++) {
+      int k = order[place];
       if (key[k] > 0 && excess - node.capacity[k] > margin) {
         inCover[k] = !inCover[k];
         excess -= node.capacity[k];
@@ -111,15 +118,15 @@ final class FlowCover {
         continue;
       }
       if (capacity > excess) {
-        large[largeCount++] = capacity;
+        large[largeCount++] = Double.doubleToRawLongBits(capacity);
         leastLargeInCover = inCover[k] ? Math.min(leastLargeInCover, capacity) : leastLargeInCover;
       } else {
         smallTotal += capacity;
       }
     }
-    Arrays.sort(large, 0, largeCount);
+    Ranking.sort(large, largeCount, vertex.meter);
     for (int i = 0; i < largeCount; i++) {
-      largeSum[i + 1] = largeSum[i] + large[largeCount - 1 - i];
+      largeSum[i + 1] = largeSum[i] + Double.longBitsToDouble(large[largeCount - 1 - i]);
     }
     return Double.isFinite(leastLargeInCover);
   }
@@ -165,7 +172,7 @@ final class FlowCover {
     if (steps == largeCount) {
       return climbing;
     }
-    double next = large[largeCount - 1 - steps];
+    double next = Double.longBitsToDouble(large[largeCount - 1 - steps]);
     if (next >= leastLargeInCover) {
       return Math.min(level, climbing);
     }

@@ -50,7 +50,7 @@ final class FlowNode {
     firstSpill = variable.length;
     demand = 0;
     demandSize = 0;
-    vertex.work += 6L * sum.count;
+    vertex.meter.add(6.0 * sum.count);
     for (int k = 0; k < sum.count; k++) {
       int j = sum.index[k];
       double a = sign * sum.coefficient(j);

@@ -1,6 +1,7 @@
 package dev.midpath.mip.separate;
 
 import dev.midpath.linalg.sparse.SparseVector;
+import dev.midpath.mip.relax.CutKind;
 import dev.midpath.simplex.Tableau;
 
 /**
@@ -10,43 +11,49 @@ import dev.midpath.simplex.Tableau;
  * weights give a true equation, so inaccurate factors can weaken a cut but not falsify it. The
  * divisor one gives Gomory's cut, and another is taken only if it cuts deeper.
  */
-final class GomorySeparator implements Separator {
+final class GomorySeparator implements CutFamily {
   private static final double LEAST_FRACTIONALITY = 0.01;
   private static final int MOST_ROWS = 200;
 
   /** Weights below this share of the largest are noise. */
   private static final double LEAST_WEIGHT = 1e-11;
 
+  private final Vertex vertex;
+  private final CutCollector collector;
+  private final RowSum sum;
+  private final MirRounding rounding;
+  private final double[] score;
+
+  GomorySeparator(Vertex vertex, CutCollector collector, RowSum sum, MirRounding rounding) {
+    this.vertex = vertex;
+    this.collector = collector;
+    this.sum = sum;
+    this.rounding = rounding;
+    score = new double[vertex.mostRows];
+  }
+
   @Override
-  public void separate(Vertex vertex, CutCollector collector) {
-    Tableau tableau = vertex.simplex.tableau();
-    double[] score = new double[vertex.rows];
+  public void separate() {
+    Tableau tableau = vertex.simplex().tableau();
     for (int r = 0; r < vertex.rows; r++) {
       int j = tableau.basic[r];
       double fractionality = vertex.fractionality(j);
       score[r] =
           fractionality < LEAST_FRACTIONALITY ? 0 : fractionality + (j < vertex.columns ? 1 : 0);
     }
-    int[] order = Ranking.descending(score, vertex.rows);
-    RowSum sum = new RowSum(vertex);
-    ShiftedRow row = new ShiftedRow(vertex);
-    MirRounding rounding = new MirRounding(vertex, collector, row);
-    for (int k = 0; k < Math.min(MOST_ROWS, order.length) && !collector.spent(); k++) {
-      if (score[order[k]] > 0
-          && aggregate(vertex, order[k], sum, collector.longestCut())
-          && row.load(sum, 1, true)) {
+    int[] order = vertex.ranking.descending(score, vertex.rows);
+    for (int k = 0; k < Math.min(MOST_ROWS, vertex.rows) && !collector.spent(); k++) {
+      if (score[order[k]] > 0 && aggregate(tableau, order[k]) && rounding.row.load(sum, 1, true)) {
         rounding.offerBest(CutKind.GOMORY);
       }
     }
   }
 
   /** Forms the tableau row of a position, in the problem's units, unless it is far too long. */
-  private static boolean aggregate(Vertex vertex, int position, RowSum sum, int longestCut) {
-    Tableau tableau = vertex.simplex.tableau();
-    double before = vertex.simplex.work();
+  private boolean aggregate(Tableau tableau, int position) {
     tableau.solveRow(position);
-    vertex.work += (long) (vertex.simplex.work() - before);
-    if (tableau.row.entries.count > 4L * longestCut) {
+    vertex.chargeSimplex();
+    if (tableau.row.entries.count > 4L * collector.longestCut()) {
       return false;
     }
     SparseVector weights = tableau.row.multipliers;

@@ -1,15 +1,17 @@
 package dev.midpath.mip.separate;
 
+import dev.midpath.mip.relax.CutKind;
+
 /** Offers each column's tightest variable bound on either side, if the vertex is outside it. */
-final class ImpliedBoundSeparator implements Separator {
+record ImpliedBoundSeparator(Vertex vertex, CutCollector collector) implements CutFamily {
   @Override
-  public void separate(Vertex vertex, CutCollector collector) {
-    offerViolated(vertex.variableUpper, vertex.columns, collector);
-    offerViolated(vertex.variableLower, vertex.columns, collector);
+  public void separate() {
+    offerViolated(vertex.variableUpper);
+    offerViolated(vertex.variableLower);
   }
 
-  private static void offerViolated(VariableBounds bounds, int columns, CutCollector collector) {
-    for (int j = 0; j < columns; j++) {
+  private void offerViolated(VariableBounds bounds) {
+    for (int j = 0; j < vertex.columns; j++) {
       if (bounds.has(j) && bounds.distance[j] < -Vertex.NEAR) {
         bounds.addDistance(collector.begin(), j, -1);
         collector.offer(CutKind.IMPLIED_BOUND);

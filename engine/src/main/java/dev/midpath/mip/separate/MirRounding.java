@@ -1,5 +1,7 @@
 package dev.midpath.mip.separate;
 
+import dev.midpath.mip.relax.CutKind;
+
 /**
  * Complemented mixed-integer rounding of a shifted row (Marchand and Wolsey).
  *
@@ -8,7 +10,7 @@ package dev.midpath.mip.separate;
  * and the limit is rounded down. That is continuous in a, so small errors in a stay small. The
  * search is for the divisor, and for the bounds to measure from, that cut deepest.
  */
-final class MirRounding {
+final class MirRounding implements RowPath.Attempt {
   /** Nearer to a whole limit, rounding errors are magnified or the cut is shallow. */
   private static final double LEAST_FRACTION = 0.01;
 
@@ -20,9 +22,10 @@ final class MirRounding {
   private static final int MOST_COMPLEMENTS = 20;
   private static final double LEAST_EFFICACY = 1e-5;
 
+  final ShiftedRow row;
+
   private final Vertex vertex;
   private final CutCollector collector;
-  private final ShiftedRow row;
   private final int[] whole;
   private final double[] tried = new double[MOST_DIVISORS];
   private int wholeCount;
@@ -31,11 +34,16 @@ final class MirRounding {
   private double divisor;
   private double efficacy;
 
-  MirRounding(Vertex vertex, CutCollector collector, ShiftedRow row) {
+  MirRounding(Vertex vertex, CutCollector collector) {
     this.vertex = vertex;
     this.collector = collector;
-    this.row = row;
+    row = new ShiftedRow(vertex);
     whole = new int[vertex.variables];
+  }
+
+  @Override
+  public boolean cuts(RowSum sum, double sign) {
+    return row.load(sum, sign, true) && offerBest(CutKind.MIR);
   }
 
   /** Offers the deepest rounding that it finds, and says whether that was a cut. */
@@ -143,7 +151,7 @@ final class MirRounding {
       excess += a * row.value[whole[t]];
       squares += a * a;
     }
-    vertex.work += 2L * wholeCount;
+    vertex.meter.add(2.0 * wholeCount);
     double depth = excess / Math.sqrt(squares);
     if (!(depth > efficacy * (1 + Vertex.NEAR))) {
       return false;
@@ -162,9 +170,9 @@ final class MirRounding {
     return safe && row.limitSize < LARGEST_QUOTIENT * by ? fraction : 0;
   }
 
+  /** It counts down from the ceiling, so that a tiny negative coefficient keeps its digits. */
   private static double rounded(double a, double fraction) {
     double floor = Math.floor(a);
-    double beyond = a - floor - fraction;
-    return beyond > 0 ? floor + beyond / (1 - fraction) : floor;
+    return a - floor > fraction ? floor + 1 - (floor + 1 - a) / (1 - fraction) : floor;
   }
 }

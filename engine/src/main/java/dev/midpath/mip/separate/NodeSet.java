@@ -46,22 +46,22 @@ final class NodeSet {
     this.vertex = vertex;
     flow = new double[vertex.columns];
     opening = new double[vertex.columns];
-    for (int j = 0; j < vertex.columns; j++) {
-      describe(j);
-    }
-    SparseMatrix byRow = vertex.byRow;
     start = new int[vertex.modelRows + 1];
-    entry = new int[fractional ? byRow.start[vertex.modelRows] : 0];
-    for (int i = 0; i < vertex.modelRows && fractional; i++) {
-      listCarriers(i);
-    }
-    vertex.work += 2L * vertex.columns + entry.length;
+    entry = new int[vertex.byRow.start[vertex.modelRows]];
     arcs = new SparseVector(vertex.columns);
     member = new boolean[vertex.modelRows];
   }
 
-  /** Whether some flow passes a gate that is only partly open. */
-  boolean hasFractionalGate() {
+  /** Reads the vertex, and says whether some flow passes a gate that is only partly open. */
+  boolean load() {
+    fractional = false;
+    for (int j = 0; j < vertex.columns; j++) {
+      describe(j);
+    }
+    for (int i = 0; i < vertex.modelRows && fractional; i++) {
+      listCarriers(i);
+    }
+    vertex.meter.add(4.0 * vertex.columns + (fractional ? entry.length : 0));
     return fractional;
   }
 
@@ -95,7 +95,7 @@ final class NodeSet {
         mostSupply = supply;
       }
     }
-    vertex.work += 10 + 6L * arcs.count;
+    vertex.meter.add(10 + 6.0 * arcs.count);
     return best >= 0
         && add(vertex.byColumn.index[best], -arcs.value[column] / vertex.byColumn.value[best]);
   }
@@ -139,7 +139,7 @@ final class NodeSet {
       arcs.add(j, coefficient);
       need += coefficient * flow[j];
     }
-    vertex.work += 4L * (start[row + 1] - start[row]);
+    vertex.meter.add(4.0 * (start[row + 1] - start[row]));
     return need > Vertex.NEAR;
   }
 
@@ -152,7 +152,7 @@ final class NodeSet {
         k++) {
       int i = matrix.index[k];
       double ratio = Math.abs(arcs.value[column] / (matrix.value[k] * weights[0]));
-      vertex.work += 2;
+      vertex.meter.add(2);
       if (start[i] < start[i + 1]
           && !member[i]
           && ratio < WEIGHT_RANGE

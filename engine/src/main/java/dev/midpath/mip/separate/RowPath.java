@@ -1,14 +1,14 @@
 package dev.midpath.mip.separate;
 
+import dev.midpath.core.Ranking;
 import dev.midpath.linalg.sparse.SparseMatrix;
-import java.util.Arrays;
 
 /**
  * A sum of rows that grows by the rule of Marchand and Wolsey: each new row eliminates the
  * continuous column that lies farthest from its bounds, since such columns are what keeps a
  * rounding from being violated.
  */
-final class RowPath {
+final class RowPath implements CutFamily {
   private static final int MOST_ROWS = 8;
 
   /** Weights stay within this factor of the first row's, after allowing for the rows' norms. */
@@ -22,47 +22,58 @@ final class RowPath {
     boolean cuts(RowSum sum, double sign);
   }
 
-  private final RowSum sum;
   private final Vertex vertex;
+  private final CutCollector collector;
+  private final RowSum sum;
+  private final Attempt attempt;
   private final int[] used = new int[MOST_ROWS];
   private final double[] distance;
+  private final double[] appeal;
+  private final int[] tight;
+
+  /** Its own, since an attempt may rank too. */
+  private final Ranking ranking;
+
   private int length;
 
-  private RowPath(Vertex vertex) {
+  RowPath(Vertex vertex, CutCollector collector, RowSum sum, Attempt attempt) {
     this.vertex = vertex;
-    sum = new RowSum(vertex);
+    this.collector = collector;
+    this.sum = sum;
+    this.attempt = attempt;
     distance = new double[vertex.columns];
+    appeal = new double[vertex.mostRows];
+    tight = new int[vertex.mostRows];
+    ranking = new Ranking(vertex.meter);
+  }
+
+  /**
+   * Grows a path from each row that is nearly tight, cuts included, until it gives a cut or can
+   * grow no more. The rows with the largest duals come first.
+   */
+  @Override
+  public void separate() {
     for (int j = 0; j < vertex.columns; j++) {
       double least = Math.min(vertex.leastDistance(j, true), vertex.leastDistance(j, false));
       distance[j] = vertex.integer[j] ? 0 : least;
     }
-  }
-
-  /** Grows a path from each promising row, until it gives a cut or can grow no more. */
-  static void search(Vertex vertex, CutCollector collector, Attempt attempt) {
-    RowPath path = new RowPath(vertex);
-    for (int row : starts(vertex)) {
-      if (collector.spent()) {
-        return;
-      }
-      path.start(row);
+    vertex.meter.add(4.0 * vertex.columns);
+    int count = 0;
+    for (int i = 0; i < vertex.rows; i++) {
+      double norm = vertex.rowNorm[i];
+      appeal[count] = Math.abs(vertex.dual[i]) * norm - vertex.slack(i) / norm;
+      tight[count] = i;
+      count += isLoose(i) ? 0 : 1;
+    }
+    int[] order = ranking.descending(appeal, count);
+    for (int k = 0; k < count && !collector.spent(); k++) {
+      start(tight[order[k]]);
       boolean found;
       do {
-        found = attempt.cuts(path.sum, 1);
-        found |= attempt.cuts(path.sum, -1);
-      } while (!found && path.extend());
+        found = attempt.cuts(sum, 1);
+        found |= attempt.cuts(sum, -1);
+      } while (!found && extend());
     }
-  }
-
-  /** The rows that are nearly tight, cuts included, those with the largest duals first. */
-  private static int[] starts(Vertex vertex) {
-    double[] score = new double[vertex.rows];
-    int count = 0;
-    for (int i = 0; i < score.length; i++) {
-      score[i] = isLoose(vertex, i) ? Double.NEGATIVE_INFINITY : appeal(vertex, i);
-      count += isLoose(vertex, i) ? 0 : 1;
-    }
-    return Arrays.copyOf(Ranking.descending(score, score.length), count);
   }
 
   private void start(int row) {
@@ -106,7 +117,7 @@ final class RowPath {
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
       int i = matrix.index[k];
-      if (i >= vertex.modelRows || isUsed(i) || isLoose(vertex, i)) {
+      if (i >= vertex.modelRows || isUsed(i) || isLoose(i)) {
         continue;
       }
       double weight = Math.abs(sum.coefficient(column) / matrix.value[k]);
@@ -117,7 +128,7 @@ final class RowPath {
         bestScore = score;
       }
     }
-    vertex.work += 2L * matrix.columnLength(column);
+    vertex.meter.add(2.0 * matrix.columnLength(column));
     return best;
   }
 
@@ -130,12 +141,7 @@ final class RowPath {
     return false;
   }
 
-  private static boolean isLoose(Vertex vertex, int row) {
+  private boolean isLoose(int row) {
     return vertex.slack(row) >= LOOSE * vertex.rowNorm[row];
-  }
-
-  private static double appeal(Vertex vertex, int row) {
-    double norm = vertex.rowNorm[row];
-    return Math.abs(vertex.dual[row]) * norm - vertex.slack(row) / norm;
   }
 }

@@ -96,7 +96,7 @@ final class RowSum {
     for (int k = byRow.start[row]; k < byRow.start[row + 1]; k++) {
       add(byRow.index[k], weight * byRow.value[k]);
     }
-    vertex.work += byRow.columnLength(row);
+    vertex.meter.add(byRow.columnLength(row));
   }
 
   /** Knuth's two-sum. */

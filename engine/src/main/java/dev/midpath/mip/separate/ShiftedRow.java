@@ -43,7 +43,7 @@ final class ShiftedRow {
   boolean load(RowSum sum, double sign, boolean withVariableBounds) {
     count = 0;
     integers.clear();
-    vertex.work += 8L * sum.count;
+    vertex.meter.add(8.0 * sum.count);
     for (int k = 0; k < sum.count; k++) {
       int j = sum.index[k];
       double a = sign * sum.coefficient(j);

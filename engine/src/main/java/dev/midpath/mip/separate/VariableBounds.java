@@ -26,6 +26,9 @@ final class VariableBounds {
     trigger = new int[columns];
     step = new double[columns];
     distance = new double[columns];
+  }
+
+  void clear() {
     Arrays.fill(trigger, -1);
   }
 

@@ -1,13 +1,17 @@
 package dev.midpath.mip.separate;
 
 import dev.midpath.core.Implications;
-import dev.midpath.core.Problem;
+import dev.midpath.core.Ranking;
+import dev.midpath.core.WorkMeter;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.mip.relax.Relaxation;
+import dev.midpath.propagate.Domain;
 import dev.midpath.simplex.Simplex;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
- * An optimal vertex of the LP with its cuts, as the separators see it during one round.
+ * An optimal vertex of the LP with its cuts, as the families of cuts see it during one round.
  *
  * <p>The <em>variables</em> are the columns, followed by each row's activity. An activity is
  * integer if its row has whole coefficients on integer columns only. The bounds hold for every
@@ -17,16 +21,20 @@ final class Vertex {
   /** Values closer than this count as equal when choosing; validity never rests on it. */
   static final double NEAR = 1e-6;
 
-  final Simplex simplex;
-  final SparseMatrix byColumn;
-  final SparseMatrix byRow;
+  /** A limit this close to a whole number is rounded to it, even outward. */
+  static final double WHOLE_WITHIN = 1e-6;
+
+  final WorkMeter meter;
+  final Ranking ranking;
   final int columns;
-  final int rows;
-  final int variables;
 
   /** The rows from this one on are cuts. */
   final int modelRows;
 
+  /** The most rows and variables that it and the families' buffers have room for. */
+  final int mostRows;
+
+  final int variables;
   final double[] value;
   final double[] lower;
   final double[] upper;
@@ -35,41 +43,72 @@ final class Vertex {
   final double[] rowNorm;
   final VariableBounds variableUpper;
   final VariableBounds variableLower;
+  SparseMatrix byColumn;
+  SparseMatrix byRow;
+  int rows;
 
-  /** The separators' work on this vertex, in the simplex method's units. */
-  long work;
+  private final Relaxation lp;
 
-  Vertex(Problem lp, int modelRows, Simplex simplex, Domain domain) {
-    this.simplex = simplex;
-    this.modelRows = modelRows;
-    byColumn = lp.matrix;
-    byRow = byColumn.transpose();
-    columns = lp.columns();
-    rows = lp.rows();
-    variables = columns + rows;
+  Vertex(Relaxation lp, int mostRows, WorkMeter meter) {
+    this.lp = lp;
+    this.mostRows = mostRows;
+    this.meter = meter;
+    ranking = new Ranking(meter);
+    byColumn = lp.padded().matrix;
+    byRow = lp.byRow();
+    columns = lp.stated().columns();
+    modelRows = lp.stated().rows();
+    variables = columns + mostRows;
     value = new double[variables];
-    dual = new double[rows];
-    rowNorm = new double[rows];
-    simplex.copyValues(value);
-    simplex.copyDuals(dual);
-    lower = Arrays.copyOf(domain.lower, variables);
-    upper = Arrays.copyOf(domain.upper, variables);
-    integer = Arrays.copyOf(lp.integer, variables);
-    for (int i = 0; i < rows; i++) {
-      describeRow(i, lp.rowLower[i], lp.rowUpper[i]);
-    }
+    lower = new double[variables];
+    upper = new double[variables];
+    integer = Arrays.copyOf(lp.stated().integer, variables);
+    dual = new double[mostRows];
+    rowNorm = new double[mostRows];
     variableUpper = new VariableBounds(columns, true);
     variableLower = new VariableBounds(columns, false);
-    work = 4L * byRow.nonzeros();
+    for (int i = 0; i < modelRows; i++) {
+      describeRow(i);
+    }
+  }
+
+  /** Moves to the relaxation's last optimum, under bounds that hold in the whole tree. */
+  void load(Domain global) {
+    byColumn = lp.padded().matrix;
+    byRow = lp.byRow();
+    rows = lp.rows();
+    System.arraycopy(lp.values(), 0, value, 0, columns);
+    System.arraycopy(lp.duals(), 0, dual, 0, rows);
+    System.arraycopy(global.lower, 0, lower, 0, columns);
+    System.arraycopy(global.upper, 0, upper, 0, columns);
+    for (int i = 0; i < rows; i++) {
+      value[columns + i] = byRow.columnDot(i, value);
+      if (i >= modelRows) {
+        describeRow(i);
+      }
+    }
+    variableUpper.clear();
+    variableLower.clear();
+    meter.add(2.0 * (byRow.start[rows] + columns + rows));
   }
 
   /** Keeps, for each column and side, the implication that is tightest here. */
   void adopt(Implications implications) {
-    for (int k = 0; k < implications.trigger.length; k++) {
-      variableBounds(implications.isUpper[k])
-          .consider(this, implications.column[k], implications.trigger[k], implications.bound[k]);
+    for (int k = 0; k < implications.trigger().length; k++) {
+      variableBounds(implications.isUpper()[k])
+          .consider(
+              this, implications.column()[k], implications.trigger()[k], implications.bound()[k]);
     }
-    work += 2L * implications.trigger.length;
+    meter.add(6.0 * implications.trigger().length);
+  }
+
+  /** Puts a solve with the factors on the meter. */
+  void chargeSimplex() {
+    lp.chargeSimplex();
+  }
+
+  Simplex simplex() {
+    return Objects.requireNonNull(lp.simplex());
   }
 
   VariableBounds variableBounds(boolean above) {
@@ -127,7 +166,7 @@ final class Vertex {
     return integer[variable] ? Math.abs(value[variable] - Math.rint(value[variable])) : 0;
   }
 
-  private void describeRow(int row, double rowLower, double rowUpper) {
+  private void describeRow(int row) {
     boolean whole = true;
     double squares = 0;
     for (int k = byRow.start[row]; k < byRow.start[row + 1]; k++) {
@@ -137,9 +176,10 @@ final class Vertex {
     }
     int activity = columns + row;
     rowNorm[row] = Math.sqrt(squares);
-    value[activity] = byRow.columnDot(row, value);
+    double rowLower = lp.padded().rowLower[row];
+    double rowUpper = lp.padded().rowUpper[row];
     integer[activity] = whole;
-    lower[activity] = whole ? Math.ceil(rowLower - Domain.WHOLE_WITHIN) : rowLower;
-    upper[activity] = whole ? Math.floor(rowUpper + Domain.WHOLE_WITHIN) : rowUpper;
+    lower[activity] = whole ? Math.ceil(rowLower - WHOLE_WITHIN) : rowLower;
+    upper[activity] = whole ? Math.floor(rowUpper + WHOLE_WITHIN) : rowUpper;
   }
 }

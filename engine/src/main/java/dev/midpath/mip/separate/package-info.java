@@ -1,4 +1,4 @@
-/** Cutting planes at the root: the separators, their pool, and the loop that drives them. */
+/** The tree's own cutting planes: their families, their selection, and their budgets. */
 @NullMarked
 package dev.midpath.mip.separate;
 

@@ -25,9 +25,7 @@ final class Cells {
   private final ModelGraph graph;
   private final int[] placeOf;
 
-  /**
-   * By vertex, the sum of colours that it has received. Those that have stand last in their cell.
-   */
+  /** By vertex, the sum of the colours received. Receivers stand last in their cell. */
   private final long[] received;
 
   private final int[] receivers;

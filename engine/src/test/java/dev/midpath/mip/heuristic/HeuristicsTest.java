@@ -6,8 +6,10 @@ import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
-import dev.midpath.core.WorkMeter;
-import dev.midpath.lp.SimplexRelaxation;
+import dev.midpath.mip.relax.Relaxation;
+import dev.midpath.mip.search.Heuristic;
+import dev.midpath.mip.search.Solution;
+import dev.midpath.mip.search.Solutions;
 import dev.midpath.option.RayAim;
 import dev.midpath.option.Settings;
 import dev.midpath.oracle.Problems;
@@ -57,6 +59,21 @@ class HeuristicsTest {
     }
 
     @Override
+    public boolean offer(Solution solution) {
+      return offer(solution.x(), solution.source());
+    }
+
+    @Override
+    public double objective() {
+      return cutoff();
+    }
+
+    @Override
+    public double goodEnough() {
+      return cutoff();
+    }
+
+    @Override
     public double cutoff() {
       return best == null ? Problems.INF : problem.objective(best);
     }
@@ -90,13 +107,13 @@ class HeuristicsTest {
   private static boolean finds(Kind kind, Problem problem) {
     Run run = Solves.run(Settings.defaults());
     Sides sides = new Sides(problem);
-    Domain domain = new Domain(sides, Gates.NONE, 1e-6, null, new WorkMeter());
+    Domain domain = new Domain(sides, Gates.NONE, 1e-6, null, run.meter());
     assertThat(domain.propagate()).isTrue();
-    SimplexRelaxation lp = new SimplexRelaxation(problem, problem.integerColumns(), 1e-6, run);
-    lp.solve(domain.lower, domain.upper, Problems.INF, false);
+    Relaxation lp = new Relaxation(problem, problem.integerColumns(), 1e-6, run);
+    lp.solve(domain.lower, domain.upper, Problems.INF, Relaxation.EarlyStop.NEVER);
     double[] x = kind == Kind.JUMP ? new double[problem.columns()] : lp.values().clone();
-    Workbench bench = new Workbench(problem, sides, domain, lp, new Collector(problem), run, 1);
-    SubSolver solver = (part, cutoff, workLimit, parent) -> Solves.solve(part, Settings.defaults());
+    Workbench bench = new Workbench(problem, domain, lp, new Collector(problem), run, 1);
+    SubSolver solver = (part, cutoff, workLimit) -> Solves.solve(part, Settings.defaults());
     if (kind == Kind.RINS) {
       new Rounding(bench).run(x, 0);
     }
@@ -106,7 +123,7 @@ class HeuristicsTest {
           case ROUNDING -> new Rounding(bench);
           case SHIFTING -> new Shifting(bench);
           case JUMP -> new FeasibilityJump(bench);
-          case PUMP -> new FeasibilityPump(bench, lp.basis());
+          case PUMP -> new FeasibilityPump(bench);
           case DIVING -> new Diving(bench);
           case CENTRAL -> new CentralRounding(bench);
           case RENS, RINS -> new Neighbourhood(bench, solver, kind == Kind.RINS);

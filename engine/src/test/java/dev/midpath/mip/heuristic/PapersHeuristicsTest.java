@@ -8,10 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
-import dev.midpath.core.WorkMeter;
 import dev.midpath.io.ModelReader;
-import dev.midpath.lp.SimplexRelaxation;
 import dev.midpath.mip.heuristic.HeuristicsTest.Collector;
+import dev.midpath.mip.relax.Relaxation;
 import dev.midpath.model.ModelData;
 import dev.midpath.option.RayAim;
 import dev.midpath.option.Settings;
@@ -32,7 +31,7 @@ import net.jqwik.api.constraints.IntRange;
 /** The ray method and its parts, and coordinate search. */
 class PapersHeuristicsTest {
   private static final SubSolver WHOLE_SOLVER =
-      (part, cutoff, workLimit, parent) -> Solves.solve(part, Settings.defaults());
+      (part, cutoff, workLimit) -> Solves.solve(part, Settings.defaults());
 
   @Example
   void theThirdCubeOfThePapersExampleGives4961AndTheSearchEndsAt4959() throws IOException {
@@ -133,9 +132,9 @@ class PapersHeuristicsTest {
   private static Workbench atOptimum(Problem problem) {
     Run run = Solves.run(Settings.defaults());
     Sides sides = new Sides(problem);
-    SimplexRelaxation lp = new SimplexRelaxation(problem, problem.integerColumns(), 1e-6, run);
-    lp.solve(problem.lower, problem.upper, INF, false);
-    Domain domain = new Domain(sides, Gates.NONE, 1e-6, null, new WorkMeter());
-    return new Workbench(problem, sides, domain, lp, new Collector(problem), run, 1);
+    Relaxation lp = new Relaxation(problem, problem.integerColumns(), 1e-6, run);
+    lp.solve(problem.lower, problem.upper, INF, Relaxation.EarlyStop.NEVER);
+    Domain domain = new Domain(sides, Gates.NONE, 1e-6, null, run.meter());
+    return new Workbench(problem, domain, lp, new Collector(problem), run, 1);
   }
 }

@@ -5,20 +5,20 @@ import static dev.midpath.oracle.Problems.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.midpath.core.Implications;
-import dev.midpath.core.Problem;
+import dev.midpath.core.WorkMeter;
+import dev.midpath.mip.relax.CutKind;
+import dev.midpath.mip.relax.CutPool;
 import dev.midpath.oracle.Problems;
-import dev.midpath.simplex.Simplex;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Cleaning, pooling and selection, at the vertex (9, 9, 9, 0, 0, 0). */
 class CutHandlingTest {
   /** Three integers, then a bounded, a half-bounded and a free continuous column. */
-  private final Vertex vertex =
-      vertexOf(
+  private final CutRounds rounds =
+      new CutRounds(
           Problems.withIntegers(
               Problems.of(
                   values(-1, -1, -1, 0, 1, 0),
@@ -26,67 +26,70 @@ class CutHandlingTest {
                   values(9, 9, 9, 0, INF, INF)),
               3));
 
+  private final Vertex vertex = new Vertex(rounds.lp, 10, new WorkMeter());
+  private final CutCleaner cleaner = new CutCleaner(vertex);
+  private final CutPool pool = rounds.lp.pool();
+
+  @BeforeEach
+  void moveToTheOptimum() {
+    vertex.load(rounds.domain);
+  }
+
   @Test
   void integerColumnsGetWholeCoefficientsAndARoundedLimit() {
-    Cut cut = Objects.requireNonNull(clean(1.1, 1 / 3.0, 0.5, 0.25));
-    assertThat(cut.value).containsExactly(4, 6, 3);
-    assertThat(cut.limit).isEqualTo(13);
+    assertThat(clean(1.1, 1 / 3.0, 0.5, 0.25)).containsExactly(4, 6, 3);
+    assertThat(cleaner.limit).isEqualTo(13);
   }
 
   @Test
   void aTinyCoefficientIsPaidForByItsBound() {
-    Cut cut = Objects.requireNonNull(clean(1, 1, 0, 0, 1e-8, 1));
-    assertThat(cut.index).containsExactly(0, 4);
-    assertThat(cut.limit).isCloseTo(1.0001, within(1e-9));
+    assertThat(clean(1, 1, 0, 0, 1e-8, 1)).containsExactly(1, 1);
+    assertThat(cleaner.index).startsWith(0, 4);
+    assertThat(cleaner.limit).isCloseTo(1.0001, within(1e-9));
   }
 
   @Test
   void aTinyCoefficientGrowsIfItsBoundIsMissing() {
-    assertThat(Objects.requireNonNull(clean(1, 1, 0, 0, 0, -1e-9)).value).containsExactly(1, -1e-6);
+    assertThat(clean(1, 1, 0, 0, 0, -1e-9)).containsExactly(1, -1e-6);
   }
 
   @Test
   void aTinyCoefficientOnAFreeColumnSpoilsTheCut() {
-    assertThat(clean(1, 1, 0, 0, 0, 0, 1e-9)).isNull();
+    assertThat(clean(1, 1, 0, 0, 0, 0, 1e-9)).isEmpty();
   }
 
   @Test
   void thePoolKeepsTheTightestOfParallelCutsUntilItIsOld() {
-    CutPool pool = new CutPool();
-    Cut tightest = cut(8, 2, 4, 6);
-    List.of(cut(5, 1, 2, 3), tightest, cut(15, 3, 6, 9)).forEach(pool::add);
-    assertThat(pool.violatedAt(vertex)).containsExactly(tightest);
-    for (int round = 0; round < 10; round++) {
-      pool.violatedAt(vertex);
-      pool.forgetOld();
-    }
-    assertThat(pool.violatedAt(vertex)).isEmpty();
+    cut(5, 1, 2, 3);
+    int tightest = cut(8, 2, 4, 6);
+    cut(15, 3, 6, 9);
+    pool.age(1);
+    assertThat(rounds.found()).containsExactly(tightest);
+    assertThat(pool.upper(tightest)).isEqualTo(8);
+    pool.age(1);
+    assertThat(rounds.found()).isEmpty();
   }
 
   @Test
   void selectionPassesOverANearlyParallelCut() {
-    Cut deep = cut(1, 5, 5, 1);
-    Cut across = cut(20, 1, 1, 5);
-    assertThat(CutSelection.choose(List.of(cut(9, 5, 4, 1), across, deep), vertex))
-        .containsExactly(deep, across);
+    cut(9, 5, 4, 1);
+    int across = cut(20, 1, 1, 5);
+    int deep = cut(1, 5, 5, 1);
+    assertThat(new CutSelection(vertex, rounds.lp).addBest(1)).isEqualTo(2);
+    assertThat(List.of(rounds.lp.cutAt(0), rounds.lp.cutAt(1))).containsExactly(deep, across);
   }
 
-  private static Cut cut(double limit, double... coefficients) {
-    return new Cut(CutKind.MIR, new int[] {0, 1, 2}, coefficients, limit);
+  private int cut(double limit, double... coefficients) {
+    return pool.add(new int[] {0, 1, 2}, coefficients, 3, -INF, limit, CutKind.MIR, null);
   }
 
-  private @Nullable Cut clean(double limit, double... coefficients) {
+  /** The coefficients of the cleaned cut, or none if it is rejected. */
+  private double[] clean(double limit, double... coefficients) {
     RowSum draft = new RowSum(vertex);
     draft.addConstant(-limit);
     for (int j = 0; j < coefficients.length; j++) {
       draft.add(j, coefficients[j]);
     }
-    return new CutCleaner(vertex).clean(draft, CutKind.MIR);
-  }
-
-  private static Vertex vertexOf(Problem problem) {
-    Simplex simplex = new Simplex(problem, 1e-7, Structures.RUN);
-    simplex.solveDual(INF);
-    return new Separation(problem, Implications.NONE).vertex(problem, simplex);
+    return cleaner.clean(draft) ? Arrays.copyOf(cleaner.value, cleaner.count) : new double[0];
   }
 }

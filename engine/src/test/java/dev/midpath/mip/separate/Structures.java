@@ -2,21 +2,17 @@ package dev.midpath.mip.separate;
 
 import static dev.midpath.oracle.Problems.INF;
 
-import dev.midpath.core.Basis;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.option.Settings;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
-import dev.midpath.simplex.Ending;
-import dev.midpath.simplex.Simplex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Small models with the structures that the separators look for. Integer columns come first. */
 final class Structures {
@@ -60,12 +56,6 @@ final class Structures {
     double[] column = new double[model.columns()];
     Arrays.fill(column, 1);
     return Problems.withIntegers(Problems.rescaled(model, row, column), model.integerCount());
-  }
-
-  /** An optimal basis of the relaxation, if it has one. */
-  static @Nullable Basis rootBasis(Problem problem) {
-    Simplex simplex = new Simplex(problem, 1e-7, RUN);
-    return simplex.solveDual(INF) == Ending.OPTIMAL ? simplex.solution().basis : null;
   }
 
   /** What perfect probing would find: all pairs in conflict, and the tightest implied bounds. */

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The calling thread and some workers, which share out the numbered tasks of one job at a time.
  *
- * <p>Tasks are begun in order, so a task may wait for an earlier one. The caller takes tasks too
- * and never waits for a worker to turn up, only for tasks already begun. Workers start on first
- * need, and end at {@link #close}. After that start, a job allocates nothing. A closed team may be
- * used again, and then needs closing again.
+ * <p>Tasks are begun in order, so a task may wait for an earlier one. The caller does task 0, takes
+ * others too, and never waits for a worker to turn up, only for tasks already begun. Workers start
+ * on first need, and end at {@link #close}. After that start, a job allocates nothing. A closed
+ * team may be used again, and then needs closing again.
  */
 public final class Team implements AutoCloseable {
   /** Work in numbered pieces. */
@@ -87,8 +87,9 @@ public final class Team implements AutoCloseable {
     job = work;
     tasks = count;
     unfinished.set(count);
-    unclaimed.set(count);
+    unclaimed.set(count - 1);
     wake(Math.min(count - 1, workers.length));
+    perform(0, 0);
     takeTasks(0);
     for (int waited = 0; unfinished.get() > 0; waited++) {
       pause(waited);
@@ -191,16 +192,20 @@ public final class Team implements AutoCloseable {
     for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
       if (unclaimed.compareAndSet(left, left - 1)) {
         tookAny = true;
-        try {
-          Objects.requireNonNull(job).run(tasks - left, member);
-        } catch (RuntimeException | Error thrown) {
-          failure = thrown;
-        } finally {
-          unfinished.decrementAndGet();
-        }
+        perform(tasks - left, member);
       }
     }
     return tookAny;
+  }
+
+  private void perform(int task, int member) {
+    try {
+      Objects.requireNonNull(job).run(task, member);
+    } catch (RuntimeException | Error thrown) {
+      failure = thrown;
+    } finally {
+      unfinished.decrementAndGet();
+    }
   }
 
   private void rethrowFailure() {

@@ -61,7 +61,9 @@ public final class ExtensibleMatrix {
     }
   }
 
-  /** Keeps {@code kept} rows in one pass: row i becomes row place[i], or goes if that is negative. */
+  /**
+   * Keeps {@code kept} rows in one pass: row i becomes row place[i], or goes if that is negative.
+   */
   public void keepRows(int[] place, int kept) {
     int count = 0;
     for (int j = 0, k = 0; j < columns; j++) {

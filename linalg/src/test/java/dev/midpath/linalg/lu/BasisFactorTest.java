@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.midpath.linalg.sparse.ExtensibleMatrix;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.linalg.sparse.SparseVector;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;

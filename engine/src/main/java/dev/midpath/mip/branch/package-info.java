@@ -1,0 +1,5 @@
+/** Branching rules and node orders. */
+@NullMarked
+package dev.midpath.mip.branch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,167 @@
+package dev.midpath.mip.preset;
+
+import dev.midpath.core.Oracle;
+import dev.midpath.core.Problem;
+import dev.midpath.mip.branch.PenaltyScreen;
+import dev.midpath.mip.branch.PlungingQueue;
+import dev.midpath.mip.branch.ReliabilityBranching;
+import dev.midpath.mip.constraint.Indicators;
+import dev.midpath.mip.constraint.Integrality;
+import dev.midpath.mip.constraint.LazyRows;
+import dev.midpath.mip.heuristic.CallbackHeuristic;
+import dev.midpath.mip.price.CallbackPricer;
+import dev.midpath.mip.relax.Relaxation;
+import dev.midpath.mip.search.Brancher;
+import dev.midpath.mip.search.ConstraintKind;
+import dev.midpath.mip.search.NodeQueue;
+import dev.midpath.mip.search.NodeTree;
+import dev.midpath.mip.search.Preset;
+import dev.midpath.mip.search.Pricer;
+import dev.midpath.mip.search.RoundLog;
+import dev.midpath.mip.search.ScheduledHeuristic;
+import dev.midpath.mip.search.ScheduledHeuristic.Timing;
+import dev.midpath.mip.search.SearchView;
+import dev.midpath.mip.search.Separator;
+import dev.midpath.mip.search.Stage;
+import dev.midpath.mip.separate.CuttingPlanes;
+import dev.midpath.option.LpMethod;
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.PenaltyUse;
+import dev.midpath.option.SearchPart;
+import dev.midpath.option.Settings;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The default branch and cut, with the user's callbacks as further parts.
+ *
+ * <p>A callback costs only what it makes invalid. Lazy rows forbid symmetry. A pricer forbids all
+ * that reasons from the columns so far: propagation, conflicts, cuts and restarts. It also keeps
+ * the search to one thread, since every bound needs it.
+ */
+public final class DefaultPreset implements Preset {
+  private final Stage stage;
+  private final Settings settings;
+  private final boolean isRestart;
+  private final boolean prices;
+
+  public DefaultPreset(Stage stage, Settings settings, boolean isRestart) {
+    this.stage = stage;
+    this.settings = settings;
+    this.isRestart = isRestart;
+    prices = stage.has(Oracle.Kind.PRICER);
+  }
+
+  @Override
+  public boolean uses(Feature feature) {
+    return switch (feature) {
+      case PROPAGATION, THREADS -> !prices && !isLinear(stage.problem());
+      case CONFLICT_ANALYSIS -> !prices && settings.uses(SearchPart.CONFLICTS);
+      case REDUCED_COST_FIXING -> settings.uses(SearchPart.REDUCED_COST_FIXING);
+      case RESTARTS -> !prices && settings.uses(SearchPart.RESTARTS);
+
+      case ORBITAL_BRANCHING ->
+          !prices
+              && !stage.has(Oracle.Kind.LAZY_ROWS)
+              && !stage.isSubproblem()
+              && settings.uses(SearchPart.SYMMETRY);
+    };
+  }
+
+  @Override
+  public Parts parts(SearchView search, NodeTree tree, int worker) {
+    List<ConstraintKind> constraints = new ArrayList<>();
+    constraints.add(new Indicators(search));
+    constraints.add(new Integrality(search));
+    List<ScheduledHeuristic> heuristics = new ArrayList<>();
+    Pricer pricer = null;
+    Oracle oracle = stage.oracle();
+    if (oracle != null && worker == 0) {
+      RoundLog log = new RoundLog(search);
+      constraints.add(new LazyRows(search, oracle, log));
+      pricer = prices ? new CallbackPricer(search, oracle, log) : null;
+      heuristics.add(
+          new ScheduledHeuristic(
+              Timing.AT_EVERY_POINT,
+              new CallbackHeuristic(search, oracle),
+              () -> oracle.has(Oracle.Kind.HEURISTIC),
+              () -> 0));
+    }
+    heuristics.addAll(new DefaultHeuristics(search, worker).schedule());
+    List<Separator> separators =
+        prices || !settings.uses(SearchPart.CUTS)
+            ? List.of()
+            : List.of(new CuttingPlanes(search, isRestart));
+    NodeQueue queue = new PlungingQueue(tree, search.solutions());
+    return new Parts(constraints, separators, pricer, heuristics, brancher(search), queue);
+  }
+
+  private Brancher brancher(SearchView search) {
+    Brancher rule =
+        new ReliabilityBranching(
+            search,
+            () ->
+                settings.uses(SearchPart.STRONG_BRANCHING)
+                    ? Budgets.strongBranching(search)
+                    : Double.NEGATIVE_INFINITY);
+    PenaltyUse use = prices ? PenaltyUse.OFF : settings.get(OptionTable.PENALTIES);
+    return use == PenaltyUse.PSEUDOCOSTS || use == PenaltyUse.FIXING
+        ? new PenaltyScreen(search, use == PenaltyUse.FIXING, rule)
+        : rule;
+  }
+
+  /**
+   * Mitchell's loop runs on the interior point. Where nothing says that callbacks will have much to
+   * add, the first LP is solved as for any model, and {@link LazyRows} goes over if they do.
+   */
+  @Override
+  public void prepareRoot(Relaxation relaxation) {
+    Oracle oracle = stage.oracle();
+    LpMethod asked = settings.get(OptionTable.LP);
+    if (oracle != null
+        && !isRestart
+        && asked != LpMethod.SIMPLEX
+        && (asked == LpMethod.IPM
+            || prices
+            || oracle.centre() != null
+            || isLinear(stage.problem()))) {
+      relaxation.use(Relaxation.Method.INTERIOR_POINT);
+    } else if (stage.isSubproblem() || (oracle != null && asked == LpMethod.SIMPLEX)) {
+      relaxation.solveFirstBy(LpMethod.SIMPLEX);
+    } else {
+      relaxation.solveFirstBy(settings.get(OptionTable.NODE_LP));
+    }
+  }
+
+  /**
+   * Cuts and the simplex method's nodes need a basis, and an LP's caller may have asked for one.
+   */
+  @Override
+  public boolean wantsVertex(Problem problem) {
+    return isLinear(problem) ? settings.get(OptionTable.CROSSOVER) : nodeMethod() != LpMethod.IPM;
+  }
+
+  @Override
+  public LpMethod nodeMethod() {
+    LpMethod asked = settings.get(OptionTable.NODE_LP);
+    // Each row from a callback would cost the interior point a new analysis.
+    boolean unfit =
+        stage.isSubproblem()
+            || stage.gates().count() > 0
+            || (asked == LpMethod.AUTO && stage.oracle() != null);
+    return unfit ? LpMethod.SIMPLEX : asked;
+  }
+
+  @Override
+  public int earlyBranchingDepth() {
+    return settings.get(OptionTable.EARLY_BRANCHING) && stage.oracle() == null
+        ? 1
+        : Integer.MAX_VALUE;
+  }
+
+  private boolean isLinear(Problem problem) {
+    return stage.oracle() != null
+        && !stage.postsolve().hasIntegers()
+        && problem.integerCount() == 0;
+  }
+}

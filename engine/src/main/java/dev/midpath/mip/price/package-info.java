@@ -1,0 +1,5 @@
+/** Sources of columns. */
+@NullMarked
+package dev.midpath.mip.price;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package dev.midpath.mip.search;
+
+import dev.midpath.core.Problem;
+import java.util.Arrays;
+
+/** The counted work of one worker, by which its parts size their budgets. */
+public final class SearchStatistics {
+  /** What the root's first LP took, and some of what its cuts did. */
+  public double rootWork;
+
+  /** The work of propagating and solving the nodes below the root. */
+  public double searchWork;
+
+  /** That and the work of branching, for all workers, as of the last round. */
+  public double treeWork;
+
+  /** A hopeful guess at the work of a tree without cuts. */
+  public double expectedTreeWork;
+
+  /**
+   * Whether the root found its cuts dearer than that tree, and so does without all that is dear.
+   */
+  public boolean cutsDeferred;
+
+  double branchingWork;
+  double solveWork;
+  long solves;
+  long iterations;
+
+  /**
+   * A plunge costs about as much as the root's LP. With luck, the number of plunges doubles only
+   * with every fourth column that is fractional at the root.
+   */
+  public void expectTree(Problem problem, double[] x) {
+    long fractional =
+        Arrays.stream(problem.integerColumns())
+            .filter(j -> Math.abs(x[j] - Math.rint(x[j])) > 1e-6)
+            .count();
+    expectedTreeWork = rootWork * Math.pow(2, fractional / 4.0);
+  }
+
+  /** The mean work of one solve of a node's LP. */
+  public double nodeWork() {
+    return solveWork / Math.max(1, solves);
+  }
+
+  /** That with propagation and branching. */
+  public double treeWorkPerNode() {
+    return (searchWork + branchingWork) / Math.max(1, solves);
+  }
+
+  public double nodeIterations() {
+    return (double) iterations / Math.max(1, solves);
+  }
+}

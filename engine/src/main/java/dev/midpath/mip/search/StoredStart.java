@@ -1,0 +1,24 @@
+package dev.midpath.mip.search;
+
+import dev.midpath.mip.relax.Relaxation;
+
+/** One warm start of a relaxation, to go back to after a detour. */
+public final class StoredStart {
+  private double[] slab = new double[0];
+  private int length;
+
+  public void save(Relaxation lp) {
+    length = lp.warmStartLength();
+    if (length > 0) {
+      slab = slab.length >= length ? slab : new double[2 * length];
+      lp.saveWarmStart(slab, 0);
+    }
+  }
+
+  /** Does nothing if the relaxation had nothing to save. */
+  public void restore(Relaxation lp) {
+    if (length > 0) {
+      lp.startFrom(slab, 0);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.midpath.mip.separate;
+
+import dev.midpath.core.DebugSolution;
+import dev.midpath.core.Implications;
+import dev.midpath.core.Run;
+import dev.midpath.mip.relax.CutPool;
+import dev.midpath.mip.relax.Relaxation;
+import dev.midpath.propagate.Cause;
+import dev.midpath.propagate.ConflictGraph;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.RowImplications;
+import dev.midpath.propagate.Sides;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One round of separation at a simplex vertex: the families fill the pool, and its best cuts enter
+ * the LP.
+ *
+ * <p>Cuts are derived from the root's bounds, so they hold in the whole tree wherever they are
+ * found. Those bounds are tightened by what the rows imply. Models often leave such a bound out,
+ * and without it there is no variable bound, no flow capacity and no way to drop a tiny
+ * coefficient.
+ */
+final class CutGenerator {
+  /** What one family may spend in a round of full effort: a base, and so much for each entry. */
+  private static final double BASE_WORK = 300_000;
+
+  private static final double WORK_PER_ENTRY = 30;
+
+  /**
+   * While more implied bounds are violated than this, and than a share of the rows, a round takes
+   * only them. The other families would find dense mixtures of the same cuts.
+   */
+  private static final int MANY_BOUNDS = 50;
+
+  private static final double MANY_BOUNDS_SHARE = 0.05;
+
+  /**
+   * In rounds of less than full effort, a family that finds nothing rests twice as long each time.
+   */
+  private static final int LONGEST_REST = 64;
+
+  private final Relaxation lp;
+  private final Run run;
+  private final Domain global;
+  private final int[] integers;
+  private final Implications probed;
+  private final Implications fromRows;
+  private final ConflictGraph graph;
+  private final int[] rest;
+  private final int[] restLeft;
+  private @Nullable DebugSolution debug;
+  private Vertex vertex;
+  private CutCollector collector;
+  private CutSelection selection;
+  private CutFamily[] families;
+
+  CutGenerator(
+      Relaxation lp, Sides sides, Implications probed, @Nullable DebugSolution debug, Run run) {
+    this.lp = lp;
+    this.probed = probed;
+    this.debug = debug;
+    this.run = run;
+    integers = lp.stated().integerColumns();
+    global = Domain.exact(sides, row -> Vertex.WHOLE_WITHIN, null, run.meter());
+    fromRows = global.propagate() ? RowImplications.of(global) : Implications.NONE;
+    Implications cliques = probed.cliques() > 0 ? probed : fromRows;
+    int columns = lp.stated().columns();
+    graph = new ConflictGraph(cliques.cliqueStart(), cliques.cliqueLiteral(), columns, run.meter());
+    makeRoom();
+    rest = new int[families.length];
+    restLeft = new int[families.length];
+  }
+
+  /**
+   * Returns the number of cuts that entered the LP.
+   *
+   * @param search the tree's domain, for its bounds at the root
+   * @param effort how hard to look, where one is usual at the root
+   */
+  int round(Domain search, double effort) {
+    if (!followRoot(search)) {
+      return 0;
+    }
+    if (lp.rows() > vertex.mostRows) {
+      makeRoom();
+    }
+    vertex.load(global);
+    vertex.adopt(probed);
+    vertex.adopt(fromRows);
+    double ration = effort * (BASE_WORK + WORK_PER_ENTRY * lp.nonzeros());
+    for (int k = 0; k < families.length && !run.deadline().reached(); k++) {
+      if (effort < 1 && restLeft[k]-- > 0) {
+        continue;
+      }
+      int found = collector.collect(families[k], ration);
+      rest[k] = found > 0 ? 0 : Math.min(LONGEST_REST, 2 * rest[k] + 1);
+      restLeft[k] = rest[k];
+      if (k == 0 && found > Math.max(MANY_BOUNDS, MANY_BOUNDS_SHARE * vertex.modelRows)) {
+        break;
+      }
+    }
+    int added = selection.addBest(effort);
+    for (int k = lp.cuts() - added; k < lp.cuts() && debug != null; k++) {
+      audit(lp.cutAt(k), debug);
+    }
+    return added;
+  }
+
+  private void makeRoom() {
+    vertex = new Vertex(lp, lp.rows() + lp.rows() / 2 + 100, run.meter());
+    collector = new CutCollector(vertex, lp.pool(), run.deadline());
+    selection = new CutSelection(vertex, lp);
+    RowSum sum = new RowSum(vertex);
+    FlowNode node = new FlowNode(vertex);
+    MirRounding rounding = new MirRounding(vertex, collector);
+    families =
+        new CutFamily[] {
+          new ImpliedBoundSeparator(vertex, collector),
+          new CliqueSeparator(vertex, collector, graph),
+          new KnapsackCoverSeparator(vertex, collector, sum, rounding.row),
+          new RowPath(vertex, collector, sum, new FlowCover(vertex, collector, node)),
+          new DicutSeparator(vertex, collector, sum, node),
+          new RowPath(vertex, collector, sum, rounding),
+          new ZeroHalfSeparator(vertex, collector, sum, rounding),
+          new GomorySeparator(vertex, collector, sum, rounding)
+        };
+  }
+
+  /** False if no solution is left. A debug solution that the cutoff has excluded accuses no cut. */
+  private boolean followRoot(Domain search) {
+    for (int j : integers) {
+      double lower = search.rootBound(j, false);
+      double upper = search.rootBound(j, true);
+      global.tighten(j, false, lower, Cause.SHARED);
+      global.tighten(j, true, upper, Cause.SHARED);
+      debug = debug != null && DebugSolution.fits(lower, debug.value(j), upper, 1) ? debug : null;
+    }
+    return global.propagate();
+  }
+
+  private void audit(int slot, DebugSolution solution) {
+    CutPool pool = lp.pool();
+    double activity = 0;
+    double size = 0;
+    for (int k = pool.start(slot); k < pool.start(slot) + pool.length(slot); k++) {
+      double term = pool.values()[k] * solution.value(pool.columns()[k]);
+      activity += term;
+      size = Math.max(size, Math.abs(term));
+    }
+    if (!DebugSolution.fits(pool.lower(slot), activity, pool.upper(slot), size)) {
+      solution.excludedBy("cut: " + pool.kind(slot).label);
+    }
+  }
+}

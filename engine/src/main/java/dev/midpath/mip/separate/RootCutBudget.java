@@ -1,0 +1,125 @@
+package dev.midpath.mip.separate;
+
+import dev.midpath.core.Effort;
+import dev.midpath.core.Problem;
+import dev.midpath.mip.search.SearchView;
+
+/**
+ * Decides from counted work and the bound's progress whether the root gets another round of cuts.
+ */
+final class RootCutBudget {
+  private static final int USUAL_ROUNDS = 30, RESTART_ROUNDS = 5, THOROUGH_ROUNDS = 100;
+  private static final int SUBPROBLEM_ROUNDS = 2;
+
+  /** The work allowed: a base, so much for each entry, and a multiple of the root LP's. */
+  private static final double BASE_WORK = 5e7, WORK_PER_ENTRY = 500, ROOT_SOLVES = 4;
+
+  /** A thorough root may also take this many times the work that went before it. */
+  private static final double THOROUGH_SHARE = 3;
+
+  /** The families' effort in its rounds. */
+  private static final double THOROUGH_EFFORT = 5;
+
+  /** A solve's overhead is worth about this many pivots. */
+  private static final int PIVOTS_PER_SOLVE = 20;
+
+  /**
+   * The bound has stalled if so many rounds together added less than a share of its gain. A
+   * thorough root waits longer, since a degenerate LP can hold its bound while each round cuts off
+   * an optimum.
+   */
+  private static final int STALL_ROUNDS = 4, THOROUGH_STALL_ROUNDS = 10;
+
+  private static final double STALL_SHARE = 0.01;
+
+  /** While each round closes this share of the gap that is left, the budget is so much larger. */
+  private static final double BRISK_SHARE = 0.02, BRISK_ALLOWANCE = 8;
+
+  /**
+   * Once it has doubled the search's work, a thorough root must have closed this share of the gap.
+   */
+  private static final double LEAST_CLOSED = 0.06;
+
+  private final SearchView search;
+  private final Effort effort;
+  private final boolean isThorough;
+  private final int mostRounds;
+  private final double[] bound;
+  private int rounds;
+  private double workAtStart;
+  private long pivotsAtStart;
+  private double solveStart;
+  private double solveWork;
+  private boolean exhausted;
+
+  RootCutBudget(SearchView search, boolean isRestart, boolean isThorough) {
+    this.search = search;
+    effort = search.run().effort();
+    this.isThorough = isThorough;
+    int byLevel = isThorough ? THOROUGH_ROUNDS : isRestart ? RESTART_ROUNDS : USUAL_ROUNDS;
+    mostRounds = search.stage().isSubproblem() ? SUBPROBLEM_ROUNDS : byLevel;
+    bound = new double[mostRounds + 1];
+  }
+
+  int rounds() {
+    return rounds;
+  }
+
+  double effort() {
+    return isThorough ? THOROUGH_EFFORT : 1;
+  }
+
+  double spent() {
+    return effort.meter.total() - workAtStart;
+  }
+
+  /** Takes the LP's objective after the rounds so far. */
+  boolean allowsRound(double objective) {
+    if (rounds == 0) {
+      workAtStart = effort.meter.total();
+      pivotsAtStart = effort.simplexIterations;
+    } else {
+      solveWork += effort.meter.total() - solveStart;
+    }
+    bound[rounds] = objective;
+    return !exhausted && rounds < mostRounds && spent() < allowance() && !stalled();
+  }
+
+  /** Ends a round, and returns the work for its solve. A stop wastes that, so it may overdraw. */
+  double beginSolve() {
+    double left = usualAllowance() + allowance() - spent();
+    rounds++;
+    solveStart = effort.meter.total();
+    return left;
+  }
+
+  void exhaust() {
+    exhausted = true;
+  }
+
+  /** Rounds that close the gap quickly are worth more than the tree that they delay. */
+  private double allowance() {
+    int span = search.stage().isSubproblem() ? 0 : Math.min(rounds, 2);
+    double gap = search.solutions().objective() - bound[rounds];
+    boolean isBrisk = span > 0 && bound[rounds] - bound[rounds - span] > BRISK_SHARE * span * gap;
+    boolean pays = !(bound[rounds] - bound[0] < LEAST_CLOSED * Math.min(gap, Math.abs(bound[0])));
+    double extra = isThorough ? (pays ? THOROUGH_SHARE : 1) * workAtStart : 0;
+    return (isBrisk ? BRISK_ALLOWANCE : 1) * (usualAllowance() + extra);
+  }
+
+  /** The root LP is taken to have cost one pivot a row, at the price that pivots have had here. */
+  private double usualAllowance() {
+    Problem problem = search.problem();
+    double pivots =
+        (double) effort.simplexIterations - pivotsAtStart + PIVOTS_PER_SOLVE * (rounds + 1);
+    double root = Math.max(search.statistics().rootWork, problem.rows() * solveWork / pivots);
+    return BASE_WORK + WORK_PER_ENTRY * problem.matrix.nonzeros() + ROOT_SOLVES * root;
+  }
+
+  private boolean stalled() {
+    int span = isThorough ? THOROUGH_STALL_ROUNDS : STALL_ROUNDS;
+    double now = bound[rounds];
+    double noise = 1e-9 * Math.max(1, Math.abs(now));
+    return rounds >= span && now - bound[rounds - span] <= STALL_SHARE * (now - bound[0]) + noise;
+  }
+}

@@ -1,0 +1,22 @@
+package dev.midpath.mip.relax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class GapToleranceTest {
+  @Test
+  void manyLargeViolationsWidenItAndFewOrSmallOnesNarrowIt() {
+    assertThat(factorAfter(500, 1)).isGreaterThan(1);
+    assertThat(factorAfter(1, 1)).isLessThan(1);
+    assertThat(factorAfter(500, 0.05)).isStrictlyBetween(factorAfter(0, 0), 1.0);
+  }
+
+  private static double factorAfter(int found, double size) {
+    GapTolerance tolerance = new GapTolerance();
+    tolerance.start(100);
+    double before = tolerance.value();
+    tolerance.adapt(before, found, size, 1000);
+    return tolerance.value() / before;
+  }
+}

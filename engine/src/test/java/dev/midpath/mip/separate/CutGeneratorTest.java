@@ -1,0 +1,108 @@
+package dev.midpath.mip.separate;
+
+import static dev.midpath.mip.separate.Structures.RUN;
+import static dev.midpath.oracle.Problems.INF;
+import static dev.midpath.oracle.Problems.values;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.core.DebugSolution;
+import dev.midpath.core.Implications;
+import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
+import dev.midpath.option.Settings;
+import dev.midpath.oracle.BruteForce;
+import dev.midpath.oracle.Problems;
+import dev.midpath.oracle.Solves;
+import dev.midpath.propagate.Cause;
+import dev.midpath.simplex.Ending;
+import dev.midpath.simplex.Simplex;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class CutGeneratorTest {
+  /** Two customers and one site, tied only by its capacity. The relaxation barely opens it. */
+  private static final Problem SITE =
+      Problems.withIntegers(
+          Problems.of(
+              values(10, -8, 0),
+              values(0, 0, 0),
+              values(1, INF, INF),
+              values(-INF, -10, 1, 1, 0),
+              values(-INF, 0, 1, 0, 1),
+              values(-INF, 0, 0, 1, 1)),
+          1);
+
+  @Property(tries = 400, seed = "2")
+  void theCutsKeepEverySolutionWithinTheRootsBounds(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem = Structures.withRandomCosts(Structures.any(random), random);
+    CutRounds rounds = new CutRounds(problem);
+    double[] upper = problem.upper.clone();
+    for (int k = 0; k < 10 && rounds.round(); k++) {
+      int j = random.nextInt(4 * upper.length);
+      if (j < upper.length && problem.integer[j] && upper[j] > problem.lower[j]) {
+        rounds.domain.tighten(j, true, --upper[j], Cause.SHARED);
+      }
+    }
+    Problem strengthened = rounds.lp.toProblem(problem.lower, upper);
+    List<double[]> corners = BruteForce.corners(problem.withBounds(problem.lower, upper));
+    assertThat(corners).allMatch(new FeasibilityCheck(strengthened, 1e-7)::holdsWithIntegers);
+    if (!corners.isEmpty() && rounds.lp.cuts() > 0) {
+      Simplex fresh = new Simplex(strengthened, 1e-7, RUN);
+      assertThat(fresh.solveDual(INF)).isEqualTo(Ending.OPTIMAL);
+      assertThat(rounds.solve()).isTrue();
+      assertThat(rounds.lp.estimate())
+          .isCloseTo(problem.objective(fresh.solution().x), within(1e-5));
+    }
+  }
+
+  @Example
+  void droppingTheSlackCutsKeepsTheBasisOptimal() {
+    Run counted = Solves.run(Settings.defaults());
+    Problem problem = Problems.knapsacks(new Random(4), 30, 4);
+    CutRounds rounds = new CutRounds(problem, Implications.NONE, null, counted);
+    double uncut = rounds.lp.estimate();
+    assertThat(rounds.round()).isTrue();
+    assertThat(rounds.round() && rounds.solve()).isTrue();
+    double bound = rounds.lp.estimate();
+    long pivots = counted.effort().simplexIterations;
+
+    assertThat(rounds.lp.dropCuts(0)).isPositive();
+
+    assertThat(rounds.solve()).isTrue();
+    assertThat(rounds.lp.estimate()).isGreaterThan(uncut).isCloseTo(bound, within(1e-9));
+    assertThat(counted.effort().simplexIterations).isEqualTo(pivots);
+  }
+
+  @Example
+  void aDebugSolutionNamesTheCutThatExcludesIt() {
+    Problem triangle =
+        Problems.withIntegers(
+            Problems.of(
+                values(-1, -1, -1),
+                values(0, 0, 0),
+                values(1, 1, 1),
+                values(-INF, 1, 1, 0, 1),
+                values(-INF, 0, 1, 1, 1),
+                values(-INF, 1, 0, 1, 1)),
+            3);
+    DebugSolution honest = new DebugSolution(values(1, 0, 0));
+    DebugSolution fractional = new DebugSolution(values(0.5, 0.5, 0.5));
+    new CutRounds(triangle, Implications.NONE, honest, RUN).round();
+    new CutRounds(triangle, Implications.NONE, fractional, RUN).round();
+    assertThat(honest.culprit()).isNull();
+    assertThat(fractional.culprit()).isEqualTo("cut: clique");
+  }
+
+  @Example
+  void boundsThatOnlyRowsImplyGiveCuts() {
+    CutRounds rounds = new CutRounds(SITE);
+    assertThat(rounds.round() && rounds.solve()).isTrue();
+    assertThat(rounds.lp.estimate()).isCloseTo(0, within(1e-9));
+  }
+}
