@@ -388,6 +388,23 @@ class CallbacksTest {
   }
 
   @Test
+  void aRefusedOptimumIsNoAnswerThoughASolutionTiesIt() {
+    Model model = new Model();
+    Variable x = model.addContinuous("x", 0, 9);
+    Callbacks callbacks =
+        Callbacks.none()
+            .withLazyRows(
+                point -> point.isCandidate() ? List.of(x.times(1).between(6, 7)) : List.of())
+            .withHeuristic(point -> Optional.of(new double[] {6.5}));
+
+    for (Options options : METHODS) {
+      Result result = new Solver(options).solve(model, callbacks);
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.value(x)).isBetween(6.0, 7.0);
+    }
+  }
+
+  @Test
   void aStartMustPassTheLazyRowsToo() {
     Model model = new Model().maximise();
     Variable x = model.addInteger("x", 0, 9).cost(1).start(9);

@@ -1,6 +1,7 @@
 package dev.midpath.solve;
 
 import dev.midpath.core.Digits;
+import dev.midpath.core.Oracle;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
@@ -55,7 +56,10 @@ final class MipReview {
     }
     // The second search seldom takes fewer nodes, so it may be hopeless from the start.
     double leastWork = run.effort().nodes * Review.leastWork(mip.current());
-    if (!isClaim(first) || leastWork > CONFIRMATION || !Review.confirms(mip.current(), first.x)) {
+    if (!isClaim(first)
+        || leastWork > CONFIRMATION
+        || !canSolveExactly()
+        || !Review.confirms(mip.current(), first.x)) {
       return first;
     }
     Outcome second = search(first, CONFIRMATION, Long.MAX_VALUE, false);
@@ -111,7 +115,7 @@ final class MipReview {
             .with(OptionTable.LP, LpMethod.SIMPLEX)
             .with(OptionTable.NODE_LP, LpMethod.SIMPLEX);
     StagedMip second = new StagedMip(mip, new RestartState(), Scope.subproblem(workLimit), own);
-    if (Review.confirms(mip.current())) {
+    if (canSolveExactly() && Review.confirms(mip.current())) {
       second.confirmExactly();
     }
     if (first.x != null) {
@@ -122,6 +126,12 @@ final class MipReview {
       run.effort().absorb(own.effort());
     }
     return outcome;
+  }
+
+  /** Continuous values cannot be solved for again while rows that bind them are held back. */
+  private boolean canSolveExactly() {
+    return !mip.has(Oracle.Kind.LAZY_ROWS)
+        || mip.current().integerCount() == mip.current().columns();
   }
 
   private double slack(double objective) {

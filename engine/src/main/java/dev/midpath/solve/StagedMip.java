@@ -51,7 +51,6 @@ final class StagedMip {
   private @Nullable DebugSolution debug;
   private @Nullable Preset paper;
 
-  /** Presolve would lose an LP's duals, and a pricer's columns could undo any reduction. */
   StagedMip(Mip mip, RestartState state, Scope scope, Run run) {
     this.mip = mip;
     this.state = state;
@@ -59,6 +58,7 @@ final class StagedMip {
     this.run = run;
     problem = mip.current();
     gates = mip.gates();
+    // Presolve would lose an LP's duals, and a pricer's columns could undo any reduction.
     presolves =
         run.settings().get(OptionTable.PRESOLVE)
             && !mip.has(Oracle.Kind.PRICER)
@@ -117,10 +117,11 @@ final class StagedMip {
           paper != null ? paper : new DefaultPreset(stage, run.settings(), restarts > 0);
       BranchAndCut search = new BranchAndCut(stage, preset, state, mayRestart, run, table);
       Termination ending = search.search();
-      if (ending == Termination.UNBOUNDED && !presolves && mip.oracle() != null) {
-        return ray(search.relaxation());
-      } else if (ending == Termination.OPTIMAL && search.isLinear()) {
-        return linearOptimum(search.relaxation());
+      Relaxation last = search.decisiveRelaxation();
+      if (last != null && ending == Termination.UNBOUNDED && !presolves && mip.oracle() != null) {
+        return ray(last);
+      } else if (last != null && ending == Termination.OPTIMAL && search.isLinear()) {
+        return linearOptimum(last);
       } else if (ending != null) {
         return outcome(ending);
       }

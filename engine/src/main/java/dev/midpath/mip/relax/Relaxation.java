@@ -111,6 +111,13 @@ public final class Relaxation {
     method = next;
   }
 
+  /** Leaves the interior point for good, and says whether it had solved the last LP. */
+  public boolean keepToSimplex() {
+    boolean leaves = method == Method.INTERIOR_POINT;
+    use(leaves ? Method.DUAL_SIMPLEX : method);
+    return leaves;
+  }
+
   public Method method() {
     return method;
   }

@@ -69,6 +69,7 @@ public final class BranchAndCut {
   private boolean methodChosen;
   private boolean maySeekSymmetry;
   private boolean wantsRestart;
+  private boolean hasSolvedRoot;
 
   private double rootBound;
   private long mostOpen;
@@ -125,12 +126,13 @@ public final class BranchAndCut {
     return first.depth() == 0 ? first.rootProblem() : first.atRoot(first.problem());
   }
 
-  /** The relaxation, as the first worker left it. */
-  public Relaxation relaxation() {
-    return first.relaxation();
+  /** The relaxation of the node that ended the search, or null if none did. */
+  public @Nullable Relaxation decisiveRelaxation() {
+    Worker ender = workers.ender();
+    return ender == null ? null : ender.state.relaxation();
   }
 
-  /** Whether the answer is the optimum of {@link #relaxation}, as for an LP with callbacks. */
+  /** Whether the problem is an LP with callbacks, whose answer is the relaxation's optimum. */
   public boolean isLinear() {
     return first.incumbent.isLinear();
   }
@@ -143,6 +145,7 @@ public final class BranchAndCut {
     if (run.effort().nodes > 0 && (wantsRestart || stopped || isLinear())) {
       run.effort().nodes--;
     }
+    hasSolvedRoot = true;
     rootWork = work();
     rootBound = workers.bound();
     rootRounds = run.effort().rounds;
@@ -284,7 +287,8 @@ public final class BranchAndCut {
 
     @Override
     public boolean wantsRestart() {
-      wantsRestart = isFixedBeyond(RESTART_SHARE);
+      // A tree that begins again passes the root too, and is restarted only between rounds.
+      wantsRestart = !hasSolvedRoot && isFixedBeyond(RESTART_SHARE);
       return wantsRestart;
     }
   }

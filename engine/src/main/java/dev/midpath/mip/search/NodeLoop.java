@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * The node loop of every search: select, propagate, solve, separate or price and solve again,
  * enforce, branch. All else is a part that it is given. The root is a node like any other.
  *
- * <p>A step returns true if the node must be solved again. Once buffers have grown, a node
- * allocates only for a better solution and for the user's callbacks.
+ * <p>The private steps return true if the node must be solved again. Once buffers have grown, a
+ * node allocates only for a better solution and for the user's callbacks.
  */
 final class NodeLoop {
   /** What the owner of the search wants to know at the root, which can take long. */
@@ -209,8 +209,7 @@ final class NodeLoop {
       resumes = true;
       return true;
     }
-    if (state.depth == 0 && isInterior() && preset.wantsVertex(state.problem())) {
-      lp.use(Relaxation.Method.DUAL_SIMPLEX);
+    if (state.depth == 0 && preset.wantsVertex(state.problem()) && lp.keepToSimplex()) {
       return true;
     }
     return !bounding.contains(x)
@@ -233,12 +232,14 @@ final class NodeLoop {
 
   /** For an optimum with nothing to branch on, which is a solution unless a constraint objects. */
   private boolean enforce(double[] x) {
-    if (incumbent.isLinear() && incumbent.isAdmitted(new Solution(x, lp.estimate(), ""))) {
+    if (incumbent.isLinear()
+        && incumbent.isAdmitted(
+            new Solution(state.stage().postsolve().restore(x), lp.estimate(), ""))) {
       stop(Termination.OPTIMAL);
       return false;
     }
     trace.note(!incumbent.isLinear() && incumbent.offerToMend(x) ? "solution" : "integral");
-    if (incumbent.settles(state.nodeBound)) {
+    if (!incumbent.isLinear() && incumbent.settles(state.nodeBound)) {
       bounding.closeByLp(Verdict.SOLVED);
       return false;
     }

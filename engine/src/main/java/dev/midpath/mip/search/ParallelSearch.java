@@ -131,14 +131,19 @@ final class ParallelSearch {
     return full;
   }
 
-  /** The ending that some node has forced, if any has. */
-  @Nullable Termination ending() {
+  /** The worker at whose node the search must end, if there is one. */
+  @Nullable Worker ender() {
     for (Worker worker : workers) {
       if (worker.loop.ending != null) {
-        return worker.loop.ending;
+        return worker;
       }
     }
     return null;
+  }
+
+  @Nullable Termination ending() {
+    Worker ender = ender();
+    return ender == null ? null : ender.loop.ending;
   }
 
   /** Searches for one round, of so many nodes at most. */
@@ -194,7 +199,8 @@ final class ParallelSearch {
     long left = allowed;
     for (int k = 0; k < workers.length; k++) {
       long share = (left - 1) / (workers.length - k) + Math.min(1, left);
-      nodeShare[k] = workers[k].tree.queue.size() == 0 ? 0 : Math.min(left, Math.max(0, share));
+      boolean isIdle = workers[k].tree.queue.leastBound() >= first.state.incumbent.goodEnough();
+      nodeShare[k] = isIdle ? 0 : Math.min(left, Math.max(0, share));
       left -= nodeShare[k];
     }
   }

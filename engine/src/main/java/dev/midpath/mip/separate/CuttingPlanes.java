@@ -121,7 +121,10 @@ public final class CuttingPlanes implements Separator {
     if (!solveAtRoot()) {
       return false;
     }
-    lp.dropCuts(0);
+    // Gomory's cuts read the factors, which must be those of the rows that are left.
+    if (lp.dropCuts(0) > 0 && !solveAtRoot()) {
+      return false;
+    }
     double boundBefore = lp.estimate();
     double sizeBefore = size();
     beforeCuts.save(lp);
