@@ -21,9 +21,7 @@ public final class Integrality implements ConstraintKind {
     implied = search.stage().implied();
   }
 
-  /**
-   * The fractional columns, and those that presolve found to be whole only if there is no other.
-   */
+  /** The fractional columns. Implied integers are listed only if there is no other. */
   @Override
   public void listCandidates(double[] x, boolean isEarly, Candidates candidates) {
     int before = candidates.count;

@@ -10,9 +10,7 @@ final class TailingOff {
 
   private static final int NODE_PATIENCE = 4;
 
-  /**
-   * Progress closes this share of the distance to the cutoff, or of the bound while there is none.
-   */
+  /** Progress is this share of the gap, or of the bound while there is no cutoff. */
   private static final double SHARE_OF_GAP = 0.01;
 
   private static final double SHARE_OF_BOUND = 1e-5;

@@ -167,9 +167,7 @@ final class DefaultHeuristics {
         neighbourhoodBudget);
   }
 
-  /**
-   * Searches the columns that have been priced so far, with all that a pricer otherwise forbids.
-   */
+  /** Solves the restricted master as a plain MIP, with presolve and cuts. */
   private boolean searchKnownColumns(double[] x, double budget) {
     double grown = Math.max(budget, NEIGHBOURHOOD_SHARE * statistics.treeWork);
     double[] found = toolkit.solve(search.rootProblem(), search.solutions().cutoff(), grown).x;

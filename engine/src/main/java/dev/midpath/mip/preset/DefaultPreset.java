@@ -133,9 +133,7 @@ public final class DefaultPreset implements Preset {
     }
   }
 
-  /**
-   * Cuts and the simplex method's nodes need a basis, and an LP's caller may have asked for one.
-   */
+  /** Cuts and simplex nodes need a basis, and an LP's caller may have asked for one. */
   @Override
   public boolean wantsVertex(Problem problem) {
     return isLinear(problem) ? settings.get(OptionTable.CROSSOVER) : nodeMethod() != LpMethod.IPM;

@@ -26,9 +26,7 @@ public final class BranchAndCut {
   /** A tree that has cost this many times its root is not thrown away. */
   private static final double RESTART_UNTIL = 20;
 
-  /**
-   * Most searches end before thorough cuts would. They wait for this work, and twice the root's.
-   */
+  /** The root is cut again once the tree has cost this much, plus twice the root's work. */
   private static final double WORK_BEFORE_THOROUGH = 2e8;
 
   /** Where the cuts were deferred, they wait for this many times the tree that was expected. */

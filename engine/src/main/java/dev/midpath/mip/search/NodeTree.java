@@ -136,9 +136,7 @@ public final class NodeTree {
     return warmStart[node] != NONE;
   }
 
-  /**
-   * Whether the nodes are near their memory budget, so that they should be closed before opened.
-   */
+  /** Whether the nodes are near their memory budget, so that the tree should stop growing. */
   public boolean isCrowded() {
     return living > 0.8 * mostLiving;
   }

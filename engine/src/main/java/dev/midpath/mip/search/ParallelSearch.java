@@ -192,9 +192,7 @@ final class ParallelSearch {
     }
   }
 
-  /**
-   * Deals the nodes that are allowed to the workers that have some, so the limit is never passed.
-   */
+  /** Splits what is left of the node limit among the workers that have work. */
   private void dealNodes(long allowed) {
     long left = allowed;
     for (int k = 0; k < workers.length; k++) {

@@ -6,9 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The way between a presolved problem and the problem as given. Threads may share it. */
 public interface Postsolve {
-  /**
-   * Takes a point with whole integers back and checks it there; null if it cannot be made to pass.
-   */
+  /** Postsolves an integral point and checks it; null if it cannot be made to pass. */
   @Nullable Solution lift(double[] x, String source, Run run);
 
   /** Checks a point of the problem as given, as it stands; null if it is no solution. */

@@ -88,9 +88,7 @@ final class SearchState implements SearchView {
     relaxation.certifyOptima(incumbent.isLinear());
   }
 
-  /**
-   * Goes back to the root and draws on all that is known there; false if nothing better is left.
-   */
+  /** Propagates the root under the latest cutoff; false if no better solution is left. */
   boolean refreshRoot() {
     domain.backtrack(0);
     rootCutoff = incumbent.cutoff();

@@ -17,9 +17,7 @@ public final class SearchStatistics {
   /** A hopeful guess at the work of a tree without cuts. */
   public double expectedTreeWork;
 
-  /**
-   * Whether the root found its cuts dearer than that tree, and so does without all that is dear.
-   */
+  /** Whether the root put off its cuts and sub-MIPs, because that tree looks cheaper. */
   public boolean cutsDeferred;
 
   double branchingWork;

@@ -5,8 +5,6 @@ package dev.midpath.mip.separate;
  * not. It owns its buffers, so a call allocates nothing.
  */
 interface CutFamily {
-  /**
-   * Offers what it finds to the {@link CutCollector}, and stops once that says its work is spent.
-   */
+  /** Offers what it finds to the {@link CutCollector}, until its ration of work is spent. */
   void separate();
 }

@@ -35,9 +35,7 @@ final class CutGenerator {
 
   private static final double MANY_BOUNDS_SHARE = 0.05;
 
-  /**
-   * In rounds of less than full effort, a family that finds nothing rests twice as long each time.
-   */
+  /** At nodes, a family that finds nothing is skipped for twice as many rounds each time. */
   private static final int LONGEST_REST = 64;
 
   private final Relaxation lp;

@@ -76,9 +76,7 @@ final class CutSelection {
     return added;
   }
 
-  /**
-   * The score is the depth, discounted for what a long row costs. Callbacks find their own rows.
-   */
+  /** The score is the efficacy, discounted for length. Callbacks find their own rows again. */
   private int listViolated() {
     if (score.length < pool.slots()) {
       score = new double[2 * pool.slots()];

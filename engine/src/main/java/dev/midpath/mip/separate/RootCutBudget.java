@@ -35,9 +35,7 @@ final class RootCutBudget {
   /** While each round closes this share of the gap that is left, the budget is so much larger. */
   private static final double BRISK_SHARE = 0.02, BRISK_ALLOWANCE = 8;
 
-  /**
-   * Once it has doubled the search's work, a thorough root must have closed this share of the gap.
-   */
+  /** A thorough root gets its whole share only once it has closed this much of the gap. */
   private static final double LEAST_CLOSED = 0.06;
 
   private final SearchView search;
