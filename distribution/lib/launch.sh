@@ -34,11 +34,12 @@ is_archived() {
   { [ "$archive" -nt "$jar" ] && [ "$archive" -nt "$java" ]; } || [ ! -w "${jar%/*}" ]
 }
 
-# Prints the classes that one solve of the example loads, without the numbers that tie them to it.
+# Prints the classes that a command loads on an example, without the numbers that tie them to it.
 list_classes() {
+  verb=$1 example=$root/examples/$2
+  shift 2
   "$java" "@$options" $flags "-XX:DumpLoadedClassList=$list.one" -cp "$class_path" \
-    dev.midpath.cli.Main solve "$root/examples/facility.mps" --solution /dev/null \
-    --time-limit 2 "$@" >/dev/null &&
+    dev.midpath.cli.Main "$verb" "$example" --time-limit 2 "$@" >/dev/null &&
     sed 's/ id: .*//' "$list.one"
 }
 
@@ -51,8 +52,11 @@ archive_classes() {
   flags="$flags -XX:+UseSerialGC"
   list=$archive.$$.list
   {
-    { list_classes --json && list_classes --relax --lp ipm --kernels vector; } |
-      awk '!seen[$0]++' >"$list" &&
+    {
+      list_classes solve facility.mps --solution /dev/null --json &&
+        list_classes solve facility.mps --relax --lp ipm --kernels vector &&
+        list_classes order sectors.csv && list_classes match sites.csv --json
+    } | awk '!seen[$0]++' >"$list" &&
       "$java" "@$options" $flags -Xshare:dump "-XX:SharedClassListFile=$list" \
         "-XX:SharedArchiveFile=$archive.$$" -cp "$class_path"
   } >/dev/null 2>&1 || { rm -f "$archive.$$" && : >"$archive.$$"; }
