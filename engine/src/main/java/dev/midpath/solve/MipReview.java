@@ -54,10 +54,12 @@ final class MipReview {
       run.log().line("Rounding errors leave the answer in doubt; searching again with more care.");
       return recovered(first);
     }
-    // The second search seldom takes fewer nodes, so it may be hopeless from the start.
+    // The second search seldom takes fewer nodes, so it may be hopeless from the start. A model
+    // that callbacks have added to is larger than it looks.
     double leastWork = run.effort().nodes * Review.leastWork(mip.current());
+    boolean isSmall = leastWork <= CONFIRMATION && run.effort().rounds == 0;
     if (!isClaim(first)
-        || leastWork > CONFIRMATION
+        || !isSmall
         || !canSolveExactly()
         || !Review.confirms(mip.current(), first.x)) {
       return first;
