@@ -40,7 +40,7 @@ final class OddSets implements Separator {
 
   /**
    * A round ends at this many terms. Nested sets can have quadratically many, and the solver takes
-   * no two rows that share an edge.
+   * few rows that share an edge.
    */
   private static final long MOST_TERMS = 2_000_000;
 

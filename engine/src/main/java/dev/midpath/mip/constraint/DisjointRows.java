@@ -19,17 +19,22 @@ final class DisjointRows {
   /**
    * Hands the chosen rows to a taker, which may refuse one that it has already.
    *
+   * @param spare the entries that may go to rows that overlap an earlier one
    * @return the largest relative violation among those taken, or NaN if none was
    */
-  static double take(List<GeneratedRow> violated, double[] x, Predicate<GeneratedRow> taker) {
+  static double take(
+      List<GeneratedRow> violated, double[] x, double spare, Predicate<GeneratedRow> taker) {
     List<Ranked> ranked = new ArrayList<>();
     violated.forEach(found -> ranked.add(new Ranked(found, found.row().relativeSlack(x))));
     ranked.sort(Comparator.comparingDouble(Ranked::slack));
     boolean[] used = new boolean[x.length];
     double largest = Double.NaN;
+    double left = spare;
     for (Ranked candidate : ranked) {
       int[] support = candidate.generated.row().columns();
-      if (avoids(support, used) && taker.test(candidate.generated)) {
+      int price = avoids(support, used) ? 0 : support.length;
+      if (price <= left && taker.test(candidate.generated)) {
+        left -= price;
         largest = Double.isNaN(largest) ? -candidate.slack : largest;
         for (int j : support) {
           used[j] = true;

@@ -29,6 +29,9 @@ public final class LazyRows implements ConstraintKind {
   /** The pool keeps it for this many more, since stored bases may need it. */
   private static final int OLDEST_IN_POOL = 10;
 
+  /** Rows that are so few beside the LP's may overlap, up to this share of its entries. */
+  private static final double FEW_ROWS = 0.1, SPARE_ENTRIES = 0.3;
+
   private final SearchView search;
   private final Oracle oracle;
   private final Postsolve postsolve;
@@ -124,7 +127,8 @@ public final class LazyRows implements ConstraintKind {
     }
     lp.ageCuts();
     int before = lp.cuts();
-    double size = DisjointRows.take(violated, x, row -> lp.addCut(lp.pool().add(row)));
+    double spare = violated.size() <= FEW_ROWS * lp.rows() ? SPARE_ENTRIES * lp.nonzeros() : 0;
+    double size = DisjointRows.take(violated, x, spare, row -> lp.addCut(lp.pool().add(row)));
     int added = lp.cuts() - before;
     if (added == 0) {
       return Separator.Result.NOTHING;

@@ -21,11 +21,15 @@ class MitchellsRulesTest {
     double[] x = {0.6, 0.9, 1, 0.7};
     List<GeneratedRow> taken = new ArrayList<>();
 
-    DisjointRows.take(violated, x, taken::add);
+    DisjointRows.take(violated, x, 100, taken::add);
+    assertThat(taken).containsExactlyInAnyOrderElementsOf(violated);
+
+    taken.clear();
+    DisjointRows.take(violated, x, 0, taken::add);
     assertThat(taken).containsExactly(violated.get(1), violated.get(3));
 
     taken.clear();
-    DisjointRows.take(violated, x, row -> !row.equals(violated.get(1)) && taken.add(row));
+    DisjointRows.take(violated, x, 0, row -> !row.equals(violated.get(1)) && taken.add(row));
     assertThat(taken).containsExactly(violated.get(2), violated.get(0));
   }
 
