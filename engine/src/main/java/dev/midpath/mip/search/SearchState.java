@@ -69,6 +69,7 @@ final class SearchState implements SearchView {
     fixing.copyRootFrom(first.fixing);
     statistics.rootWork = first.statistics.rootWork;
     statistics.cutsDeferred = first.statistics.cutsDeferred;
+    statistics.wastedCutWork = first.statistics.wastedCutWork;
   }
 
   @Override

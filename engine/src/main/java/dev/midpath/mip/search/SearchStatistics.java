@@ -20,6 +20,9 @@ public final class SearchStatistics {
   /** Whether the root put off its cuts and sub-MIPs, because that tree looks cheaper. */
   public boolean cutsDeferred;
 
+  /** The work of the root's cuts, if they were dropped. Cuts at nodes must first earn it back. */
+  public double wastedCutWork;
+
   double branchingWork;
   double solveWork;
   long solves;

@@ -23,10 +23,8 @@ public final class CuttingPlanes implements Separator {
   /** The rounds for which a cut may be slack in the root's LP, and then unused in the pool. */
   private static final int ROOT_LP_AGE = 2, ROOT_POOL_AGE = 5;
 
-  /** The nodes for which a cut may be slack in the tree's LP. Old cuts are looked for as often. */
-  private static final int NODE_LP_AGE = 50;
-
-  private static final int NODE_POOL_AGE = 50;
+  /** The same in the tree, in nodes and in rounds. Slack cuts are looked for as often. */
+  private static final int NODE_LP_AGE = 50, NODE_POOL_AGE = 50;
 
   /** The families' effort at a node, as a share of that at the root. */
   private static final double NODE_EFFORT = 0.3;
@@ -43,9 +41,7 @@ public final class CuttingPlanes implements Separator {
    */
   private static final double FIRST_ROUND_SHARE = 0.1, FIRST_ROUND_BASE = 2e6;
 
-  /**
-   * A new tree pays if thorough cuts close this share of the gap, besides what their entries cost.
-   */
+  /** A new tree pays if thorough cuts close this share of the gap, beyond their entries' cost. */
   private static final double LEAST_CLOSED_TO_RESTART = 0.12;
 
   private final SearchView search;
@@ -58,6 +54,7 @@ public final class CuttingPlanes implements Separator {
   private @Nullable CutGenerator generator;
   private double uncutBound = Double.NaN;
   private double uncutSize;
+  private double rootCutWork;
   private final boolean mayDefer;
   private boolean isOnTrial;
   private double baseSize;
@@ -109,6 +106,7 @@ public final class CuttingPlanes implements Separator {
     if (doublings < 0.1 || gain >= LEAST_CLOSED_PER_DOUBLING * doublings * gap) {
       return Result.NOTHING;
     }
+    search.statistics().wastedCutWork = rootCutWork;
     dropNewCuts();
     search.propagateCuts();
     return Result.CHANGED;
@@ -202,7 +200,8 @@ public final class CuttingPlanes implements Separator {
       return true;
     }
     rootHasEnded = true;
-    search.statistics().rootWork += ROOT_WORK_SHARE * rootBudget.spent();
+    rootCutWork = rootBudget.spent();
+    search.statistics().rootWork += ROOT_WORK_SHARE * rootCutWork;
     lp.dropCuts(0);
     if (search.statistics().cutsDeferred) {
       run.log().line("The cuts cost more than the tree may, and must wait.");

@@ -48,7 +48,8 @@ final class NodeCutBudget {
   }
 
   boolean allowsRound() {
-    return credit > 0 && !statistics.cutsDeferred && !search.stage().isSubproblem();
+    boolean isInCredit = credit > statistics.wastedCutWork;
+    return isInCredit && !statistics.cutsDeferred && !search.stage().isSubproblem();
   }
 
   void noteRound(double work, boolean addedCuts) {
