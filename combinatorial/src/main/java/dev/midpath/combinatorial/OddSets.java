@@ -35,6 +35,9 @@ final class OddSets implements Separator {
 
   private static final double SUPPORT = 1e-9;
 
+  /** A vertex uses about one edge a point. An iterate on many more is too blurred to search. */
+  private static final int MOST_EDGES_PER_POINT = 2;
+
   private static final double EARLY_VIOLATION = 0.02;
   private static final double VIOLATION = 1e-5;
 
@@ -121,7 +124,7 @@ final class OddSets implements Separator {
     for (double threshold : THRESHOLDS) {
       components(x, threshold).forEach(component -> addIfViolated(component, x, below, rows));
     }
-    if (rows.size() <= FEW) {
+    if (rows.size() <= FEW && !(point.isEarly() && isBlurred(x))) {
       double support = point.isEarly() ? EARLY_SUPPORT : SUPPORT;
       for (int[] component : components(x, support)) {
         addIfViolated(component, x, below, rows);
@@ -132,6 +135,11 @@ final class OddSets implements Separator {
       }
     }
     return rows;
+  }
+
+  private boolean isBlurred(double[] x) {
+    long used = Arrays.stream(x).filter(value -> value > EARLY_SUPPORT).count();
+    return used > (long) MOST_EDGES_PER_POINT * graph.points;
   }
 
   /** Those of more than two points, each ascending. */
