@@ -45,8 +45,10 @@ class ClusterIT {
     executors.get(0).destroyForcibly();
 
     assertThat(driver.waitFor()).as(fixture.log("driver")).isZero();
+    // Spark reports a lost task in the first way if it had started, and in the second if not.
     assertThat(fixture.log("driver"))
-        .contains("ExecutorLostFailure", "1 error, 1 infeasible, " + KNAPSACKS + " optimal");
+        .containsAnyOf("ExecutorLostFailure", "its executor exited for a reason unrelated")
+        .contains("1 error, 1 infeasible, " + KNAPSACKS + " optimal");
     fixture.runLocally(folder.resolve("local"));
     assertThat(Fixture.answers(out)).isEqualTo(Fixture.answers(folder.resolve("local")));
   }
@@ -80,6 +82,7 @@ class ClusterIT {
         "--conf=spark.scheduler.maxRegisteredResourcesWaitingTime=300s",
         "--conf=spark.driver.host=127.0.0.1",
         "--conf=spark.ui.enabled=false",
+        "--conf=spark.log.level=INFO",
         Fixture.JAR.toString(),
         fixture.models.toString(),
         "--out=" + out,
