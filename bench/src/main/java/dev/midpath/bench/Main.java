@@ -12,6 +12,7 @@ import dev.midpath.bench.race.ThroughputCommand;
 import dev.midpath.bench.study.AdditionsCommand;
 import dev.midpath.bench.study.CallbacksCommand;
 import dev.midpath.bench.study.CancelCommand;
+import dev.midpath.bench.study.CliffsCommand;
 import dev.midpath.bench.study.DkwCommand;
 import dev.midpath.bench.study.EarlyBranchingCommand;
 import dev.midpath.bench.study.FootprintCommand;
@@ -59,6 +60,7 @@ import picocli.CommandLine.ScopeType;
       ResolveCommand.class,
       FootprintCommand.class,
       CancelCommand.class,
+      CliffsCommand.class,
       HuntCommand.class,
       FuzzCommand.class,
       RoundTripCommand.class,

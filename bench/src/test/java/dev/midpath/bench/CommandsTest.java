@@ -36,6 +36,17 @@ class CommandsTest {
   }
 
   @Test
+  void everyRestatementOfAnLpHasItsOptimum() {
+    assertThat(run("cliffs", "flow-4x2", "facility-6x12", "../examples/ray.mps"))
+        .as(out::toString)
+        .isZero();
+    assertThat(out.toString())
+        .containsPattern("flow-4x2( +\\S+ / \\d+ / \\d+){4} +\\S+\\R")
+        .containsPattern("dualised: time \\S+ \\(mean of 3\\)")
+        .contains("worst ratio");
+  }
+
+  @Test
   void readingTimesBothFormats() {
     assertThat(run("reading", "facility-5x10")).isZero();
     assertThat(out.toString().lines())
@@ -139,6 +150,7 @@ class CommandsTest {
     "early-branching absent.mps, absent.mps",
     "early-branching facility-3x3 --set speed=high, speed",
     "resolve facility-3x3, no LP",
+    "cliffs flow-3x2 --decades -1, from 0 to 10",
     "footprint 5, do not fill one row",
     "cancel flow-3x2 search+1 --by limit, cannot wait",
     "race cbc absent, absent is not a folder",

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * HiGHS in a new process. That process is a JVM only because the library comes with no program, so
+ * HiGHS in a new process. That process is a JVM only so that both modes call the library alike, so
  * its start is not charged to HiGHS: the time is that of reading and solving, taken inside it.
  */
 final class HighsProcess {

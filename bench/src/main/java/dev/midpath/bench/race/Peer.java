@@ -46,8 +46,8 @@ enum Peer {
   private List<Map<String, String>> highsMethods() {
     return switch (this) {
       case HIGHS_SIMPLEX -> List.of(Map.of("solver", "simplex"));
-      case HIGHS_BARRIER -> List.of(Map.of("solver", "ipm", "run_crossover", "off"));
-      case HIGHS_BEST_LP -> List.of(Map.of("solver", "ipm"), Map.of("solver", "simplex"));
+      case HIGHS_BARRIER -> List.of(Map.of("solver", "ipx", "run_crossover", "off"));
+      case HIGHS_BEST_LP -> List.of(Map.of("solver", "ipx"), Map.of("solver", "simplex"));
       default -> List.of(Map.of());
     };
   }

@@ -8,8 +8,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.zip.GZIPInputStream;
 
 /**
- * A model as uncompressed text, in a temporary file if need be. This build of HiGHS cannot read
- * gzip, and both sides of a race must read the same bytes.
+ * A model as uncompressed text, in a temporary file if need be. Not every peer can read gzip, and
+ * both sides of a race must read the same bytes.
  */
 record PlainFile(Path path, boolean temporary) implements AutoCloseable {
   static PlainFile of(Path model) throws IOException {

@@ -4,6 +4,7 @@ import dev.midpath.bench.support.MidpathOptions;
 import dev.midpath.bench.support.Objectives;
 import dev.midpath.bench.support.Stopwatch;
 import dev.midpath.bench.support.Table;
+import dev.midpath.core.Conditions;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Log;
 import dev.midpath.core.Outcome;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -38,15 +40,26 @@ record CountedSolve(
   static CountedSolve of(ModelData model, MidpathOptions options) {
     Settings given = options.settings();
     Settings settings = given.with(OptionTable.CUTOFF, model.signed(given.get(OptionTable.CUTOFF)));
-    Problem problem = model.toProblem();
+    return of(model.toProblem(), model.toConditions(), settings, model::signed);
+  }
+
+  static CountedSolve of(Problem problem, MidpathOptions options) {
+    return of(problem, Conditions.NONE, options.settings(), objective -> objective);
+  }
+
+  private static CountedSolve of(
+      Problem problem, Conditions conditions, Settings settings, DoubleUnaryOperator signed) {
     Effort effort = new Effort();
     long began = System.nanoTime();
-    Outcome outcome =
-        Pipeline.solve(problem, model.toConditions(), null, settings, effort, Log.SILENT);
-    double objective = outcome.x == null ? Double.NaN : model.signed(problem.objective(outcome.x));
-    double gap = (model.signed(objective) - outcome.bound) / Math.max(1, Math.abs(objective));
+    Outcome outcome = Pipeline.solve(problem, conditions, null, settings, effort, Log.SILENT);
+    double least = outcome.x == null ? Double.NaN : problem.objective(outcome.x);
+    double gap = (least - outcome.bound) / Math.max(1, Math.abs(least));
     return new CountedSolve(
-        outcome.termination, objective, gap, effort, Stopwatch.secondsSince(began));
+        outcome.termination,
+        signed.applyAsDouble(least),
+        gap,
+        effort,
+        Stopwatch.secondsSince(began));
   }
 
   /**
@@ -102,6 +115,10 @@ record CountedSolve(
 
   boolean isOptimal() {
     return ending == Termination.OPTIMAL;
+  }
+
+  boolean deniesOptimum() {
+    return ending == Termination.INFEASIBLE || ending == Termination.UNBOUNDED;
   }
 
   String secondsAndNodes() {
