@@ -71,7 +71,7 @@ public final class SparseFactor {
     if (!factored) {
       throw new IllegalStateException("there is no factorisation to solve with");
     }
-    ldl.solve(rightHandSide);
+    ldl.solveAlone(rightHandSide);
   }
 
   private void factor(double[] values, boolean[] negative, String expected) {

@@ -244,6 +244,34 @@ final class BlockedKernels implements DenseKernels {
   }
 
   @Override
+  public void gemv(
+      int m,
+      int n,
+      double[] a,
+      int aOffset,
+      int lda,
+      double[] x,
+      int xOffset,
+      double[] y,
+      int yOffset) {
+    loops.subtractColumns(m, n, a, aOffset, lda, x, xOffset, y, yOffset);
+  }
+
+  @Override
+  public void gemvTransposed(
+      int m,
+      int n,
+      double[] a,
+      int aOffset,
+      int lda,
+      double[] x,
+      int xOffset,
+      double[] y,
+      int yOffset) {
+    loops.subtractDots(m, n, a, aOffset, lda, x, xOffset, y, yOffset);
+  }
+
+  @Override
   public void forward(
       int m,
       int n,

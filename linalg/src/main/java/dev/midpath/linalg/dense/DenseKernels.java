@@ -95,6 +95,30 @@ public interface DenseKernels {
       double[] floor,
       double[] replacement);
 
+  /** y -= A x, where A is m × n. Splitting the rows among calls changes no bit. */
+  void gemv(
+      int m,
+      int n,
+      double[] a,
+      int aOffset,
+      int lda,
+      double[] x,
+      int xOffset,
+      double[] y,
+      int yOffset);
+
+  /** y -= Aᵀ x, where A is m × n. Splitting the columns at multiples of four changes no bit. */
+  void gemvTransposed(
+      int m,
+      int n,
+      double[] a,
+      int aOffset,
+      int lda,
+      double[] x,
+      int xOffset,
+      double[] y,
+      int yOffset);
+
   /**
    * The forward step on a factored m × n trapezoid with unit triangle L₁ above the rectangle L₂: x
    * = L₁⁻¹ x, then below -= L₂ x. There are n entries in x and m - n in below; D plays no part.

@@ -126,13 +126,25 @@ public final class Analysis {
    * @throws Pace.Stopped if that says to stop
    */
   public Ldl newFactor(Backend backend, Kernels kernels, Team team, Pace pace) {
+    return new LeftLookingLdl(
+        structure(backend, pace), kernels, flops < LEAST_SHARED_FLOPS ? new Team(1) : team);
+  }
+
+  /** What such a factor's methods should take. This lays the factor out, but stores no panel. */
+  public Forecast forecast(Backend backend, Kernels kernels) {
+    return new Forecast(
+        structure(backend, new Pace(() -> false)),
+        Costs.multiplyAdd(kernels),
+        flops < LEAST_SHARED_FLOPS ? 1 : Integer.MAX_VALUE);
+  }
+
+  private Structure structure(Backend backend, Pace pace) {
     Layout layout =
         switch (backend) {
           case DENSE -> Layout.dense(tree);
           case SUPERNODAL -> Layout.supernodal(tree);
           case SIMPLICIAL -> Layout.simplicial(tree);
         };
-    return new LeftLookingLdl(
-        pattern, layout, kernels, flops < LEAST_SHARED_FLOPS ? new Team(1) : team, pace);
+    return new Structure(pattern, layout, pace);
   }
 }

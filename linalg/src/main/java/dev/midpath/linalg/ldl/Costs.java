@@ -25,6 +25,12 @@ final class Costs {
   /** One stored zero, which is cleared in each factorisation and read in several solves. */
   static final double STORED_ZERO = 2;
 
+  /** One entry of a panel in a solve, which streams from memory or the last cache. */
+  static final double STREAM = 0.2;
+
+  /** Finding one update of a panel and its place there, whatever its size. */
+  static final double UPDATE = 20;
+
   /** One sparse column, whatever its length. */
   static final double COLUMN = 10;
 
@@ -38,11 +44,6 @@ final class Costs {
 
   static double multiplyAdd(Kernels kernels) {
     return kernels.name().equals("scalar") ? SCALAR_MULTIPLY_ADD : VECTOR_MULTIPLY_ADD;
-  }
-
-  /** A guess at the time of one update, good enough to share out work. */
-  static double update(double height, double width, double depth) {
-    return height + trapezoid(height, width) * (SCATTER + depth * VECTOR_MULTIPLY_ADD);
   }
 
   /** The entries on and below the diagonal of a block with this many rows and columns. */

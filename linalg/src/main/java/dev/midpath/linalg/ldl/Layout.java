@@ -15,13 +15,22 @@ import java.util.Arrays;
  * @param firstColumn where each node begins, and last of all the order of the matrix
  * @param height the rows of each node, its own columns included
  * @param parent the node that holds each node's first row below its own columns, if any
+ * @param sparseBefore for each supernode, how many sparse columns precede it in the tree's
+ *     postorder
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once built.
-record Layout(int[] permutation, int sparseCount, int[] firstColumn, int[] height, int[] parent) {
+record Layout(
+    int[] permutation,
+    int sparseCount,
+    int[] firstColumn,
+    int[] height,
+    int[] parent,
+    int[] sparseBefore) {
   static Layout simplicial(EliminationTree tree) {
     int[] firstColumn = new int[tree.order() + 1];
     Arrays.setAll(firstColumn, column -> column);
-    return new Layout(tree.permutation, tree.order(), firstColumn, tree.count, tree.parent);
+    return new Layout(
+        tree.permutation, tree.order(), firstColumn, tree.count, tree.parent, new int[0]);
   }
 
   static Layout dense(EliminationTree tree) {
@@ -29,7 +38,12 @@ record Layout(int[] permutation, int sparseCount, int[] firstColumn, int[] heigh
     return order == 0
         ? simplicial(tree)
         : new Layout(
-            tree.permutation, 0, new int[] {0, order}, new int[] {order}, new int[] {NONE});
+            tree.permutation,
+            0,
+            new int[] {0, order},
+            new int[] {order},
+            new int[] {NONE},
+            new int[] {0});
   }
 
   static Layout supernodal(EliminationTree tree) {
@@ -70,7 +84,15 @@ record Layout(int[] permutation, int sparseCount, int[] firstColumn, int[] heigh
       height[node] = node < sparseCount ? tree.count[top] : groups.height(top);
       parent[node] = tree.parent[top] == NONE ? NONE : nodeOf[tree.parent[top]];
     }
-    return new Layout(permutation, sparseCount, firstColumn, height, parent);
+    int[] sparseBefore = new int[nodes - sparseCount];
+    int passed = 0;
+    for (int node = sparseCount; node < nodes; node++) {
+      while (passed < sparseCount && topOf[passed] < topOf[node]) {
+        passed++;
+      }
+      sparseBefore[node - sparseCount] = passed;
+    }
+    return new Layout(permutation, sparseCount, firstColumn, height, parent, sparseBefore);
   }
 
   int order() {

@@ -29,4 +29,9 @@ public interface Ldl {
 
   /** Overwrites the first entries of {@code rhs}, indexed like the matrix, with the solution. */
   void solve(double[] rhs);
+
+  /** The same to the last bit, on the calling thread alone, where {@link #solve} may use a team. */
+  default void solveAlone(double[] rhs) {
+    solve(rhs);
+  }
 }

@@ -36,7 +36,7 @@ final class Overlap {
 
   void enter(Panel target, int from, int to) {
     bandFrom = from;
-    bandTo = Math.min(to, target.height);
+    bandTo = to;
     for (int i = 0; i < target.height; i++) {
       placeOf[rows[target.rowsFrom + i]] = i;
     }

@@ -35,14 +35,18 @@ final class Panel {
 
   final int rowsEnd;
 
+  /** How many sparse columns precede it in a postorder of all columns and panels. */
+  final int sparseBefore;
+
   /** Empty until {@link #allocate}. */
   double[] value = NOT_ALLOCATED;
 
-  private Panel(int firstColumn, int width, int rowsFrom, int rowsEnd) {
+  private Panel(int firstColumn, int width, int rowsFrom, int rowsEnd, int sparseBefore) {
     this.firstColumn = firstColumn;
     this.width = width;
     this.rowsFrom = rowsFrom;
     this.rowsEnd = rowsEnd;
+    this.sparseBefore = sparseBefore;
     height = rowsEnd - rowsFrom;
     FactorTooLargeException.requireArrayLength((long) height * width);
   }
@@ -66,10 +70,19 @@ final class Panel {
                 layout.firstColumn()[node] + done,
                 Math.min(step, width - done),
                 rows.start[node] + done,
-                rows.start[node + 1]));
+                rows.start[node + 1],
+                layout.sparseBefore()[node - layout.sparseCount()]));
       }
     }
     return panels.toArray(new Panel[0]);
+  }
+
+  static int tallest(Panel[] panels) {
+    int tallest = 0;
+    for (Panel panel : panels) {
+      tallest = Math.max(tallest, panel.height);
+    }
+    return tallest;
   }
 
   private static int ceilingDivide(int dividend, int divisor) {

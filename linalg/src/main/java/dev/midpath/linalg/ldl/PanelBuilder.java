@@ -1,7 +1,6 @@
 package dev.midpath.linalg.ldl;
 
 import dev.midpath.linalg.dense.DenseKernels;
-import dev.midpath.linalg.dense.Kernels;
 import java.util.Arrays;
 
 /**
@@ -34,30 +33,32 @@ final class PanelBuilder {
   /** All zeros between updates. */
   private final double[] product;
 
-  PanelBuilder(Panel[] panels, int[] rows, Pivots pivots, Kernels family, StopPoll poll) {
-    this.pivots = pivots;
+  PanelBuilder(Structure structure, DenseKernels kernels, double multiplyAddCost, StopPoll poll) {
+    pivots = structure.pivots;
+    this.kernels = kernels;
+    this.multiplyAddCost = multiplyAddCost;
     this.poll = poll;
-    kernels = family.newDense();
-    multiplyAddCost = Costs.multiplyAdd(family);
-    int tallest = 0;
     int largestBlock = 0;
-    for (Panel panel : panels) {
-      tallest = Math.max(tallest, panel.height);
+    for (Panel panel : structure.panels) {
       largestBlock = Math.max(largestBlock, Math.min(panel.height, BLOCK_ROWS) * panel.width);
     }
-    overlap = new Overlap(rows, pivots.value.length, tallest);
+    overlap = new Overlap(structure.rows, structure.order(), Panel.tallest(structure.panels));
     place = overlap.place;
     product = new double[largestBlock];
     batch = new UpdateBatch(overlap, pivots, kernels, multiplyAddCost, poll);
   }
 
-  /** Starts on a band of {@code target} by setting it to its entries of the matrix. */
-  void load(Panel target, int rowFrom, int rowTo, PermutedTriangle matrix, double[] values) {
+  /** Turns to a band of {@code target}, which is then loaded or updated. */
+  void enter(Panel target, int rowFrom, int rowTo) {
     overlap.enter(target, rowFrom, rowTo);
+    batch.reset(target);
+  }
+
+  /** Sets the band to its entries of the matrix. */
+  void load(Panel target, PermutedTriangle matrix, double[] values) {
     for (int j = 0; j < target.width; j++) {
       loadColumn(target, j, matrix, values);
     }
-    batch.reset(target);
   }
 
   private void loadColumn(Panel target, int j, PermutedTriangle matrix, double[] values) {
@@ -105,12 +106,12 @@ final class PanelBuilder {
     batch.flush(target);
   }
 
-  /** Eliminates the target's columns in the band. Later bands need the first one finished. */
-  void eliminate(Panel target) {
+  /** Eliminates the target's columns in a band. Later bands need the first one finished. */
+  void eliminate(Panel target, int rowFrom, int rowTo) {
     double[] value = target.value;
     int stride = target.height;
-    for (int top = overlap.bandFrom; top < overlap.bandTo && !poll.stopped(); top += BLOCK_ROWS) {
-      int count = Math.min(BLOCK_ROWS, overlap.bandTo - top);
+    for (int top = rowFrom; top < rowTo && !poll.stopped(); top += BLOCK_ROWS) {
+      int count = Math.min(BLOCK_ROWS, rowTo - top);
       if (top == 0) {
         pivots.settle(target, count, kernels);
       } else {

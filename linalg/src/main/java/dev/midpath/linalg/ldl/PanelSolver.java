@@ -4,9 +4,9 @@ import dev.midpath.linalg.dense.DenseKernels;
 import java.util.Arrays;
 
 /**
- * The panels' share of a triangular solve. A panel's own unknowns are consecutive in the vector.
- * The rows below them pass through a dense buffer, unless they are consecutive too, as they are
- * throughout a dense top.
+ * One thread's steps of a triangular solve with the panels. A panel's own unknowns are consecutive
+ * in the vector. The rows below them pass through a dense buffer, unless they are consecutive too,
+ * as they are throughout a dense top.
  */
 final class PanelSolver {
   private final Panel[] panels;
@@ -15,32 +15,32 @@ final class PanelSolver {
   private final DenseKernels kernels;
   private final double[] below;
 
-  PanelSolver(Panel[] panels, int[] rows, Pivots pivots, DenseKernels kernels) {
-    this.panels = panels;
-    this.rows = rows;
-    this.pivots = pivots;
+  PanelSolver(Structure structure, DenseKernels kernels) {
+    panels = structure.panels;
+    rows = structure.rows;
+    pivots = structure.pivots;
     this.kernels = kernels;
-    below = new double[Arrays.stream(panels).mapToInt(panel -> panel.height).max().orElse(0)];
+    below = new double[Panel.tallest(panels)];
   }
 
-  /** Applies the panels' part of D⁻¹ L⁻¹ to {@code x}. */
-  void forward(double[] x) {
-    for (Panel panel : panels) {
-      forward(panel, x);
+  /** Applies some panels' part of L⁻¹ to {@code x}. */
+  void forward(int from, int to, double[] x) {
+    for (int p = from; p < to; p++) {
+      forward(panels[p], x);
     }
   }
 
-  /** Applies the panels' part of L⁻ᵀ to {@code x}. */
-  void backward(double[] x) {
-    for (int p = panels.length - 1; p >= 0; p--) {
+  /** Applies some panels' part of L⁻ᵀ to {@code x}. */
+  void backward(int from, int to, double[] x) {
+    for (int p = to - 1; p >= from; p--) {
       backward(panels[p], x);
     }
   }
 
   private void forward(Panel panel, double[] x) {
     int first = panel.firstColumn;
-    int end = first + panel.width;
     if (hasConsecutiveRows(panel)) {
+      int end = first + panel.width;
       kernels.forward(panel.height, panel.width, panel.value, 0, panel.height, x, first, x, end);
     } else {
       int count = panel.height - panel.width;
@@ -50,9 +50,6 @@ final class PanelSolver {
         x[rows[from + i]] += below[i];
       }
     }
-    for (int column = first; column < end; column++) {
-      x[column] *= pivots.inverse[column];
-    }
   }
 
   private void backward(Panel panel, double[] x) {
@@ -61,11 +58,64 @@ final class PanelSolver {
       int end = first + panel.width;
       kernels.backward(panel.height, panel.width, panel.value, 0, panel.height, x, first, x, end);
     } else {
-      int count = panel.height - panel.width;
-      for (int i = 0, from = panel.rowsFrom + panel.width; i < count; i++) {
-        below[i] = x[rows[from + i]];
-      }
+      gatherBelow(panel, x);
       kernels.backward(panel.height, panel.width, panel.value, 0, panel.height, x, first, below, 0);
+    }
+  }
+
+  /** Solves with the unit triangle of one panel, and leaves the rows below it alone. */
+  void forwardTriangle(int p, double[] x) {
+    Panel panel = panels[p];
+    int first = panel.firstColumn;
+    kernels.forward(panel.width, panel.width, panel.value, 0, panel.height, x, first, below, 0);
+  }
+
+  /** Sets {@code border[offset + i]} to what the panel adds to the i-th row below its triangle. */
+  void forwardBand(int p, int from, int to, double[] x, double[] border, int offset) {
+    Panel panel = panels[p];
+    Arrays.fill(border, offset + from, offset + to, 0);
+    kernels.gemv(
+        to - from,
+        panel.width,
+        panel.value,
+        panel.width + from,
+        panel.height,
+        x,
+        panel.firstColumn,
+        border,
+        offset + from);
+  }
+
+  /** Divides some of a panel's unknowns by their pivots, and subtracts the rows below it. */
+  void backwardStrip(int p, int from, int to, double[] x) {
+    Panel panel = panels[p];
+    int first = panel.firstColumn;
+    for (int column = first + from; column < first + to; column++) {
+      x[column] *= pivots.inverse[column];
+    }
+    gatherBelow(panel, x);
+    kernels.gemvTransposed(
+        panel.height - panel.width,
+        to - from,
+        panel.value,
+        panel.width + from * panel.height,
+        panel.height,
+        below,
+        0,
+        x,
+        first + from);
+  }
+
+  void backwardTriangle(int p, double[] x) {
+    Panel panel = panels[p];
+    int first = panel.firstColumn;
+    kernels.backward(panel.width, panel.width, panel.value, 0, panel.height, x, first, below, 0);
+  }
+
+  private void gatherBelow(Panel panel, double[] x) {
+    int count = panel.height - panel.width;
+    for (int i = 0, from = panel.rowsFrom + panel.width; i < count; i++) {
+      below[i] = x[rows[from + i]];
     }
   }
 

@@ -7,27 +7,37 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class Pivots {
   final double[] value;
   final double[] inverse;
+  private final int[] permutation;
   private final double[] floor;
   private final double[] replacement;
   private final AtomicInteger replaced = new AtomicInteger();
+  private double[] givenFloor = new double[0];
+  private double[] givenReplacement = givenFloor;
 
-  Pivots(int order) {
-    value = new double[order];
-    inverse = new double[order];
-    floor = new double[order];
-    replacement = new double[order];
+  Pivots(int[] permutation) {
+    this.permutation = permutation;
+    value = new double[permutation.length];
+    inverse = new double[permutation.length];
+    floor = new double[permutation.length];
+    replacement = new double[permutation.length];
   }
 
   /** Starts a factorisation under a rule that is indexed like the original matrix. */
-  void reset(double[] givenFloor, double[] givenReplacement, int[] permutation) {
-    for (int column = 0; column < permutation.length; column++) {
-      floor[column] = givenFloor[permutation[column]];
-      replacement[column] = givenReplacement[permutation[column]];
-    }
+  void reset(double[] pivotFloor, double[] pivotReplacement) {
+    givenFloor = pivotFloor;
+    givenReplacement = pivotReplacement;
     replaced.set(0);
   }
 
-  /** Fixes the pivot of a sparse column as {@code candidate} or its replacement. */
+  /** Fetches the rule for some columns that are about to be settled. */
+  void prepare(int from, int to) {
+    for (int column = from; column < to; column++) {
+      floor[column] = givenFloor[permutation[column]];
+      replacement[column] = givenReplacement[permutation[column]];
+    }
+  }
+
+  /** Fixes the pivot of a prepared sparse column as {@code candidate} or its replacement. */
   void settle(int column, double candidate) {
     double pivot = candidate;
     boolean fit = (replacement[column] < 0 ? -pivot : pivot) > floor[column];
@@ -42,6 +52,7 @@ final class Pivots {
   /** Fixes the pivots of a fully updated panel by factoring its first {@code rows} rows. */
   void settle(Panel panel, int rows, DenseKernels kernels) {
     int first = panel.firstColumn;
+    prepare(first, first + panel.width);
     int unfit =
         kernels.factor(
             rows, panel.width, panel.value, 0, panel.height, value, first, floor, replacement);

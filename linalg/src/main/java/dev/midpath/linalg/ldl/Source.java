@@ -29,14 +29,30 @@ final class Source {
 
   int totalDepth;
 
+  private final SparseColumns columns;
   private final Panel[] panels;
+  private final UpdateLists panelUpdates;
   private int firstPanel;
 
-  Source(Panel[] panels) {
-    this.panels = panels;
+  Source(Structure structure) {
+    columns = structure.columns;
+    panels = structure.panels;
+    panelUpdates = structure.panelUpdates;
   }
 
-  void aimAtPanels(int first, int count, int from) {
+  /** Aims at a {@link Structure#groupSize group} of the updates of {@code block}. */
+  void aimAt(int block, int u, int size) {
+    UpdateLists sparse = columns.updates;
+    int place = sparse.start[block] + u;
+    if (place < sparse.start[block + 1]) {
+      aimAtTwins(sparse.source[place], size, sparse.from[place]);
+    } else {
+      place += panelUpdates.start[block] - sparse.start[block + 1];
+      aimAtPanels(panelUpdates.source[place], size, panelUpdates.from[place]);
+    }
+  }
+
+  private void aimAtPanels(int first, int count, int from) {
     firstPanel = first;
     parts = count;
     rowsFrom = from;
@@ -60,8 +76,7 @@ final class Source {
     depth = panel.width;
   }
 
-  /** Aims at {@code column} and the twins that follow it. */
-  void aimAt(SparseColumns columns, int column, int from) {
+  private void aimAtTwins(int column, int count, int from) {
     // Storing a reference costs a write barrier, which is felt beside an update of a few entries.
     if (value != columns.value) {
       value = columns.value;
@@ -69,7 +84,7 @@ final class Source {
     offset = from;
     stride = columns.start[column + 1] - columns.start[column];
     firstColumn = column;
-    depth = Math.min(columns.twins[column], Panel.WIDEST);
+    depth = count;
     rowsFrom = from;
     height = columns.start[column + 1] - from;
     parts = 1;

@@ -55,25 +55,23 @@ final class SparseColumns {
     return Arrays.equals(row, start[column] + 1, next, row, next + 1, start[column + 2]);
   }
 
-  /** The independent runs of these columns. */
-  Subtrees subtrees() {
-    int[] parent = new int[count];
-    double[] work = new double[count];
-    for (int column = 0; column < count; column++) {
-      int length = start[column + 1] - start[column];
-      boolean isRoot = length == 1 || row[start[column] + 1] >= count;
-      parent[column] = isRoot ? -1 : row[start[column] + 1];
-      long entries = length;
-      for (int u = updates.start[column]; u < updates.start[column + 1]; u++) {
-        entries += start[updates.source[u] + 1] - updates.from[u];
-      }
-      work[column] = Costs.COLUMN + entries * Costs.SCATTER;
+  /** The work of factoring one column, in {@link Costs}' nanoseconds. */
+  double factorWork(int column) {
+    long entries = 2L * (start[column + 1] - start[column]);
+    for (int u = updates.start[column]; u < updates.start[column + 1]; u++) {
+      entries += start[updates.source[u] + 1] - updates.from[u];
     }
-    return new Subtrees(parent, work);
+    return Costs.COLUMN * (1 + updates.count(column) / 2.0) + entries * Costs.SCATTER;
+  }
+
+  /** The work of one column in one direction of a solve. */
+  double solveWork(int column) {
+    return Costs.COLUMN / 2 + (start[column + 1] - start[column]) * Costs.SCATTER;
   }
 
   /** Computes some columns whose descendants are done. The vector {@code sum} is all zeros. */
   void factor(int from, int to, double[] values, double[] sum, StopPoll poll) {
+    pivots.prepare(from, to);
     for (int column = from; column < to && !poll.stopped(); column++) {
       if (updates.start[column] == updates.start[column + 1]) {
         scaleLeaf(column, values);
@@ -127,21 +125,17 @@ final class SparseColumns {
     }
   }
 
-  /** Applies these columns' part of D⁻¹ L⁻¹ to {@code x}. */
-  void forward(double[] x) {
-    int column = 0;
-    while (column < count) {
-      if (twins[column] >= STRIP) {
+  /** Applies some columns' part of L⁻¹ to {@code x}. */
+  void forward(int from, int to, double[] x) {
+    int column = from;
+    while (column < to) {
+      if (twins[column] >= STRIP && to - column >= STRIP) {
         forwardStrip(column, x);
         column += STRIP;
       } else {
         subtract(start[column] + 1, start[column + 1], x[column], x);
         column++;
       }
-    }
-    double[] inverse = pivots.inverse;
-    for (int j = 0; j < count; j++) {
-      x[j] *= inverse[j];
     }
   }
 
@@ -159,11 +153,11 @@ final class SparseColumns {
     }
   }
 
-  /** Applies these columns' part of L⁻ᵀ to {@code x}, whose later entries are final. */
-  void backward(double[] x) {
-    int end = count;
-    while (end > 0) {
-      if (end >= STRIP && twins[end - STRIP] >= STRIP) {
+  /** Applies some columns' part of L⁻ᵀ to {@code x}, whose later entries are final. */
+  void backward(int from, int to, double[] x) {
+    int end = to;
+    while (end > from) {
+      if (end - from >= STRIP && twins[end - STRIP] >= STRIP) {
         end -= STRIP;
         backwardStrip(end, x);
       } else {

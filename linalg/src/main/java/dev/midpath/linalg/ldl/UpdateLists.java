@@ -53,6 +53,10 @@ final class UpdateLists {
     }
   }
 
+  int count(int target) {
+    return start[target + 1] - start[target];
+  }
+
   /** The row before a source's first is its own last column, so {@code k - 1} always exists. */
   private static boolean entersNewTarget(int[] rows, int k, int[] targetOf) {
     return targetOf[rows[k]] != targetOf[rows[k - 1]];

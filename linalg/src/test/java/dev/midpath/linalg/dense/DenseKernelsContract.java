@@ -200,6 +200,29 @@ public abstract class DenseKernelsContract {
   }
 
   @Test
+  void gemvAndItsTransposeSubtractTheProducts() {
+    for (int trial = 0; trial < TRIALS; trial++) {
+      Block a = new Block(random, side(trial, 0), side(trial, 1));
+      Block x = new Block(random, a.columns, 1);
+      Block y = new Block(random, a.rows, 1);
+      Block z = new Block(random, a.columns, 1);
+      Block expectedY = new Block(y);
+      Block expectedZ = new Block(z);
+      for (int i = 0; i < a.rows; i++) {
+        for (int j = 0; j < a.columns; j++) {
+          expectedY.set(i, 0, expectedY.get(i, 0) - a.get(i, j) * x.get(j, 0));
+          expectedZ.set(j, 0, expectedZ.get(j, 0) - a.get(i, j) * y.get(i, 0));
+        }
+      }
+      dense.gemvTransposed(
+          a.rows, a.columns, a.data, a.offset, a.step, y.data, y.offset, z.data, z.offset);
+      dense.gemv(a.rows, a.columns, a.data, a.offset, a.step, x.data, x.offset, y.data, y.offset);
+      y.assertMatches(expectedY);
+      z.assertMatches(expectedZ);
+    }
+  }
+
+  @Test
   void forwardAndBackwardUndoTheProductsWithTheFactor() {
     for (int trial = 0; trial < TRIALS; trial++) {
       Block l = unitLower(trapezoid());

@@ -53,6 +53,7 @@ class LdlTest {
   void anyNumberOfThreadsGivesTheSameBits(
       @ForAll Backend backend, @ForAll boolean grid, @ForAll long seed) {
     Random random = new Random(seed);
+    Kernels kernels = random.nextBoolean() ? Kernels.vector() : Kernels.scalar();
     SymmetricPattern pattern =
         grid ? Graph.grid(backend == Backend.DENSE ? 30 : 110) : blocksUnderABorder(random);
     SignedMatrix matrix = new SignedMatrix(pattern, true, random);
@@ -61,7 +62,7 @@ class LdlTest {
     double[] expected = null;
     for (int threads : new int[] {1, 2, 5}) {
       try (Team team = new Team(threads)) {
-        Ldl ldl = analysis.newFactor(backend, Kernels.vector(), team);
+        Ldl ldl = analysis.newFactor(backend, kernels, team);
         ldl.factor(matrix.values, matrix.floor, matrix.replacement, () -> true);
         assertSolves(ldl, matrix, random);
         double[] solution = rhs.clone();
@@ -69,6 +70,17 @@ class LdlTest {
         expected = expected == null ? solution : expected;
         assertThat(solution).isEqualTo(expected);
       }
+    }
+  }
+
+  @Property(seed = "8")
+  void noForecastGainsMoreThanItsThreads(@ForAll Backend backend) {
+    Forecast forecast = ordered(Graph.grid(70)).forecast(backend, Kernels.scalar());
+    for (int threads : new int[] {2, 8, 32}) {
+      assertThat(forecast.factorNanos(1) / forecast.factorNanos(threads))
+          .isBetween(1.0, (double) threads);
+      assertThat(forecast.solveNanos(1) / forecast.solveNanos(threads))
+          .isBetween(1.0, (double) threads);
     }
   }
 
