@@ -8,7 +8,6 @@ import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 
 /**
@@ -32,7 +31,7 @@ final class MpsBounds {
 
   private static final Set<Type> NEED_VALUE =
       EnumSet.of(Type.UP, Type.LO, Type.FX, Type.LI, Type.UI);
-  private static final List<Type> TYPES = List.of(Type.values());
+  private static final Type[] TYPES = Type.values();
 
   private final MpsFields fields;
   private final ModelData model;
@@ -41,6 +40,7 @@ final class MpsBounds {
   private final MpsSets sets;
   private final BitSet hasRecord = new BitSet();
   private final BitSet hasLower = new BitSet();
+  private int latest = Names.ABSENT;
 
   MpsBounds(MpsFields fields, ModelData model, Diagnostics diagnostics) {
     this.fields = fields;
@@ -63,7 +63,8 @@ final class MpsBounds {
       sets.enter(1);
     }
     if (sets.inFirst()) {
-      apply(type, column(columnField), value);
+      latest = column(columnField);
+      apply(type, latest, value);
     }
   }
 
@@ -115,7 +116,7 @@ final class MpsBounds {
   }
 
   private int column(int field) throws ModelFormatException {
-    int column = fields.findIn(columns.names(), field);
+    int column = fields.findIn(columns.names(), field, latest);
     if (column != Names.ABSENT) {
       return column;
     }

@@ -7,6 +7,7 @@ import dev.midpath.io.text.LineReader;
 import dev.midpath.io.text.Texts;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.Names;
+import dev.midpath.model.Octets;
 import java.util.Locale;
 
 /**
@@ -28,8 +29,10 @@ final class MpsFields {
   private final Diagnostics diagnostics;
   private final ReadLimits limits;
   private final NumberParser numbers = new NumberParser();
-  private final int[] from = new int[MOST_FIELDS];
-  private final int[] to = new int[MOST_FIELDS];
+
+  /** Where each field starts and ends, in turn. */
+  private final int[] edges = new int[2 * MOST_FIELDS];
+
   private byte[] text = new byte[0];
   private int count;
   private boolean fixed;
@@ -44,18 +47,31 @@ final class MpsFields {
     this.diagnostics = diagnostics;
   }
 
+  /** Splits at white space. A field has an edge wherever a space and another character meet. */
   void splitFree(LineReader line) {
     clear(line, false);
     int end = line.end();
-    int at = skipSpace(line.start(), end);
-    while (at < end && count < MOST_FIELDS) {
-      from[count] = at;
-      while (at < end && !isSpace(text[at])) {
-        at++;
+    int found = 0;
+    long inWord = 0;
+    // The place after the line counts as a space, and ends its last field.
+    for (int at = line.start(); at <= end && found < edges.length; at += Long.SIZE) {
+      long solid = solidBits(at, Math.min(Long.SIZE, end - at));
+      long changes = solid ^ ((solid << 1) | inWord);
+      inWord = solid >>> (Long.SIZE - 1);
+      for (; changes != 0 && found < edges.length; changes &= changes - 1) {
+        edges[found++] = at + Long.numberOfTrailingZeros(changes);
       }
-      to[count++] = at;
-      at = skipSpace(at, end);
     }
+    count = found / 2;
+  }
+
+  /** One bit for each of up to 64 bytes, set unless it is a {@linkplain LineReader#isSpace space}. */
+  private long solidBits(int at, int length) {
+    long bits = 0;
+    for (int k = 0; k < length; k += Long.BYTES) {
+      bits |= Octets.gathered(Octets.above(Octets.at(text, at + k), ' ')) << k;
+    }
+    return bits & (-1L >>> (Long.SIZE - length));
   }
 
   /** Splits by columns. Columns 2 and 3 hold a field only in sections whose records are typed. */
@@ -108,16 +124,16 @@ final class MpsFields {
   }
 
   boolean startsWith(int field, char character) {
-    return field < count && text[from[field]] == character;
+    return field < count && text[from(field)] == character;
   }
 
   /** Whether the field is this word, which is given in upper case, in any case. */
   boolean is(int field, String word) {
-    if (field >= count || to[field] - from[field] != word.length()) {
+    if (field >= count || to(field) - from(field) != word.length()) {
       return false;
     }
     for (int k = 0; k < word.length(); k++) {
-      int character = text[from[field] + k];
+      int character = text[from(field) + k];
       if (word.charAt(k) != (character >= 'a' ? character - 'a' + 'A' : character)) {
         return false;
       }
@@ -126,7 +142,7 @@ final class MpsFields {
   }
 
   String string(int field) {
-    return new String(text, from[field], to[field] - from[field], UTF_8);
+    return new String(text, from(field), to(field) - from(field), UTF_8);
   }
 
   String keyword(int field) {
@@ -135,33 +151,39 @@ final class MpsFields {
 
   /** The text from {@code field} to the end of the last field. */
   String rest(int field) {
-    return new String(text, from[field], to[count - 1] - from[field], UTF_8);
+    return new String(text, from(field), to(count - 1) - from(field), UTF_8);
   }
 
   String quoted(int field) {
-    return Texts.quoted(text, from[field], to[field]);
+    return Texts.quoted(text, from(field), to(field));
   }
 
   int length(int field) {
-    return to[field] - from[field];
+    return to(field) - from(field);
   }
 
   int findIn(Names names, int field) {
-    return names.find(text, from[field], to[field]);
+    return names.find(text, from(field), to(field));
+  }
+
+  /** As {@link #findIn}, but first tries the name after a given one, as ordered lists have it. */
+  int findIn(Names names, int field, int previous) {
+    int next = previous + 1;
+    return next < names.size() && matches(names, next, field) ? next : findIn(names, field);
   }
 
   boolean matches(Names names, int number, int field) {
-    return names.matches(number, text, from[field], to[field]);
+    return names.matches(number, text, from(field), to(field));
   }
 
   int addTo(Names names, int field) throws ModelFormatException {
-    limits.admitName(text, from[field], to[field]);
-    return names.add(text, from[field], to[field]);
+    limits.admitName(text, from(field), to(field));
+    return names.add(text, from(field), to(field));
   }
 
   int addTo(Intervals rowsOrColumns, int field) throws ModelFormatException {
-    limits.admitName(text, from[field], to[field]);
-    return rowsOrColumns.add(text, from[field], to[field]);
+    limits.admitName(text, from(field), to(field));
+    return rowsOrColumns.add(text, from(field), to(field));
   }
 
   boolean isColumn(int field) {
@@ -169,16 +191,24 @@ final class MpsFields {
   }
 
   boolean isNumber(int field) {
-    return !Double.isNaN(numbers.parse(text, from[field], to[field]));
+    return !Double.isNaN(numbers.parse(text, from(field), to(field)));
   }
 
   /** The field's value, which may be infinite. */
   double number(int field) throws ModelFormatException {
-    double value = numbers.parse(text, from[field], to[field]);
+    double value = numbers.parse(text, from(field), to(field));
     if (Double.isNaN(value)) {
       throw diagnostics.refusal(quoted(field) + " is not a number");
     }
     return value;
+  }
+
+  private int from(int field) {
+    return edges[2 * field];
+  }
+
+  private int to(int field) {
+    return edges[2 * field + 1];
   }
 
   private void clear(LineReader line, boolean byColumns) {
@@ -198,8 +228,8 @@ final class MpsFields {
     while (isSpace(text[last - 1])) {
       last--;
     }
-    from[count] = first;
-    to[count++] = last;
+    edges[2 * count] = first;
+    edges[2 * count++ + 1] = last;
     return true;
   }
 

@@ -22,6 +22,7 @@ final class MpsRows {
   static final int OBJECTIVE = -2, DROPPED = -3;
 
   private static final double UNSTATED = Double.NaN;
+  private static final String[] TYPES = {"E", "L", "G", "N"};
 
   private final MpsFields fields;
   private final ModelData model;
@@ -71,13 +72,16 @@ final class MpsRows {
     }
     fields.expect(fields.count() == 2, "a row type and a row name");
     char rowType = rowType();
-    if (isDeclared(1)) {
+    boolean isFree = rowType == 'N';
+    int row =
+        fields.findIn(isFree ? model.rows.names() : freeRows, 1) != Names.ABSENT
+            ? Names.ABSENT
+            : isFree ? fields.addTo(freeRows, 1) : fields.addTo(model.rows, 1);
+    if (row == Names.ABSENT) {
       throw diagnostics.refusal("row " + fields.quoted(1) + " is declared twice");
     }
-    if (rowType == 'N') {
-      fields.addTo(freeRows, 1);
-    } else {
-      addConstraint(rowType);
+    if (!isFree) {
+      addConstraint(row, rowType);
     }
   }
 
@@ -151,7 +155,7 @@ final class MpsRows {
   }
 
   private char rowType() throws ModelFormatException {
-    for (String known : new String[] {"E", "L", "G", "N"}) {
+    for (String known : TYPES) {
       if (fields.is(0, known)) {
         return known.charAt(0);
       }
@@ -159,8 +163,7 @@ final class MpsRows {
     throw diagnostics.refusal("the row type must be N, L, G or E, not " + fields.quoted(0));
   }
 
-  private void addConstraint(char rowType) throws ModelFormatException {
-    int row = fields.addTo(model.rows, 1);
+  private void addConstraint(int row, char rowType) {
     if (row == type.length) {
       int capacity = Capacity.toHold(row + 1L);
       type = Arrays.copyOf(type, capacity);

@@ -14,14 +14,18 @@ import java.util.Arrays;
 public final class Names {
   public static final int ABSENT = -1;
 
-  /** 2³² over the golden ratio: it spreads the near-consecutive hashes of names like x1, x2. */
-  private static final int SPREAD = 0x9E3779B9;
+  /** 2⁶⁴ over the golden ratio: it spreads the near-consecutive hashes of names like x1, x2. */
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   private byte[] text = new byte[0];
   private int[] start = new int[1];
   private int size;
 
-  /** One more than the number of the name in each slot, or zero. Never over half full. */
+  /**
+   * Zero, or one more than a name's number. The table is never over half full, so the number leaves
+   * the high bits of a slot free. They hold those of the name's hash, and a search passes over
+   * nearly all other names without reading their text.
+   */
   private int[] slots = new int[16];
 
   public int size() {
@@ -39,7 +43,7 @@ public final class Names {
 
   /** The number of the name in {@code bytes[from, to)}, or {@link #ABSENT}. */
   public int find(byte[] bytes, int from, int to) {
-    return slots[slotOf(bytes, from, to)] - 1;
+    return (slots[slotOf(hash(bytes, from, to), bytes, from, to)] & (slots.length - 1)) - 1;
   }
 
   public boolean matches(int number, byte[] bytes, int from, int to) {
@@ -47,9 +51,8 @@ public final class Names {
     if (start[number + 1] - at != to - from) {
       return false;
     }
-    // Names are short, where a plain loop beats the set-up of Arrays.equals.
-    for (int k = from; k < to; k++) {
-      if (text[at++] != bytes[k]) {
+    for (int k = from; k < to; k += Long.BYTES, at += Long.BYTES) {
+      if (Octets.before(text, at, at + to - k) != Octets.before(bytes, k, to)) {
         return false;
       }
     }
@@ -58,12 +61,13 @@ public final class Names {
 
   /** Adds a name and returns its number, or {@link #ABSENT} if it is here already. */
   public int add(byte[] bytes, int from, int to) {
-    int slot = slotOf(bytes, from, to);
+    int hash = hash(bytes, from, to);
+    int slot = slotOf(hash, bytes, from, to);
     if (slots[slot] != 0) {
       return ABSENT;
     }
     append(bytes, from, to);
-    slots[slot] = size;
+    slots[slot] = (hash & -slots.length) | size;
     if (size > slots.length / 2) {
       rehash();
     }
@@ -92,30 +96,38 @@ public final class Names {
   }
 
   /** The slot that holds this name, or the empty one where it belongs. */
-  private int slotOf(byte[] bytes, int from, int to) {
-    int slot = homeSlot(bytes, from, to);
-    while (slots[slot] != 0 && !matches(slots[slot] - 1, bytes, from, to)) {
-      slot = (slot + 1) & (slots.length - 1);
+  private int slotOf(int hash, byte[] bytes, int from, int to) {
+    int mask = slots.length - 1;
+    int slot = hash & mask;
+    for (int held = slots[slot]; held != 0; held = slots[slot]) {
+      if (((held ^ hash) & ~mask) == 0 && matches((held & mask) - 1, bytes, from, to)) {
+        break;
+      }
+      slot = (slot + 1) & mask;
     }
     return slot;
   }
 
-  private int homeSlot(byte[] bytes, int from, int to) {
-    int hash = 0;
-    for (int k = from; k < to; k++) {
-      hash = (hash + bytes[k]) * SPREAD;
+  /** A product mixes only upward, so its high half is folded down between the two. */
+  private static int hash(byte[] bytes, int from, int to) {
+    long hash = 0;
+    for (int k = from; k < to; k += Long.BYTES) {
+      hash = (hash + Octets.before(bytes, k, to)) * SPREAD;
+      hash = (hash ^ (hash >>> Integer.SIZE)) * SPREAD;
     }
-    return hash >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    return (int) (hash >>> Integer.SIZE);
   }
 
   private void rehash() {
     slots = new int[2 * slots.length];
+    int mask = slots.length - 1;
     for (int number = 0; number < size; number++) {
-      int slot = homeSlot(text, start[number], start[number + 1]);
+      int hash = hash(text, start[number], start[number + 1]);
+      int slot = hash & mask;
       while (slots[slot] != 0) {
-        slot = (slot + 1) & (slots.length - 1);
+        slot = (slot + 1) & mask;
       }
-      slots[slot] = number + 1;
+      slots[slot] = (hash & ~mask) | (number + 1);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.midpath.io.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.model.Capacity;
+import dev.midpath.model.Octets;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,6 +46,9 @@ public final class LineReader implements Closeable {
   private int end;
   private long number;
   private boolean repeats;
+
+  /** Whether the line in hand, or a few bytes after it, may hold more than ASCII. */
+  private boolean beyondAscii;
 
   LineReader(InputStream in) {
     this.in = in;
@@ -103,25 +107,9 @@ public final class LineReader implements Closeable {
     if (afterReturn && (unread < filled || refill()) && buffer[unread] == '\n') {
       unread++;
     }
-    int length = 0;
-    int allBits = 0;
-    while (true) {
-      int at = unread + length;
-      while (at < filled && buffer[at] != '\n' && buffer[at] != '\r') {
-        allBits |= buffer[at++];
-      }
-      length = at - unread;
-      if (at < filled) {
-        break;
-      }
-      if (length == buffer.length && guard != null && guard.onLongLine(buffer)) {
-        length = 1;
-        filled = 1;
-      }
-      if (!refill()) {
-        break;
-      }
-    }
+    beyondAscii = false;
+    int stop = lineEnd(unread);
+    int length = stop < filled ? stop - unread : readOn();
     if (unread == filled) {
       return false;
     }
@@ -130,7 +118,7 @@ public final class LineReader implements Closeable {
     end = unread + length;
     afterReturn = end < filled && buffer[end] == '\r';
     unread = Math.min(end + 1, filled);
-    if (allBits < 0) {
+    if (beyondAscii) {
       recodeIfLatin1();
     }
     number++;
@@ -140,6 +128,44 @@ public final class LineReader implements Closeable {
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  /** The first LF or CR from {@code from} on, or the end of what has been read. */
+  private int lineEnd(int from) {
+    long allBits = 0;
+    int at = from;
+    while (at < filled) {
+      long octet = Octets.at(buffer, at);
+      allBits |= octet;
+      long controls = Octets.above(octet, '\r') ^ Octets.TOP_BITS;
+      if (controls == 0) {
+        at += Long.BYTES;
+        continue;
+      }
+      at += Long.numberOfTrailingZeros(controls) >> 3;
+      if (at >= filled || buffer[at] == '\n' || buffer[at] == '\r') {
+        break;
+      }
+      at++;
+    }
+    beyondAscii |= (allBits & Octets.TOP_BITS) != 0;
+    return Math.min(at, filled);
+  }
+
+  /** Reads until the line that the buffer ends in is complete, and returns its length. */
+  private int readOn() throws IOException {
+    int length = filled - unread;
+    while (unread + length == filled) {
+      if (length == buffer.length && guard != null && guard.onLongLine(buffer)) {
+        length = 1;
+        filled = 1;
+      }
+      if (!refill()) {
+        break;
+      }
+      length = lineEnd(unread + length) - unread;
+    }
+    return length;
   }
 
   /** Reads more after the unread bytes, moving or growing the buffer when it is full. */
