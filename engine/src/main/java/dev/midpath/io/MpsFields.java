@@ -65,7 +65,9 @@ final class MpsFields {
     count = found / 2;
   }
 
-  /** One bit for each of up to 64 bytes, set unless it is a {@linkplain LineReader#isSpace space}. */
+  /**
+   * One bit for each of up to 64 bytes, set unless it is a {@linkplain LineReader#isSpace space}.
+   */
   private long solidBits(int at, int length) {
     long bits = 0;
     for (int k = 0; k < length; k += Long.BYTES) {

@@ -10,53 +10,77 @@ import dev.midpath.core.Basis;
  */
 final class Activities {
   private final LinkedMatrix matrix;
-  private final double[] lower;
-  private final double[] upper;
-  private final RunningSums least;
-  private final RunningSums greatest;
+
+  /**
+   * The ends of the columns' ranges and of the rows', by {@link Sides#slot}. Lower ends are
+   * negated, so an entry adds its magnitude times one end of its column to each end of its row.
+   */
+  private final double[] columnEnd;
+
+  private final RunningSums rowEnd;
 
   /** Starts with no entry counted. */
   Activities(LinkedMatrix matrix, double[] lower, double[] upper) {
     this.matrix = matrix;
-    this.lower = lower.clone();
-    this.upper = upper.clone();
-    least = new RunningSums(matrix.rowLength.length, Double.NEGATIVE_INFINITY);
-    greatest = new RunningSums(matrix.rowLength.length, Double.POSITIVE_INFINITY);
+    columnEnd = new double[2 * lower.length];
+    for (int j = 0; j < lower.length; j++) {
+      setEnds(j, lower[j], upper[j]);
+    }
+    rowEnd = new RunningSums(2 * matrix.rowLength.length);
   }
 
   /** Adds the entry to its row if {@code sign} is 1, and takes it out if it is −1. */
   void count(int e, int sign) {
-    int j = matrix.column[e];
-    least.count(matrix.row[e], Sides.least(matrix.value[e], lower[j], upper[j]), sign);
-    greatest.count(matrix.row[e], Sides.greatest(matrix.value[e], lower[j], upper[j]), sign);
+    int lowerEnd = Sides.slot(matrix.column[e], Basis.AT_LOWER);
+    int fedByLower = Sides.slot(matrix.row[e], Basis.AT_LOWER, matrix.value[e]);
+    double size = Math.abs(matrix.value[e]);
+    rowEnd.count(fedByLower, size * columnEnd[lowerEnd], sign);
+    rowEnd.count(fedByLower ^ 1, size * columnEnd[lowerEnd + 1], sign);
   }
 
   /** Takes over a column's bounds, and returns whether they were new. */
   boolean adopt(int j, double newLower, double newUpper) {
-    if (lower[j] == newLower && upper[j] == newUpper) {
+    if (columnEnd[Sides.slot(j, Basis.AT_LOWER)] == -newLower
+        && columnEnd[Sides.slot(j, Basis.AT_UPPER)] == newUpper) {
       return false;
     }
     countColumn(j, -1);
-    lower[j] = newLower;
-    upper[j] = newUpper;
+    setEnds(j, newLower, newUpper);
     countColumn(j, 1);
     return true;
   }
 
   double least(int row) {
-    return least.total(row);
+    return 0 - rowEnd.total(Sides.slot(row, Basis.AT_LOWER));
   }
 
   double greatest(int row) {
-    return greatest.total(row);
+    return rowEnd.total(Sides.slot(row, Basis.AT_UPPER));
   }
 
   /** One end of the range of an entry's row without that entry. */
   double without(int e, byte side) {
-    int j = matrix.column[e];
-    return side == Basis.AT_LOWER
-        ? least.without(matrix.row[e], Sides.least(matrix.value[e], lower[j], upper[j]))
-        : greatest.without(matrix.row[e], Sides.greatest(matrix.value[e], lower[j], upper[j]));
+    double outward =
+        without(
+            e,
+            Sides.slot(matrix.row[e], side),
+            Sides.slot(matrix.column[e], side, matrix.value[e]));
+    return side == Basis.AT_LOWER ? 0 - outward : outward;
+  }
+
+  /** The same for the end that a bound of the entry's column feeds, negated if it is the lower. */
+  double withoutBound(int e, byte side) {
+    return without(
+        e, Sides.slot(matrix.row[e], side, matrix.value[e]), Sides.slot(matrix.column[e], side));
+  }
+
+  private double without(int e, int rowSlot, int columnSlot) {
+    return rowEnd.without(rowSlot, Math.abs(matrix.value[e]) * columnEnd[columnSlot]);
+  }
+
+  private void setEnds(int j, double lower, double upper) {
+    columnEnd[Sides.slot(j, Basis.AT_LOWER)] = -lower;
+    columnEnd[Sides.slot(j, Basis.AT_UPPER)] = upper;
   }
 
   private void countColumn(int j, int sign) {

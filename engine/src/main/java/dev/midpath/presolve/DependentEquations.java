@@ -154,6 +154,7 @@ final class DependentEquations implements Rule {
 
   private void subtractPivotRow(int pivot, int target, double multiple) {
     int i = core.row[pivot];
+    core.expectSearches(target, core.rowLength[i] - 1);
     level[target] -= multiple * level[i];
     magnitude[target] = Math.max(magnitude[target], Math.abs(multiple) * magnitude[i]);
     for (int e = core.firstInRow[i]; e >= 0; e = core.nextInRow[e]) {

@@ -1,5 +1,7 @@
 package dev.midpath.presolve;
 
+import java.util.BitSet;
+
 /**
  * Recognises rows, or columns, that are multiples of each other.
  *
@@ -11,10 +13,39 @@ record Directions(LinkedMatrix matrix, boolean ofRows) {
   /** The low bits of a double that the hash ignores. */
   private static final int IGNORED_BITS = 24;
 
+  /** With this many buckets for each line, few lines share one by chance. */
+  private static final int BUCKETS_PER_LINE = 32;
+
   static long hashTerm(int index, double value) {
     long bits = Double.doubleToRawLongBits(value + 0.0);
     long rounded = (bits + (1L << (IGNORED_BITS - 1))) >>> IGNORED_BITS;
     return IndexTable.mix(rounded + index * 0x9e3779b97f4a7c15L);
+  }
+
+  /**
+   * The lines that have entries in the same places as another, and a few more. That spares the rest
+   * the walks and divisions of the full hash.
+   */
+  BitSet sharingPatterns() {
+    int[] pattern = matrix.patterns(ofRows);
+    int[] length = ofRows ? matrix.rowLength : matrix.columnLength;
+    int buckets = (int) Math.min(1 << 30, (long) BUCKETS_PER_LINE * pattern.length + Long.SIZE);
+    int mask = Integer.highestOneBit(buckets) - 1;
+    long[] once = new long[(mask + 1) / Long.SIZE];
+    long[] twice = new long[once.length];
+    for (int line = 0; line < pattern.length; line++) {
+      int word = (pattern[line] & mask) >> 6;
+      long bit = length[line] > 0 ? 1L << pattern[line] : 0;
+      twice[word] |= once[word] & bit;
+      once[word] |= bit;
+    }
+    BitSet sharing = new BitSet(pattern.length);
+    for (int line = 0; line < pattern.length; line++) {
+      if ((twice[(pattern[line] & mask) >> 6] & (1L << pattern[line])) != 0) {
+        sharing.set(line);
+      }
+    }
+    return sharing;
   }
 
   /** The entry of lowest index in a line that is not empty. */
@@ -41,6 +72,9 @@ record Directions(LinkedMatrix matrix, boolean ofRows) {
       return 0;
     }
     double factor = leading(line) / leading(other);
+    if (ofRows) {
+      matrix.expectSearches(other, length[line]);
+    }
     for (int e = first(line); e >= 0; e = next(e)) {
       int twin = ofRows ? matrix.find(other, index(e)) : matrix.find(index(e), other);
       if (twin < 0 || !Rounding.same(matrix.value[e], factor * matrix.value[twin])) {

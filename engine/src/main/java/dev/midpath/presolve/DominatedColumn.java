@@ -31,7 +31,7 @@ final class DominatedColumn implements Rule.Dual {
   }
 
   private boolean fixIfPriced(int j, byte side) {
-    if (!lp.mayMove(j, side)) {
+    if (Double.isInfinite(lp.bound(j, side)) || !lp.mayMove(j, side)) {
       return false;
     }
     LinkedMatrix matrix = lp.matrix;
@@ -46,10 +46,6 @@ final class DominatedColumn implements Rule.Dual {
       }
       least -= term;
       magnitude += Math.abs(term);
-    }
-    if (Double.isInfinite(lp.bound(j, side))) {
-      lp.suspectsNoOptimum |= least > lp.tolerance * (1 + magnitude);
-      return false;
     }
     if (Rounding.cleaned(least, magnitude) < 0) {
       return false;

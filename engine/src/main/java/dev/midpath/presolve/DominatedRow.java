@@ -8,11 +8,15 @@ import java.util.Arrays;
  *
  * <p>The implied bounds are never written into the LP, where they would attract duals that belong
  * to a row. Each remembers the row that is its witness, and counts only while that row is present.
+ * A bound is derived when a row first needs it, and most rows fail within a few entries.
  */
 final class DominatedRow implements Rule {
+  /** In place of a witness: the bound is the column's own, or has not been derived yet. */
+  private static final int OWN = -1, UNKNOWN = -2;
+
   private final WorkingLp lp;
 
-  /** Indexed by {@link Sides#slot}. */
+  /** Indexed by {@link Sides#slot}, with the lower bounds negated. */
   private final double[] implied;
 
   private final int[] witness;
@@ -25,11 +29,7 @@ final class DominatedRow implements Rule {
 
   @Override
   public void prepare() {
-    Arrays.fill(witness, -1);
-    for (int j = 0; j < lp.columns; j++) {
-      tighten(j, Basis.AT_LOWER);
-      tighten(j, Basis.AT_UPPER);
-    }
+    Arrays.fill(witness, UNKNOWN);
   }
 
   @Override
@@ -39,40 +39,49 @@ final class DominatedRow implements Rule {
     }
   }
 
-  private void tighten(int j, byte side) {
-    LinkedMatrix matrix = lp.matrix;
-    int slot = Sides.slot(j, side);
-    implied[slot] = lp.bound(j, side);
-    for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
-      double bound = ImpliedBounds.byRow(lp, e, side);
-      if (Sides.outward(side) * (bound - implied[slot]) < 0) {
-        implied[slot] = bound;
-        witness[slot] = matrix.row[e];
-      }
-    }
-  }
-
   private boolean isKept(int i, byte side) {
-    double limit = lp.limit(i, side);
+    double limit = lp.outwardLimit(Sides.slot(i, side));
     if (Double.isInfinite(limit)) {
       return true;
     }
     LinkedMatrix matrix = lp.matrix;
+    // What the limit leaves of the row's range, which each column's range uses up in turn.
+    double room =
+        limit + (side == Basis.AT_UPPER ? -lp.activities.least(i) : lp.activities.greatest(i));
     double extreme = 0;
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
-      double coefficient = matrix.value[e];
-      extreme += coefficient * boundWithout(i, matrix.column[e], Sides.times(side, coefficient));
-      if (Double.isInfinite(extreme)) {
+      int slot = Sides.slot(matrix.column[e], side, matrix.value[e]);
+      double size = Math.abs(matrix.value[e]);
+      double bound = boundWithout(i, slot);
+      extreme += size * bound;
+      room -= size * (bound + lp.outwardBound(slot ^ 1));
+      if (Double.isInfinite(extreme) || room < -lp.margin(i)) {
         return false;
       }
     }
-    return Sides.outward(side) * (extreme - limit) <= lp.noise(i, limit);
+    return extreme - limit <= lp.noise(i, limit);
   }
 
-  private double boundWithout(int i, int j, byte side) {
-    int row = witness[Sides.slot(j, side)];
-    return row < 0 || row == i || lp.rowRemoved[row]
-        ? lp.bound(j, side)
-        : implied[Sides.slot(j, side)];
+  /** The tightest bound in a slot that does not rest on row i, negated if it is the lower. */
+  private double boundWithout(int i, int slot) {
+    if (witness[slot] == UNKNOWN) {
+      derive(slot);
+    }
+    int row = witness[slot];
+    return row == OWN || row == i || lp.rowRemoved[row] ? lp.outwardBound(slot) : implied[slot];
+  }
+
+  private void derive(int slot) {
+    LinkedMatrix matrix = lp.matrix;
+    byte side = Sides.ofSlot(slot);
+    implied[slot] = lp.outwardBound(slot);
+    witness[slot] = OWN;
+    for (int e = matrix.firstInColumn[slot >> 1]; e >= 0; e = matrix.nextInColumn[e]) {
+      double bound = Sides.outward(side) * ImpliedBounds.byRow(lp, e, side);
+      if (bound < implied[slot]) {
+        implied[slot] = bound;
+        witness[slot] = matrix.row[e];
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.midpath.presolve;
 
+import dev.midpath.core.Basis;
 import java.util.Arrays;
 
 /**
@@ -71,7 +72,7 @@ final class DualBounds {
   }
 
   private static int slot(int i, double direction) {
-    return 2 * i + (direction > 0 ? 1 : 0);
+    return Sides.slot(i, Basis.AT_UPPER, direction);
   }
 
   private void tighten(int j, double[] bounds, int[] witness) {

@@ -40,11 +40,12 @@ final class ImpliedBounds {
   static double byRow(WorkingLp lp, int e, byte side) {
     int i = lp.matrix.row[e];
     double coefficient = lp.matrix.value[e];
-    byte rowSide = Sides.times(side, coefficient);
-    double limit = lp.limit(i, rowSide);
-    if (Double.isInfinite(limit) || Math.abs(coefficient) < SMALLEST_SHARE * lp.largest[i]) {
-      return Sides.outward(side) * Double.POSITIVE_INFINITY;
-    }
-    return (limit - lp.activities.without(e, Sides.opposite(rowSide))) / coefficient;
+    double size = Math.abs(coefficient);
+    double room =
+        lp.outwardLimit(Sides.slot(i, side, coefficient))
+            + lp.activities.withoutBound(e, Sides.opposite(side));
+    return room < Double.POSITIVE_INFINITY && size >= SMALLEST_SHARE * lp.largest[i]
+        ? Sides.outward(side) * room / size + 0.0
+        : Sides.outward(side) * Double.POSITIVE_INFINITY;
   }
 }

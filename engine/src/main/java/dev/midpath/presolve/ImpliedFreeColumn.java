@@ -78,16 +78,33 @@ record ImpliedFreeColumn(WorkingLp lp, int longestColumn, int mostGrowth) implem
     if (updates <= room) {
       return true;
     }
+    if (leastFill(i, j) > room) {
+      return false;
+    }
     for (int e = matrix.firstInColumn[j]; e >= 0 && room >= 0; e = matrix.nextInColumn[e]) {
       room -= e == pivot ? 0 : fill(i, matrix.row[e]);
     }
     return room >= 0;
   }
 
+  /**
+   * A column of row i that is shorter than column j is missing from at least so many of j's rows.
+   */
+  private int leastFill(int i, int j) {
+    LinkedMatrix matrix = lp.matrix;
+    lp.budget.spend(matrix.rowLength[i]);
+    int lacking = 0;
+    for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
+      lacking += Math.max(0, matrix.columnLength[j] - matrix.columnLength[matrix.column[e]]);
+    }
+    return lacking;
+  }
+
   /** How many columns of row i the target row lacks. */
   private int fill(int i, int target) {
     LinkedMatrix matrix = lp.matrix;
     lp.budget.spend(matrix.rowLength[i]);
+    matrix.expectSearches(target, matrix.rowLength[i]);
     int lacking = 0;
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       lacking += matrix.find(target, matrix.column[e]) < 0 ? 1 : 0;

@@ -47,6 +47,7 @@ final class ImpliedInteger implements Rule {
     double upper = Math.floor(lp.upper[j] + lp.tolerance);
     // An empty range is left to the search, since a hair's breadth may be all that is missing.
     if (lower <= upper) {
+      lp.changes++;
       lp.integer[j] = true;
       lp.impliedInteger[j] = true;
       lp.setBounds(j, lower, upper);

@@ -1,5 +1,6 @@
 package dev.midpath.presolve;
 
+import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /**
@@ -12,6 +13,9 @@ import java.util.Arrays;
 final class LinkedMatrix {
   /** Where a row and a column both longer than this cross, a hash table finds the entry. */
   private static final int LONGEST_SCAN = 24;
+
+  /** Scattering this many entries costs about as much as one search. */
+  private static final int SCATTERED_PER_SEARCH = 6;
 
   final int[] firstInRow;
   final int[] firstInColumn;
@@ -34,6 +38,23 @@ final class LinkedMatrix {
   private final boolean[] rowHashed;
   private final IndexTable hashed = new IndexTable(0);
 
+  /** The row whose entries are scattered by column, or −1. Other rows have left stale entries. */
+  private int scatteredRow = -1;
+
+  private final int[] scattered;
+
+  /** A copy whose entries are numbered in the order of the original. */
+  LinkedMatrix(SparseMatrix original) {
+    this(original.rows, original.columns, original.nonzeros());
+    nonzeros = original.nonzeros();
+    used = nonzeros;
+    System.arraycopy(original.index, 0, row, 0, used);
+    System.arraycopy(original.value, 0, value, 0, used);
+    for (int j = 0; j < original.columns; j++) {
+      linkColumn(j, original.start[j], original.start[j + 1]);
+    }
+  }
+
   LinkedMatrix(int rows, int columns, int expectedNonzeros) {
     firstInRow = new int[rows];
     firstInColumn = new int[columns];
@@ -42,6 +63,7 @@ final class LinkedMatrix {
     rowLength = new int[rows];
     columnLength = new int[columns];
     rowHashed = new boolean[rows];
+    scattered = new int[columns];
     grow(expectedNonzeros + expectedNonzeros / 16 + 16);
   }
 
@@ -59,6 +81,9 @@ final class LinkedMatrix {
     if (rowHashed[i]) {
       hashed.put(key(i, j), e);
     }
+    if (i == scatteredRow) {
+      scattered[j] = e;
+    }
     return e;
   }
 
@@ -73,8 +98,21 @@ final class LinkedMatrix {
     firstFree = e;
   }
 
+  /** Makes the coming searches in row i immediate, if there will be enough of them to pay. */
+  void expectSearches(int i, int searches) {
+    if (i != scatteredRow && rowLength[i] <= (long) SCATTERED_PER_SEARCH * searches) {
+      scatteredRow = i;
+      for (int e = firstInRow[i]; e >= 0; e = nextInRow[e]) {
+        scattered[column[e]] = e;
+      }
+    }
+  }
+
   /** The entry in row i and column j, or −1. */
   int find(int i, int j) {
+    if (i == scatteredRow) {
+      return ifStillAt(scattered[j], i, j);
+    }
     if (Math.min(rowLength[i], columnLength[j]) > LONGEST_SCAN) {
       return findHashed(i, j);
     }
@@ -107,8 +145,24 @@ final class LinkedMatrix {
   void largestInRows(double[] largest) {
     Arrays.fill(largest, 0);
     for (int e = 0; e < used; e++) {
-      largest[row[e]] = Math.max(largest[row[e]], Math.abs(value[e]));
+      double size = Math.abs(value[e]);
+      if (size > largest[row[e]]) {
+        largest[row[e]] = size;
+      }
     }
+  }
+
+  /** A hash of the places at which each row, or each column, has entries. Also in storage order. */
+  int[] patterns(boolean ofRows) {
+    int[] line = ofRows ? row : column;
+    int[] place = ofRows ? column : row;
+    int[] pattern = new int[ofRows ? rowLength.length : columnLength.length];
+    for (int e = 0; e < used; e++) {
+      if (value[e] != 0) {
+        pattern[line[e]] += (int) IndexTable.mix(place[e] + 1L);
+      }
+    }
+    return pattern;
   }
 
   double largestInColumn(int j) {
@@ -134,9 +188,30 @@ final class LinkedMatrix {
         hashed.put(key(i, column[e]), e);
       }
     }
-    // The table never forgets, so the entry it names may have been removed or reused.
     int e = hashed.get(key(i, j));
-    return e >= 0 && value[e] != 0 && row[e] == i && column[e] == j ? e : -1;
+    return e < 0 ? -1 : ifStillAt(e, i, j);
+  }
+
+  /** No table of entries forgets, so the one it names may have been removed or reused. */
+  private int ifStillAt(int e, int i, int j) {
+    return row[e] == i && column[e] == j && value[e] != 0 ? e : -1;
+  }
+
+  /** Makes a column of consecutive entries, as inserting them in turn would. */
+  private void linkColumn(int j, int from, int to) {
+    for (int e = from; e < to; e++) {
+      column[e] = j;
+      nextInColumn[e] = e - 1;
+      previousInColumn[e] = e + 1;
+      link(e, row[e], firstInRow, nextInRow, previousInRow);
+      rowLength[row[e]]++;
+    }
+    columnLength[j] = to - from;
+    if (from < to) {
+      firstInColumn[j] = to - 1;
+      nextInColumn[from] = -1;
+      previousInColumn[to - 1] = -1;
+    }
   }
 
   private static long key(int i, int j) {

@@ -86,7 +86,7 @@ public final class MipPresolve {
     Probing probing = new Probing(lp, deductions);
     readRows();
     for (int round = 0; round < MOST_ROUNDS && !sweeper.halted(); round++) {
-      sweeper.beginRound();
+      sweeper.beginRound(0);
       readRows();
       if (sweeper.stalled(WORTHWHILE_SHARE)) {
         sweeper.sweepRows(secondStageRows);

@@ -1,6 +1,7 @@
 package dev.midpath.presolve;
 
 import dev.midpath.core.Basis;
+import java.util.BitSet;
 
 /**
  * Reduces two columns that are multiples of each other.
@@ -23,12 +24,17 @@ final class ParallelColumns implements Rule.Dual {
   ParallelColumns(WorkingLp lp) {
     this.lp = lp;
     directions = new Directions(lp.matrix, false);
-    seen = new IndexTable(lp.columns);
+    seen = new IndexTable(0);
   }
 
   @Override
   public void prepare() {
     seen.clear();
+  }
+
+  @Override
+  public BitSet candidates() {
+    return directions.sharingPatterns();
   }
 
   @Override
@@ -110,7 +116,7 @@ final class ParallelColumns implements Rule.Dual {
     if (cannotRest
         || lp.map != null
         || lower == upper
-        || Math.abs(Math.log(Math.abs(factor))) > Math.log(WIDEST_RATIO)) {
+        || Math.max(Math.abs(factor), 1 / Math.abs(factor)) > WIDEST_RATIO) {
       return;
     }
     if (lp.audit != null) {

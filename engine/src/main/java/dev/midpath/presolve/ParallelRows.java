@@ -1,6 +1,7 @@
 package dev.midpath.presolve;
 
 import dev.midpath.core.Basis;
+import java.util.BitSet;
 
 /**
  * Merges two rows that are multiples of each other into the larger, with the tighter limits.
@@ -18,12 +19,17 @@ final class ParallelRows implements Rule {
   ParallelRows(WorkingLp lp) {
     this.lp = lp;
     directions = new Directions(lp.matrix, true);
-    seen = new IndexTable(lp.rows);
+    seen = new IndexTable(0);
   }
 
   @Override
   public void prepare() {
     seen.clear();
+  }
+
+  @Override
+  public BitSet candidates() {
+    return directions.sharingPatterns();
   }
 
   @Override

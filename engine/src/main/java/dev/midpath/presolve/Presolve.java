@@ -11,7 +11,10 @@ import java.util.function.BooleanSupplier;
  * need a view of the whole matrix run in sweeps between them, round after round while that pays.
  */
 public final class Presolve {
-  /** A round must remove this share of the rows or of the columns to earn another. */
+  /**
+   * A round must remove this share of the rows or of the columns to earn another. A sweep is
+   * repeated only after as many changes.
+   */
   private static final double WORTHWHILE_SHARE = 0.01;
 
   private static final int MOST_ROUNDS = 20;
@@ -41,7 +44,7 @@ public final class Presolve {
     // Slacks wait for the first lull, since an equation that loses one can no longer be a pivot.
     boolean withSlacks = false;
     for (int round = 0; round < MOST_ROUNDS && !sweeper.halted(); round++) {
-      sweeper.beginRound();
+      sweeper.beginRound(WORTHWHILE_SHARE);
       withSlacks |= sweeper.stalled(WORTHWHILE_SHARE);
       if (withSlacks) {
         sweeper.sweepRows(lateRules);

@@ -3,7 +3,6 @@ package dev.midpath.presolve;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The rows and columns that are left of a {@link WorkingLp}, renumbered as a problem. */
 final class Remainder {
@@ -51,11 +50,21 @@ final class Remainder {
   }
 
   private static int[] survivors(boolean[] removed) {
-    return IntStream.range(0, removed.length).filter(index -> !removed[index]).toArray();
+    int[] kept = new int[removed.length];
+    int count = 0;
+    for (int index = 0; index < removed.length; index++) {
+      kept[count] = index;
+      count += removed[index] ? 0 : 1;
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   private static double[] gather(double[] values, int[] kept) {
-    return Arrays.stream(kept).mapToDouble(index -> values[index]).toArray();
+    double[] gathered = new double[kept.length];
+    for (int k = 0; k < gathered.length; k++) {
+      gathered[k] = values[kept[k]];
+    }
+    return gathered;
   }
 
   private static SparseMatrix compress(LinkedMatrix matrix, int[] rows, int[] columns) {

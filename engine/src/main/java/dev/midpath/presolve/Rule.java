@@ -1,5 +1,8 @@
 package dev.midpath.presolve;
 
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One kind of reduction, offered the rows or the columns of a {@link WorkingLp} one at a time.
  *
@@ -13,6 +16,11 @@ package dev.midpath.presolve;
 interface Rule {
   /** Called before a sweep over all rows or columns, during which no other rule runs. */
   default void prepare() {}
+
+  /** Asked after {@link #prepare}: the only rows or columns worth offering, or null for all. */
+  default @Nullable BitSet candidates() {
+    return null;
+  }
 
   /** Whether the rule argues from the objective, and so keeps some optimum but not every one. */
   default boolean mayDiscardSolutions() {

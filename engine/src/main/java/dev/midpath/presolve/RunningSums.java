@@ -1,27 +1,23 @@
 package dev.midpath.presolve;
 
 /**
- * One sum per row, of terms that come and go and may be infinite.
+ * Sums of terms that come and go, and may be plus infinity.
  *
  * <p>Infinite terms are counted. Finite ones are summed with their rounding errors kept aside
  * (Knuth's two-sum), so a huge term that leaves does not take the small ones' digits with it.
  */
 final class RunningSums {
-  private final double infinity;
-
   /** The rounded sum, its error and the count of infinite terms, adjacent for the cache's sake. */
   private final double[] state;
 
-  /** Sums whose infinite terms all equal {@code infinity}. */
-  RunningSums(int rows, double infinity) {
-    this.infinity = infinity;
-    state = new double[3 * rows];
+  RunningSums(int sums) {
+    state = new double[3 * sums];
   }
 
   /** Adds the term if {@code sign} is 1, and takes it out again if it is −1. */
-  void count(int row, double term, int sign) {
-    int place = 3 * row;
-    if (term == infinity) {
+  void count(int sum, double term, int sign) {
+    int place = 3 * sum;
+    if (term == Double.POSITIVE_INFINITY) {
       state[place + 2] += sign;
     } else if (term != 0) {
       double before = state[place];
@@ -33,16 +29,16 @@ final class RunningSums {
     }
   }
 
-  double total(int row) {
-    return without(row, 0);
+  double total(int sum) {
+    return without(sum, 0);
   }
 
   /** The sum of all terms but one. */
-  double without(int row, double term) {
-    int place = 3 * row;
-    boolean infinite = term == infinity;
+  double without(int sum, double term) {
+    int place = 3 * sum;
+    boolean infinite = term == Double.POSITIVE_INFINITY;
     if (state[place + 2] > (infinite ? 1 : 0)) {
-      return infinity;
+      return Double.POSITIVE_INFINITY;
     }
     return (state[place] - (infinite ? 0 : term)) + state[place + 1];
   }

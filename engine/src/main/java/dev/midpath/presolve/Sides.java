@@ -30,6 +30,14 @@ final class Sides {
     return 2 * index + (side == Basis.AT_UPPER ? 1 : 0);
   }
 
+  /**
+   * The slot of the end that {@code side} becomes under a factor that is not zero. It takes no
+   * branch, since the signs along a row or a column cannot be predicted.
+   */
+  static int slot(int index, byte side, double factor) {
+    return slot(index, side) ^ (int) (Double.doubleToRawLongBits(factor) >>> (Long.SIZE - 1));
+  }
+
   static byte ofSlot(int slot) {
     return (slot & 1) == 1 ? Basis.AT_UPPER : Basis.AT_LOWER;
   }

@@ -1,6 +1,7 @@
 package dev.midpath.presolve;
 
 import dev.midpath.core.Basis;
+import java.util.BitSet;
 
 /**
  * Absorbs the column singletons of a row that act as its slack, by widening the row's limits.
@@ -13,6 +14,21 @@ import dev.midpath.core.Basis;
 record SlackColumn(WorkingLp lp) implements Rule {
   /** A carried cost may be this many times the row's other costs. A penalty would drown them. */
   private static final double MOST_COST_GROWTH = 10;
+
+  @Override
+  public BitSet candidates() {
+    LinkedMatrix matrix = lp.matrix;
+    BitSet withSingleton = new BitSet(lp.rows);
+    for (int j = 0; j < lp.columns; j++) {
+      if (matrix.columnLength[j] == 1) {
+        int i = matrix.row[matrix.firstInColumn[j]];
+        if (lp.cost[j] == 0 || lp.isEquation(i)) {
+          withSingleton.set(i);
+        }
+      }
+    }
+    return withSingleton;
+  }
 
   @Override
   public void apply(int i) {

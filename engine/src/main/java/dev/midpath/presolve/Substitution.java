@@ -38,6 +38,7 @@ final class Substitution {
   private static void subtractEquation(WorkingLp lp, int pivotEntry, int target, double multiple) {
     LinkedMatrix matrix = lp.matrix;
     int i = matrix.row[pivotEntry];
+    matrix.expectSearches(target, matrix.rowLength[i] - 1);
     lp.shiftLimits(target, multiple * lp.rowLower[i]);
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       if (e != pivotEntry) {

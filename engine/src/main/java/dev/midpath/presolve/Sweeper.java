@@ -1,5 +1,8 @@
 package dev.midpath.presolve;
 
+import java.util.Arrays;
+import java.util.BitSet;
+
 /** Offers every row or column to the sweeping rules, and the changed ones to the local rules. */
 final class Sweeper {
   /** The entries that one substitution may add, net of those it removes. */
@@ -8,8 +11,13 @@ final class Sweeper {
   private final WorkingLp lp;
   private final Rule[] rowRules;
   private final Rule[] columnRules;
-  private final Rule parallelRows;
-  private final Rule[] columnSweeps;
+
+  /** The sweeps of a round: the first over rows, the others over columns. */
+  private final Rule[] roundRules;
+
+  /** The LP's count of changes when each of those last began, or −1. */
+  private final long[] sweptAt;
+
   private int rowsBefore;
   private int columnsBefore;
 
@@ -33,23 +41,33 @@ final class Sweeper {
           new ImpliedFreeColumn(lp, 1, 0),
           new BindingRow(lp)
         };
-    parallelRows = new ParallelRows(lp);
-    columnSweeps =
+    roundRules =
         new Rule[] {
+          new ParallelRows(lp),
           new DominatedColumn(lp),
           new ParallelColumns(lp),
           new ImpliedFreeColumn(lp, 2, 0),
           new ImpliedFreeColumn(lp, Integer.MAX_VALUE, MOST_GROWTH)
         };
+    sweptAt = new long[roundRules.length];
+    Arrays.fill(sweptAt, -1);
   }
 
-  /** Makes the sweeps with which every round begins. */
-  void beginRound() {
+  /**
+   * Makes the sweeps with which every round begins. One is left out if the changes since it last
+   * began are no more than a share of the rows and of the columns.
+   */
+  void beginRound(double negligibleShare) {
     rowsBefore = lp.rowsLeft;
     columnsBefore = lp.columnsLeft;
     lp.measureRows();
-    sweepRows(parallelRows);
-    sweepColumns(columnSweeps);
+    double negligible = negligibleShare * Math.min(lp.rowsLeft, lp.columnsLeft);
+    for (int r = 0; r < roundRules.length; r++) {
+      if (sweptAt[r] < 0 || lp.changes - sweptAt[r] > negligible) {
+        sweptAt[r] = lp.changes;
+        sweep(roundRules[r], r == 0);
+      }
+    }
   }
 
   /** Whether this round has removed no more than a share of the rows and of the columns. */
@@ -63,25 +81,39 @@ final class Sweeper {
   }
 
   void sweepRows(Rule... rules) {
-    sweep(rules, true, lp.matrix.rowLength);
+    for (Rule rule : rules) {
+      sweep(rule, true);
+    }
   }
 
   void sweepColumns(Rule... rules) {
-    sweep(rules, false, lp.matrix.columnLength);
+    for (Rule rule : rules) {
+      sweep(rule, false);
+    }
   }
 
-  private void sweep(Rule[] rules, boolean onRows, int[] length) {
-    boolean[] removed = onRows ? lp.rowRemoved : lp.columnRemoved;
-    for (int r = 0; r < rules.length && !halted(); r++) {
-      rules[r].prepare();
-      for (int index = 0; index < removed.length; index++) {
-        if (!removed[index] && !halted()) {
-          lp.budget.spend(1L + length[index]);
-          apply(rules[r], onRows, index);
-        }
-      }
-      settle();
+  private void sweep(Rule rule, boolean onRows) {
+    if (halted()) {
+      return;
     }
+    boolean[] removed = onRows ? lp.rowRemoved : lp.columnRemoved;
+    int[] length = onRows ? lp.matrix.rowLength : lp.matrix.columnLength;
+    rule.prepare();
+    BitSet candidates = rule.candidates();
+    if (candidates != null) {
+      lp.budget.spend(lp.matrix.nonzeros);
+    }
+    for (int index = 0; index < removed.length; index++) {
+      index = candidates == null ? index : candidates.nextSetBit(index);
+      if (index < 0) {
+        break;
+      }
+      if (!removed[index] && !halted()) {
+        lp.budget.spend(1L + length[index]);
+        apply(rule, onRows, index);
+      }
+    }
+    settle();
   }
 
   /** Applies the local rules until no row or column is waiting. */

@@ -1,5 +1,7 @@
 package dev.midpath.presolve;
 
+import java.util.Arrays;
+
 /** A first-in, first-out queue of indices, each present at most once. */
 final class WorkQueue {
   private final int[] ring;
@@ -22,6 +24,16 @@ final class WorkQueue {
       int tail = head + size++;
       ring[tail < ring.length ? tail : tail - ring.length] = index;
     }
+  }
+
+  /** Queues every index in ascending order, in place of what was queued. */
+  void addAll() {
+    for (int index = 0; index < ring.length; index++) {
+      ring[index] = index;
+    }
+    Arrays.fill(queued, true);
+    head = 0;
+    size = ring.length;
   }
 
   int remove() {

@@ -81,6 +81,9 @@ final class WorkingLp {
   /** By {@link Sides#slot}: whether a move toward that side can violate a gate or a lazy row. */
   private final boolean[] hiddenLock;
 
+  /** The lower limits and the upper, so that a slot can choose between them without a branch. */
+  private final double[][] limitsBySide;
+
   /** By {@link Sides#slot}. */
   private final int[] locks;
 
@@ -92,6 +95,9 @@ final class WorkingLp {
 
   /** Whether a row has ever held a continuous column, or a number that may have been rounded. */
   private final boolean[] inexact;
+
+  /** The count of changes at which {@link #largest} was last exact. */
+  private long measuredAt;
 
   WorkingLp(
       Problem problem,
@@ -111,14 +117,14 @@ final class WorkingLp {
     upper = problem.upper.clone();
     rowLower = problem.rowLower.clone();
     rowUpper = problem.rowUpper.clone();
+    limitsBySide = new double[][] {rowLower, rowUpper};
     rowRemoved = new boolean[rows];
     columnRemoved = new boolean[columns];
     mixedInteger = problem.integerCount() > 0;
     integer = problem.integer.clone();
     impliedInteger = new boolean[columns];
-    for (int j : problem.integerColumns()) {
-      lower[j] = Math.ceil(lower[j] - tolerance) + 0.0;
-      upper[j] = Math.floor(upper[j] + tolerance);
+    if (mixedInteger) {
+      roundIntegerBounds();
     }
     map = limits.mapsRows() ? new AffineMap(columns) : null;
     gated = new boolean[columns];
@@ -134,19 +140,13 @@ final class WorkingLp {
     locks = new int[2 * columns];
     changedRows = new WorkQueue(rows);
     changedColumns = new WorkQueue(columns);
-    matrix = new LinkedMatrix(rows, columns, problem.matrix.nonzeros());
+    matrix = new LinkedMatrix(problem.matrix);
     activities = new Activities(matrix, lower, upper);
-    for (int i = 0; i < rows; i++) {
-      changedRows.add(i);
-      checkRange(rowLower[i], rowUpper[i]);
-    }
-    for (int j = 0; j < columns; j++) {
-      changedColumns.add(j);
-      checkRange(lower[j], upper[j]);
-      for (int k = problem.matrix.start[j]; k < problem.matrix.start[j + 1]; k++) {
-        count(matrix.insert(problem.matrix.index[k], j, problem.matrix.value[k]), 1);
-      }
-    }
+    checkRanges(rowLower, rowUpper);
+    checkRanges(lower, upper);
+    changedRows.addAll();
+    changedColumns.addAll();
+    countEntries();
     audit = debug == null ? null : new Audit(this, debug);
   }
 
@@ -164,9 +164,27 @@ final class WorkingLp {
     }
   }
 
-  private void checkRange(double from, double to) {
-    if (!(to - from >= 0)) {
-      conflict(from - to > CLEAR_MARGIN * tolerance);
+  private void roundIntegerBounds() {
+    for (int j = 0; j < columns; j++) {
+      if (integer[j]) {
+        lower[j] = Math.ceil(lower[j] - tolerance) + 0.0;
+        upper[j] = Math.floor(upper[j] + tolerance);
+      }
+    }
+  }
+
+  private void checkRanges(double[] from, double[] to) {
+    for (int k = 0; k < from.length; k++) {
+      if (!(to[k] - from[k] >= 0)) {
+        conflict(from[k] - to[k] > CLEAR_MARGIN * tolerance);
+      }
+    }
+  }
+
+  /** A new matrix numbers its entries from zero on. */
+  private void countEntries() {
+    for (int e = 0; e < matrix.nonzeros; e++) {
+      count(e, 1);
     }
   }
 
@@ -208,6 +226,11 @@ final class WorkingLp {
     return Sides.ofSlot(slot) == Basis.AT_UPPER ? upper[slot >> 1] : -lower[slot >> 1];
   }
 
+  /** The limit in a {@link Sides#slot}, negated if it is the lower. */
+  double outwardLimit(int slot) {
+    return (2 * (slot & 1) - 1) * limitsBySide[slot & 1][slot >> 1];
+  }
+
   double limit(int i, byte side) {
     return Sides.value(side, rowLower[i], rowUpper[i]);
   }
@@ -229,7 +252,7 @@ final class WorkingLp {
 
   /** Whether an entry's row locks its column toward a side. */
   boolean isLock(int e, byte side) {
-    return Double.isFinite(limit(matrix.row[e], Sides.times(side, matrix.value[e])));
+    return Double.isFinite(outwardLimit(Sides.slot(matrix.row[e], side, matrix.value[e])));
   }
 
   int locks(int j, byte side) {
@@ -250,7 +273,10 @@ final class WorkingLp {
   }
 
   void measureRows() {
-    matrix.largestInRows(largest);
+    if (measuredAt != changes) {
+      measuredAt = changes;
+      matrix.largestInRows(largest);
+    }
   }
 
   /** Narrows a column's bounds. The rows learn of it at {@link #publishBounds}. */
@@ -405,6 +431,12 @@ final class WorkingLp {
   private void count(int e, int sign) {
     activities.count(e, sign);
     countLocks(e, sign);
+    if (sign > 0) {
+      measure(e);
+    }
+  }
+
+  private void measure(int e) {
     int i = matrix.row[e];
     double size = Math.abs(matrix.value[e]);
     inexact[i] |= !integer[matrix.column[e]] || !Rounding.isExact(size);
@@ -424,10 +456,8 @@ final class WorkingLp {
 
   private void countLocks(int e, int sign) {
     int i = matrix.row[e];
-    int byLower = rowLower[i] > Double.NEGATIVE_INFINITY ? sign : 0;
-    int byUpper = rowUpper[i] < Double.POSITIVE_INFINITY ? sign : 0;
-    boolean positive = matrix.value[e] > 0;
-    locks[Sides.slot(matrix.column[e], Basis.AT_LOWER)] += positive ? byLower : byUpper;
-    locks[Sides.slot(matrix.column[e], Basis.AT_UPPER)] += positive ? byUpper : byLower;
+    int slot = Sides.slot(matrix.column[e], Basis.AT_LOWER, matrix.value[e]);
+    locks[slot] += rowLower[i] > Double.NEGATIVE_INFINITY ? sign : 0;
+    locks[slot ^ 1] += rowUpper[i] < Double.POSITIVE_INFINITY ? sign : 0;
   }
 }
