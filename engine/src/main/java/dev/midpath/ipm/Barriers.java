@@ -18,15 +18,22 @@ final class Barriers {
   final int[] ofLower;
 
   final int[] ofUpper;
+
+  /** The first barrier of each chunk of columns, and then the count. */
+  final int[] first;
+
   int count;
 
   private final StandardForm form;
+  private final Chunks chunks;
 
   /**
    * @param mayGainBounds the structural columns whose infinite bounds may later become finite
    */
-  Barriers(StandardForm form, boolean[] mayGainBounds) {
+  Barriers(StandardForm form, boolean[] mayGainBounds, Chunks chunks) {
     this.form = form;
+    this.chunks = chunks;
+    first = new int[chunks.count + 1];
     int capacity = 0;
     for (int j = 0; j < form.columns; j++) {
       boolean both = j < form.structurals && mayGainBounds[j];
@@ -47,10 +54,13 @@ final class Barriers {
 
   void rebuild() {
     count = 0;
-    for (int j = 0; j < form.columns; j++) {
-      boolean fixed = form.isFixed(j);
-      ofLower[j] = fixed ? NONE : add(j, 1, form.lower[j]);
-      ofUpper[j] = fixed ? NONE : add(j, -1, form.upper[j]);
+    for (int chunk = 0; chunk < chunks.count; chunk++) {
+      for (int j = chunks.first[chunk]; j < chunks.first[chunk + 1]; j++) {
+        boolean fixed = form.isFixed(j);
+        ofLower[j] = fixed ? NONE : add(j, 1, form.lower[j]);
+        ofUpper[j] = fixed ? NONE : add(j, -1, form.upper[j]);
+      }
+      first[chunk + 1] = count;
     }
   }
 

@@ -26,7 +26,8 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
       return false;
     }
     Arrays.fill(scratch.y, 0);
-    kkt.solve(form.cost, scratch.y, scratch.x, point.y);
+    System.arraycopy(form.cost, 0, kkt.f, 0, form.columns);
+    kkt.solve(scratch.y, scratch.x, point.y);
     for (int p = 0; p < barriers.count; p++) {
       // That solve left Aᵀy − c in the primal part.
       int j = barriers.column[p];
@@ -34,7 +35,7 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
       point.dual[p] = barriers.isBoxed(j) ? Math.max(0, dual) : dual;
     }
     for (int j = 0; j < form.columns; j++) {
-      scratch.x[j] = -form.clamp(j, 0);
+      kkt.f[j] = -form.clamp(j, 0);
     }
     System.arraycopy(form.rhs, 0, scratch.y, 0, form.rows);
     for (int j = 0; j < form.columns; j++) {
@@ -42,7 +43,7 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
         form.matrix.addColumn(j, -form.lower[j], scratch.y);
       }
     }
-    kkt.solve(scratch.x, scratch.y, point.x, scratch.y);
+    kkt.solve(scratch.y, point.x, scratch.y);
     double size = 1;
     for (int j = 0; j < form.columns; j++) {
       point.x[j] = form.isFixed(j) ? form.lower[j] : point.x[j];

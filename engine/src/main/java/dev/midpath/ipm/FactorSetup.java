@@ -58,8 +58,8 @@ final class FactorSetup {
     return selection.kernels().arrays();
   }
 
-  KktSolver newSolver() {
-    return new KktSolver(form.matrix, plan.matrix(), factor(), arrays(), run.team());
+  KktSolver newSolver(Sweeps sweeps) {
+    return new KktSolver(plan.matrix(), factor(), sweeps, run.team());
   }
 
   private Ldl factor() {

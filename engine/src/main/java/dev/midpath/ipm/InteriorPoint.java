@@ -17,6 +17,8 @@ public final class InteriorPoint implements Convergence {
   private final StandardForm form;
   private final Barriers barriers;
   private final ArrayKernels arrays;
+  final Sweeps sweeps;
+  final KktSolver kkt;
   private final Iterate point;
   private final Residuals residuals;
   private final NewtonSystem newton;
@@ -25,20 +27,23 @@ public final class InteriorPoint implements Convergence {
   private final WarmStart warmStart;
   private final FractionalIndicator indicator;
   private final StallWatch stallWatch = new StallWatch();
+  private final Chunks.Pass columnMove = this::moveColumns;
+  private final Chunks.Pass rowMove = this::moveRows;
   private int iterations;
 
   public InteriorPoint(InteriorPlan plan, Run run) {
     this.run = run;
     Problem problem = plan.problem;
     form = plan.form;
-    barriers = new Barriers(form, problem.integer);
     FactorSetup setup = new FactorSetup(plan, run);
     arrays = setup.arrays();
-    KktSolver kkt = setup.newSolver();
+    sweeps = new Sweeps(form, arrays, run.team());
+    barriers = new Barriers(form, problem.integer, sweeps.columns);
+    kkt = setup.newSolver(sweeps);
     point = new Iterate(form, barriers);
-    residuals = new Residuals(form, barriers, arrays);
-    newton = new NewtonSystem(form, barriers, point, residuals, kkt, arrays);
-    step = new PredictorCorrector(form, barriers, point, newton, arrays, setup.correctors());
+    residuals = new Residuals(form, barriers, point, sweeps);
+    newton = new NewtonSystem(form, barriers, point, residuals, kkt, sweeps);
+    step = new PredictorCorrector(form, barriers, point, newton, sweeps, setup.correctors());
     coldStart = new ColdStart(form, barriers, kkt);
     warmStart = new WarmStart(form, barriers, problem.integer);
     indicator = new FractionalIndicator(form, barriers, point, step);
@@ -125,14 +130,24 @@ public final class InteriorPoint implements Convergence {
 
   private void advance() {
     newton.adaptProximal(step.direction);
-    arrays.axpy(form.columns, step.primalStep, step.direction.x, point.x);
-    arrays.axpy(barriers.count, step.primalStep, step.direction.slack, point.slack);
-    arrays.axpy(form.rows, step.dualStep, step.direction.y, point.y);
-    arrays.axpy(barriers.count, step.dualStep, step.direction.dual, point.dual);
-    residuals.update(point);
+    sweeps.columns.run(columnMove);
+    sweeps.rows.run(rowMove);
+    residuals.update();
     stallWatch.observe(residuals);
     iterations++;
     run.effort().ipmIterations++;
+  }
+
+  private void moveColumns(int chunk, int from, int to) {
+    int first = barriers.first[chunk];
+    int last = barriers.first[chunk + 1];
+    arrays.axpy(from, to, step.primalStep, step.direction.x, point.x);
+    arrays.axpy(first, last, step.primalStep, step.direction.slack, point.slack);
+    arrays.axpy(first, last, step.dualStep, step.direction.dual, point.dual);
+  }
+
+  private void moveRows(int chunk, int from, int to) {
+    arrays.axpy(from, to, step.dualStep, step.direction.y, point.y);
   }
 
   private void begin() {
@@ -140,7 +155,7 @@ public final class InteriorPoint implements Convergence {
     step.reset();
     newton.reset();
     stallWatch.reset();
-    residuals.update(point);
+    residuals.update();
   }
 
   /** The iterations since the last start. */
@@ -162,7 +177,7 @@ public final class InteriorPoint implements Convergence {
 
   /** A cheap forecast of the bound that the current duals would prove. It proves nothing. */
   public double boundForecast() {
-    return form.unscaleObjective(residuals.lagrangian);
+    return form.unscaleObjective(residuals.lagrangian());
   }
 
   /** The largest scaled primal residual, relative to the size of x. */
@@ -177,9 +192,15 @@ public final class InteriorPoint implements Convergence {
     return residuals.dualNorm / (1 + residuals.dualSize);
   }
 
-  /** The worst of the two infeasibilities and the relative duality gap. */
+  /**
+   * The worst of the two infeasibilities and the relative duality gap. What rounding explains does
+   * not count in the gap, since no iteration can remove it: an objective of zero may be the sum of
+   * terms in the billions, above all once presolve has substituted columns with large costs.
+   */
   public double error() {
-    double gap = Math.abs(primalObjective() - dualObjective()) / (1 + Math.abs(primalObjective()));
+    double apart = Math.abs(residuals.primalObjective - residuals.dualObjective);
+    double beyondNoise = Math.max(0, apart - residuals.objectiveNoise) * form.objectiveUnit;
+    double gap = beyondNoise / (1 + Math.abs(primalObjective()));
     return Math.max(gap, Math.max(primalInfeasibility(), dualInfeasibility()));
   }
 
@@ -218,7 +239,7 @@ public final class InteriorPoint implements Convergence {
 
   /** The last primal direction, which tends to a descent ray if there is one. */
   public void copyPrimalDirection(double[] dx) {
-    arrays.multiply(form.structurals, step.direction.x, form.columnUnit, dx);
+    arrays.multiply(0, form.structurals, step.direction.x, form.columnUnit, dx);
   }
 
   /** The last dual direction, which tends to a Farkas ray if there is one. */

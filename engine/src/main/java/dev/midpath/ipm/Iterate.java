@@ -20,18 +20,4 @@ final class Iterate {
     slack = new double[barriers.capacity()];
     dual = new double[barriers.capacity()];
   }
-
-  /** Becomes the mean of itself and another, which has this many barriers. */
-  void averageWith(Iterate other, int barriers) {
-    average(x, other.x, x.length);
-    average(y, other.y, y.length);
-    average(slack, other.slack, barriers);
-    average(dual, other.dual, barriers);
-  }
-
-  static void average(double[] values, double[] others, int count) {
-    for (int k = 0; k < count; k++) {
-      values[k] = 0.5 * (values[k] + others[k]);
-    }
-  }
 }

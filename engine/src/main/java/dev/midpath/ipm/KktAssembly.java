@@ -16,10 +16,15 @@ final class KktAssembly {
   /** The lower triangle, parallel to the pattern. */
   final double[] values;
 
+  /** What the kept columns would add to each row's diagonal if they were eliminated. */
+  final double[] keptDiagonal;
+
+  /** Each task's first row, and then the number of rows. */
+  final int[] firstRow;
+
   private final KktMatrix kkt;
   private final double[] theta;
   private final Team team;
-  private final int[] firstRow;
   private final double[][] accumulators;
   private final Team.Job job = this::assembleRows;
   private BooleanSupplier stop = Deadline.NEVER_CANCELLED;
@@ -29,6 +34,7 @@ final class KktAssembly {
     this.theta = theta;
     this.team = team;
     values = new double[kkt.pattern.nonzeros()];
+    keptDiagonal = new double[kkt.rows()];
     int[] cuts = new int[kkt.rows() + 1];
     int tasks = 0;
     long products = 0;
@@ -56,7 +62,7 @@ final class KktAssembly {
       return;
     }
     for (int i = firstRow[task]; i < firstRow[task + 1]; i++) {
-      kkt.assembleRow(i, theta, accumulators[member], values);
+      keptDiagonal[i] = kkt.assembleRow(i, theta, accumulators[member], values);
     }
   }
 }

@@ -91,9 +91,14 @@ final class KktMatrix {
     return products;
   }
 
-  /** Writes one row's entries for this Θ. The accumulator is all zeros, before and after. */
-  void assembleRow(int i, double[] theta, double[] accumulator, double[] values) {
+  /**
+   * Writes one row's entries for this Θ. The accumulator is all zeros, before and after.
+   *
+   * @return what the kept columns would add to the diagonal if they were eliminated
+   */
+  double assembleRow(int i, double[] theta, double[] accumulator, double[] values) {
     double diagonal = 0;
+    double keptDiagonal = 0;
     for (int k = byRow.start[i], end = byRow.start[i + 1]; k < end; k++) {
       int j = byRow.index[k];
       if (theta[j] == 0) {
@@ -101,6 +106,7 @@ final class KktMatrix {
       }
       if (entriesBelow[k] < 0) {
         accumulator[place[j]] = byRow.value[k];
+        keptDiagonal += theta[j] * byRow.value[k] * byRow.value[k];
       } else {
         double multiple = theta[j] * byRow.value[k];
         diagonal += multiple * byRow.value[k];
@@ -117,6 +123,7 @@ final class KktMatrix {
       values[k] = accumulator[pattern.index[k]];
       accumulator[pattern.index[k]] = 0;
     }
+    return keptDiagonal;
   }
 
   /** Writes the diagonal of the kept columns. One with Θ = 0 is decoupled, with diagonal −1. */

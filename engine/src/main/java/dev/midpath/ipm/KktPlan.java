@@ -43,8 +43,9 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     if (run.deadline().reached()) {
       return abandoned(form.matrix);
     }
-    KktPlan plan =
-        byMinimumDegree(placesFixed ? form.matrix : withoutFixedColumns(form), run.deadline());
+    boolean whole = placesFixed || IntStream.range(0, form.columns).noneMatch(form::isFixed);
+    SparseMatrix sorted = whole ? form.matrix : withoutFixedColumns(form);
+    KktPlan plan = byMinimumDegree(whole ? form.byRow : sorted.transpose(), sorted, run.deadline());
     SymmetricPattern pattern = plan.matrix.pattern;
     if (!NestedDissection.isWorthTrying(pattern, plan.analysis.flops(), inTree)
         || run.deadline().reached()) {
@@ -68,9 +69,8 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     return analysis.flops() + ENTRY_COST * (analysis.factorNonzeros() + products / 4);
   }
 
-  private static KktPlan byMinimumDegree(SparseMatrix matrix, Deadline deadline) {
-    SparseMatrix byRow = matrix.transpose();
-    SparseMatrix sorted = byRow.transpose();
+  private static KktPlan byMinimumDegree(
+      SparseMatrix byRow, SparseMatrix sorted, Deadline deadline) {
     if (deadline.reached()) {
       return abandoned(sorted);
     }

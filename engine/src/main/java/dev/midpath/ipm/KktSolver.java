@@ -1,10 +1,8 @@
 package dev.midpath.ipm;
 
 import dev.midpath.core.Deadline;
-import dev.midpath.linalg.dense.ArrayKernels;
 import dev.midpath.linalg.ldl.Ldl;
 import dev.midpath.linalg.parallel.Team;
-import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /**
@@ -13,8 +11,8 @@ import java.util.Arrays;
  * <p>Near the optimum, and with dependent rows, the matrix is singular to working precision. Each
  * row's diagonal is therefore raised a little, and a pivot that still drowns in rounding is
  * replaced. That changes the matrix in few directions, which plain iterative refinement corrects
- * slowly and a Krylov method in about as many steps, so refinement is by generalised conjugate
- * residuals, with the factor as preconditioner.
+ * slowly and a Krylov method in about as many steps, so refinement is by {@link
+ * ConjugateResiduals}, with the factor as preconditioner.
  */
 final class KktSolver {
   /** Raises each row's diagonal by this share, a little above the rounding of its pivot. */
@@ -23,16 +21,18 @@ final class KktSolver {
   /** Bounds the dual step of a row whose columns are all fixed or at their bounds. */
   private static final double ABSOLUTE_SHIFT = 1e-12;
 
+  /**
+   * A row's diagonal is also raised for its kept columns, as it would be if they were eliminated.
+   * Otherwise a row with no other column has a tiny pivot, and the rounding of its inverse drowns
+   * their Θ⁻¹. The rise stops here, or one huge Θ would blur every row of its column.
+   */
+  private static final double MOST_KEPT_SHIFT = 1e-8;
+
   /** A lost pivot becomes this share of its diagonal, which damps the step in that row. */
   private static final double REPLACEMENT = 1e-10;
 
   /** A kept column's lost pivot becomes its diagonal less this, as if its Θ were capped. */
   private static final double KEPT_REPLACEMENT = 1e-4;
-
-  private static final int MOST_REFINEMENTS = 8;
-
-  /** Refinement gives up after two steps in a row that leave more than this share. */
-  private static final double STAGNANT = 0.9;
 
   /** Refinement has failed if it ends this many times above its target. */
   private static final double FAR_SHORT = 10;
@@ -40,41 +40,68 @@ final class KktSolver {
   /** The diagonal Θ, zero for a fixed column. The caller fills it before each factorisation. */
   final double[] theta;
 
-  private final SparseMatrix matrix;
+  /** The right-hand side f, which the caller fills before a solve or a refinement. */
+  final double[] f;
+
+  final KktAssembly assembly;
+
+  /** The solves with the factor so far, by which their work is counted. */
+  long solves;
+
   private final KktMatrix kkt;
+  private final int[] kept;
   private final Ldl ldl;
-  private final ArrayKernels arrays;
+  private final Sweeps sweeps;
   private final int rows;
-  private final int order;
-  private final KktAssembly assembly;
   private final double[] pivotFloor;
   private final double[] pivotReplacement;
+  private final ConjugateResiduals refinement;
+  private final ConjugateResiduals.Operator preconditioned = this::precondition;
 
-  /** Θ with zero for the kept columns. */
-  private final double[] eliminatedTheta;
-
+  /** The unknowns of the factored matrix: dy, and then the kept columns' dx. */
   private final double[] reduced;
-  private final double[] error;
-  private final double[][] searches;
-  private final double[][] images;
+
+  /** A product with Aᵀ, or what A is about to multiply. */
+  private final double[] ofColumns;
+
+  private final Chunks.Pass regularisePass = this::regularise;
+  private final Chunks.Pass weighPass = this::weigh;
+  private final Chunks.Pass reducePass = this::reduce;
+  private final Chunks.Pass expandPass = this::expand;
+  private final Chunks.Pass errorPass = this::measureError;
+  private final Chunks.Pass searchPass = this::weighSearch;
+  private final Chunks.Pass imagePass = this::findImage;
+
+  // The arguments of the passes, which cannot capture them without allocating.
+  private double[] r;
+  private double[] dx;
+  private double[] search;
+  private double[] image;
+  private double[] dy;
+
+  private double keptWeight;
   private boolean fellShort;
 
-  KktSolver(SparseMatrix matrix, KktMatrix kkt, Ldl ldl, ArrayKernels arrays, Team team) {
-    this.matrix = matrix;
+  KktSolver(KktMatrix kkt, Ldl ldl, Sweeps sweeps, Team team) {
     this.kkt = kkt;
     this.ldl = ldl;
-    this.arrays = arrays;
-    rows = matrix.rows;
-    order = kkt.pattern.order;
-    theta = new double[matrix.columns];
-    eliminatedTheta = kkt.kept.length == 0 ? theta : new double[matrix.columns];
+    this.sweeps = sweeps;
+    kept = kkt.kept;
+    rows = kkt.rows();
+    int order = kkt.pattern.order;
+    theta = new double[sweeps.byColumn.matrix.columns];
+    f = new double[theta.length];
+    ofColumns = new double[theta.length];
     assembly = new KktAssembly(kkt, theta, team);
     pivotFloor = new double[order];
     pivotReplacement = new double[order];
     reduced = new double[order];
-    error = new double[order];
-    searches = new double[MOST_REFINEMENTS][order];
-    images = new double[MOST_REFINEMENTS][order];
+    refinement = new ConjugateResiduals(order, sweeps.rows, sweeps.arrays);
+    r = reduced;
+    dx = ofColumns;
+    dy = reduced;
+    search = reduced;
+    image = reduced;
   }
 
   /** Factors for the current Θ; false if the deadline came first. */
@@ -82,43 +109,78 @@ final class KktSolver {
     if (!assembly.assemble(deadline)) {
       return false;
     }
+    sweeps.rows.run(regularisePass);
+    for (int k = rows; k < reduced.length; k++) {
+      double diagonal = assembly.values[kkt.pattern.start[k]];
+      pivotFloor[k] = -diagonal / 2;
+      pivotReplacement[k] = diagonal - KEPT_REPLACEMENT;
+    }
+    return ldl.factor(assembly.values, pivotFloor, pivotReplacement, deadline);
+  }
+
+  private void regularise(int chunk, int from, int to) {
     double[] values = assembly.values;
     int[] start = kkt.pattern.start;
-    for (int i = 0; i < rows; i++) {
+    for (int i = from; i < to; i++) {
       double diagonal = values[start[i]];
-      double shift = RELATIVE_SHIFT * diagonal + ABSOLUTE_SHIFT;
+      double keptShift = Math.min(MOST_KEPT_SHIFT, RELATIVE_SHIFT * assembly.keptDiagonal[i]);
+      double shift = RELATIVE_SHIFT * diagonal + ABSOLUTE_SHIFT + keptShift;
       values[start[i]] = diagonal + shift;
       pivotFloor[i] = shift / 2;
       pivotReplacement[i] = REPLACEMENT * diagonal + ABSOLUTE_SHIFT;
     }
-    if (kkt.kept.length > 0) {
-      System.arraycopy(theta, 0, eliminatedTheta, 0, theta.length);
-      for (int k = rows; k < order; k++) {
-        eliminatedTheta[kkt.kept[k - rows]] = 0;
-        pivotFloor[k] = -values[start[k]] / 2;
-        pivotReplacement[k] = values[start[k]] - KEPT_REPLACEMENT;
-      }
-    }
-    return ldl.factor(values, pivotFloor, pivotReplacement, deadline);
   }
 
   /** Solves with the factor alone. */
-  void solve(double[] f, double[] r, double[] dx, double[] dy) {
-    System.arraycopy(r, 0, reduced, 0, rows);
-    for (int j = 0; j < matrix.columns; j++) {
-      double weighted = eliminatedTheta[j] * f[j];
-      dx[j] = -weighted;
-      if (weighted != 0) {
-        matrix.addColumn(j, weighted, reduced);
-      }
+  void solve(double[] rowRhs, double[] primal, double[] dual) {
+    r = rowRhs;
+    dx = primal;
+    sweeps.columns.run(weighPass);
+    for (int k = 0; k < kept.length; k++) {
+      dx[kept[k]] = 0;
+      reduced[rows + k] = theta[kept[k]] == 0 ? 0 : f[kept[k]];
     }
-    for (int k = rows; k < order; k++) {
-      int j = kkt.kept[k - rows];
-      reduced[k] = theta[j] == 0 ? 0 : f[j];
+    sweeps.rows.run(reducePass);
+    solveFactor(reduced);
+    System.arraycopy(reduced, 0, dual, 0, rows);
+    addPrimalStep();
+  }
+
+  private void solveFactor(double[] vector) {
+    solves++;
+    ldl.solve(vector);
+  }
+
+  /** Starts dx at the value that it would have with dy = 0. */
+  private void weigh(int chunk, int from, int to) {
+    for (int j = from; j < to; j++) {
+      dx[j] = -theta[j] * f[j];
     }
-    ldl.solve(reduced);
-    Arrays.fill(dy, 0);
-    addReduced(dx, dy);
+  }
+
+  private void reduce(int chunk, int from, int to) {
+    sweeps.multiply(chunk, dx, reduced);
+    for (int i = from; i < to; i++) {
+      reduced[i] = r[i] - reduced[i];
+    }
+  }
+
+  /** Adds to dx the step that {@link #reduced} stands for. */
+  private void addPrimalStep() {
+    for (int k = 0; k < kept.length; k++) {
+      reduced[rows + k] += dx[kept[k]];
+    }
+    sweeps.columns.run(expandPass);
+    for (int k = 0; k < kept.length; k++) {
+      dx[kept[k]] = reduced[rows + k];
+    }
+  }
+
+  private void expand(int chunk, int from, int to) {
+    sweeps.multiplyTransposed(chunk, reduced, ofColumns);
+    for (int j = from; j < to; j++) {
+      dx[j] += theta[j] * ofColumns[j];
+    }
   }
 
   /**
@@ -129,37 +191,31 @@ final class KktSolver {
    * @return whether the solution needed it
    */
   boolean refine(
-      double[] f, double[] r, double[] dx, double[] dy, double primalError, double dualError) {
-    double keptWeight = primalError / dualError;
-    measureError(f, r, dx, dy, keptWeight);
+      double[] rowRhs, double[] primal, double[] dual, double primalError, double dualError) {
+    r = rowRhs;
+    dx = primal;
+    dy = dual;
+    keptWeight = primalError / dualError;
+    sweeps.rows.run(errorPass);
+    for (int k = 0; k < kept.length; k++) {
+      int j = kept[k];
+      refinement.error[rows + k] =
+          theta[j] == 0 ? 0 : keptWeight * (f[j] - keptDot(j, dy) + dx[j] / theta[j]);
+    }
     fellShort = false;
-    if (!(arrays.maxAbs(order, error) > primalError)) {
+    if (!(refinement.largestError() > primalError)) {
       return false;
     }
     Arrays.fill(reduced, 0);
-    int stagnantSteps = 0;
-    for (int step = 0; step < MOST_REFINEMENTS && stagnantSteps < 2; step++) {
-      double squaredError = arrays.dot(order, error, error);
-      if (!extendBasis(step, keptWeight)) {
-        break;
-      }
-      double length = arrays.dot(order, images[step], error);
-      arrays.axpy(order, length, searches[step], reduced);
-      arrays.axpy(order, -length, images[step], error);
-      if (arrays.maxAbs(order, error) <= primalError) {
-        break;
-      }
-      boolean stagnant = length * length < (1 - STAGNANT * STAGNANT) * squaredError;
-      stagnantSteps = stagnant ? stagnantSteps + 1 : 0;
-    }
-    fellShort = arrays.maxAbs(order, error) > FAR_SHORT * primalError;
-    addReduced(dx, dy);
+    fellShort = refinement.reduce(preconditioned, primalError, reduced) > FAR_SHORT * primalError;
+    sweeps.arrays.axpy(0, rows, 1, reduced, dy);
+    addPrimalStep();
     return true;
   }
 
   /** Without kept columns, {@link #refine} does not read f. */
   boolean keepsColumns() {
-    return order > rows;
+    return kept.length > 0;
   }
 
   /** Whether the last refinement ended far from the accuracy asked of it. */
@@ -167,74 +223,43 @@ final class KktSolver {
     return fellShort;
   }
 
-  /** Adds the step that {@link #reduced} stands for. */
-  private void addReduced(double[] dx, double[] dy) {
-    arrays.axpy(rows, 1, reduced, dy);
-    for (int j = 0; j < matrix.columns; j++) {
-      if (eliminatedTheta[j] != 0) {
-        dx[j] += eliminatedTheta[j] * matrix.columnDot(j, reduced);
-      }
-    }
-    for (int k = rows; k < order; k++) {
-      dx[kkt.kept[k - rows]] += reduced[k];
-    }
+  private double keptDot(int j, double[] y) {
+    return sweeps.byColumn.matrix.columnDot(j, y);
   }
 
-  private void measureError(double[] f, double[] r, double[] dx, double[] dy, double keptWeight) {
-    matrix.multiply(dx, error);
-    for (int i = 0; i < rows; i++) {
+  private void measureError(int chunk, int from, int to) {
+    double[] error = refinement.error;
+    sweeps.multiply(chunk, dx, error);
+    for (int i = from; i < to; i++) {
       error[i] = r[i] - error[i] - ABSOLUTE_SHIFT * dy[i];
     }
-    for (int k = rows; k < order; k++) {
-      int j = kkt.kept[k - rows];
-      error[k] =
-          theta[j] == 0 ? 0 : keptWeight * (f[j] - matrix.columnDot(j, dy) + dx[j] / theta[j]);
-    }
   }
 
-  /** Finds the next search direction, with its image orthonormal to the earlier images. */
-  private boolean extendBasis(int step, double keptWeight) {
-    double[] search = searches[step];
-    double[] image = images[step];
-    System.arraycopy(error, 0, search, 0, order);
-    for (int k = rows; k < order; k++) {
+  /** The image is taken through A itself, which is more accurate than the assembled entries. */
+  private void precondition(double[] vector, double[] product) {
+    search = vector;
+    image = product;
+    for (int k = rows; k < search.length; k++) {
       search[k] /= keptWeight;
     }
-    ldl.solve(search);
-    applyMatrix(search, image, keptWeight);
-    for (int earlier = 0; earlier < step; earlier++) {
-      double overlap = arrays.dot(order, images[earlier], image);
-      arrays.axpy(order, -overlap, images[earlier], image);
-      arrays.axpy(order, -overlap, searches[earlier], search);
+    solveFactor(search);
+    sweeps.columns.run(searchPass);
+    for (int k = 0; k < kept.length; k++) {
+      int j = kept[k];
+      double value = theta[j] == 0 ? 0 : search[rows + k];
+      image[rows + k] = theta[j] == 0 ? 0 : keptWeight * (ofColumns[j] - value) / theta[j];
+      ofColumns[j] = value;
     }
-    double scale = 1 / Math.sqrt(arrays.dot(order, image, image));
-    if (!(scale > 0 && Double.isFinite(scale))) {
-      return false;
-    }
-    for (int k = 0; k < order; k++) {
-      image[k] *= scale;
-      search[k] *= scale;
-    }
-    return true;
+    sweeps.rows.run(imagePass);
   }
 
-  /** Multiplies through A itself, which is more accurate than the assembled entries. */
-  private void applyMatrix(double[] vector, double[] image, double keptWeight) {
-    for (int i = 0; i < rows; i++) {
-      image[i] = ABSOLUTE_SHIFT * vector[i];
-    }
-    for (int j = 0; j < matrix.columns; j++) {
-      if (eliminatedTheta[j] != 0) {
-        matrix.addColumn(j, eliminatedTheta[j] * matrix.columnDot(j, vector), image);
-      }
-    }
-    for (int k = rows; k < order; k++) {
-      int j = kkt.kept[k - rows];
-      image[k] = 0;
-      if (theta[j] != 0) {
-        matrix.addColumn(j, vector[k], image);
-        image[k] = keptWeight * (matrix.columnDot(j, vector) - vector[k] / theta[j]);
-      }
-    }
+  private void weighSearch(int chunk, int from, int to) {
+    sweeps.multiplyTransposed(chunk, search, ofColumns);
+    sweeps.arrays.multiply(from, to, theta, ofColumns, ofColumns);
+  }
+
+  private void findImage(int chunk, int from, int to) {
+    sweeps.multiply(chunk, ofColumns, image);
+    sweeps.arrays.axpy(from, to, ABSOLUTE_SHIFT, search, image);
   }
 }

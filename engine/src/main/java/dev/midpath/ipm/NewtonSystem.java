@@ -1,7 +1,6 @@
 package dev.midpath.ipm;
 
 import dev.midpath.core.Deadline;
-import dev.midpath.linalg.dense.ArrayKernels;
 import java.util.Arrays;
 
 /**
@@ -46,15 +45,28 @@ final class NewtonSystem {
 
   private static final double MOST_EARLY_FLOOR = 1e-9;
 
+  /** They have measured the direction that was last solved for or refined. */
+  final RatioTest slacks;
+
+  final RatioTest duals;
+
   private final StandardForm form;
   private final Barriers barriers;
   private final Iterate point;
   private final Residuals residuals;
   private final KktSolver kkt;
-  private final ArrayKernels arrays;
-  private final double[] inverseSlack;
-  private final double[] inverseDual;
-  private final double[] dualRhs;
+  private final Sweeps sweeps;
+  private final Partials largestChanges;
+  private final Partials squaredChanges;
+  private final Chunks.Pass thetaPass = this::findTheta;
+  private final Chunks.Pass rhsPass = this::buildDualRhs;
+  private final Chunks.Pass recoverPass = this::recoverBarriers;
+  private final Chunks.Pass changePass = this::measureChange;
+
+  // The arguments of the passes, which cannot capture them without allocating.
+  private double[] target;
+  private Iterate direction;
+
   private double proximal;
 
   NewtonSystem(
@@ -63,16 +75,19 @@ final class NewtonSystem {
       Iterate point,
       Residuals residuals,
       KktSolver kkt,
-      ArrayKernels arrays) {
+      Sweeps sweeps) {
     this.form = form;
     this.barriers = barriers;
     this.point = point;
     this.residuals = residuals;
     this.kkt = kkt;
-    this.arrays = arrays;
-    inverseSlack = new double[barriers.capacity()];
-    inverseDual = new double[barriers.capacity()];
-    dualRhs = new double[form.columns];
+    this.sweeps = sweeps;
+    slacks = new RatioTest(point.slack, barriers, sweeps);
+    duals = new RatioTest(point.dual, barriers, sweeps);
+    largestChanges = new Partials(sweeps.columns);
+    squaredChanges = new Partials(sweeps.columns);
+    target = point.slack;
+    direction = point;
   }
 
   void reset() {
@@ -84,27 +99,38 @@ final class NewtonSystem {
    * magnitude for refinement to succeed, and shrinks when it, more than the barriers, is what holds
    * x back, as it does when the optimum lies far away.
    */
-  void adaptProximal(Iterate direction) {
+  void adaptProximal(Iterate taken) {
+    direction = taken;
+    sweeps.columns.run(changePass);
     if (kkt.refinementFellShort()) {
-      double harmless = HARMLESS_DUAL_ERROR / arrays.maxAbs(form.columns, direction.x);
+      double harmless = HARMLESS_DUAL_ERROR / largestChanges.max();
       double most = Math.max(USUAL_MOST_PROXIMAL, Math.min(MOST_PROXIMAL, harmless));
       proximal = Math.min(most, 100 * proximal);
-    } else if (proximal * arrays.dot(form.columns, direction.x, direction.x)
-        > residuals.complementarity) {
+    } else if (proximal * squaredChanges.sum() > residuals.complementarity) {
       proximal = Math.max(LEAST_PROXIMAL, proximal / 10);
     }
   }
 
+  private void measureChange(int chunk, int from, int to) {
+    largestChanges.set(chunk, sweeps.arrays.maxAbs(from, to, direction.x));
+    squaredChanges.set(chunk, sweeps.arrays.dot(from, to, direction.x, direction.x));
+  }
+
   /** Factors the system at the current iterate; false if the deadline came first. */
   boolean factor(Deadline deadline) {
-    arrays.invert(barriers.count, point.slack, inverseSlack);
-    arrays.invert(barriers.count, point.dual, inverseDual);
+    sweeps.columns.run(thetaPass);
+    return kkt.factor(deadline);
+  }
+
+  private void findTheta(int chunk, int from, int to) {
+    slacks.invert(chunk);
+    duals.invert(chunk);
     double[] theta = kkt.theta;
-    Arrays.fill(theta, 0);
-    for (int p = 0; p < barriers.count; p++) {
-      theta[barriers.column[p]] += point.dual[p] * inverseSlack[p];
+    Arrays.fill(theta, from, to, 0);
+    for (int p = barriers.first[chunk], end = barriers.first[chunk + 1]; p < end; p++) {
+      theta[barriers.column[p]] += point.dual[p] * slacks.inverse[p];
     }
-    for (int j = 0; j < form.columns; j++) {
+    for (int j = from; j < to; j++) {
       if (theta[j] > 0) {
         theta[j] = 1 / (theta[j] + proximal);
       } else if (!form.isFixed(j)) {
@@ -112,54 +138,50 @@ final class NewtonSystem {
         theta[j] = 1 / (residuals.complementarity / (distance * distance) + proximal);
       }
     }
-    return kkt.factor(deadline);
   }
 
-  /** Finds the direction that changes the products by {@code target}, from the factor alone. */
-  void solve(double[] target, Iterate direction) {
-    buildDualRhs(target);
-    kkt.solve(dualRhs, residuals.row, direction.x, direction.y);
-    recoverBarriers(target, direction);
+  /** Finds the direction that changes the products by these amounts, from the factor alone. */
+  void solve(double[] productChange, Iterate result) {
+    target = productChange;
+    direction = result;
+    sweeps.columns.run(rhsPass);
+    kkt.solve(residuals.row, direction.x, direction.y);
+    sweeps.columns.run(recoverPass);
   }
 
-  /** Refines the direction that was found for {@code target}, and says whether it needed that. */
-  boolean refine(double[] target, Iterate direction) {
+  /** Refines the direction that was found for these amounts, and says whether it needed that. */
+  boolean refine(double[] productChange, Iterate result) {
+    target = productChange;
+    direction = result;
     if (kkt.keepsColumns()) {
-      buildDualRhs(target);
+      sweeps.columns.run(rhsPass);
     }
     double early = Math.min(MOST_EARLY_FLOOR, EARLY_FLOOR_SHARE * residuals.complementarity);
     double primalError = Math.max(Math.max(ERROR_FLOOR, early), ERROR_SHARE * residuals.primalNorm);
     double dualError = Math.max(ERROR_FLOOR, ERROR_SHARE * residuals.dualNorm);
-    if (!kkt.refine(dualRhs, residuals.row, direction.x, direction.y, primalError, dualError)) {
+    if (!kkt.refine(residuals.row, direction.x, direction.y, primalError, dualError)) {
       return false;
     }
-    recoverBarriers(target, direction);
+    sweeps.columns.run(recoverPass);
     return true;
   }
 
-  /** The step along a direction at which the first slack reaches zero, possibly infinite. */
-  double primalReach(Iterate direction) {
-    return 1 / Math.abs(arrays.minProduct(barriers.count, direction.slack, inverseSlack));
-  }
-
-  /** The step along a direction at which the first dual reaches zero, possibly infinite. */
-  double dualReach(Iterate direction) {
-    return 1 / Math.abs(arrays.minProduct(barriers.count, direction.dual, inverseDual));
-  }
-
-  private void buildDualRhs(double[] target) {
-    System.arraycopy(residuals.dual, 0, dualRhs, 0, form.columns);
-    for (int p = 0; p < barriers.count; p++) {
-      double change = (target[p] - point.dual[p] * residuals.bound[p]) * inverseSlack[p];
-      dualRhs[barriers.column[p]] -= barriers.sign[p] * change;
+  private void buildDualRhs(int chunk, int from, int to) {
+    double[] f = kkt.f;
+    System.arraycopy(residuals.dual, from, f, from, to - from);
+    for (int p = barriers.first[chunk], end = barriers.first[chunk + 1]; p < end; p++) {
+      double change = (target[p] - point.dual[p] * residuals.bound[p]) * slacks.inverse[p];
+      f[barriers.column[p]] -= barriers.sign[p] * change;
     }
   }
 
-  private void recoverBarriers(double[] target, Iterate direction) {
-    for (int p = 0; p < barriers.count; p++) {
+  private void recoverBarriers(int chunk, int from, int to) {
+    for (int p = barriers.first[chunk], end = barriers.first[chunk + 1]; p < end; p++) {
       double slackChange = barriers.sign[p] * direction.x[barriers.column[p]] + residuals.bound[p];
       direction.slack[p] = slackChange;
-      direction.dual[p] = (target[p] - point.dual[p] * slackChange) * inverseSlack[p];
+      direction.dual[p] = (target[p] - point.dual[p] * slackChange) * slacks.inverse[p];
     }
+    slacks.measure(chunk, direction.slack);
+    duals.measure(chunk, direction.dual);
   }
 }

@@ -6,21 +6,24 @@ import dev.midpath.linalg.dense.ArrayKernels;
 /**
  * Chooses one iteration's direction and step lengths, all from one factorisation.
  *
- * <p>Mehrotra's predictor aims at zero complementarity; how far it gets sets the centring target,
- * and his corrector adds its second-order term. Each of Gondzio's correctors then looks a little
- * beyond the current step, pulls the outlying products there back toward the target, and is kept
- * only if the steps grow. One that overshoots is tried again at half its weight (Colombo and
- * Gondzio).
+ * <p>Mehrotra's predictor aims at zero complementarity. The share of it that would be left, to the
+ * fourth power, sets the centring target, and his corrector adds its second-order term. Each of
+ * Gondzio's correctors then looks beyond the current step, and pulls the outlying products there
+ * back toward the target. It is blended in with the weight that gives the longest step (Colombo and
+ * Gondzio). The primal and the dual get a weight each, since every blend removes the residuals.
  */
 final class PredictorCorrector {
   /** The second-order term assumes a full predictor step. Below this step it is scaled down. */
   private static final double TRUSTED_PREDICTOR_STEP = 0.1;
 
-  /** Products within this factor of the target are left alone (Gondzio). */
-  private static final double CENTRAL_BAND = 10;
+  /** The target is at most this share of μ. The correctors centre better than a higher one does. */
+  private static final double MOST_CENTRING = 0.3;
 
-  /** A corrector aims for this much more step. */
-  private static final double AMBITION = 0.3;
+  /** Products within these factors of the target are left alone. The small ones block steps. */
+  private static final double BAND_BELOW = 4, BAND_ABOVE = 10;
+
+  /** A corrector aims for this multiple of the step, and this much more (Colombo and Gondzio). */
+  private static final double AMBITION_FACTOR = 1.5, AMBITION = 0.3;
 
   /** Correcting goes on while the steps grow by this share of what was aimed for. */
   private static final double WORTHWHILE = 0.1;
@@ -33,8 +36,11 @@ final class PredictorCorrector {
 
   private static final double MOST_SHARE = 0.99999;
 
+  /** Within those limits, a step leaves its blocking product at this share of the mean. */
+  private static final double BLOCKING_SHARE = 0.05;
+
   /** The direction and steps of the last {@link #choose}. */
-  Iterate direction;
+  final Iterate direction;
 
   double primalStep;
   double dualStep;
@@ -42,11 +48,31 @@ final class PredictorCorrector {
   private final Barriers barriers;
   private final Iterate point;
   private final NewtonSystem newton;
+  private final Sweeps sweeps;
   private final ArrayKernels arrays;
   private final int mostCorrectors;
-  private Iterate trial;
-  private double[] target;
-  private double[] trialTarget;
+  private final Iterate trial;
+
+  /** The change in each product that the direction, and the trial, make to first order. */
+  private final double[] target;
+
+  private final double[] trialTarget;
+  private final Partials products;
+  private final Chunks.Pass centrePass = this::aimAtCentre;
+  private final Chunks.Pass secondOrderPass = this::aimWithSecondOrder;
+  private final Chunks.Pass bandPass = this::aimAtBand;
+  private final Chunks.Pass productPass = this::sumProducts;
+  private final Chunks.Pass comparePass = this::compareBlends;
+  private final Chunks.Pass blendColumnsPass = this::blendColumns;
+  private final Chunks.Pass blendRowsPass = this::blendRows;
+
+  /** The value that the products are steered toward. */
+  private double centre;
+
+  /** The trial's share in the next direction. */
+  private double primalWeight;
+
+  private double dualWeight;
 
   /** Whether this factorisation has proved too inexact to steer by without refinement. */
   private boolean inexact;
@@ -56,17 +82,19 @@ final class PredictorCorrector {
       Barriers barriers,
       Iterate point,
       NewtonSystem newton,
-      ArrayKernels arrays,
+      Sweeps sweeps,
       int mostCorrectors) {
     this.barriers = barriers;
     this.point = point;
     this.newton = newton;
-    this.arrays = arrays;
+    this.sweeps = sweeps;
     this.mostCorrectors = mostCorrectors;
+    arrays = sweeps.arrays;
     direction = new Iterate(form, barriers);
     trial = new Iterate(form, barriers);
     target = new double[barriers.capacity()];
     trialTarget = new double[barriers.capacity()];
+    products = new Partials(sweeps.columns);
   }
 
   /** Forgets what earlier iterations showed, so that a solve does not depend on the one before. */
@@ -80,11 +108,12 @@ final class PredictorCorrector {
   void choose(double complementarity, Deadline deadline) {
     predict();
     if (barriers.count > 0) {
-      double progress = meanProductAfter(primalStep, dualStep) / complementarity;
-      double centre = complementarity * Math.min(1, progress * progress * progress);
-      correctSecondOrder(centre);
+      double progress = meanProductAfterSteps() / complementarity;
+      double squared = progress * progress;
+      centre = complementarity * Math.min(MOST_CENTRING, squared * squared);
+      correctSecondOrder();
       int correctors = 0;
-      while (correctors < mostCorrectors && !deadline.reached() && correctCentrality(centre)) {
+      while (correctors < mostCorrectors && !deadline.reached() && correctCentrality()) {
         correctors++;
       }
     }
@@ -96,79 +125,110 @@ final class PredictorCorrector {
 
   /** Chooses Newton's step toward the point of the central path whose products all have a value. */
   void chooseCentring(double product) {
-    for (int p = 0; p < barriers.count; p++) {
-      target[p] = product - point.slack[p] * point.dual[p];
-    }
+    centre = product;
+    sweeps.columns.run(centrePass);
     newton.solve(target, direction);
     newton.refine(target, direction);
-    primalStep = Math.min(1, LEAST_SHARE * newton.primalReach(direction));
-    dualStep = Math.min(1, LEAST_SHARE * newton.dualReach(direction));
+    primalStep = Math.min(1, LEAST_SHARE * newton.slacks.reach());
+    dualStep = Math.min(1, LEAST_SHARE * newton.duals.reach());
   }
 
   private void predict() {
-    for (int p = 0; p < barriers.count; p++) {
-      target[p] = -point.slack[p] * point.dual[p];
-    }
+    centre = 0;
+    sweeps.columns.run(centrePass);
     newton.solve(target, direction);
     inexact = inexact && newton.refine(target, direction);
     measureSteps();
   }
 
-  private void correctSecondOrder(double centre) {
-    double weight = Math.min(1, Math.min(primalStep, dualStep) / TRUSTED_PREDICTOR_STEP);
-    for (int p = 0; p < barriers.count; p++) {
-      target[p] += centre - weight * direction.slack[p] * direction.dual[p];
+  private void aimAtCentre(int chunk, int from, int to) {
+    for (int p = barriers.first[chunk], end = barriers.first[chunk + 1]; p < end; p++) {
+      target[p] = centre - point.slack[p] * point.dual[p];
     }
+  }
+
+  private void correctSecondOrder() {
+    sweeps.columns.run(secondOrderPass);
     solve(target, direction);
     measureSteps();
   }
 
+  private void aimWithSecondOrder(int chunk, int from, int to) {
+    double weight = Math.min(1, Math.min(primalStep, dualStep) / TRUSTED_PREDICTOR_STEP);
+    for (int p = barriers.first[chunk], end = barriers.first[chunk + 1]; p < end; p++) {
+      target[p] += centre - weight * direction.slack[p] * direction.dual[p];
+    }
+  }
+
   /** Tries one centrality corrector, and says whether another is worth trying. */
-  private boolean correctCentrality(double centre) {
+  private boolean correctCentrality() {
     if (Math.min(primalStep, dualStep) >= LONG_ENOUGH) {
       return false;
     }
-    double primalAim = Math.min(1, primalStep + AMBITION);
-    double dualAim = Math.min(1, dualStep + AMBITION);
-    System.arraycopy(target, 0, trialTarget, 0, barriers.count);
-    arrays.addMovesIntoRange(
-        barriers.count,
-        point.slack,
-        primalAim,
-        direction.slack,
-        point.dual,
-        dualAim,
-        direction.dual,
-        centre / CENTRAL_BAND,
-        centre * CENTRAL_BAND,
-        trialTarget);
+    double before = primalStep + dualStep;
+    double aimedFor = aim(primalStep) + aim(dualStep) - before;
+    sweeps.columns.run(bandPass);
     solve(trialTarget, trial);
-    double stepsBefore = primalStep + dualStep;
-    if (!adoptTrialIfLonger()) {
-      trial.averageWith(direction, barriers.count);
-      Iterate.average(trialTarget, target, barriers.count);
-      if (!adoptTrialIfLonger()) {
-        return false;
-      }
-    }
-    return primalStep + dualStep - stepsBefore >= WORTHWHILE * (primalAim + dualAim - stepsBefore);
+    sweeps.columns.run(comparePass);
+    primalWeight = newton.slacks.bestWeight(primalStep);
+    dualWeight = newton.duals.bestWeight(dualStep);
+    sweeps.columns.run(blendColumnsPass);
+    sweeps.rows.run(blendRowsPass);
+    measureSteps();
+    return primalStep + dualStep - before >= WORTHWHILE * aimedFor;
   }
 
-  private boolean adoptTrialIfLonger() {
-    double primalTrial = Math.min(1, newton.primalReach(trial));
-    double dualTrial = Math.min(1, newton.dualReach(trial));
-    if (!(primalTrial * dualTrial > primalStep * dualStep)) {
-      return false;
+  private static double aim(double step) {
+    return Math.min(1, AMBITION_FACTOR * step + AMBITION);
+  }
+
+  private void aimAtBand(int chunk, int from, int to) {
+    int first = barriers.first[chunk];
+    int last = barriers.first[chunk + 1];
+    System.arraycopy(target, first, trialTarget, first, last - first);
+    arrays.addMovesIntoRange(
+        first,
+        last,
+        point.slack,
+        aim(primalStep),
+        direction.slack,
+        point.dual,
+        aim(dualStep),
+        direction.dual,
+        centre / BAND_BELOW,
+        centre * BAND_ABOVE,
+        trialTarget);
+  }
+
+  private void compareBlends(int chunk, int from, int to) {
+    newton.slacks.measureBlends(chunk, direction.slack, trial.slack);
+    newton.duals.measureBlends(chunk, direction.dual, trial.dual);
+  }
+
+  private void blendColumns(int chunk, int from, int to) {
+    int first = barriers.first[chunk];
+    int last = barriers.first[chunk + 1];
+    blend(from, to, primalWeight, trial.x, direction.x);
+    blend(first, last, primalWeight, trial.slack, direction.slack);
+    blend(first, last, dualWeight, trial.dual, direction.dual);
+    for (int p = first; p < last; p++) {
+      target[p] = point.dual[p] * direction.slack[p] + point.slack[p] * direction.dual[p];
     }
-    primalStep = primalTrial;
-    dualStep = dualTrial;
-    Iterate oldDirection = direction;
-    direction = trial;
-    trial = oldDirection;
-    double[] oldTarget = target;
-    target = trialTarget;
-    trialTarget = oldTarget;
-    return true;
+    newton.slacks.measure(chunk, direction.slack);
+    newton.duals.measure(chunk, direction.dual);
+  }
+
+  private void blendRows(int chunk, int from, int to) {
+    blend(from, to, dualWeight, trial.y, direction.y);
+  }
+
+  private static void blend(int from, int to, double weight, double[] other, double[] values) {
+    if (weight > 0) {
+      double rest = 1 - weight;
+      for (int k = from; k < to; k++) {
+        values[k] = rest * values[k] + weight * other[k];
+      }
+    }
   }
 
   private void solve(double[] productChange, Iterate result) {
@@ -179,47 +239,54 @@ final class PredictorCorrector {
   }
 
   private void measureSteps() {
-    primalStep = Math.min(1, newton.primalReach(direction));
-    dualStep = Math.min(1, newton.dualReach(direction));
+    primalStep = Math.min(1, newton.slacks.reach());
+    dualStep = Math.min(1, newton.duals.reach());
   }
 
-  private double meanProductAfter(double primal, double dual) {
-    int count = barriers.count;
+  private double meanProductAfterSteps() {
+    sweeps.columns.run(productPass);
+    return Math.max(0, products.sum()) / Math.max(1, barriers.count);
+  }
+
+  private void sumProducts(int chunk, int from, int to) {
     double sum =
         arrays.dotAfterSteps(
-            count, point.slack, primal, direction.slack, point.dual, dual, direction.dual);
-    return Math.max(0, sum) / Math.max(1, count);
+            barriers.first[chunk],
+            barriers.first[chunk + 1],
+            point.slack,
+            primalStep,
+            direction.slack,
+            point.dual,
+            dualStep,
+            direction.dual);
+    products.set(chunk, sum);
   }
 
   /** Mehrotra's rule: stop where the blocking product is a fixed share of the mean product. */
   private void stepBackFromBoundary() {
-    double primalReach = newton.primalReach(direction);
-    double dualReach = newton.dualReach(direction);
-    double primalFull = Math.min(1, primalReach);
-    double dualFull = Math.min(1, dualReach);
-    double product = (1 - LEAST_SHARE) * meanProductAfter(primalFull, dualFull);
-    primalStep = stepBack(true, primalReach, product, dualFull);
-    dualStep = stepBack(false, dualReach, product, primalFull);
+    measureSteps();
+    double product = BLOCKING_SHARE * meanProductAfterSteps();
+    double primalFull = primalStep;
+    primalStep = stepBack(true, product, dualStep);
+    dualStep = stepBack(false, product, primalFull);
   }
 
   /** The step for the slacks, or else for the duals, given the step that their partners take. */
-  private double stepBack(boolean ofSlacks, double reach, double product, double partnerStep) {
+  private double stepBack(boolean ofSlacks, double product, double partnerStep) {
+    RatioTest test = ofSlacks ? newton.slacks : newton.duals;
+    double reach = test.reach();
     if (reach * LEAST_SHARE >= 1) {
       return 1;
     }
-    double[] value = ofSlacks ? point.slack : point.dual;
-    double[] change = ofSlacks ? direction.slack : direction.dual;
-    double[] partner = ofSlacks ? point.dual : point.slack;
-    double[] partnerChange = ofSlacks ? direction.dual : direction.slack;
     double share = LEAST_SHARE;
-    double justBeyond = reach * (1 + 1e-12);
-    for (int p = 0; p < barriers.count; p++) {
-      if (value[p] + justBeyond * change[p] <= 0) {
-        double productAtStart = value[p] * (partner[p] + partnerStep * partnerChange[p]);
-        if (productAtStart > 0) {
-          share = Math.max(LEAST_SHARE, Math.min(MOST_SHARE, 1 - product / productAtStart));
-        }
-        break;
+    int p = test.blocker(ofSlacks ? direction.slack : direction.dual);
+    if (p != Barriers.NONE) {
+      double productAtStart =
+          ofSlacks
+              ? point.slack[p] * (point.dual[p] + partnerStep * direction.dual[p])
+              : point.dual[p] * (point.slack[p] + partnerStep * direction.slack[p]);
+      if (productAtStart > 0) {
+        share = Math.max(LEAST_SHARE, Math.min(MOST_SHARE, 1 - product / productAtStart));
       }
     }
     return Math.min(1, share * reach);

@@ -1,10 +1,12 @@
 package dev.midpath.ipm;
 
 import dev.midpath.linalg.dense.ArrayKernels;
-import dev.midpath.linalg.sparse.SparseMatrix;
 
 /** How far an iterate is from the optimality conditions. Valid until the iterate moves. */
 final class Residuals {
+  /** A sum over a whole LP is known only to this share of its terms' sizes. */
+  private static final double ROUNDING = 1e-13;
+
   /** b − Ax. */
   final double[] row;
 
@@ -14,6 +16,9 @@ final class Residuals {
   /** c − Aᵀy less the signed barrier duals; zero for a fixed column, whose dual is free. */
   final double[] dual;
 
+  /** Aᵀy. */
+  final double[] priced;
+
   double primalNorm;
   double dualNorm;
   double primalSize;
@@ -21,73 +26,126 @@ final class Residuals {
   double primalObjective;
   double dualObjective;
 
-  /** The dual objective with the best barrier duals for this y, ignoring missing bounds. */
-  double lagrangian;
+  /** How far rounding alone may part the two objectives. It matters when their terms cancel. */
+  double objectiveNoise;
 
   /** The mean product of slack and dual, μ. */
   double complementarity;
 
   private final StandardForm form;
   private final Barriers barriers;
+  private final Iterate point;
+  private final Sweeps sweeps;
   private final ArrayKernels arrays;
+  private final Chunks.Pass rowPass = this::sweepRows;
+  private final Chunks.Pass columnPass = this::sweepColumns;
+  private final Partials rowNorms;
+  private final Partials rowObjectives;
+  private final Partials dualSizes;
+  private final Partials boundNorms;
+  private final Partials boundObjectives;
+  private final Partials dualNorms;
+  private final Partials primalSizes;
+  private final Partials primalObjectives;
+  private final Partials objectiveTerms;
+  private final Partials products;
 
-  Residuals(StandardForm form, Barriers barriers, ArrayKernels arrays) {
+  Residuals(StandardForm form, Barriers barriers, Iterate point, Sweeps sweeps) {
     this.form = form;
     this.barriers = barriers;
-    this.arrays = arrays;
+    this.point = point;
+    this.sweeps = sweeps;
+    arrays = sweeps.arrays;
     row = new double[form.rows];
     bound = new double[barriers.capacity()];
     dual = new double[form.columns];
+    priced = new double[form.columns];
+    rowNorms = new Partials(sweeps.rows);
+    rowObjectives = new Partials(sweeps.rows);
+    dualSizes = new Partials(sweeps.rows);
+    boundNorms = new Partials(sweeps.columns);
+    boundObjectives = new Partials(sweeps.columns);
+    dualNorms = new Partials(sweeps.columns);
+    primalSizes = new Partials(sweeps.columns);
+    primalObjectives = new Partials(sweeps.columns);
+    objectiveTerms = new Partials(sweeps.columns);
+    products = new Partials(sweeps.columns);
   }
 
-  void update(Iterate point) {
-    System.arraycopy(form.rhs, 0, row, 0, form.rows);
-    dualObjective = arrays.dot(form.rows, form.rhs, point.y);
-    lagrangian = dualObjective;
-    sweepColumns(point);
-    sweepBarriers(point);
-    int count = barriers.count;
-    primalNorm = Math.max(arrays.maxAbs(form.rows, row), arrays.maxAbs(count, bound));
-    dualNorm = arrays.maxAbs(form.columns, dual);
-    primalSize = arrays.maxAbs(form.columns, point.x);
-    dualSize = arrays.maxAbs(form.rows, point.y);
-    primalObjective = arrays.dot(form.columns, form.cost, point.x);
-    complementarity = count == 0 ? 0 : arrays.dot(count, point.slack, point.dual) / count;
+  void update() {
+    sweeps.rows.run(rowPass);
+    sweeps.columns.run(columnPass);
+    primalNorm = Math.max(rowNorms.max(), boundNorms.max());
+    dualNorm = dualNorms.max();
+    primalSize = primalSizes.max();
+    dualSize = dualSizes.max();
+    primalObjective = primalObjectives.sum();
+    dualObjective = rowObjectives.sum() + boundObjectives.sum();
+    objectiveNoise = ROUNDING * objectiveTerms.sum();
+    complementarity = barriers.count == 0 ? 0 : products.sum() / barriers.count;
   }
 
-  private void sweepColumns(Iterate point) {
-    SparseMatrix matrix = form.matrix;
-    double fixedPart = 0;
-    double boundPart = 0;
+  /** The dual objective with the best barrier duals for this y, ignoring missing bounds. */
+  double lagrangian() {
+    double sum = rowObjectives.sum();
     for (int j = 0; j < form.columns; j++) {
-      double value = point.x[j];
-      double reduced = form.cost[j];
-      for (int k = matrix.start[j], end = matrix.start[j + 1]; k < end; k++) {
-        int i = matrix.index[k];
-        row[i] -= matrix.value[k] * value;
-        reduced -= matrix.value[k] * point.y[i];
-      }
+      double reduced = form.cost[j] - priced[j];
+      double limit = reduced > 0 ? form.lower[j] : form.upper[j];
+      sum += reduced * (Double.isFinite(limit) ? limit : point.x[j]);
+    }
+    return sum;
+  }
+
+  private void sweepRows(int chunk, int from, int to) {
+    sweeps.multiply(chunk, point.x, row);
+    for (int i = from; i < to; i++) {
+      row[i] = form.rhs[i] - row[i];
+    }
+    rowNorms.set(chunk, arrays.maxAbs(from, to, row));
+    rowObjectives.set(chunk, arrays.dot(from, to, form.rhs, point.y));
+    dualSizes.set(chunk, arrays.maxAbs(from, to, point.y));
+  }
+
+  private void sweepColumns(int chunk, int from, int to) {
+    int first = barriers.first[chunk];
+    int last = barriers.first[chunk + 1];
+    sweeps.multiplyTransposed(chunk, point.y, priced);
+    boundObjectives.set(chunk, reduceCosts(chunk, from, to) + sweepBarriers(first, last));
+    boundNorms.set(chunk, arrays.maxAbs(first, last, bound));
+    dualNorms.set(chunk, arrays.maxAbs(from, to, dual));
+    primalSizes.set(chunk, arrays.maxAbs(from, to, point.x));
+    products.set(chunk, arrays.dot(first, last, point.slack, point.dual));
+  }
+
+  /** Returns the fixed columns' part of the dual objective. */
+  private double reduceCosts(int chunk, int from, int to) {
+    double objective = 0;
+    double terms = 0;
+    double fixedPart = 0;
+    for (int j = from; j < to; j++) {
+      double term = form.cost[j] * point.x[j];
+      objective += term;
+      terms += Math.abs(term);
+      dual[j] = form.cost[j] - priced[j];
       if (form.isFixed(j)) {
-        fixedPart += reduced * value;
+        fixedPart += dual[j] * point.x[j];
         dual[j] = 0;
-      } else {
-        double limit = reduced > 0 ? form.lower[j] : form.upper[j];
-        boundPart += reduced * (Double.isFinite(limit) ? limit : value);
-        dual[j] = reduced;
       }
     }
-    dualObjective += fixedPart;
-    lagrangian += fixedPart + boundPart;
+    primalObjectives.set(chunk, objective);
+    objectiveTerms.set(chunk, terms);
+    return fixedPart;
   }
 
-  private void sweepBarriers(Iterate point) {
+  /** Returns the barriers' part of the dual objective. */
+  private double sweepBarriers(int first, int last) {
     double boundPart = 0;
-    for (int p = 0; p < barriers.count; p++) {
+    for (int p = first; p < last; p++) {
       double signedDual = barriers.sign[p] * point.dual[p];
       bound[p] = barriers.distance(p, point.x) - point.slack[p];
       dual[barriers.column[p]] -= signedDual;
       boundPart += signedDual * barriers.limit[p];
     }
-    dualObjective += boundPart;
+    return boundPart;
   }
 }

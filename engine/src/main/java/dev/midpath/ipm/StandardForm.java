@@ -17,7 +17,11 @@ final class StandardForm {
   final int rows;
   final int columns;
   final int structurals;
+
+  /** A, with the rows of each column ascending. */
   final SparseMatrix matrix;
+
+  final SparseMatrix byRow;
   final double[] rhs;
   final double[] cost;
   final double[] lower;
@@ -35,7 +39,9 @@ final class StandardForm {
     rows = problem.rows();
     structurals = problem.columns();
     Scaling scaling = new Scaling(problem.matrix);
-    matrix = scaledWithSlacks(problem, scaling);
+    SparseMatrix scaled = scaledWithSlacks(problem, scaling);
+    byRow = scaled.transpose();
+    matrix = isSorted(scaled) ? scaled : byRow.transpose();
     columns = matrix.columns;
     rhs = new double[rows];
     for (int i = 0; i < rows; i++) {
@@ -132,6 +138,17 @@ final class StandardForm {
       }
     }
     return new SparseMatrix(given.rows, column, start, index, value);
+  }
+
+  private static boolean isSorted(SparseMatrix matrix) {
+    for (int j = 0; j < matrix.columns; j++) {
+      for (int k = matrix.start[j] + 1; k < matrix.start[j + 1]; k++) {
+        if (matrix.index[k] < matrix.index[k - 1]) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static double limitNearestZero(double lower, double upper) {

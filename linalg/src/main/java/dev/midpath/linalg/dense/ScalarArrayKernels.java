@@ -3,58 +3,73 @@ package dev.midpath.linalg.dense;
 /** The array loops in plain Java, which need no warming and run on any JVM. */
 class ScalarArrayKernels implements ArrayKernels {
   @Override
-  public double dot(int n, double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
-      sum += a[i] * b[i];
+  public double dot(int from, int to, double[] a, double[] b) {
+    // Two sums, so that one addition need not wait for the last.
+    double even = 0;
+    double odd = 0;
+    for (int i = from; i < to - 1; i += 2) {
+      even += a[i] * b[i];
+      odd += a[i + 1] * b[i + 1];
     }
-    return sum;
+    return (to - from) % 2 == 0 ? even + odd : even + odd + a[to - 1] * b[to - 1];
   }
 
   @Override
-  public void axpy(int n, double alpha, double[] x, double[] y) {
-    for (int i = 0; i < n; i++) {
+  public void axpy(int from, int to, double alpha, double[] x, double[] y) {
+    for (int i = from; i < to; i++) {
       y[i] += alpha * x[i];
     }
   }
 
   @Override
-  public double maxAbs(int n, double[] x) {
+  public double maxAbs(int from, int to, double[] x) {
     double largest = 0;
-    for (int i = 0; i < n; i++) {
-      largest = Math.max(largest, Math.abs(x[i]));
+    for (int i = from; i < to; i++) {
+      // Math.max takes several instructions, so a branch that is seldom taken guards it.
+      if (!(Math.abs(x[i]) <= largest)) {
+        largest = Math.max(largest, Math.abs(x[i]));
+      }
     }
     return largest;
   }
 
   @Override
-  public void multiply(int n, double[] a, double[] b, double[] product) {
-    for (int i = 0; i < n; i++) {
+  public void multiply(int from, int to, double[] a, double[] b, double[] product) {
+    for (int i = from; i < to; i++) {
       product[i] = a[i] * b[i];
     }
   }
 
   @Override
-  public void invert(int n, double[] x, double[] inverse) {
-    for (int i = 0; i < n; i++) {
+  public void invert(int from, int to, double[] x, double[] inverse) {
+    for (int i = from; i < to; i++) {
       inverse[i] = 1 / x[i];
     }
   }
 
   @Override
-  public double minProduct(int n, double[] a, double[] b) {
+  public double minProduct(int from, int to, double[] a, double[] b) {
     double least = 0;
-    for (int i = 0; i < n; i++) {
-      least = Math.min(least, a[i] * b[i]);
+    for (int i = from; i < to; i++) {
+      if (!(a[i] * b[i] >= least)) {
+        least = Math.min(least, a[i] * b[i]);
+      }
     }
     return least;
   }
 
   @Override
   public double dotAfterSteps(
-      int n, double[] a, double stepA, double[] da, double[] b, double stepB, double[] db) {
+      int from,
+      int to,
+      double[] a,
+      double stepA,
+      double[] da,
+      double[] b,
+      double stepB,
+      double[] db) {
     double sum = 0;
-    for (int i = 0; i < n; i++) {
+    for (int i = from; i < to; i++) {
       sum += (a[i] + stepA * da[i]) * (b[i] + stepB * db[i]);
     }
     return sum;
@@ -62,7 +77,8 @@ class ScalarArrayKernels implements ArrayKernels {
 
   @Override
   public void addMovesIntoRange(
-      int n,
+      int from,
+      int to,
       double[] a,
       double stepA,
       double[] da,
@@ -72,7 +88,7 @@ class ScalarArrayKernels implements ArrayKernels {
       double low,
       double high,
       double[] target) {
-    for (int i = 0; i < n; i++) {
+    for (int i = from; i < to; i++) {
       target[i] += moveIntoRange((a[i] + stepA * da[i]) * (b[i] + stepB * db[i]), low, high);
     }
   }

@@ -18,15 +18,15 @@ import jdk.incubator.vector.VectorOperators;
  */
 final class VectorArrayKernels extends ScalarArrayKernels {
   @Override
-  public double dot(int n, double[] a, double[] b) {
-    if (n == 0) {
+  public double dot(int from, int to, double[] a, double[] b) {
+    if (from == to) {
       return 0;
     }
     // Two sums, so that one multiply-add need not wait for the last.
-    int whole = n & -(2 * LANES);
+    int whole = from + ((to - from) & -(2 * LANES));
     DoubleVector even = broadcast(SPECIES, 0.0);
     DoubleVector odd = even;
-    for (int i = 0; i < whole; i += 2 * LANES) {
+    for (int i = from; i < whole; i += 2 * LANES) {
       even = fromArray(SPECIES, a, i).fma(fromArray(SPECIES, b, i), even);
       odd = fromArray(SPECIES, a, i + LANES).fma(fromArray(SPECIES, b, i + LANES), odd);
     }
@@ -35,42 +35,42 @@ final class VectorArrayKernels extends ScalarArrayKernels {
     for (int lane = 0; lane < LANES; lane++) {
       sum += sums.lane(lane);
     }
-    for (int i = whole; i < n; i++) {
+    for (int i = whole; i < to; i++) {
       sum += a[i] * b[i];
     }
     return sum;
   }
 
   @Override
-  public double maxAbs(int n, double[] x) {
-    if (n == 0) {
+  public double maxAbs(int from, int to, double[] x) {
+    if (from == to) {
       return 0;
     }
-    int whole = n & -LANES;
+    int whole = from + ((to - from) & -LANES);
     DoubleVector maxima = broadcast(SPECIES, 0.0);
-    for (int i = 0; i < whole; i += LANES) {
+    for (int i = from; i < whole; i += LANES) {
       // C2 knows the class of a loaded vector, but needs a profile for one carried by the loop.
       maxima = fromArray(SPECIES, x, i).abs().max(maxima);
     }
     double largest = maxima.reduceLanes(VectorOperators.MAX);
-    for (int i = whole; i < n; i++) {
+    for (int i = whole; i < to; i++) {
       largest = Math.max(largest, Math.abs(x[i]));
     }
     return largest;
   }
 
   @Override
-  public double minProduct(int n, double[] a, double[] b) {
-    if (n == 0) {
+  public double minProduct(int from, int to, double[] a, double[] b) {
+    if (from == to) {
       return 0;
     }
-    int whole = n & -LANES;
+    int whole = from + ((to - from) & -LANES);
     DoubleVector minima = broadcast(SPECIES, 0.0);
-    for (int i = 0; i < whole; i += LANES) {
+    for (int i = from; i < whole; i += LANES) {
       minima = fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)).min(minima);
     }
     double least = minima.reduceLanes(VectorOperators.MIN);
-    for (int i = whole; i < n; i++) {
+    for (int i = whole; i < to; i++) {
       least = Math.min(least, a[i] * b[i]);
     }
     return least;
@@ -78,15 +78,22 @@ final class VectorArrayKernels extends ScalarArrayKernels {
 
   @Override
   public double dotAfterSteps(
-      int n, double[] a, double stepA, double[] da, double[] b, double stepB, double[] db) {
-    if (n == 0) {
+      int from,
+      int to,
+      double[] a,
+      double stepA,
+      double[] da,
+      double[] b,
+      double stepB,
+      double[] db) {
+    if (from == to) {
       return 0;
     }
-    int whole = n & -LANES;
+    int whole = from + ((to - from) & -LANES);
     DoubleVector stepsA = broadcast(SPECIES, stepA);
     DoubleVector stepsB = broadcast(SPECIES, stepB);
     DoubleVector sums = broadcast(SPECIES, 0.0);
-    for (int i = 0; i < whole; i += LANES) {
+    for (int i = from; i < whole; i += LANES) {
       DoubleVector nextA = fromArray(SPECIES, da, i).fma(stepsA, fromArray(SPECIES, a, i));
       DoubleVector nextB = fromArray(SPECIES, db, i).fma(stepsB, fromArray(SPECIES, b, i));
       sums = nextA.fma(nextB, sums);
@@ -95,7 +102,7 @@ final class VectorArrayKernels extends ScalarArrayKernels {
     for (int lane = 0; lane < LANES; lane++) {
       sum += sums.lane(lane);
     }
-    for (int i = whole; i < n; i++) {
+    for (int i = whole; i < to; i++) {
       sum += (a[i] + stepA * da[i]) * (b[i] + stepB * db[i]);
     }
     return sum;
@@ -103,7 +110,8 @@ final class VectorArrayKernels extends ScalarArrayKernels {
 
   @Override
   public void addMovesIntoRange(
-      int n,
+      int from,
+      int to,
       double[] a,
       double stepA,
       double[] da,
@@ -114,17 +122,17 @@ final class VectorArrayKernels extends ScalarArrayKernels {
       double high,
       double[] target) {
     // C2 does not compile a mask of two lanes on x86, and would box every vector here.
-    if (n == 0 || LANES <= 2) {
-      super.addMovesIntoRange(n, a, stepA, da, b, stepB, db, low, high, target);
+    if (from == to || LANES <= 2) {
+      super.addMovesIntoRange(from, to, a, stepA, da, b, stepB, db, low, high, target);
       return;
     }
-    int whole = n & -LANES;
+    int whole = from + ((to - from) & -LANES);
     DoubleVector stepsA = broadcast(SPECIES, stepA);
     DoubleVector stepsB = broadcast(SPECIES, stepB);
     DoubleVector lows = broadcast(SPECIES, low);
     DoubleVector highs = broadcast(SPECIES, high);
     DoubleVector leastMoves = broadcast(SPECIES, -high);
-    for (int i = 0; i < whole; i += LANES) {
+    for (int i = from; i < whole; i += LANES) {
       DoubleVector nextA = fromArray(SPECIES, da, i).fma(stepsA, fromArray(SPECIES, a, i));
       DoubleVector nextB = fromArray(SPECIES, db, i).fma(stepsB, fromArray(SPECIES, b, i));
       DoubleVector product = nextA.mul(nextB);
@@ -135,7 +143,7 @@ final class VectorArrayKernels extends ScalarArrayKernels {
       move = move.blend(leastMoves, move.compare(VectorOperators.LT, leastMoves));
       fromArray(SPECIES, target, i).add(move).intoArray(target, i);
     }
-    for (int i = whole; i < n; i++) {
+    for (int i = whole; i < to; i++) {
       target[i] += moveIntoRange((a[i] + stepA * da[i]) * (b[i] + stepB * db[i]), low, high);
     }
   }

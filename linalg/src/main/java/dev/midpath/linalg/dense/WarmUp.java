@@ -113,11 +113,11 @@ final class WarmUp {
       loops.subtractFourDots(m, input, 0, m, input, 0, output, 0);
       output[0] =
           loops.dot(m, input, 0, input, 0)
-              + arrays.dot(m, input, input)
-              + arrays.maxAbs(m, input)
-              + arrays.minProduct(m, input, input)
-              + arrays.dotAfterSteps(m, input, 1, input, input, 1, input);
-      arrays.addMovesIntoRange(m, input, 1, input, input, 1, input, 0, 1, output);
+              + arrays.dot(0, m, input, input)
+              + arrays.maxAbs(0, m, input)
+              + arrays.minProduct(0, m, input, input)
+              + arrays.dotAfterSteps(0, m, input, 1, input, input, 1, input);
+      arrays.addMovesIntoRange(0, m, input, 1, input, input, 1, input, 0, 1, output);
     }
   }
 

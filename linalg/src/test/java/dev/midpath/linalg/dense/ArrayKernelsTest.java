@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass
 @MethodSource("cases")
 final class ArrayKernelsTest {
+  private static final int FROM = 3;
   private static final int CAPACITY = 67;
   private static final double TOLERANCE = 1e-12;
 
@@ -37,34 +38,37 @@ final class ArrayKernelsTest {
     return Stream.of(Kernels.scalar(), Kernels.vector())
         .flatMap(
             kernels ->
-                IntStream.of(0, 1, 7, 16, 29, CAPACITY)
+                IntStream.of(FROM, FROM + 1, 7, 16, 29, CAPACITY)
                     .mapToObj(n -> Arguments.of(kernels.arrays(), n)));
   }
 
   @Test
   void reductionsMatchTheirDefinitions() {
-    assertThat(arrays.dot(n, a, b)).isCloseTo(terms(i -> a[i] * b[i]).sum(), within(TOLERANCE));
-    assertThat(arrays.dotAfterSteps(n, a, 0.3, da, b, 0.7, db))
+    assertThat(arrays.dot(FROM, n, a, b))
+        .isCloseTo(terms(i -> a[i] * b[i]).sum(), within(TOLERANCE));
+    assertThat(arrays.dotAfterSteps(FROM, n, a, 0.3, da, b, 0.7, db))
         .isCloseTo(terms(this::productAfterSteps).sum(), within(TOLERANCE));
-    assertThat(arrays.maxAbs(n, a)).isEqualTo(terms(i -> Math.abs(a[i])).reduce(0, Math::max));
-    assertThat(arrays.minProduct(n, a, b)).isEqualTo(terms(i -> a[i] * b[i]).reduce(0, Math::min));
-    assertThat(arrays.minProduct(n, a, a)).isZero();
+    assertThat(arrays.maxAbs(FROM, n, a))
+        .isEqualTo(terms(i -> Math.abs(a[i])).reduce(0, Math::max));
+    assertThat(arrays.minProduct(FROM, n, a, b))
+        .isEqualTo(terms(i -> a[i] * b[i]).reduce(0, Math::min));
+    assertThat(arrays.minProduct(FROM, n, a, a)).isZero();
   }
 
   @Test
-  void maxAbsSeesANaNWithinTheLengthOnly() {
+  void maxAbsSeesANaNWithinTheRangeOnly() {
     for (int i = 0; i < CAPACITY; i++) {
       double[] x = a.clone();
       x[i] = Double.NaN;
-      assertThat(Double.isNaN(arrays.maxAbs(n, x))).isEqualTo(i < n);
+      assertThat(Double.isNaN(arrays.maxAbs(FROM, n, x))).isEqualTo(i >= FROM && i < n);
     }
   }
 
   @Test
-  void updatesWorkInPlaceAndStopAtTheLength() {
-    assertUpdates(a, i -> a[i] - 2.5 * b[i], () -> arrays.axpy(n, -2.5, b, a));
-    assertUpdates(a, i -> a[i] * b[i], () -> arrays.multiply(n, a, b, a));
-    assertUpdates(b, i -> 1 / b[i], () -> arrays.invert(n, b, b));
+  void updatesWorkInPlaceAndKeepToTheRange() {
+    assertUpdates(a, i -> a[i] - 2.5 * b[i], () -> arrays.axpy(FROM, n, -2.5, b, a));
+    assertUpdates(a, i -> a[i] * b[i], () -> arrays.multiply(FROM, n, a, b, a));
+    assertUpdates(b, i -> 1 / b[i], () -> arrays.invert(FROM, n, b, b));
   }
 
   @Test
@@ -77,12 +81,12 @@ final class ArrayKernelsTest {
           return target[i]
               + (product < 0.1 ? 0.1 - product : product > 1 ? Math.max(1 - product, -1) : 0);
         },
-        () -> arrays.addMovesIntoRange(n, a, 0.3, da, b, 0.7, db, 0.1, 1, target));
+        () -> arrays.addMovesIntoRange(FROM, n, a, 0.3, da, b, 0.7, db, 0.1, 1, target));
   }
 
   private void assertUpdates(double[] output, IntToDoubleFunction entry, Runnable update) {
     double[] expected = output.clone();
-    System.arraycopy(terms(entry).toArray(), 0, expected, 0, n);
+    System.arraycopy(terms(entry).toArray(), 0, expected, FROM, n - FROM);
     update.run();
     assertThat(output).containsExactly(expected, within(TOLERANCE));
   }
@@ -92,7 +96,7 @@ final class ArrayKernelsTest {
   }
 
   private DoubleStream terms(IntToDoubleFunction term) {
-    return IntStream.range(0, n).mapToDouble(term);
+    return IntStream.range(FROM, n).mapToDouble(term);
   }
 
   private double[] draw() {
