@@ -6,13 +6,17 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * The approximate minimum degree ordering of Amestoy, Davis and Duff.
+ * The approximate minimum degree ordering of Amestoy, Davis and Duff, with pivots chosen by
+ * approximate mean fill, after Rothberg and Eisenstat.
  *
- * <p>Each step eliminates a variable of least degree from a {@link QuotientGraph}. Its neighbours
+ * <p>Each step eliminates a variable of least score from a {@link QuotientGraph}. Its neighbours
  * form a clique, and only their degrees change. The true degree is the size of a union of elements,
  * which is dear; the bound used instead adds up the clique, the variable's direct neighbours, and
  * the part of each of its other elements that lies outside the clique. One pass over the clique
  * gives all those parts. Degrees count original variables and leave out a supervariable's own.
+ *
+ * <p>Eliminating a variable joins all pairs of its neighbours, but those within the newest clique
+ * are joined already. The score counts the pairs, with a discount for those.
  */
 public final class MinimumDegree {
   /** Where {@link DenseRows} begin. */
@@ -24,12 +28,43 @@ public final class MinimumDegree {
   /** The value of {@link #outside} for an element that was absorbed. */
   private static final long ABSORBED = -1;
 
+  /**
+   * A score leaves out only this share of the newest clique's pairs, because the variables that no
+   * step has touched lie in cliques too, which are not known. On some thirty LPs, shares from a
+   * half to one all give about 0.9 of the flops by degree alone; on random matrices the larger ones
+   * lose.
+   */
+  private static final double CLIQUE_DISCOUNT = 0.6;
+
+  private static final double[] CUBE_ROOT = new double[512];
+
+  static {
+    for (int weight = 0; weight < CUBE_ROOT.length; weight++) {
+      CUBE_ROOT[weight] = StrictMath.cbrt(weight);
+    }
+  }
+
+  /**
+   * A variable whose list is far longer than the clique is far from being a pivot, and one step can
+   * prune little of it. So its list is scanned only once it is within this multiple of the cliques
+   * since the last scan, which keeps nearly dense rows from taking most of the time.
+   */
+  private static final long PRUNING_RATIO = 3;
+
+  private static final int SHORT_LIST = 32;
+
   private final QuotientGraph graph;
   private final DegreeLists lists;
   private final Supervariables supervariables;
 
   /** For a variable, the bound on its degree; for an element, the weight of its variables. */
   private final int[] degree;
+
+  /** What each variable is filed under: its degree at first, and then its {@link #fillScore}. */
+  private final int[] score;
+
+  /** For a variable, the lengths of the cliques that it has been in since its list was pruned. */
+  private final int[] postponed;
 
   /** For an element that meets the clique, {@link #base} plus its weight outside the clique. */
   private final long[] outside;
@@ -93,6 +128,8 @@ public final class MinimumDegree {
     lists = new DegreeLists(order);
     supervariables = new Supervariables(graph, stage);
     degree = graph.length.clone();
+    score = degree.clone();
+    postponed = new int[order];
     outside = new long[order];
     clique = new int[order];
   }
@@ -121,7 +158,7 @@ public final class MinimumDegree {
     while (admitted < byStage.length && stage[byStage[admitted]] == openStage) {
       int variable = byStage[admitted++];
       if (graph.weight[variable] > 0) {
-        lists.add(variable, degree[variable]);
+        lists.add(variable, score[variable]);
       }
     }
   }
@@ -131,7 +168,14 @@ public final class MinimumDegree {
     formClique(pivot);
     measureElementsOutsideClique();
     for (int k = 0; k < cliqueLength; k++) {
-      updateNeighbour(clique[k], pivot);
+      int variable = clique[k];
+      postponed[variable] += cliqueLength;
+      if (graph.length[variable] - SHORT_LIST > PRUNING_RATIO * postponed[variable]) {
+        linkOnly(variable, pivot);
+      } else {
+        postponed[variable] = 0;
+        updateNeighbour(variable, pivot);
+      }
     }
     place(pivot);
     for (int k = 0; k < cliqueLength; k++) {
@@ -167,7 +211,7 @@ public final class MinimumDegree {
         weight[variable] = -weight[variable];
         clique[cliqueLength++] = variable;
         if (stage[variable] == openStage) {
-          lists.remove(variable, degree[variable]);
+          lists.remove(variable, score[variable]);
         }
       }
     }
@@ -194,6 +238,31 @@ public final class MinimumDegree {
         }
       }
     }
+  }
+
+  /**
+   * Links a clique variable to the new element, in the place of an absorbed one or of the pivot
+   * itself, and leaves the rest of its list unpruned. Its degree is then bounded by the old one and
+   * the clique together.
+   */
+  private void linkOnly(int variable, int pivot) {
+    int[] pool = graph.pool;
+    int first = graph.start[variable];
+    int firstVariable = first + graph.elementCount[variable];
+    int slot = first;
+    while (slot < firstVariable && outside[pool[slot]] != ABSORBED) {
+      slot++;
+    }
+    if (slot == firstVariable) {
+      int found = slot;
+      while (pool[found] != pivot) {
+        found++;
+      }
+      pool[found] = pool[slot];
+      graph.elementCount[variable]++;
+    }
+    pool[slot] = pivot;
+    workSincePoll += graph.elementCount[variable];
   }
 
   /**
@@ -263,13 +332,23 @@ public final class MinimumDegree {
       if (weight > 0) {
         graph.weight[variable] = weight;
         degree[variable] = Math.min(degree[variable] + cliqueWeight, remaining) - weight;
+        score[variable] = fillScore(degree[variable], cliqueWeight - weight, weight);
         if (stage[variable] == openStage) {
-          lists.add(variable, degree[variable]);
+          lists.add(variable, score[variable]);
         }
         clique[kept++] = variable;
       }
     }
     cliqueLength = kept;
+  }
+
+  /**
+   * The root of the fill that eliminating a variable would bring, shared in part among its members.
+   * The root keeps the scores within the range of the degrees, so the same lists can hold them.
+   */
+  private static int fillScore(double neighbours, double inClique, int weight) {
+    double fill = neighbours * neighbours - CLIQUE_DISCOUNT * inClique * inClique;
+    return (int) Math.sqrt(fill / CUBE_ROOT[Math.min(weight, CUBE_ROOT.length - 1)]);
   }
 
   private void place(int variable) {

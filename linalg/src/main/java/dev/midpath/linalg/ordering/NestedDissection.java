@@ -28,10 +28,10 @@ public final class NestedDissection {
    * Dissection takes as long as some thousands of flops for each entry of the matrix, and saves a
    * part of some thirty factorisations. A matrix that is factored far more often gets it sooner.
    */
-  private static final double WORTH_FROM_FLOPS_PER_ENTRY = 5000;
+  private static final double WORTH_FROM_FLOPS_PER_ENTRY = 3000;
 
-  private static final double WORTH_FROM_FLOPS = 1e9;
-  private static final double EAGERNESS_IF_OFTEN = 10;
+  private static final double WORTH_FROM_FLOPS = 1e8;
+  private static final double EAGERNESS_IF_OFTEN = 6;
 
   private NestedDissection() {}
 
@@ -40,8 +40,9 @@ public final class NestedDissection {
    */
   public static boolean isWorthTrying(
       SymmetricPattern pattern, double flops, boolean factoredOften) {
-    return flops * (factoredOften ? EAGERNESS_IF_OFTEN : 1)
-        >= Math.max(WORTH_FROM_FLOPS, WORTH_FROM_FLOPS_PER_ENTRY * pattern.nonzeros());
+    return flops >= WORTH_FROM_FLOPS
+        && flops * (factoredOften ? EAGERNESS_IF_OFTEN : 1)
+            >= WORTH_FROM_FLOPS_PER_ENTRY * pattern.nonzeros();
   }
 
   /**

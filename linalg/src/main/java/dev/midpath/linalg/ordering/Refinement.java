@@ -18,9 +18,10 @@ import java.util.Arrays;
 final class Refinement {
   /**
    * A pass gives up after this many moves without a better separator, per vertex of the middle. In
-   * layered graphs the whole middle must shift a layer or more before anything is gained.
+   * layered graphs the whole middle must shift a layer or more before anything is gained. Five
+   * times as much takes half as long again, and gives the same flops on LPs.
    */
-  private static final int PATIENCE = 10;
+  private static final int PATIENCE = 2;
 
   private static final int MOST_PASSES = 10;
 

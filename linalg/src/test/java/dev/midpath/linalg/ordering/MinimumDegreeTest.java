@@ -52,6 +52,23 @@ class MinimumDegreeTest {
     assertThat((double) approximate).isLessThan(1.02 * exact);
   }
 
+  /** Hubs just too light to be set aside have long lists, whose pruning is put off. */
+  @Property(seed = "5", tries = 20)
+  void comesCloseToExactMinimumDegreeAroundHubs(@ForAll long seed) {
+    Random random = new Random(seed);
+    Graph graph = new Graph(400);
+    for (int j = 12; j < 400; j++) {
+      graph.join(j, random.nextInt(j));
+      for (int hub : random.ints(3, 0, 12).toArray()) {
+        graph.join(j, hub);
+      }
+    }
+    SymmetricPattern pattern = graph.pattern();
+    assertIsPermutation(order(pattern), pattern.order);
+    assertThat((double) factorEntries(pattern, order(pattern)))
+        .isLessThan(1.05 * exactMinimumDegreeEntries(pattern));
+  }
+
   @Example
   void putsDenseRowsLastAndTheDensestAtTheEnd() {
     Graph graph = new Graph(1000);
