@@ -23,7 +23,7 @@ public record KernelSelection(Kernels kernels, Backend backend) {
    * Vector kernels are slow until the JIT has compiled them, which a job with fewer flops than this
    * in each factorisation never earns back.
    */
-  private static final double VECTOR_FROM_FLOPS = 8e7;
+  private static final double VECTOR_FROM_FLOPS = 1e7;
 
   /** A tree factors so often that a far smaller matrix earns it back. */
   private static final double VECTOR_FROM_FLOPS_IN_TREE = 1e6;
