@@ -272,95 +272,52 @@ final class BlockedKernels implements DenseKernels {
   }
 
   @Override
-  public void forward(
-      int m,
-      int n,
-      double[] l,
-      int lOffset,
-      int ldl,
-      double[] x,
-      int xOffset,
-      double[] below,
-      int belowOffset) {
+  public void forward(int m, int n, double[] l, int lOffset, int ldl, double[] x, int xOffset) {
     for (int first = 0; first < n; first += SOLVE_STRIP) {
-      int end = Math.min(n, first + SOLVE_STRIP);
-      for (int i = first + 1; i < end; i++) {
-        double value = x[xOffset + i];
-        for (int j = first; j < i; j++) {
-          value -= l[lOffset + i + j * ldl] * x[xOffset + j];
-        }
-        x[xOffset + i] = value;
+      int columns = Math.min(SOLVE_STRIP, n - first);
+      int corner = lOffset + first + first * ldl;
+      int at = xOffset + first;
+      // Written out, because loops this short cost more to start than to run.
+      if (columns > 1) {
+        x[at + 1] -= l[corner + 1] * x[at];
       }
-      if (end < n) {
-        loops.subtractColumns(
-            n - end,
-            end - first,
-            l,
-            lOffset + end + first * ldl,
-            ldl,
-            x,
-            xOffset + first,
-            x,
-            xOffset + end);
+      if (columns > 2) {
+        x[at + 2] -= l[corner + 2] * x[at] + l[corner + 2 + ldl] * x[at + 1];
       }
-      if (n < m) {
-        loops.subtractColumns(
-            m - n,
-            end - first,
-            l,
-            lOffset + n + first * ldl,
-            ldl,
-            x,
-            xOffset + first,
-            below,
-            belowOffset);
+      if (columns > 3) {
+        x[at + 3] -=
+            l[corner + 3] * x[at]
+                + l[corner + 3 + ldl] * x[at + 1]
+                + l[corner + 3 + 2 * ldl] * x[at + 2];
+      }
+      int below = m - first - columns;
+      if (below > 0) {
+        loops.subtractColumns(below, columns, l, corner + columns, ldl, x, at, x, at + columns);
       }
     }
   }
 
   @Override
-  public void backward(
-      int m,
-      int n,
-      double[] l,
-      int lOffset,
-      int ldl,
-      double[] x,
-      int xOffset,
-      double[] below,
-      int belowOffset) {
+  public void backward(int m, int n, double[] l, int lOffset, int ldl, double[] x, int xOffset) {
     for (int first = (n - 1) & -SOLVE_STRIP; first >= 0; first -= SOLVE_STRIP) {
-      int end = Math.min(n, first + SOLVE_STRIP);
-      if (end < n) {
-        loops.subtractDots(
-            n - end,
-            end - first,
-            l,
-            lOffset + end + first * ldl,
-            ldl,
-            x,
-            xOffset + end,
-            x,
-            xOffset + first);
+      int columns = Math.min(SOLVE_STRIP, n - first);
+      int corner = lOffset + first + first * ldl;
+      int at = xOffset + first;
+      int below = m - first - columns;
+      if (below > 0) {
+        loops.subtractDots(below, columns, l, corner + columns, ldl, x, at + columns, x, at);
       }
-      if (n < m) {
-        loops.subtractDots(
-            m - n,
-            end - first,
-            l,
-            lOffset + n + first * ldl,
-            ldl,
-            below,
-            belowOffset,
-            x,
-            xOffset + first);
+      if (columns > 3) {
+        x[at + 2] -= l[corner + 3 + 2 * ldl] * x[at + 3];
+        x[at + 1] -= l[corner + 3 + ldl] * x[at + 3];
+        x[at] -= l[corner + 3] * x[at + 3];
       }
-      for (int j = end - 2; j >= first; j--) {
-        double value = x[xOffset + j];
-        for (int i = j + 1; i < end; i++) {
-          value -= l[lOffset + i + j * ldl] * x[xOffset + i];
-        }
-        x[xOffset + j] = value;
+      if (columns > 2) {
+        x[at + 1] -= l[corner + 2 + ldl] * x[at + 2];
+        x[at] -= l[corner + 2] * x[at + 2];
+      }
+      if (columns > 1) {
+        x[at] -= l[corner + 1] * x[at + 1];
       }
     }
   }

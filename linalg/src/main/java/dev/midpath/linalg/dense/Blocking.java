@@ -9,7 +9,7 @@ package dev.midpath.linalg.dense;
  */
 public record Blocking(int depth, int rows, int columns) {
   /** Sized for 32 KiB and 512 KiB caches, which current server cores meet or exceed. */
-  public static final Blocking DEFAULT = new Blocking(256, 96, 1536);
+  public static final Blocking DEFAULT = new Blocking(256, 192, 1536);
 
   private static final int LARGEST = 1 << 14;
 

@@ -120,29 +120,11 @@ public interface DenseKernels {
       int yOffset);
 
   /**
-   * The forward step on a factored m × n trapezoid with unit triangle L₁ above the rectangle L₂: x
-   * = L₁⁻¹ x, then below -= L₂ x. There are n entries in x and m - n in below; D plays no part.
+   * The forward step on a factored m × n trapezoid with unit triangle L₁ above the rectangle L₂.
+   * The m entries of x are split in the same way: x₁ = L₁⁻¹ x₁, then x₂ -= L₂ x₁. D plays no part.
    */
-  void forward(
-      int m,
-      int n,
-      double[] l,
-      int lOffset,
-      int ldl,
-      double[] x,
-      int xOffset,
-      double[] below,
-      int belowOffset);
+  void forward(int m, int n, double[] l, int lOffset, int ldl, double[] x, int xOffset);
 
-  /** The transpose of {@link #forward}: x = L₁⁻ᵀ (x - L₂ᵀ below). */
-  void backward(
-      int m,
-      int n,
-      double[] l,
-      int lOffset,
-      int ldl,
-      double[] x,
-      int xOffset,
-      double[] below,
-      int belowOffset);
+  /** The transpose of {@link #forward}: x₁ = L₁⁻ᵀ (x₁ - L₂ᵀ x₂). */
+  void backward(int m, int n, double[] l, int lOffset, int ldl, double[] x, int xOffset);
 }

@@ -36,7 +36,7 @@ final class InPlaceProduct extends TiledProduct {
       double[] c,
       int cOffset,
       int ldc) {
-    for (int j = left; j < right; j += tile.columns) {
+    for (int j = left, panel = 0; j < right; j += tile.columns, panel += panelStep) {
       int columns = Math.min(tile.columns, right - j);
       for (int next = lowerOnly ? j : 0; next < m; next += tile.rows) {
         int i = Math.min(next, m - tile.rows);
@@ -44,7 +44,7 @@ final class InPlaceProduct extends TiledProduct {
             a,
             aOffset + i,
             lda,
-            (j - left) * depth,
+            panel,
             i,
             j,
             overwrite ? 0 : next - i,

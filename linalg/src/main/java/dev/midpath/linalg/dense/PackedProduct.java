@@ -37,7 +37,7 @@ final class PackedProduct extends TiledProduct {
       int bottom = Math.min(m, top + blockRows);
       packA(bottom - top, a, aOffset + top, lda);
       int end = lowerOnly ? Math.min(right, bottom) : right;
-      for (int j = left; j < end; j += tile.columns) {
+      for (int j = left, panel = 0; j < end; j += tile.columns, panel += panelStep) {
         int columns = Math.min(tile.columns, right - j);
         for (int i = top; i < bottom; i += tile.rows) {
           int rows = Math.min(tile.rows, bottom - i);
@@ -46,7 +46,7 @@ final class PackedProduct extends TiledProduct {
                 packedA,
                 (i - top) * depth,
                 tile.rows,
-                (j - left) * depth,
+                panel,
                 i,
                 j,
                 0,

@@ -22,6 +22,7 @@ abstract class TiledProduct implements Product {
 
   // The pass under way.
   int depth;
+  int panelStep;
   boolean lowerOnly;
   boolean overwrite;
 
@@ -85,23 +86,31 @@ abstract class TiledProduct implements Product {
     return k <= limit ? k : (k - 1) / ((k - 1) / limit + 1) + 1;
   }
 
+  /**
+   * Goes down a few columns of B at a time, so that each cache line and page is fetched once. The
+   * panels lie a little apart, since packing the end of one may spill over.
+   */
   private void packB(int n, double[] b, int bOffset, int ldb, double[] d, int dOffset) {
-    packedB = withRoom(packedB, (n + tile.columns) * depth);
+    panelStep = depth * tile.columns + ColumnLoops.PACK_SLACK;
+    packedB = withRoom(packedB, (n / tile.columns + 1) * panelStep);
     for (int p = 0; p < depth; p++) {
       negated[p] = -d[dOffset + p];
     }
-    for (int j = 0; j < n; j += tile.columns) {
-      loops.pack(
-          Math.min(tile.columns, n - j),
-          depth,
-          b,
-          bOffset + j,
-          ldb,
-          negated,
-          0,
-          packedB,
-          j * depth,
-          tile.columns);
+    for (int p = 0; p < depth; p += STREAMS) {
+      int terms = Math.min(STREAMS, depth - p);
+      for (int j = 0, panel = 0; j < n; j += tile.columns, panel += panelStep) {
+        loops.pack(
+            Math.min(tile.columns, n - j),
+            terms,
+            b,
+            bOffset + j + p * ldb,
+            ldb,
+            negated,
+            p,
+            packedB,
+            panel + p * tile.columns,
+            tile.columns);
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import static dev.midpath.linalg.dense.VectorFamily.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
@@ -16,6 +17,13 @@ import jdk.incubator.vector.DoubleVector;
  * empty calls out of the profiles of the scalar branches.
  */
 final class VectorColumnLoops extends ScalarColumnLoops {
+  /** A vector of zeros and then one of ones. The vector from place k on ends in k ones. */
+  private static final double[] STEP = new double[2 * LANES];
+
+  static {
+    Arrays.fill(STEP, LANES, 2 * LANES, 1);
+  }
+
   /** Sums are taken across lanes from here, because the order of {@code reduceLanes} varies. */
   private final double[] lanes = new double[4 * LANES];
 
@@ -103,24 +111,23 @@ final class VectorColumnLoops extends ScalarColumnLoops {
   @Override
   public void subtractFourDots(
       int m, double[] a, int aOffset, int lda, double[] y, int yOffset, double[] x, int xOffset) {
-    int whole = m < 2 * LANES ? 0 : m & -LANES;
-    subtractFourDotsByLane(whole, a, aOffset, lda, y, yOffset, x, xOffset);
-    if (whole < m) {
-      super.subtractFourDots(m - whole, a, aOffset + whole, lda, y, yOffset + whole, x, xOffset);
-    }
-  }
-
-  private void subtractFourDotsByLane(
-      int m, double[] a, int aOffset, int lda, double[] y, int yOffset, double[] x, int xOffset) {
     if (m == 0) {
       return;
     }
-    DoubleVector sum0 = broadcast(SPECIES, 0.0);
-    DoubleVector sum1 = sum0;
-    DoubleVector sum2 = sum0;
-    DoubleVector sum3 = sum0;
-    for (int i = 0; i < m; i += LANES) {
-      DoubleVector weight = fromArray(SPECIES, y, yOffset + i);
+    int last = m - LANES;
+    if (last < 0) {
+      super.subtractFourDots(m, a, aOffset, lda, y, yOffset, x, xOffset);
+      return;
+    }
+    // The last vector comes first, less the lanes that it shares with the one before it.
+    DoubleVector weight =
+        fromArray(SPECIES, y, yOffset + last).mul(fromArray(SPECIES, STEP, (m - 1) % LANES + 1));
+    DoubleVector sum0 = fromArray(SPECIES, a, aOffset + last).mul(weight);
+    DoubleVector sum1 = fromArray(SPECIES, a, aOffset + lda + last).mul(weight);
+    DoubleVector sum2 = fromArray(SPECIES, a, aOffset + 2 * lda + last).mul(weight);
+    DoubleVector sum3 = fromArray(SPECIES, a, aOffset + 3 * lda + last).mul(weight);
+    for (int i = 0; i < last; i += LANES) {
+      weight = fromArray(SPECIES, y, yOffset + i);
       sum0 = fromArray(SPECIES, a, aOffset + i).fma(weight, sum0);
       sum1 = fromArray(SPECIES, a, aOffset + lda + i).fma(weight, sum1);
       sum2 = fromArray(SPECIES, a, aOffset + 2 * lda + i).fma(weight, sum2);
@@ -136,11 +143,13 @@ final class VectorColumnLoops extends ScalarColumnLoops {
   }
 
   private double sumOfLanes(int offset) {
-    double sum = 0;
-    for (int lane = 0; lane < LANES; lane++) {
-      sum += lanes[offset + lane];
+    double even = lanes[offset];
+    double odd = lanes[offset + 1];
+    for (int lane = 2; lane < LANES; lane += 2) {
+      even += lanes[offset + lane];
+      odd += lanes[offset + lane + 1];
     }
-    return sum;
+    return even + odd;
   }
 
   @Override

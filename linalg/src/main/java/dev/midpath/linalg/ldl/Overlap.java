@@ -42,9 +42,9 @@ final class Overlap {
     }
   }
 
-  /** The index in the matrix of the band's first row. */
-  int firstRow(Panel target) {
-    return rows[target.rowsFrom + bandFrom];
+  /** The index in the matrix of a row of the target, or its order for the place past the last. */
+  int rowAt(Panel target, int targetRow) {
+    return targetRow == target.height ? placeOf.length : rows[target.rowsFrom + targetRow];
   }
 
   /** Fills the other fields, and says whether the source has any row in the band. */

@@ -56,22 +56,34 @@ final class PanelBuilder {
 
   /** Sets the band to its entries of the matrix. */
   void load(Panel target, PermutedTriangle matrix, double[] values) {
+    boolean whole = overlap.bandTo - overlap.bandFrom == target.height;
+    if (whole) {
+      Arrays.fill(target.value, 0);
+    }
     for (int j = 0; j < target.width; j++) {
-      loadColumn(target, j, matrix, values);
+      if (whole) {
+        int column = target.firstColumn + j;
+        copyEntries(target, j, matrix, matrix.start[column], matrix.start[column + 1], values);
+      } else {
+        loadColumn(target, j, matrix, values);
+      }
     }
   }
 
   private void loadColumn(Panel target, int j, PermutedTriangle matrix, double[] values) {
     int offset = j * target.height;
     Arrays.fill(target.value, offset + overlap.bandFrom, offset + overlap.bandTo, 0);
+    int column = target.firstColumn + j;
+    int from = matrix.firstFrom(column, overlap.rowAt(target, overlap.bandFrom));
+    int to = matrix.firstFrom(column, overlap.rowAt(target, overlap.bandTo));
+    copyEntries(target, j, matrix, from, to, values);
+  }
+
+  private void copyEntries(
+      Panel target, int j, PermutedTriangle matrix, int from, int to, double[] values) {
+    int offset = j * target.height;
     int[] placeOf = overlap.placeOf;
-    int end = matrix.start[target.firstColumn + j + 1];
-    int k = matrix.start[target.firstColumn + j];
-    if (overlap.bandFrom > 0) {
-      int found = Arrays.binarySearch(matrix.index, k, end, overlap.firstRow(target));
-      k = found < 0 ? -found - 1 : found;
-    }
-    for (; k < end && placeOf[matrix.index[k]] < overlap.bandTo; k++) {
+    for (int k = from; k < to; k++) {
       target.value[offset + placeOf[matrix.index[k]]] = values[matrix.source[k]];
     }
   }
@@ -131,35 +143,59 @@ final class PanelBuilder {
     }
   }
 
+  /**
+   * Several columns at a time share the loads of the source and its places, and the start of a loop
+   * that is usually short. What they write above the diagonal is never read.
+   */
   private void subtractEntries(Panel target, double[] source, int offset, double pivot) {
-    double[] value = target.value;
-    int begin = overlap.begin;
-    int end = overlap.end;
     int j = 0;
-    // Two columns at a time halve the loads of the source and of its places.
-    for (; j + 1 < overlap.width; j += 2) {
-      int left = place[j] * target.height;
-      int right = place[j + 1] * target.height;
-      double leftMultiple = source[offset + j] * pivot;
-      double rightMultiple = source[offset + j + 1] * pivot;
-      if (begin == 0) {
-        value[left + place[j]] -= leftMultiple * source[offset + j];
-      }
-      for (int i = Math.max(begin, j + 1); i < end; i++) {
-        int row = place[i];
-        double entry = source[offset + i];
-        value[left + row] -= leftMultiple * entry;
-        value[right + row] -= rightMultiple * entry;
-      }
+    for (; j + 3 <= overlap.width; j += 3) {
+      subtractFromThree(target, j, source, offset, pivot);
     }
     if (j < overlap.width) {
-      int column = place[j] * target.height;
-      double multiple = source[offset + j] * pivot;
-      for (int i = Math.max(begin, j); i < end; i++) {
-        value[column + place[i]] -= multiple * source[offset + i];
-      }
+      subtractFromLast(target, j, source, offset, pivot);
     }
-    poll.count(2L * (end - begin) * overlap.width);
+    poll.count(2L * (overlap.end - overlap.begin) * overlap.width);
+  }
+
+  private void subtractFromThree(Panel target, int j, double[] source, int offset, double pivot) {
+    double[] value = target.value;
+    int first = place[j] * target.height;
+    int second = place[j + 1] * target.height;
+    int third = place[j + 2] * target.height;
+    double firstMultiple = source[offset + j] * pivot;
+    double secondMultiple = source[offset + j + 1] * pivot;
+    double thirdMultiple = source[offset + j + 2] * pivot;
+    for (int i = Math.max(overlap.begin, j), end = overlap.end; i < end; i++) {
+      int row = place[i];
+      double entry = source[offset + i];
+      value[first + row] -= firstMultiple * entry;
+      value[second + row] -= secondMultiple * entry;
+      value[third + row] -= thirdMultiple * entry;
+    }
+  }
+
+  /** The one or two columns from {@code j} on. */
+  private void subtractFromLast(Panel target, int j, double[] source, int offset, double pivot) {
+    double[] value = target.value;
+    int first = place[j] * target.height;
+    double firstMultiple = source[offset + j] * pivot;
+    int begin = Math.max(overlap.begin, j);
+    int end = overlap.end;
+    if (j + 1 == overlap.width) {
+      for (int i = begin; i < end; i++) {
+        value[first + place[i]] -= firstMultiple * source[offset + i];
+      }
+      return;
+    }
+    int second = place[j + 1] * target.height;
+    double secondMultiple = source[offset + j + 1] * pivot;
+    for (int i = begin; i < end; i++) {
+      int row = place[i];
+      double entry = source[offset + i];
+      value[first + row] -= firstMultiple * entry;
+      value[second + row] -= secondMultiple * entry;
+    }
   }
 
   private void subtractByKernel(Panel target, Source source, boolean inPlace) {
@@ -179,9 +215,8 @@ final class PanelBuilder {
           subtractBlock(source, top, count, product, 0, count);
         }
       }
-      for (int j = 0; j < overlap.width && !inPlace; j++) {
-        moveProduct(
-            j * count - top, Math.max(j, top), top + count, target.value, place[j] * target.height);
+      if (!inPlace) {
+        moveProduct(target, top, count);
       }
     }
   }
@@ -227,11 +262,38 @@ final class PanelBuilder {
     poll.count(2L * count * width * depth);
   }
 
-  /** Adds one column of the product to its column of the target, and clears it. */
-  private void moveProduct(int shift, int from, int to, double[] value, int column) {
-    for (int i = from; i < to; i++) {
+  /** Adds the product, which is {@code count} rows of the update, to the target, and clears it. */
+  private void moveProduct(Panel target, int top, int count) {
+    int j = 0;
+    for (; j + 3 <= overlap.width; j += 3) {
+      addThreeColumns(target, j, top, count);
+    }
+    for (; j < overlap.width; j++) {
+      addColumn(target, j, top, count);
+    }
+    Arrays.fill(product, 0, count * overlap.width, 0);
+  }
+
+  private void addThreeColumns(Panel target, int j, int top, int count) {
+    double[] value = target.value;
+    int first = place[j] * target.height;
+    int second = place[j + 1] * target.height;
+    int third = place[j + 2] * target.height;
+    int shift = j * count - top;
+    for (int i = Math.max(j, top), end = top + count; i < end; i++) {
+      int row = place[i];
+      value[first + row] += product[shift + i];
+      value[second + row] += product[shift + count + i];
+      value[third + row] += product[shift + 2 * count + i];
+    }
+  }
+
+  private void addColumn(Panel target, int j, int top, int count) {
+    double[] value = target.value;
+    int column = place[j] * target.height;
+    int shift = j * count - top;
+    for (int i = Math.max(j, top), end = top + count; i < end; i++) {
       value[column + place[i]] += product[shift + i];
-      product[shift + i] = 0;
     }
   }
 }

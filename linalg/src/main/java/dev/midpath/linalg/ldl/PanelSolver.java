@@ -4,23 +4,39 @@ import dev.midpath.linalg.dense.DenseKernels;
 import java.util.Arrays;
 
 /**
- * One thread's steps of a triangular solve with the panels. A panel's own unknowns are consecutive
- * in the vector. The rows below them pass through a dense buffer, unless they are consecutive too,
- * as they are throughout a dense top.
+ * One thread's steps of a triangular solve with the panels. A panel's rows of the vector pass
+ * through a dense buffer, unless they are consecutive, as they are throughout a dense top.
  */
 final class PanelSolver {
+  /** Panels with more entries than this in all are not expected to stay in the last cache. */
+  private static final long CACHED_ENTRIES = 2_000_000;
+
+  /** Columns up to this height end before the hardware's prefetch has learnt their pattern. */
+  private static final int SHORT_COLUMN = 128;
+
+  private static final int ENTRIES_IN_CACHE_LINE = 8;
+
   private final Panel[] panels;
   private final int[] rows;
   private final Pivots pivots;
   private final DenseKernels kernels;
-  private final double[] below;
+  private final double[] front;
+  private final boolean outgrowsCache;
+
+  @SuppressWarnings("UnusedVariable") // Storing it keeps the JIT from dropping the loads.
+  private long prefetched;
 
   PanelSolver(Structure structure, DenseKernels kernels) {
     panels = structure.panels;
     rows = structure.rows;
     pivots = structure.pivots;
     this.kernels = kernels;
-    below = new double[Panel.tallest(panels)];
+    front = new double[Panel.tallest(panels)];
+    long entries = 0;
+    for (Panel panel : panels) {
+      entries += (long) panel.height * panel.width;
+    }
+    outgrowsCache = entries > CACHED_ENTRIES;
   }
 
   /** Applies some panels' part of L⁻¹ to {@code x}. */
@@ -38,28 +54,40 @@ final class PanelSolver {
   }
 
   private void forward(Panel panel, double[] x) {
-    int first = panel.firstColumn;
+    prefetch(panel);
+    int height = panel.height;
     if (hasConsecutiveRows(panel)) {
-      int end = first + panel.width;
-      kernels.forward(panel.height, panel.width, panel.value, 0, panel.height, x, first, x, end);
+      kernels.forward(height, panel.width, panel.value, 0, height, x, panel.firstColumn);
     } else {
-      int count = panel.height - panel.width;
-      Arrays.fill(below, 0, count, 0);
-      kernels.forward(panel.height, panel.width, panel.value, 0, panel.height, x, first, below, 0);
-      for (int i = 0, from = panel.rowsFrom + panel.width; i < count; i++) {
-        x[rows[from + i]] += below[i];
+      gather(panel.rowsFrom, height, x);
+      kernels.forward(height, panel.width, panel.value, 0, height, front, 0);
+      for (int i = 0, from = panel.rowsFrom; i < height; i++) {
+        x[rows[from + i]] = front[i];
       }
     }
   }
 
   private void backward(Panel panel, double[] x) {
-    int first = panel.firstColumn;
+    prefetch(panel);
+    int height = panel.height;
     if (hasConsecutiveRows(panel)) {
-      int end = first + panel.width;
-      kernels.backward(panel.height, panel.width, panel.value, 0, panel.height, x, first, x, end);
+      kernels.backward(height, panel.width, panel.value, 0, height, x, panel.firstColumn);
     } else {
-      gatherBelow(panel, x);
-      kernels.backward(panel.height, panel.width, panel.value, 0, panel.height, x, first, below, 0);
+      gather(panel.rowsFrom, height, x);
+      kernels.backward(height, panel.width, panel.value, 0, height, front, 0);
+      System.arraycopy(front, 0, x, panel.firstColumn, panel.width);
+    }
+  }
+
+  /** Loads each cache line of a short panel, so that the misses overlap. Java has no other way. */
+  private void prefetch(Panel panel) {
+    if (outgrowsCache && panel.height <= SHORT_COLUMN) {
+      double[] value = panel.value;
+      long bits = 0;
+      for (int k = 0; k < value.length; k += ENTRIES_IN_CACHE_LINE) {
+        bits ^= Double.doubleToRawLongBits(value[k]);
+      }
+      prefetched = bits;
     }
   }
 
@@ -67,7 +95,7 @@ final class PanelSolver {
   void forwardTriangle(int p, double[] x) {
     Panel panel = panels[p];
     int first = panel.firstColumn;
-    kernels.forward(panel.width, panel.width, panel.value, 0, panel.height, x, first, below, 0);
+    kernels.forward(panel.width, panel.width, panel.value, 0, panel.height, x, first);
   }
 
   /** Sets {@code border[offset + i]} to what the panel adds to the i-th row below its triangle. */
@@ -93,14 +121,14 @@ final class PanelSolver {
     for (int column = first + from; column < first + to; column++) {
       x[column] *= pivots.inverse[column];
     }
-    gatherBelow(panel, x);
+    gather(panel.rowsFrom + panel.width, panel.height - panel.width, x);
     kernels.gemvTransposed(
         panel.height - panel.width,
         to - from,
         panel.value,
         panel.width + from * panel.height,
         panel.height,
-        below,
+        front,
         0,
         x,
         first + from);
@@ -109,13 +137,12 @@ final class PanelSolver {
   void backwardTriangle(int p, double[] x) {
     Panel panel = panels[p];
     int first = panel.firstColumn;
-    kernels.backward(panel.width, panel.width, panel.value, 0, panel.height, x, first, below, 0);
+    kernels.backward(panel.width, panel.width, panel.value, 0, panel.height, x, first);
   }
 
-  private void gatherBelow(Panel panel, double[] x) {
-    int count = panel.height - panel.width;
-    for (int i = 0, from = panel.rowsFrom + panel.width; i < count; i++) {
-      below[i] = x[rows[from + i]];
+  private void gather(int from, int count, double[] x) {
+    for (int i = 0; i < count; i++) {
+      front[i] = x[rows[from + i]];
     }
   }
 

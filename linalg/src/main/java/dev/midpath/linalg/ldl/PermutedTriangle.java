@@ -65,6 +65,12 @@ final class PermutedTriangle {
     return columns;
   }
 
+  /** In a triangle by columns, where a column's entries from {@code row} downward begin. */
+  int firstFrom(int column, int row) {
+    int found = Arrays.binarySearch(index, start[column], start[column + 1], row);
+    return found < 0 ? -found - 1 : found;
+  }
+
   /** Turns list lengths, stored one place late, into starts, and returns a copy as cursors. */
   static int[] accumulate(int[] start) {
     for (int k = 1; k < start.length; k++) {

@@ -227,27 +227,20 @@ public abstract class DenseKernelsContract {
     for (int trial = 0; trial < TRIALS; trial++) {
       Block l = unitLower(trapezoid());
       int n = l.columns;
-      Block solution = new Block(random, n, 1);
-      Block rest = new Block(random, l.rows - n, 1);
+      Block solution = new Block(random, l.rows, 1);
       Block x = new Block(solution);
-      Block below = new Block(rest);
       Block y = new Block(solution);
       for (int j = 0; j < n; j++) {
         for (int i = j + 1; i < l.rows; i++) {
-          Block part = i < n ? x : below;
-          int row = i < n ? i : i - n;
-          part.set(row, 0, part.get(row, 0) + l.get(i, j) * solution.get(j, 0));
-          y.set(j, 0, y.get(j, 0) + l.get(i, j) * (i < n ? solution : rest).get(row, 0));
+          x.set(i, 0, x.get(i, 0) + l.get(i, j) * solution.get(j, 0));
+          y.set(j, 0, y.get(j, 0) + l.get(i, j) * solution.get(i, 0));
         }
       }
       l = strictlyLower(l);
-      dense.forward(
-          l.rows, n, l.data, l.offset, l.step, x.data, x.offset, below.data, below.offset);
-      dense.backward(
-          l.rows, n, l.data, l.offset, l.step, y.data, y.offset, below.data, below.offset);
+      dense.forward(l.rows, n, l.data, l.offset, l.step, x.data, x.offset);
+      dense.backward(l.rows, n, l.data, l.offset, l.step, y.data, y.offset);
       x.assertMatches(solution);
       y.assertMatches(solution);
-      below.assertMatches(rest);
     }
   }
 
