@@ -74,7 +74,6 @@ public final class Sensitivity {
       keepPriced(column, 1, steps);
       return steps;
     }
-    forgetEarlierSolves();
     tableau.solveRow(tableau.positionOf[column]);
     SparseVector row = tableau.row.entries;
     double noise = noise(row);
@@ -110,7 +109,6 @@ public final class Sensitivity {
 
   private Steps ofMoving(int nonbasic) {
     Steps steps = new Steps();
-    forgetEarlierSolves();
     tableau.solveColumn(nonbasic);
     SparseVector column = tableau.column;
     double noise = noise(column);
@@ -124,12 +122,6 @@ public final class Sensitivity {
       }
     }
     return steps;
-  }
-
-  /** A solve orders its sums by the density of earlier ones, which must not affect a range. */
-  private void forgetEarlierSolves() {
-    tableau.column.typicalDensity = 0;
-    tableau.row.multipliers.typicalDensity = 0;
   }
 
   /** Keeps a reduced cost that changes at this rate on the side that its variable rests on. */

@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
  * <p>Among entries within a threshold of their column's largest, the pivot is one with a low (row
  * count − 1)(column count − 1), which bounds its fill. As Suhl and Suhl advise, only a few of the
  * shortest rows and columns are searched. Values are kept by column and the pattern by row too.
- * Once the rest is dense enough, {@link DenseTail} finishes it.
+ * Once the rest is dense enough, {@link DenseTail} finishes it. {@link LongColumns} come last.
  */
 final class Markowitz {
   private static final int LINES_SEARCHED = 4;
@@ -33,6 +33,10 @@ final class Markowitz {
   private final CountBuckets columnBuckets;
   private final CountBuckets rowBuckets;
   private final DenseTail denseTail;
+  private final LongColumns longColumns;
+
+  /** The columns that take part in the present stage. */
+  private final int[] taking;
 
   /** Each column's largest size, or a negative number if it must be found again. */
   private final double[] columnLargest;
@@ -61,6 +65,8 @@ final class Markowitz {
     columnBuckets = new CountBuckets(columnCapacity, longest);
     rowBuckets = new CountBuckets(rowCapacity, longest);
     denseTail = new DenseTail(elimination, rowCapacity, columnCapacity);
+    longColumns = new LongColumns(matrix, elimination, columnCapacity);
+    taking = new int[columnCapacity];
     columnLargest = new double[columnCapacity];
     multiplier = new double[rowCapacity];
     met = new boolean[rowCapacity];
@@ -69,7 +75,33 @@ final class Markowitz {
 
   /** Pivots until no acceptable pivot is left, or until told to stop. */
   void eliminate(int[] variables, int count, BooleanSupplier stop) {
-    load(variables, count);
+    columns.reset();
+    longColumns.reset();
+    long entries = 0;
+    for (int c = 0; c < count; c++) {
+      entries += elimination.columnIsActive(c) ? loadColumn(c, variables[c]) : 0;
+    }
+    int taken = 0;
+    for (int c = 0; c < count; c++) {
+      if (elimination.columnIsActive(c) && !longColumns.takes(c, columns.size(c), entries)) {
+        taking[taken++] = c;
+      }
+    }
+    eliminateAmong(taking, taken, stop);
+    for (int k = 0; k < longColumns.count; k++) {
+      if (stop.getAsBoolean()) {
+        return;
+      }
+      longColumns.catchUp(longColumns.waiting[k], columns);
+    }
+    eliminateAmong(longColumns.waiting, longColumns.count, stop);
+  }
+
+  private void eliminateAmong(int[] chosen, int count, BooleanSupplier stop) {
+    if (count == 0) {
+      return;
+    }
+    listRows(chosen, count);
     int longest = Math.max(activeRows, activeColumns);
     long sincePoll = 0;
     while (activeRows > 0 && activeColumns > 0) {
@@ -88,19 +120,22 @@ final class Markowitz {
     }
   }
 
-  private void load(int[] variables, int count) {
+  private void listRows(int[] chosen, int count) {
     activeRows = matrix.rows - elimination.pivots;
-    activeColumns = count - elimination.pivots;
+    activeColumns = count;
     activeEntries = 0;
-    columns.reset();
     rows.reset();
     columnBuckets.clear(Math.max(activeRows, activeColumns));
     rowBuckets.clear(Math.max(activeRows, activeColumns));
     Arrays.fill(rowCount, 0, matrix.rows, 0);
-    for (int c = 0; c < count; c++) {
-      if (elimination.columnIsActive(c)) {
-        loadColumn(c, variables[c]);
+    for (int place = 0; place < count; place++) {
+      int c = chosen[place];
+      for (int k = columns.start[c]; k < columns.end[c]; k++) {
+        rowCount[columns.index[k]]++;
       }
+      activeEntries += columns.size(c);
+      columnLargest[c] = -1;
+      columnBuckets.add(c, columns.size(c));
     }
     for (int i = 0; i < matrix.rows; i++) {
       if (elimination.rowIsActive(i)) {
@@ -108,29 +143,26 @@ final class Markowitz {
         rowBuckets.add(i, rowCount[i]);
       }
     }
-    for (int c = 0; c < count; c++) {
-      if (elimination.columnIsActive(c)) {
-        for (int k = columns.start[c]; k < columns.end[c]; k++) {
-          rows.append(columns.index[k], c, 0);
-        }
+    for (int place = 0; place < count; place++) {
+      int c = chosen[place];
+      for (int k = columns.start[c]; k < columns.end[c]; k++) {
+        rows.append(columns.index[k], c, 0);
       }
     }
   }
 
-  private void loadColumn(int c, int variable) {
+  /** Returns how many of its entries lie in the nucleus. */
+  private int loadColumn(int c, int variable) {
     columns.open(c, 2 * (matrix.start[variable + 1] - matrix.start[variable]));
     for (int k = matrix.start[variable]; k < matrix.start[variable + 1]; k++) {
       int i = matrix.index[k];
       if (elimination.rowIsActive(i)) {
         columns.append(c, i, matrix.value[k]);
-        rowCount[i]++;
       } else {
         elimination.upper.add(i, c, matrix.value[k]);
       }
     }
-    activeEntries += columns.size(c);
-    columnLargest[c] = -1;
-    columnBuckets.add(c, columns.size(c));
+    return columns.size(c);
   }
 
   private boolean findPivot(int longest) {
@@ -147,7 +179,8 @@ final class Markowitz {
           return true;
         }
       }
-      for (int i = rowBuckets.first[count]; i != CountBuckets.NONE; i = rowBuckets.next[i]) {
+      for (int i = rowBuckets.first[count]; i != CountBuckets.NONE; i = following) {
+        following = rowBuckets.next[i];
         searchRow(i);
         if (bestMerit < Long.MAX_VALUE
             && (++searched >= LINES_SEARCHED || bestMerit <= unbeatable)) {
@@ -180,6 +213,11 @@ final class Markowitz {
       if (merit < bestMerit) {
         consider(c, columns.find(c, i), merit);
       }
+    }
+    if (bestMerit == Long.MAX_VALUE) {
+      // Set aside until a pivot changes the row. Its entries can still be found by column.
+      rowBuckets.remove(i);
+      rowBuckets.add(i, 0);
     }
   }
 

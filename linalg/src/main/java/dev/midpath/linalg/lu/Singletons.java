@@ -29,8 +29,7 @@ final class Singletons {
     pending = new int[Math.max(columnCapacity, matrix.rowCapacity)];
   }
 
-  /** Returns how many of the pivots, which come first, are unit columns. */
-  int eliminate(int[] candidates, int count) {
+  void eliminate(int[] candidates, int count) {
     variables = candidates;
     for (int c = 0; c < count; c++) {
       int row = variables[c] - matrix.columns;
@@ -38,11 +37,9 @@ final class Singletons {
         elimination.addPivot(row, c, 1);
       }
     }
-    int units = elimination.pivots;
     listRows(count);
     takeColumnSingletons(count);
     takeRowSingletons();
-    return units;
   }
 
   private void listRows(int count) {

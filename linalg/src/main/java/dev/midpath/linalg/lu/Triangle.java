@@ -5,139 +5,154 @@ import dev.midpath.linalg.sparse.SparseVector;
 import java.util.Arrays;
 
 /**
- * One permuted triangular matrix, in the orientation in which a solve scatters.
+ * One triangular matrix by slot, in the orientation in which a solve scatters.
  *
- * <p>Line r lists what must be subtracted from other entries once entry r of the solution is known,
- * so a zero entry costs nothing. {@link #sweep} visits lines in a given order. {@link #solveSparse}
- * first finds, by depth-first search, only the lines that the right-hand side reaches (Gilbert and
- * Peierls), which pays when the solution is very sparse (Hall and McKinnon).
+ * <p>Line s lists what must be subtracted from other entries once entry s of the solution is known,
+ * so a zero entry costs nothing. A solve marks each entry that it touches, and finds the next line
+ * in those bits, 64 slots at a time. Its work so follows the nonzeros, as with Gilbert and
+ * Peierls's search, but the lines are read once and in the order of memory, and what cancels is not
+ * followed. Once the vector has filled in, marking stops. The result is the same either way.
  */
 final class Triangle {
   /** Starting on a line costs about as much as this many entries. */
   private static final int LINE_WORK = 8;
 
+  /** Marking stops after this much work for each slot, when a look at every slot costs less. */
+  private static final int DENSE_FROM_WORK = 4;
+
+  private static final int WORDS_PER_WORK = 4;
+
   final PackedLists lines;
 
   /** The work of all solves so far, in entries scattered. */
-  long scattered;
+  long work;
 
   /** What each entry is multiplied by before it is scattered. */
   private final double[] inversePivot;
 
-  private final Search search;
-
-  /** Buffers that the triangles of one factor share. */
-  static final class Search {
-    private final boolean[] visited;
-    private final int[] path;
-    private final int[] resumeAt;
-    private final int[] finished;
-
-    Search(int capacity) {
-      visited = new boolean[capacity];
-      path = new int[capacity];
-      resumeAt = new int[capacity];
-      finished = new int[capacity];
-    }
-  }
-
-  Triangle(double[] inversePivot, Search search) {
+  Triangle(double[] inversePivot) {
     this.inversePivot = inversePivot;
-    this.search = search;
     lines = new PackedLists(inversePivot.length);
   }
 
-  /** Replaces the matrix; entry k goes to line {@code line[k]}. */
-  void load(int size, int[] line, int[] target, double[] value, int count) {
-    int[] lengths = search.path;
-    Arrays.fill(lengths, 0, size, 0);
-    for (int k = 0; k < count; k++) {
-      lengths[line[k]]++;
+  /**
+   * Solves in place, for a matrix whose lines scatter to later slots.
+   *
+   * @param acting has a bit for each slot whose line or pivot may change anything
+   */
+  void forward(SlotVector vector, long[] acting) {
+    long[] marks = vector.marks;
+    double[] x = vector.value;
+    int words = SlotVector.wordsFor(vector.length);
+    long limit = work + (long) DENSE_FROM_WORK * vector.length;
+    int word = vector.nextMarked(0, words);
+    for (; word < words && work < limit; word = vector.nextMarked(word + 1, words)) {
+      long ahead = acting[word];
+      for (long left = marks[word] & ahead; left != 0; left = marks[word] & ahead) {
+        int bit = Long.numberOfTrailingZeros(left);
+        ahead &= -2L << bit;
+        int slot = word * Long.SIZE + bit;
+        double known = solved(slot, x);
+        x[slot] = known;
+        if (known != 0) {
+          scatterAndMark(slot, known, x, marks);
+        }
+      }
     }
-    lines.reset();
-    for (int r = 0; r < size; r++) {
-      lines.open(r, lengths[r]);
+    work += word / WORDS_PER_WORK;
+    if (word < words) {
+      vector.dense = true;
+      sweepForward(word, words, acting, x);
     }
-    for (int k = 0; k < count; k++) {
-      lines.append(line[k], target[k], value[k]);
+  }
+
+  private void sweepForward(int fromWord, int words, long[] acting, double[] x) {
+    for (int word = fromWord; word < words; word++) {
+      work += Long.bitCount(acting[word]);
+      for (long left = acting[word]; left != 0; left &= left - 1) {
+        int slot = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+        double known = solved(slot, x);
+        x[slot] = known;
+        if (known != 0) {
+          scatter(slot, known, x);
+        }
+      }
     }
   }
 
   /**
-   * Solves in place over order[from], order[from + step] and so on, up to but not including
-   * order[to]. Negative entries of the order are holes. The vector's list is left stale.
+   * Solves for a matrix whose lines scatter to earlier slots, and moves the solution to an empty
+   * vector.
+   *
+   * @param rowAt where each slot's entry goes, or −1 if it is no part of the result
    */
-  void sweep(int[] order, int from, int to, int step, double[] x) {
-    for (int k = from; k != to; k += step) {
-      int r = order[k];
-      if (r >= 0 && Math.abs(x[r]) > SparseVector.NOISE) {
-        scatter(r, x);
-      }
-    }
-  }
-
-  void solveSparse(SparseVector vector) {
-    int reached = 0;
-    for (int k = 0; k < vector.count; k++) {
-      if (!search.visited[vector.index[k]]) {
-        reached = explore(vector.index[k], reached);
-      }
-    }
+  void backward(SlotVector vector, int[] rowAt, SparseVector result) {
+    long[] marks = vector.marks;
     double[] x = vector.value;
-    int count = 0;
-    for (int k = reached - 1; k >= 0; k--) {
-      int r = search.finished[k];
-      search.visited[r] = false;
-      if (Math.abs(x[r]) > SparseVector.NOISE) {
-        scatter(r, x);
-      }
-      if (Math.abs(x[r]) > SparseVector.NOISE) {
-        vector.index[count++] = r;
-      } else {
-        x[r] = 0;
+    long limit = vector.dense ? 0 : work + (long) DENSE_FROM_WORK * vector.length;
+    int word = SlotVector.wordsFor(vector.length) - 1;
+    work += word / WORDS_PER_WORK;
+    for (; word >= 0 && work < limit; word = vector.previousMarked(word - 1)) {
+      for (long left = marks[word]; left != 0; left = marks[word]) {
+        int slot = word * Long.SIZE + Long.SIZE - 1 - Long.numberOfLeadingZeros(left);
+        marks[word] = left & ~(1L << slot);
+        double known = solved(slot, x);
+        x[slot] = 0;
+        if (known != 0) {
+          scatterAndMark(slot, known, x, marks);
+          emit(rowAt[slot], known, result);
+        }
       }
     }
-    vector.count = count;
+    if (word >= 0) {
+      sweepBackward(Math.min(vector.length, (word + 1) * Long.SIZE), x, rowAt, result);
+      vector.unmark();
+    }
   }
 
-  private void scatter(int r, double[] x) {
-    double known = x[r] * inversePivot[r];
-    x[r] = known;
+  private void sweepBackward(int end, double[] x, int[] rowAt, SparseVector result) {
+    work += end;
+    for (int slot = end - 1; slot >= 0; slot--) {
+      double known = solved(slot, x);
+      if (known != 0) {
+        scatter(slot, known, x);
+        emit(rowAt[slot], known, result);
+      }
+    }
+    Arrays.fill(x, 0, end, 0);
+  }
+
+  private double solved(int slot, double[] x) {
+    double known = x[slot] * inversePivot[slot];
+    return Math.abs(x[slot]) > SparseVector.NOISE && Math.abs(known) > SparseVector.NOISE
+        ? known
+        : 0;
+  }
+
+  private static void emit(int row, double known, SparseVector result) {
+    if (row >= 0) {
+      result.value[row] = known;
+      result.index[result.count++] = row;
+    }
+  }
+
+  private void scatter(int slot, double known, double[] x) {
     int[] index = lines.index;
     double[] value = lines.value;
-    scattered += LINE_WORK + lines.size(r);
-    for (int k = lines.start[r], end = lines.end[r]; k < end; k++) {
+    work += LINE_WORK + lines.size(slot);
+    for (int k = lines.start[slot], end = lines.end[slot]; k < end; k++) {
       x[index[k]] -= known * value[k];
     }
   }
 
-  /** Appends, in postorder, the unvisited lines that one line reaches. */
-  private int explore(int root, int alreadyReached) {
-    boolean[] visited = search.visited;
+  private void scatterAndMark(int slot, double known, double[] x, long[] marks) {
     int[] index = lines.index;
-    int reached = alreadyReached;
-    int depth = 0;
-    int line = root;
-    int place = lines.start[root];
-    visited[root] = true;
-    while (true) {
-      if (place < lines.end[line]) {
-        int next = index[place++];
-        if (!visited[next]) {
-          visited[next] = true;
-          search.path[depth] = line;
-          search.resumeAt[depth++] = place;
-          line = next;
-          place = lines.start[next];
-        }
-      } else {
-        search.finished[reached++] = line;
-        if (depth == 0) {
-          return reached;
-        }
-        line = search.path[--depth];
-        place = search.resumeAt[depth];
-      }
+    double[] value = lines.value;
+    work += LINE_WORK + lines.size(slot);
+    for (int k = lines.start[slot], end = lines.end[slot]; k < end; k++) {
+      int target = index[k];
+      x[target] -= known * value[k];
+      marks[target >> 6] |= 1L << target;
     }
   }
 }

@@ -41,6 +41,30 @@ public final class PackedLists {
     limit[list] = used;
   }
 
+  /** Replaces the first {@code lists} lists and gives up the others. Entry k joins list[k]. */
+  public void load(int lists, int[] list, int[] entryIndex, double[] entryValue, int count) {
+    reset();
+    if (lists == 0) {
+      return;
+    }
+    open(0, count);
+    Arrays.fill(limit, 0, lists, 0);
+    for (int k = 0; k < count; k++) {
+      limit[list[k]]++;
+    }
+    for (int l = 0, total = 0; l < lists; l++) {
+      start[l] = total;
+      end[l] = total;
+      total += limit[l];
+      limit[l] = total;
+    }
+    for (int k = 0; k < count; k++) {
+      int place = end[list[k]]++;
+      index[place] = entryIndex[k];
+      value[place] = entryValue[k];
+    }
+  }
+
   public int size(int list) {
     return end[list] - start[list];
   }

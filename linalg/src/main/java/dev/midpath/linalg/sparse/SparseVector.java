@@ -19,9 +19,6 @@ public final class SparseVector {
   public final int[] index;
   public int count;
 
-  /** The recent share of nonzeros in what was solved into this vector. It steers the next solve. */
-  public double typicalDensity;
-
   public SparseVector(int capacity) {
     value = new double[capacity];
     index = new int[capacity + 1];
@@ -45,6 +42,21 @@ public final class SparseVector {
     }
     double sum = old + amount;
     value[i] = sum == 0 ? CANCELLED : sum;
+  }
+
+  /** Adds a multiple of the entries {@code from} up to {@code to} of a packed vector. */
+  public void addAll(double multiple, int[] indices, double[] values, int from, int to) {
+    int listed = count;
+    for (int k = from; k < to; k++) {
+      int i = indices[k];
+      double old = value[i];
+      // On the bits, for the same reason as in relist.
+      long size = Double.doubleToRawLongBits(old) & Long.MAX_VALUE;
+      index[listed] = i;
+      listed += (int) ((size - 1) >>> 63);
+      value[i] = old + multiple * values[k] + CANCELLED;
+    }
+    count = listed;
   }
 
   public void copyFrom(SparseVector other) {

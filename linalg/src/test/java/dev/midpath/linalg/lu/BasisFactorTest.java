@@ -36,11 +36,47 @@ class BasisFactorTest {
       for (int r = 0; r < rows; r++) {
         position = Math.abs(column.value[r]) > Math.abs(column.value[position]) ? r : position;
       }
-      factor.solveLeaving(position, row);
-      factor.update(position, column.value[position]);
+      double pivot = column.value[position];
+      if (random.nextBoolean()) {
+        factor.solveLeaving(position, row);
+      } else {
+        column.clear();
+        matrix.addColumn(entering, 1, column);
+        factor.prepareEntering(column);
+        factor.prepareLeaving(position);
+      }
+      assertThat(Math.abs(factor.preparedPivot() / pivot - 1)).isLessThan(1e-9);
+      factor.update(position, pivot);
       basis[position] = entering;
       assertSolves(matrix, factor, basis, random);
     }
+  }
+
+  /** A cycle has no singleton, so the full columns beside it reach the nucleus at full length. */
+  @Property(tries = 10, seed = "4")
+  void longColumnsCatchUpWithTheOthers(@ForAll long seed, @ForAll boolean twins) {
+    Random random = new Random(seed);
+    int rows = 600;
+    int full = 4;
+    int[] start = new int[rows + 1];
+    int[] index = new int[rows * (full + 3)];
+    double[] value = random.doubles(index.length, -1, 1).toArray();
+    for (int j = 0; j < rows; j++) {
+      start[j + 1] = start[j] + (j < full ? rows : 3);
+      for (int k = start[j]; k < start[j + 1]; k++) {
+        index[k] = ((j < full ? 0 : j) + k - start[j]) % rows;
+      }
+      value[start[j]] += 3;
+    }
+    if (twins) {
+      System.arraycopy(value, 0, value, rows, rows);
+    }
+    ExtensibleMatrix matrix =
+        new ExtensibleMatrix(new SparseMatrix(rows, rows, start, index, value), 0, 0);
+    BasisFactor factor = new BasisFactor(matrix, rows);
+    int[] basis = IntStream.range(0, rows).toArray();
+    assertThat(factor.factor(basis, () -> false)).isEqualTo(twins ? 1 : 0);
+    assertSolves(matrix, factor, basis, random);
   }
 
   @Property(tries = 50, seed = "2")
