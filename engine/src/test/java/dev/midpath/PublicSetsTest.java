@@ -50,6 +50,7 @@ class PublicSetsTest {
           Problem problem = known.problem();
           for (String route :
               List.of(
+                  "lp=concurrent",
                   "lp=ipm",
                   "lp=ipm crossover=off",
                   "lp=simplex",
@@ -83,7 +84,7 @@ class PublicSetsTest {
     return each(
         PublicData.set("netlib-infeasible"),
         known -> {
-          for (String route : List.of("lp=auto", "lp=ipm", "lp=simplex")) {
+          for (String route : List.of("lp=auto", "lp=concurrent", "lp=ipm", "lp=simplex")) {
             assertSolves(known.problem(), Solves.settings(route), Problems.INF, 0);
           }
         });

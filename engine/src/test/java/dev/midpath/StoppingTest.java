@@ -15,7 +15,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Cancels solves at one look at the deadline after another, cold and warm. */
 class StoppingTest {
   @ParameterizedTest
-  @ValueSource(strings = {"lp=auto", "lp=simplex", "lp=ipm", "lp=ipm crossover=off presolve=off"})
+  @ValueSource(
+      strings = {
+        "lp=auto",
+        "lp=concurrent",
+        "lp=simplex",
+        "lp=ipm",
+        "lp=ipm crossover=off presolve=off"
+      })
   void anLpMayStopAnywhere(String options) {
     stopEverywhere(Samples.packing(110, 200, 1), Samples.options(options));
   }

@@ -29,6 +29,15 @@ public final class Deadline implements BooleanSupplier {
     interrupted = false;
   }
 
+  /** The same deadline, which also counts as cancelled once a condition holds. */
+  Deadline orWhen(BooleanSupplier condition) {
+    Deadline sooner = new Deadline(limitSeconds);
+    sooner.began = began;
+    sooner.caller = caller;
+    sooner.cancelled = () -> isInterrupted() || condition.getAsBoolean();
+    return sooner;
+  }
+
   public double elapsedSeconds() {
     return (System.nanoTime() - began) * 1e-9;
   }

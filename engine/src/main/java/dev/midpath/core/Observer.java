@@ -26,6 +26,11 @@ public interface Observer {
   /** Reports that an LP method has iterated on. Only on the solve's own thread. */
   default void iterated(Effort effort, Convergence iterate) {}
 
+  /**
+   * Announces the work of the next stage of a symbolic analysis. Only on the solve's own thread.
+   */
+  default void willAnalyse(double work) {}
+
   /** For one thread of the search: passes on only solutions, and those of no subproblem. */
   default Observer apart() {
     Observer whole = this;

@@ -3,6 +3,7 @@ package dev.midpath.core;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.option.Option;
 import dev.midpath.option.Settings;
+import java.util.function.BooleanSupplier;
 
 /** The things that accompany one solve through every stage. It holds no solver state. */
 public record Run(
@@ -29,6 +30,11 @@ public record Run(
   /** A silent run for one thread, or one subproblem, with an effort of its own. */
   public Run apart() {
     return new Run(settings, deadline, new Effort(), Log.SILENT, new Team(1), observer.apart());
+  }
+
+  /** The same run for work that becomes pointless once a condition holds. Any thread may ask it. */
+  public Run stoppingWhen(BooleanSupplier pointless) {
+    return new Run(settings, deadline.orWhen(pointless), effort, log, team, observer);
   }
 
   public Run with(Team otherTeam) {

@@ -50,6 +50,13 @@ final class Partition {
     return value[j] == form.upper[j];
   }
 
+  /** The nearer bound, or zero for a variable without one. */
+  double restingPlace(int j) {
+    double nearer =
+        value[j] - form.lower[j] <= form.upper[j] - value[j] ? form.lower[j] : form.upper[j];
+    return Double.isFinite(nearer) ? nearer : 0;
+  }
+
   /** Sets a value, kept within its bounds. */
   void setValue(int j, double newValue) {
     value[j] = Math.max(form.lower[j], Math.min(form.upper[j], newValue));

@@ -36,6 +36,9 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
   /** Sparse passes run about this many times slower per entry than a dense flop. */
   private static final double ENTRY_COST = 20;
 
+  /** The work of each stage, for one product or one unit of a pattern's {@link #size}. */
+  private static final double PATTERN_WORK = 0.7, MINIMUM_DEGREE_WORK = 30, DISSECTION_WORK = 150;
+
   /**
    * @param placesFixed whether fixed columns get a place in the pattern, so that they may be freed
    */
@@ -45,12 +48,13 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     }
     boolean whole = placesFixed || IntStream.range(0, form.columns).noneMatch(form::isFixed);
     SparseMatrix sorted = whole ? form.matrix : withoutFixedColumns(form);
-    KktPlan plan = byMinimumDegree(whole ? form.byRow : sorted.transpose(), sorted, run.deadline());
+    KktPlan plan = byMinimumDegree(whole ? form.byRow : sorted.transpose(), sorted, run);
     SymmetricPattern pattern = plan.matrix.pattern;
     if (!NestedDissection.isWorthTrying(pattern, plan.analysis.flops(), inTree)
         || run.deadline().reached()) {
       return plan;
     }
+    run.observer().willAnalyse(DISSECTION_WORK * size(pattern));
     int[] order = NestedDissection.order(pattern, run.deadline(), run.team());
     if (run.deadline().reached()) {
       return plan;
@@ -69,8 +73,8 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     return analysis.flops() + ENTRY_COST * (analysis.factorNonzeros() + products / 4);
   }
 
-  private static KktPlan byMinimumDegree(
-      SparseMatrix byRow, SparseMatrix sorted, Deadline deadline) {
+  private static KktPlan byMinimumDegree(SparseMatrix byRow, SparseMatrix sorted, Run run) {
+    Deadline deadline = run.deadline();
     if (deadline.reached()) {
       return abandoned(sorted);
     }
@@ -78,7 +82,7 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
         Math.max(
             SHORTEST_DENSE, DENSE_MULTIPLE * (sorted.nonzeros() / Math.max(1, sorted.columns)));
     int[] kept = longerThan(length, sorted);
-    KktPlan best = analyse(byRow, sorted, kept, deadline);
+    KktPlan best = analyse(byRow, sorted, kept, run);
     while (kept.length > 0 && !deadline.reached()) {
       length = (int) Math.min(Integer.MAX_VALUE, (long) LENGTH_STEP * length);
       int[] fewer = longerThan(length, sorted);
@@ -90,7 +94,7 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
       if (leastCost(sorted, kept) > allowed) {
         break;
       }
-      KktPlan plan = analyse(byRow, sorted, kept, deadline);
+      KktPlan plan = analyse(byRow, sorted, kept, run);
       if (plan.cost() < (kept.length == 0 ? allowed : best.cost())) {
         best = plan;
       }
@@ -98,20 +102,28 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     return best;
   }
 
-  private static KktPlan analyse(
-      SparseMatrix byRow, SparseMatrix sorted, int[] kept, Deadline deadline) {
+  private static KktPlan analyse(SparseMatrix byRow, SparseMatrix sorted, int[] kept, Run run) {
+    Deadline deadline = run.deadline();
     Pace pace = new Pace(deadline);
+    double products = products(sorted, kept);
     try {
+      run.observer().willAnalyse(PATTERN_WORK * (products + sorted.nonzeros()));
       KktMatrix matrix = new KktMatrix(byRow, sorted, kept, pace);
+      run.observer().willAnalyse(MINIMUM_DEGREE_WORK * size(matrix.pattern));
       int[] order = deadline.reached() ? null : MinimumDegree.order(matrix.pattern, deadline);
       if (order == null || deadline.reached()) {
         return abandoned(sorted);
       }
       Analysis analysis = Analysis.of(matrix.pattern, order, pace);
-      return new KktPlan(matrix, order, analysis, products(sorted, kept), "minimum degree");
+      return new KktPlan(matrix, order, analysis, products, "minimum degree");
     } catch (Pace.Stopped stopped) {
       return abandoned(sorted);
     }
+  }
+
+  /** The entries of a pattern, with each index counted as the several that it costs an ordering. */
+  private static double size(SymmetricPattern pattern) {
+    return pattern.nonzeros() + 10.0 * pattern.order;
   }
 
   /** Stands in once the deadline has come. It gives no column a place, so it is made at once. */

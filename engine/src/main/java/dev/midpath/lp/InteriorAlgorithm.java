@@ -5,72 +5,153 @@ import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.option.OptionTable;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The interior-point method on an LP or on its dual, with results in the LP's own terms.
- *
- * @param warmStart a solution of an earlier form of the LP, or null to start cold
- * @param reached is given the last iterate if that is optimal, for the next warm start
+ * The interior-point method on an LP or on its dual, with results in the LP's own terms. Its first
+ * step is the symbolic analysis, its second the starting point, and each later one an iteration.
  */
-record InteriorAlgorithm(
-    Problem problem,
-    double tolerance,
-    Predicate<LpSolution> accepted,
-    InteriorRoute route,
-    @Nullable LpSolution warmStart,
-    Consumer<LpSolution> reached)
-    implements LpAlgorithm {
-  @Override
-  public Result solve(Run run) {
-    if (run.deadline().reached()) {
-      return new Ended(Outcome.without(run.deadline().cause()));
-    }
-    if (!route.isDual()) {
-      return iterate(run);
-    }
-    run.log().line("Solving the dual, whose factor is smaller.");
-    Result result = iterate(run.with(run.log().mirrored()));
-    // A ray of the dual does not tell whether the LP is infeasible or unbounded.
-    if (result instanceof Ended ended && ended.outcome().deniesOptimum()) {
-      InteriorRoute primal = InteriorRoute.primal(problem, run);
-      return new InteriorAlgorithm(problem, tolerance, accepted, primal, null, x -> {}).solve(run);
-    }
-    return result;
+final class InteriorAlgorithm implements LpAlgorithm {
+  private final Problem problem;
+  private final double tolerance;
+  private final Run run;
+  private final Acceptance accepted;
+  private final Supplier<InteriorRoute> analysis;
+  private @Nullable InteriorRoute route;
+  private @Nullable InteriorLp interior;
+  private @Nullable LpSolution warmStart;
+  private @Nullable LpSolution reached;
+  private @Nullable Result result;
+  private double work;
+
+  InteriorAlgorithm(
+      Problem problem,
+      double tolerance,
+      Run run,
+      Acceptance accepted,
+      Supplier<InteriorRoute> analysis) {
+    this.problem = problem;
+    this.tolerance = tolerance;
+    this.run = run;
+    this.accepted = accepted;
+    this.analysis = analysis;
   }
 
-  private Result iterate(Run run) {
-    InteriorLp interior = new InteriorLp(route.plan(), tolerance, run);
-    if (warmStart != null) {
-      interior.startNear(route.project(warmStart));
+  /** Makes the solve start near a solution of an earlier form of the LP. */
+  void startNear(LpSolution solution) {
+    warmStart = solution;
+  }
+
+  /** The last iterate if that was optimal, for the next warm start. */
+  @Nullable LpSolution reached() {
+    return reached;
+  }
+
+  boolean isAnalysed() {
+    return route != null;
+  }
+
+  /** The work of the next step. The analysis announces the rest of its own to its observer. */
+  double stepWork() {
+    return route == null ? InteriorPlan.leastIterationWork(problem) : route.plan().iterationWork();
+  }
+
+  @Override
+  public boolean advance(double allowed) {
+    // A step is taken if most of it fits. What follows the analysis is not known until then.
+    double until = work + allowed;
+    boolean halts = route == null && allowed < Double.POSITIVE_INFINITY;
+    for (boolean first = true;
+        result == null && (first || (!halts && work + stepWork() / 2 < until));
+        first = false) {
+      work += stepWork();
+      result = step();
     }
-    Predicate<LpSolution> passes =
-        point ->
-            (!route.isDual() || certified(point, run) != null)
-                && accepted.test(route.restore(point));
-    Result result =
+    return result != null;
+  }
+
+  @Override
+  public double work() {
+    return work;
+  }
+
+  @Override
+  public double forecast() {
+    double iterations =
+        interior == null ? InteriorLp.TYPICAL_ITERATIONS : interior.iterationsLeft();
+    return iterations * stepWork();
+  }
+
+  @Override
+  public Result conclude() {
+    return Objects.requireNonNull(result);
+  }
+
+  private @Nullable Result step() {
+    if (interior == null && run.deadline().reached()) {
+      return new Ended(Outcome.without(run.deadline().cause()));
+    }
+    if (route == null) {
+      route = analysis.get();
+      return null;
+    }
+    InteriorRoute side = route;
+    InteriorLp own = interior != null ? interior : setUp(side);
+    interior = own;
+    Result ending =
         run.settings().get(OptionTable.CROSSOVER)
-            ? interior.approach()
-            : new Ended(interior.solve(passes));
-    LpSolution best = route.restore(interior.bestIterate());
-    if (!(result instanceof Ended ended)) {
-      reached.accept(best);
-      return handOver(best, ((Approached) result).repeatWork(), run);
+            ? own.stepTowardCrossover()
+            : own.stepTowardOptimum(point -> passes(side, point));
+    if (ending == null) {
+      return null;
+    }
+    // The factor is freed before anything else is built.
+    interior = null;
+    // A ray of the dual does not tell whether the LP is infeasible or unbounded.
+    if (side.isDual() && ending instanceof Ended ended && ended.outcome().deniesOptimum()) {
+      route = InteriorRoute.primal(problem, run);
+      warmStart = null;
+      return null;
+    }
+    return restored(side, ending, side.restore(own.bestIterate()));
+  }
+
+  private InteriorLp setUp(InteriorRoute side) {
+    if (side.isDual()) {
+      run.log().line("Solving the dual, whose factor is smaller.");
+    }
+    Run shown = side.isDual() ? run.with(run.log().mirrored()) : run;
+    InteriorLp own = new InteriorLp(side.plan(), tolerance, shown);
+    if (warmStart != null) {
+      own.startNear(side.project(warmStart));
+    }
+    return own;
+  }
+
+  private boolean passes(InteriorRoute side, LpSolution point) {
+    return (!side.isDual() || certified(side, point) != null)
+        && accepted.admits(side.restore(point));
+  }
+
+  private Result restored(InteriorRoute side, Result ending, LpSolution best) {
+    if (!(ending instanceof Ended ended)) {
+      reached = best;
+      return handOver(best, ((Approached) ending).repeatWork());
     }
     Outcome outcome = ended.outcome();
     if (outcome.lp != null) {
-      reached.accept(best);
-      return route.isDual() ? new Ended(Objects.requireNonNull(certified(outcome.lp, run))) : ended;
+      reached = best;
+      return side.isDual() ? new Ended(Objects.requireNonNull(certified(side, outcome.lp))) : ended;
     }
     boolean unfinished = outcome.failed() || outcome.iterate != null;
-    return unfinished ? handOver(best, Double.POSITIVE_INFINITY, run) : ended;
+    return unfinished ? handOver(best, Double.POSITIVE_INFINITY) : ended;
   }
 
-  private static Result handOver(LpSolution best, double repeatWork, Run run) {
+  private Result handOver(LpSolution best, double repeatWork) {
     if (run.deadline().reached()) {
       return new Ended(Outcome.stoppedAt(best, run.deadline().cause()));
     }
@@ -81,8 +162,8 @@ record InteriorAlgorithm(
   }
 
   /** The LP's optimum that a point of the route stands for, or null if that fails the check. */
-  private @Nullable Outcome certified(LpSolution point, Run run) {
+  private @Nullable Outcome certified(InteriorRoute side, LpSolution point) {
     double relativeGap = run.settings().get(OptionTable.IPM_GAP);
-    return new OptimalityCheck(problem, tolerance).certify(route.restore(point), relativeGap);
+    return new OptimalityCheck(problem, tolerance).certify(side.restore(point), relativeGap);
   }
 }

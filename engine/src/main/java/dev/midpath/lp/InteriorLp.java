@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Iterates the interior point on an LP, to a checked optimum, a checked ray, or a standstill. */
 final class InteriorLp {
+  static final double TYPICAL_ITERATIONS = 30;
+
+  /** The end of a solve, with crossover, takes about as long as this many iterations. */
+  private static final double LAST_ITERATIONS = 5;
+
   /** Crossover takes a nearly optimal iterate that this many iterations have not bettered. */
   private static final int PATIENCE_BEFORE_CROSSOVER = 3;
 
@@ -35,6 +40,8 @@ final class InteriorLp {
   private final double[] direction;
   private final LpSolution best;
   private double bestError = Double.POSITIVE_INFINITY;
+  private boolean started;
+  private int converged;
   private int bestIteration;
   private double lastObjective;
   private @Nullable LpSolution warmStart;
@@ -58,44 +65,44 @@ final class InteriorLp {
   }
 
   /**
-   * Iterates until an optimum passes both the check here and the caller's. If the outcome is a
-   * failure, the simplex method can go on from {@link #bestIterate}.
+   * Takes one step toward an optimum that passes both the check here and the caller's, and returns
+   * null unless that is the end. After a failure, crossover can go on from {@link #bestIterate}.
    */
-  Outcome solve(Predicate<LpSolution> accepted) {
-    int converged = 0;
-    for (boolean inTime = start(); inTime; inTime = step()) {
-      observe();
-      if (claims.optimal(problem.lower, problem.upper)) {
-        LpSolution solution = new LpSolution(claims.x, claims.y, null);
-        if (accepted.test(solution)) {
-          return Outcome.optimal(solution, claims.bound());
-        }
-      }
-      if (bestError <= relativeGap && ++converged == MOST_CONVERGED_ITERATES) {
-        return Outcome.without(Termination.NUMERICAL_FAILURE);
-      }
-      Outcome ending = endingWithoutOptimum();
-      if (ending != null) {
-        return ending;
+  LpAlgorithm.@Nullable Ended stepTowardOptimum(Predicate<LpSolution> accepted) {
+    if (!step()) {
+      return new LpAlgorithm.Ended(stopped());
+    }
+    if (claims.optimal(problem.lower, problem.upper)) {
+      LpSolution solution = new LpSolution(claims.x, claims.y, null);
+      if (accepted.test(solution)) {
+        return new LpAlgorithm.Ended(Outcome.optimal(solution, claims.bound()));
       }
     }
-    return stopped();
+    Outcome ending =
+        bestError <= relativeGap && ++converged == MOST_CONVERGED_ITERATES
+            ? Outcome.without(Termination.NUMERICAL_FAILURE)
+            : endingWithoutOptimum();
+    return ending == null ? null : new LpAlgorithm.Ended(ending);
   }
 
-  /** Iterates only as far as crossover needs, which makes its own claim. */
-  LpAlgorithm.Result approach() {
-    for (boolean inTime = start(); inTime; inTime = step()) {
-      observe();
-      boolean idling = ipm.iterations() - bestIteration >= PATIENCE_BEFORE_CROSSOVER;
-      if (bestError <= relativeGap || (idling && bestError <= InteriorClaims.NEARLY_OPTIMAL)) {
-        return new LpAlgorithm.Approached(best, MethodChoice.TYPICAL_ITERATIONS * iterationWork);
-      }
-      Outcome ending = endingWithoutOptimum();
-      if (ending != null) {
-        return new LpAlgorithm.Ended(ending);
-      }
+  /** The same, but only as far as crossover needs, which makes its own claim. */
+  LpAlgorithm.@Nullable Result stepTowardCrossover() {
+    if (!step()) {
+      return new LpAlgorithm.Ended(stopped());
     }
-    return new LpAlgorithm.Ended(stopped());
+    boolean idling = ipm.iterations() - bestIteration >= PATIENCE_BEFORE_CROSSOVER;
+    if (bestError <= relativeGap || (idling && bestError <= InteriorClaims.NEARLY_OPTIMAL)) {
+      return new LpAlgorithm.Approached(best, TYPICAL_ITERATIONS * iterationWork);
+    }
+    Outcome ending = endingWithoutOptimum();
+    return ending == null ? null : new LpAlgorithm.Ended(ending);
+  }
+
+  /** A guess at the iterations to come, which allows for a solve that is slower than most. */
+  double iterationsLeft() {
+    double digitsLeft = Math.log(Math.min(1, bestError) / relativeGap) / -Math.log(relativeGap);
+    double ifFar = Math.max(TYPICAL_ITERATIONS - ipm.iterations(), ipm.iterations() / 2.0);
+    return LAST_ITERATIONS + ifFar * Math.max(0, digitsLeft);
   }
 
   /** The iterate of least error so far. */
@@ -117,14 +124,20 @@ final class InteriorLp {
     return true;
   }
 
+  /** Finds and observes the next iterate; false if the deadline came first. */
   private boolean step() {
-    if (!hasJammed()) {
-      return ipm.iterate();
+    if (started && hasJammed()) {
+      run.log().line("The warm start has jammed; starting cold.");
+      warmStart = null;
+      bestError = Double.POSITIVE_INFINITY;
+      started = false;
     }
-    run.log().line("The warm start has jammed; starting cold.");
-    warmStart = null;
-    bestError = Double.POSITIVE_INFINITY;
-    return start();
+    if (!(started ? ipm.iterate() : start())) {
+      return false;
+    }
+    started = true;
+    observe();
+    return true;
   }
 
   private boolean hasJammed() {

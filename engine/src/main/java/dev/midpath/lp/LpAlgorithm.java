@@ -2,12 +2,29 @@ package dev.midpath.lp;
 
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
-import dev.midpath.core.Run;
 
-/** One method, set up for one LP. {@link LpSolver} picks among them, and finishes their work. */
+/**
+ * One method on one LP, which can be halted and taken up again. Where it halts does not change its
+ * path. All work is in the {@link dev.midpath.core.WorkMeter}'s unit, so that methods compare.
+ */
 interface LpAlgorithm {
-  /** Solves on the run's team and until its deadline. No factor outlives the call. */
-  Result solve(Run run);
+  /** Takes steps until about this much more work is done; true once there are none left to take. */
+  boolean advance(double work);
+
+  /** The work so far. */
+  double work();
+
+  /** A guess at the work that is left until a checked answer. */
+  double forecast();
+
+  /** How far the steps came. It follows the last {@link #advance}, on the solve's own thread. */
+  Result conclude();
+
+  /** Runs to the end without a halt. */
+  default Result solve() {
+    advance(Double.POSITIVE_INFINITY);
+    return conclude();
+  }
 
   /** How far an algorithm came. */
   sealed interface Result {}

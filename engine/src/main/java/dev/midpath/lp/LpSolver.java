@@ -9,29 +9,27 @@ import dev.midpath.lp.LpAlgorithm.Approached;
 import dev.midpath.lp.LpAlgorithm.Ended;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
-import dev.midpath.simplex.SimplexForm;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
- * Solves an LP as it stands, by the method that the settings or the counted work choose. When one
- * method ends without an answer that passes the checks, the other takes over.
+ * Solves an LP as it stands, by the method that the settings name or else by a {@link Portfolio}.
+ * When one method ends without an answer that passes the checks, the other takes over.
  */
 public final class LpSolver {
+  /** Below this much work, setting up a second method costs more than finishing with the first. */
+  private static final double HEAD_START = 2e6;
+
   private final Problem problem;
   private final double tolerance;
   private final Run run;
-  private final Predicate<LpSolution> accepted;
-  private double leastTrial = MethodChoice.LEAST_BUDGET;
+  private final Acceptance accepted;
+  private double headStart = HEAD_START;
 
   public LpSolver(Problem problem, double tolerance, Run run) {
-    this(problem, tolerance, run, solution -> true);
+    this(problem, tolerance, run, Acceptance.ANY);
   }
 
-  /**
-   * @param accepted a further test that an optimum must pass; the methods go on until one does
-   */
-  public LpSolver(Problem problem, double tolerance, Run run, Predicate<LpSolution> accepted) {
+  public LpSolver(Problem problem, double tolerance, Run run, Acceptance accepted) {
     this.problem = problem;
     this.tolerance = tolerance;
     this.run = run;
@@ -40,29 +38,24 @@ public final class LpSolver {
 
   /** Lets the automatic choice keep to the simplex method for at least this much work. */
   public LpSolver favouringSimplexUpTo(double work) {
-    leastTrial = work;
+    headStart = work;
     return this;
   }
 
   public Outcome solve() {
     LpMethod method = run.settings().get(OptionTable.LP);
     if (method == LpMethod.SIMPLEX || problem.rows() == 0) {
-      Outcome outcome = by(simplex(SimplexLp::fromScratch));
-      if (!outcome.failed()) {
-        return outcome;
-      }
-      run.log().line("The interior point takes over.");
-      return by(interior(InteriorRoute.primal(problem, run)));
+      return orByInterior(by(simplex()));
     }
     if (method == LpMethod.IPM) {
-      return byInteriorOrSimplex(InteriorRoute.cheapest(problem, run));
+      return orBySimplex(by(interior(() -> InteriorRoute.cheapest(problem, run))));
     }
     try {
-      return byChoice();
+      return byPortfolio(method == LpMethod.AUTO ? headStart : 0);
     } catch (FactorTooLargeException | OutOfMemoryError tooLarge) {
-      String reason = String.valueOf(tooLarge.getMessage());
-      run.log().line("No room for the interior point (%s); the simplex method takes over.", reason);
-      return by(simplex(SimplexLp::fromScratch));
+      // Either method may have been caught in the middle of a step.
+      Portfolio.reportNoRoom(tooLarge, run);
+      return by(simplex());
     }
   }
 
@@ -71,51 +64,49 @@ public final class LpSolver {
     Outcome outcome =
         start.basis != null
             ? new SimplexLp(problem, tolerance, run, accepted).fromBasis(start.basis)
-            : finish(new Approached(start, Double.POSITIVE_INFINITY));
+            : finish(new Approached(start, Double.POSITIVE_INFINITY), simplex());
     return outcome.failed() ? solve() : outcome;
   }
 
   /** Runs one algorithm, and crossover if it asks for that. */
   Outcome by(LpAlgorithm algorithm) {
-    return finish(algorithm.solve(run));
+    return finish(algorithm.solve(), simplex());
   }
 
-  private LpAlgorithm interior(InteriorRoute route) {
-    return new InteriorAlgorithm(problem, tolerance, accepted, route, null, reached -> {});
+  private Outcome byPortfolio(double simplexAlone) {
+    SimplexAlgorithm simplex = simplex();
+    LpAlgorithm.Result result =
+        new Portfolio(simplex, own -> interior(() -> InteriorRoute.cheapest(problem, own)), run)
+            .solve(simplexAlone);
+    Outcome outcome = finish(result, simplex);
+    return simplex.hasEnded() ? orByInterior(outcome) : orBySimplex(outcome);
   }
 
-  /** Scaling a large LP takes a while, so the deadline is asked again before the rest is built. */
-  private LpAlgorithm simplex(Function<SimplexLp, Outcome> solve) {
-    return own -> {
-      SimplexForm form = new SimplexForm(problem, tolerance);
-      return new Ended(
-          own.deadline().reached()
-              ? Outcome.without(own.deadline().cause())
-              : solve.apply(new SimplexLp(problem, form, tolerance, own, accepted)));
-    };
+  private Outcome orBySimplex(Outcome outcome) {
+    return outcome.failed() ? by(simplex()) : outcome;
   }
 
-  private Outcome byChoice() {
-    MethodChoice choice = new MethodChoice(problem, leastTrial, run);
-    Outcome outcome = by(simplex(method -> method.onTrial(choice).fromScratch()));
+  private Outcome orByInterior(Outcome outcome) {
     if (!outcome.failed()) {
       return outcome;
     }
-    run.log()
-        .line("The interior point takes over%s.", choice.calledOff() ? ", as it looks faster" : "");
-    return byInteriorOrSimplex(choice.route());
+    run.log().line("The interior point takes over.");
+    return by(interior(() -> InteriorRoute.cheapest(problem, run)));
   }
 
-  private Outcome byInteriorOrSimplex(InteriorRoute route) {
-    Outcome outcome = by(interior(route));
-    return outcome.failed() ? by(simplex(SimplexLp::fromScratch)) : outcome;
+  private InteriorAlgorithm interior(Supplier<InteriorRoute> analysis) {
+    return new InteriorAlgorithm(problem, tolerance, run, accepted, analysis);
   }
 
-  private Outcome finish(LpAlgorithm.Result result) {
+  private SimplexAlgorithm simplex() {
+    return new SimplexAlgorithm(problem, tolerance, run, accepted);
+  }
+
+  private static Outcome finish(LpAlgorithm.Result result, SimplexAlgorithm simplex) {
     if (!(result instanceof Approached near)) {
       return ((Ended) result).outcome();
     }
-    Outcome outcome = by(simplex(method -> method.fromInterior(near.point(), near.repeatWork())));
+    Outcome outcome = simplex.crossOver(near);
     // The interior solution is all but optimal, which a basis half way through need not be.
     boolean stopped = outcome.lp == null && !outcome.deniesOptimum() && !outcome.failed();
     return stopped ? Outcome.stoppedAt(near.point(), outcome.termination) : outcome;

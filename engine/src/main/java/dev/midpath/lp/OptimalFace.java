@@ -41,7 +41,11 @@ final class OptimalFace {
     Problem face =
         new Problem(problem.matrix, cost, 0, lower, upper, rowLower, rowUpper, problem.integer);
     InteriorLp solver = new InteriorLp(new InteriorPlan(face, run), tolerance, run.silent());
-    return solver.approach() instanceof LpAlgorithm.Approached near
+    LpAlgorithm.Result result = null;
+    while (result == null) {
+      result = solver.stepTowardCrossover();
+    }
+    return result instanceof LpAlgorithm.Approached near
         ? new LpSolution(near.point().x, interior.y, null)
         : interior;
   }

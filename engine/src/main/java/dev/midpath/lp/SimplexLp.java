@@ -19,7 +19,6 @@ import dev.midpath.simplex.Revision;
 import dev.midpath.simplex.Simplex;
 import dev.midpath.simplex.SimplexForm;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,33 +30,31 @@ import org.jspecify.annotations.Nullable;
 final class SimplexLp {
   private static final int MOST_ATTEMPTS = 5;
 
+  /** The check gives an infinite gap to a solution that is not feasible. */
+  private static final double ANY_FINITE_GAP = 1e100;
+
   /** Cleaning up an optimum may take this share of the solve's work, beyond a base. */
   private static final double CLEANING_SHARE = 0.2, LEAST_CLEANING_WORK = 2e6;
 
   /** Reports come close together at first, so that a short solve has some too. */
   private static final int LEAST_BETWEEN_REPORTS = 15, MOST_BETWEEN_REPORTS = 500;
 
+  final Simplex simplex;
+
   private final double tolerance;
   private final Run run;
-  private final Predicate<LpSolution> accepted;
-  private final Simplex simplex;
+  private final Acceptance accepted;
   private Problem problem;
-  private @Nullable MethodChoice trial;
   private double workLimit = Double.POSITIVE_INFINITY;
   private long nextReportAt;
   private int betweenReports = LEAST_BETWEEN_REPORTS;
   private boolean tightened;
 
-  SimplexLp(Problem problem, double tolerance, Run run, Predicate<LpSolution> accepted) {
+  SimplexLp(Problem problem, double tolerance, Run run, Acceptance accepted) {
     this(problem, new SimplexForm(problem, tolerance), tolerance, run, accepted);
   }
 
-  SimplexLp(
-      Problem problem,
-      SimplexForm form,
-      double tolerance,
-      Run run,
-      Predicate<LpSolution> accepted) {
+  SimplexLp(Problem problem, SimplexForm form, double tolerance, Run run, Acceptance accepted) {
     this.problem = problem;
     this.tolerance = tolerance;
     this.run = run;
@@ -65,12 +62,6 @@ final class SimplexLp {
     simplex = new Simplex(form, run);
     simplex.stopWhen(this::reportAndAsk);
     nextReportAt = run.effort().simplexIterations + betweenReports;
-  }
-
-  /** Lets the choice between the methods call off this one's solves. */
-  SimplexLp onTrial(MethodChoice choice) {
-    trial = choice;
-    return this;
   }
 
   /** Makes the next solve fail once it has done this much work. */
@@ -100,21 +91,23 @@ final class SimplexLp {
       nextReportAt += betweenReports;
       run.observer().iterated(run.effort(), simplex.tableau());
     }
-    return simplex.work() > workLimit || (trial != null && trial.callsOff(simplex));
+    return simplex.work() > workLimit;
   }
 
   Outcome fromScratch() {
-    if (run.deadline().reached()) {
-      return Outcome.without(run.deadline().cause());
-    }
+    return run.deadline().reached() ? Outcome.without(run.deadline().cause()) : conclude(start());
+  }
+
+  /** Runs the method that the settings name, from the basis that they name. */
+  Ending start() {
     boolean dual = run.settings().get(OptionTable.SIMPLEX_METHOD) == SimplexMethod.DUAL;
     if (run.settings().get(OptionTable.SIMPLEX_START) == SimplexStart.CRASH) {
       simplex.startFromCrash(dual);
       if (run.deadline().reached()) {
-        return Outcome.without(run.deadline().cause());
+        return Ending.STOPPED;
       }
     }
-    return conclude(dual ? simplex.solveDual(Double.POSITIVE_INFINITY) : simplex.solvePrimal());
+    return dual ? simplex.solveDual(Double.POSITIVE_INFINITY) : simplex.solvePrimal();
   }
 
   Outcome fromBasis(Basis basis) {
@@ -147,18 +140,22 @@ final class SimplexLp {
    * @param interiorWork what another interior-point solve would take, which may shorten the pushes
    */
   Outcome fromInterior(LpSolution interior, double interiorWork) {
-    if (!run.deadline().reached()
-        && !Crossover.run(interior, simplex.tableau(), interiorWork, run)) {
+    double[] reduced = crossOver(interior, interiorWork);
+    if (reduced == null && !run.deadline().reached()) {
       run.log().line("The optimal face is large; moving near one of its vertices first.");
       LpSolution near = OptimalFace.nearVertex(problem, interior, tolerance, run);
-      if (!run.deadline().reached()) {
-        Crossover.run(near, simplex.tableau(), Double.POSITIVE_INFINITY, run);
-      }
+      reduced = crossOver(near, Double.POSITIVE_INFINITY);
     }
-    return conclude(run.deadline().reached() ? Ending.STOPPED : simplex.finish());
+    return conclude(
+        reduced == null || run.deadline().reached() ? Ending.STOPPED : simplex.finishFrom(reduced));
   }
 
-  private Outcome conclude(Ending first) {
+  private double @Nullable [] crossOver(LpSolution point, double budget) {
+    return run.deadline().reached() ? null : Crossover.run(point, simplex.tableau(), budget, run);
+  }
+
+  /** Checks how a method ended, and goes on with more care if that does not hold. */
+  Outcome conclude(Ending first) {
     Ending ending = first;
     for (int attempt = 1; ; attempt++) {
       Outcome outcome = checked(ending);
@@ -199,7 +196,7 @@ final class SimplexLp {
           run.deadline().reached()
               ? Outcome.stoppedAt(simplex.solution(), run.deadline().cause())
               : Outcome.without(Termination.NUMERICAL_FAILURE);
-      case CUT_OFF, ITERATION_LIMIT -> null;
+      case CUT_OFF, ITERATION_LIMIT, PAUSED -> null;
     };
   }
 
@@ -212,12 +209,9 @@ final class SimplexLp {
   private @Nullable Outcome cleanedUp() {
     LpSolution flawed = simplex.solution();
     double limit = workLimit;
-    MethodChoice choice = trial;
-    trial = null;
     allowWork(LEAST_CLEANING_WORK + CLEANING_SHARE * simplex.work());
     Ending ending = simplex.finishStrictly();
     workLimit = limit;
-    trial = choice;
     Outcome outcome = null;
     if (ending == Ending.OPTIMAL) {
       simplex.refine();
@@ -233,8 +227,9 @@ final class SimplexLp {
   }
 
   private @Nullable Outcome certified(LpSolution solution) {
-    Outcome outcome = new OptimalityCheck(problem, tolerance).certify(solution, tolerance);
-    return outcome != null && accepted.test(solution) ? outcome : null;
+    double gap = accepted.judgesGap() ? ANY_FINITE_GAP : tolerance;
+    Outcome outcome = new OptimalityCheck(problem, tolerance).certify(solution, gap);
+    return outcome != null && accepted.admits(solution) ? outcome : null;
   }
 
   private @Nullable Outcome checkedInfeasible() {

@@ -9,6 +9,7 @@ import dev.midpath.core.Run;
 import dev.midpath.linalg.ldl.FactorTooLargeException;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class WarmLp {
   /** A warm solve may take this many times the work of the last cold one. */
   private static final double PATIENCE = 2;
+
+  /** A cold solve is taken to cost at least this much, with its set-up. */
+  private static final double LEAST_COLD_WORK = 5e6;
 
   /** The iterations that a warm start of the interior point is expected to need. */
   private static final double WARM_ITERATIONS = 15;
@@ -105,7 +109,7 @@ public final class WarmLp {
       // The old one's memory is freed first.
       simplex = null;
       double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
-      method = new SimplexLp(problem, tolerance, run, solution -> true);
+      method = new SimplexLp(problem, tolerance, run, Acceptance.ANY);
       simplex = method;
     }
     method.allowWork(allowance());
@@ -135,8 +139,12 @@ public final class WarmLp {
       }
       run.log().line("Solving from the last interior point.");
       double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
-      return new LpSolver(problem, tolerance, run)
-          .by(new InteriorAlgorithm(problem, tolerance, x -> true, next, start, x -> point = x));
+      InteriorAlgorithm interior =
+          new InteriorAlgorithm(problem, tolerance, run, Acceptance.ANY, () -> next);
+      interior.startNear(start);
+      Outcome outcome = new LpSolver(problem, tolerance, run).by(interior);
+      point = Objects.requireNonNullElse(interior.reached(), start);
+      return outcome;
     } catch (FactorTooLargeException | OutOfMemoryError tooLarge) {
       route = null;
       return null;
@@ -144,6 +152,6 @@ public final class WarmLp {
   }
 
   private double allowance() {
-    return PATIENCE * Math.max(MethodChoice.LEAST_BUDGET, coldWork);
+    return PATIENCE * Math.max(LEAST_COLD_WORK, coldWork);
   }
 }

@@ -4,5 +4,8 @@ package dev.midpath.option;
 public enum LpMethod {
   AUTO,
   IPM,
-  SIMPLEX
+  SIMPLEX,
+
+  /** Both at once. Only for a whole LP, not for the nodes of a tree. */
+  CONCURRENT
 }

@@ -68,7 +68,10 @@ public final class OptionTable {
           "crossover", true, "Move from the interior point's solution to a vertex with a basis.");
 
   public static final Option<LpMethod> NODE_LP =
-      choice("node-lp", LpMethod.values(), "The method for the relaxations in the tree.");
+      choice(
+          "node-lp",
+          new LpMethod[] {LpMethod.AUTO, LpMethod.IPM, LpMethod.SIMPLEX},
+          "The method for the relaxations in the tree.");
 
   public static final Option<Boolean> EARLY_BRANCHING =
       toggle(

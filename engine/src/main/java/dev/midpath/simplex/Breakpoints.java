@@ -53,6 +53,11 @@ public final class Breakpoints {
     wall = longest;
   }
 
+  /** Whether a step could still use up this slack. Most breakpoints fail this one test. */
+  boolean reaches(double itemSlack, double itemRate) {
+    return itemSlack <= wall * itemRate;
+  }
+
   public void add(int item, double itemSlack, double itemRate, double itemLoss, double tolerance) {
     if (itemSlack > wall * itemRate) {
       return;
@@ -100,6 +105,10 @@ public final class Breakpoints {
 
   public int id(int breakpoint) {
     return id[breakpoint];
+  }
+
+  public double rate(int breakpoint) {
+    return rate[breakpoint];
   }
 
   /** The step that uses up a breakpoint's slack exactly; negative if it was already overrun. */

@@ -1,5 +1,7 @@
 package dev.midpath.simplex;
 
+import java.util.Arrays;
+
 /**
  * Changes to the working costs that keep the dual simplex feasible and off degenerate vertices.
  *
@@ -73,6 +75,20 @@ final class CostPerturbation {
     touched = true;
     tableau.cost[j] += reducedCost - tableau.reduced[j];
     tableau.reduced[j] = reducedCost;
+  }
+
+  /**
+   * Shifts every cost so that the nonbasic variables get these reduced costs. Those of the logicals
+   * are minus the duals. The duals must be recomputed afterwards.
+   */
+  void shiftAll(double[] reducedCosts) {
+    touched = true;
+    double[] duals = new double[form.rows()];
+    Arrays.setAll(duals, i -> -reducedCosts[form.columns + i]);
+    for (int j = 0; j < form.variables(); j++) {
+      double reduced = tableau.state[j] == Tableau.BASIC ? 0 : reducedCosts[j];
+      tableau.cost[j] = reduced + form.matrix.columnDot(j, duals);
+    }
   }
 
   private double size() {

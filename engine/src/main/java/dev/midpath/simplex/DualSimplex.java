@@ -37,6 +37,7 @@ final class DualSimplex {
   private final Breakpoints breakpoints;
   private final SparseVector flips;
   private double objective;
+  private boolean phaseOne;
   private boolean skippedSome;
   private int raySign;
 
@@ -60,27 +61,56 @@ final class DualSimplex {
       perturbation.perturb(strength);
     }
     tableau.computeDuals();
-    if (!mayShift && needsPhaseOne()) {
+    phaseOne = !mayShift && needsPhaseOne();
+    if (phaseOne) {
       boxEveryVariable();
+    }
+    resume();
+    return proceed(cutoff);
+  }
+
+  /** Goes on exactly where a {@link #run} ended as {@link Ending#PAUSED}. */
+  Ending proceed(double cutoff) {
+    if (phaseOne) {
       Ending ending = optimise("dual phase 1", Double.POSITIVE_INFINITY, UNLIMITED);
+      if (ending == Ending.PAUSED) {
+        return ending;
+      }
+      phaseOne = false;
       tableau.restoreBounds();
       if (ending == Ending.STOPPED) {
         return ending;
       }
       // Any dual infeasibility that is left gets shifted away, and the clean-up meets it again.
       tableau.computeDuals();
+      resume();
     }
     return optimise("dual", cutoff, UNLIMITED);
+  }
+
+  boolean inPhaseOne() {
+    return phaseOne;
+  }
+
+  /** Runs under the costs that give the present basis these reduced costs. */
+  Ending runFrom(double[] reduced) {
+    perturbation.shiftAll(reduced);
+    tableau.computeDuals();
+    perturbation.perturbNonbasics();
+    resume();
+    return optimise("dual", Double.POSITIVE_INFINITY, UNLIMITED);
   }
 
   /** Goes on from true costs and current reduced costs, after bounds have changed. */
   Ending reoptimise(double cutoff, int mostIterations) {
     perturbation.touched = false;
+    resume();
     Ending ending = optimise("dual", cutoff, Math.min(mostIterations, UNPERTURBED_ITERATIONS));
     if (ending != Ending.ITERATION_LIMIT || mostIterations <= UNPERTURBED_ITERATIONS) {
       return ending;
     }
     perturbation.perturbNonbasics();
+    resume();
     return optimise("dual", cutoff, mostIterations - UNPERTURBED_ITERATIONS);
   }
 
@@ -117,9 +147,8 @@ final class DualSimplex {
     tableau.settleNonbasics();
   }
 
-  /** Expects current reduced costs. A limited run trusts updated factors to show infeasibility. */
+  /** Follows a {@link #resume}. A limited run trusts updated factors to show infeasibility. */
   private Ending optimise(String phase, double cutoff, int mostIterations) {
-    resume();
     for (int passes = 0; ; passes++) {
       if (objective >= cutoff) {
         return Ending.CUT_OFF;
@@ -196,9 +225,11 @@ final class DualSimplex {
       double entry = raySign * entries.value[j];
       double side = tableau.state[j] == Tableau.FREE ? Math.signum(entry) : tableau.state[j];
       double rate = side * entry;
-      if (rate > leastPivot) {
+      double slack = side * tableau.reduced[j];
+      // In this order, since the sign of the rate is a branch that no processor can predict.
+      if (breakpoints.reaches(slack, rate) && rate > leastPivot) {
         double loss = rate * (tableau.upper[j] - tableau.lower[j]);
-        breakpoints.add(j, side * tableau.reduced[j], rate, loss, form.dualTolerance[j]);
+        breakpoints.add(j, slack, rate, loss, form.dualTolerance[j]);
       }
     }
     return breakpoints.choose();
@@ -235,7 +266,7 @@ final class DualSimplex {
     tableau.reduced[tableau.basic[position]] = -dualStep;
     pricing.update(position, primalStep);
     tableau.basicValue[position] = tableau.value[entering] + primalStep;
-    tableau.exchange(position, entering, leavesAtUpper);
+    tableau.exchange(position, entering, tableau.column.value[position], leavesAtUpper);
     pricing.rate(position);
   }
 }

@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 public final class PivotRow {
   /** Above this many products per column, it is faster to list the nonzeros afterwards. */
-  private static final double DENSE_SHARE = 0.2;
+  private static final double DENSE_SHARE = 1;
 
   /** ρ, by row. */
   public final SparseVector multipliers;
@@ -139,10 +139,7 @@ public final class PivotRow {
   private void accumulateSparse() {
     for (int k = 0; k < multipliers.count; k++) {
       int i = multipliers.index[k];
-      double multiple = multipliers.value[i];
-      for (int place = start[i], end = nonbasicEnd[i]; place < end; place++) {
-        entries.add(index[place], multiple * value[place]);
-      }
+      entries.addAll(multipliers.value[i], index, value, start[i], nonbasicEnd[i]);
     }
   }
 

@@ -53,6 +53,8 @@ final class PrimalSimplex {
   private boolean phaseOne;
   private boolean skippedSome;
   private boolean acceptPoorPivots;
+  private int finalResets;
+  private int falseEndings;
   private double objective;
   private int entering;
   private int direction;
@@ -71,9 +73,14 @@ final class PrimalSimplex {
     pricing.resetReference();
     toleranceShare = FIRST_SHARE;
     acceptPoorPivots = false;
-    int finalResets = 0;
-    int falseEndings = 0;
+    finalResets = 0;
+    falseEndings = 0;
     resume();
+    return proceed();
+  }
+
+  /** Goes on exactly where a {@link #run} ended as {@link Ending#PAUSED}. */
+  Ending proceed() {
     while (true) {
       Ending interruption =
           progress.interruption(phaseOne ? "primal phase 1" : "primal", objective);
@@ -250,7 +257,7 @@ final class PrimalSimplex {
     }
     pricing.update(position, entering);
     tableau.basicValue[position] = tableau.value[entering] + direction * step;
-    tableau.exchange(position, entering, leavesAtUpper);
+    tableau.exchange(position, entering, tableau.column.value[position], leavesAtUpper);
     tableau.value[leaving] = leavingValue;
     pricing.rate(leaving);
   }

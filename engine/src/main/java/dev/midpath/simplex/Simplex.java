@@ -30,6 +30,11 @@ public final class Simplex {
   private final PrimalSimplex primal;
   private boolean dualRanLast;
 
+  /** The rounds of cleaning up in this solve, and the strength of the last one's perturbation. */
+  private int round;
+
+  private double strength;
+
   /** Whether the working costs and bounds are the true ones, with reduced costs to match. */
   private boolean priced;
 
@@ -49,7 +54,7 @@ public final class Simplex {
   public Simplex(SimplexForm form, Run run) {
     this.form = form;
     tableau = new Tableau(form, run.deadline());
-    progress = new Progress(run, form);
+    progress = new Progress(run, tableau);
     Breakpoints breakpoints = new Breakpoints(tableau.state.length + tableau.basic.length);
     dual = new DualSimplex(tableau, breakpoints, progress);
     primal = new PrimalSimplex(tableau, breakpoints, progress);
@@ -65,6 +70,16 @@ public final class Simplex {
     return tableau.work();
   }
 
+  /** All iterations so far. */
+  public long iterations() {
+    return progress.iterations;
+  }
+
+  /** Whether the dual method has yet to find feasible duals. */
+  public boolean inPhaseOne() {
+    return dualRanLast && dual.inPhaseOne();
+  }
+
   /** How many basic variables are outside their bounds. */
   public int violations() {
     int count = 0;
@@ -77,6 +92,24 @@ public final class Simplex {
   /** Makes solves end as {@link Ending#STOPPED} once this is true. It is asked every few pivots. */
   public void stopWhen(BooleanSupplier condition) {
     progress.stop = condition;
+  }
+
+  /** Makes solves end as {@link Ending#PAUSED} once {@link #work} has reached this. */
+  public void pauseAt(double work) {
+    progress.pauseAt = work;
+  }
+
+  /**
+   * While muted, solves write no log, ask no {@link #stopWhen condition} and keep their count of
+   * iterations to themselves, so that they may run beside other work on the same run.
+   */
+  public void mute(boolean muted) {
+    progress.mute(muted);
+  }
+
+  /** Goes on with a solve without a cutoff that ended as {@link Ending#PAUSED}. */
+  public Ending proceed() {
+    return cleanOn(dualRanLast ? dual.proceed(Double.POSITIVE_INFINITY) : primal.proceed());
   }
 
   public void startFromLogicals() {
@@ -233,6 +266,24 @@ public final class Simplex {
   }
 
   /**
+   * Solves from a basis that is optimal for slightly changed limits and costs, with these reduced
+   * costs. An ill-conditioned basis can magnify both changes a billionfold, and a method that met
+   * them together would wander far from the optimum. So the dual method first restores the limits
+   * under the changed costs, where its objective starts all but optimal and can only rise. The
+   * primal method then restores the costs from a feasible point.
+   */
+  public Ending finishFrom(double[] reduced) {
+    begin();
+    tableau.ensureFactored();
+    tableau.computeValues();
+    if (violations() == 0) {
+      return cleanUp(Ending.OPTIMAL);
+    }
+    dualRanLast = true;
+    return cleanUp(dual.runFrom(reduced));
+  }
+
+  /**
    * Whether the optimum leans on the tolerances: a value lies outside its bounds, or a reduced cost
    * has the wrong sign, by more than rounding. The objective is then off by that flaw times a dual
    * or a step that only a further pivot can show.
@@ -287,9 +338,14 @@ public final class Simplex {
    * otherwise by the dual.
    */
   private Ending cleanUp(Ending first, double firstStrength) {
-    Ending ending = first;
-    double strength = firstStrength;
-    for (int round = 0; ending == Ending.OPTIMAL || ending == Ending.FAILED; round++) {
+    round = 0;
+    strength = firstStrength;
+    return cleanOn(first);
+  }
+
+  private Ending cleanOn(Ending last) {
+    Ending ending = last;
+    while (ending == Ending.OPTIMAL || ending == Ending.FAILED) {
       tableau.restoreCosts();
       tableau.restoreBounds();
       tableau.computeValues();
@@ -298,7 +354,7 @@ public final class Simplex {
       if (feasible && tableau.dualFeasible()) {
         return Ending.OPTIMAL;
       }
-      if (round == MOST_ROUNDS) {
+      if (round++ == MOST_ROUNDS) {
         return Ending.FAILED;
       }
       dualRanLast = ending == Ending.FAILED ? !dualRanLast : !feasible;

@@ -16,6 +16,9 @@ final class SteepestEdge {
   /** A position whose weight was below this share of the truth won its place unfairly. */
   private static final double FAIR_SHARE = 0.25;
 
+  /** Thousands of guessed weights may be unfair in a row, and each costs a solve to find out. */
+  private static final int MOST_TRIES = 16;
+
   private final Tableau tableau;
   private final Shortlist shortlist;
   private final SparseVector products;
@@ -35,9 +38,12 @@ final class SteepestEdge {
   }
 
   void rate(int position) {
+    shortlist.set(position, merit(position));
+  }
+
+  private double merit(int position) {
     double violation = tableau.violation(position);
-    shortlist.set(
-        position, violation == 0 ? 0 : violation * violation / tableau.rowWeight[position]);
+    return violation == 0 ? 0 : violation * violation / tableau.rowWeight[position];
   }
 
   /** Keeps a position from being chosen until it is next rated. */
@@ -47,17 +53,23 @@ final class SteepestEdge {
 
   /** The leaving position, its row of B⁻¹ solved; {@link Shortlist#NONE} if all are feasible. */
   int choose() {
-    for (int position = shortlist.best(); position != Shortlist.NONE; position = shortlist.best()) {
+    int bestTried = Shortlist.NONE;
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+      int position = shortlist.best();
+      if (position == Shortlist.NONE) {
+        return position;
+      }
       tableau.factor.solveLeaving(position, tableau.row.multipliers);
       double assumed = tableau.rowWeight[position];
       tableau.rowWeight[position] = tableau.row.multipliers.squaredNorm();
-      // Thousands of guessed weights may be unfair in a row, and each costs a solve.
-      if (!(assumed < FAIR_SHARE * tableau.rowWeight[position]) || tableau.deadline.reached()) {
+      if (!(assumed < FAIR_SHARE * tableau.rowWeight[position])) {
         return position;
       }
       rate(position);
+      bestTried = tries == 0 || merit(position) > merit(bestTried) ? position : bestTried;
     }
-    return Shortlist.NONE;
+    tableau.factor.solveLeaving(bestTried, tableau.row.multipliers);
+    return bestTried;
   }
 
   /** Moves the basic values by −step α, and updates weights and ratings, before the exchange. */

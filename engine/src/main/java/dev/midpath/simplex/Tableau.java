@@ -150,6 +150,7 @@ public final class Tableau implements Convergence {
 
   /** Makes as many candidates basic as are safely independent, and logicals for the rest. */
   public void adoptBestOf(IntPredicate isCandidate, double leastPivot) {
+    restoreBounds();
     int rows = form.rows();
     int[] wanted = IntStream.range(0, form.variables()).filter(isCandidate).toArray();
     int count = wanted.length;
@@ -462,8 +463,26 @@ public final class Tableau implements Convergence {
     row.compute();
   }
 
+  /** Solves a column only as far as an exchange needs, and leaves {@link #column} empty. */
+  public void prepareColumn(int variable) {
+    column.clear();
+    matrix.addColumn(variable, 1, column);
+    factor.prepareEntering(column);
+  }
+
+  /** Solves a row only as far as an exchange needs, and leaves the {@link #row} empty. */
+  public void prepareRow(int position) {
+    row.entries.clear();
+    factor.prepareLeaving(position);
+  }
+
+  /** Whether the row and the column, as far as an exchange needs them, give this pivot. */
+  public boolean confirmsPivot(double pivot) {
+    return Math.abs(pivot - factor.preparedPivot()) < PIVOT_AGREEMENT * Math.abs(pivot);
+  }
+
   /** Whether the row and the column agree on their common entry, as they do while B is accurate. */
-  public boolean pivotsAgree(int position, int entering) {
+  boolean pivotsAgree(int position, int entering) {
     double pivot = column.value[position];
     return Math.abs(pivot - row.entries.value[entering]) < PIVOT_AGREEMENT * Math.abs(pivot);
   }
@@ -478,10 +497,10 @@ public final class Tableau implements Convergence {
   }
 
   /** Exchanges a position's variable for another, after its row and their column were solved. */
-  public void exchange(int position, int entering, boolean leavesAtUpper) {
+  public void exchange(int position, int entering, double pivot, boolean leavesAtUpper) {
     int leaving = basic[position];
     stepWork += LEAST_STEP_WORK + STEP_WORK * (column.count + row.entries.count);
-    factor.update(position, column.value[position]);
+    factor.update(position, pivot);
     rest(leaving, leavesAtUpper);
     state[entering] = BASIC;
     row.follow(entering);

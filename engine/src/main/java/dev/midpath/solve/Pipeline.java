@@ -1,6 +1,7 @@
 package dev.midpath.solve;
 
 import dev.midpath.check.FeasibilityCheck;
+import dev.midpath.check.OptimalityCheck;
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Effort;
@@ -14,6 +15,7 @@ import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.lp.ImpliedBounds;
+import dev.midpath.lp.InteriorClaims;
 import dev.midpath.lp.LpSolver;
 import dev.midpath.lp.Review;
 import dev.midpath.option.LpMethod;
@@ -191,10 +193,16 @@ public record Pipeline(
         : bestSoFar(problem, outcome.iterate, outcome.termination);
   }
 
-  /** Keeps a stopped LP's values if they are feasible, and the bound that its duals prove. */
+  /**
+   * Keeps a stopped LP's values if they are feasible, and the bound that its duals prove. Duals
+   * that are feasible only within the tolerance give the bound that they would give at an optimum.
+   */
   private Outcome bestSoFar(Problem lp, LpSolution iterate, Termination cause) {
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
     double bound = ImpliedBounds.provenBound(lp, iterate.y);
+    Outcome converged =
+        new OptimalityCheck(lp, tolerance).certify(iterate, InteriorClaims.NEARLY_OPTIMAL);
+    bound = converged == null ? bound : Math.max(bound, converged.bound);
     return new FeasibilityCheck(lp, tolerance).holds(iterate.x)
         ? new Outcome(cause, iterate.x, Math.min(bound, lp.objective(iterate.x)))
         : new Outcome(cause, null, bound);

@@ -5,6 +5,7 @@ import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.lp.Acceptance;
 import dev.midpath.lp.LpSolver;
 import dev.midpath.option.OptionTable;
 import dev.midpath.presolve.Presolve;
@@ -53,9 +54,8 @@ final class PresolvedLp {
     if (reduced.suspectsNoOptimum()) {
       return asGiven.solve();
     }
-    Outcome outcome =
-        new LpSolver(reduced.problem(), tolerance, run, solution -> suffices(reduced, solution))
-            .solve();
+    Acceptance onOriginal = new Acceptance(solution -> suffices(reduced, solution), true);
+    Outcome outcome = new LpSolver(reduced.problem(), tolerance, run, onOriginal).solve();
     if (certified != null) {
       return certified;
     }

@@ -129,7 +129,7 @@ class LpSolverTest {
       @ForAll SimplexMethod method) {
     Problem problem = Problems.random(new Random(seed), 0, columns, rows);
     Run run = Solves.run(Settings.defaults().with(OptionTable.SIMPLEX_METHOD, method));
-    Outcome outcome = new SimplexLp(problem, 1e-7, run, solution -> true).fromScratch();
+    Outcome outcome = new SimplexLp(problem, 1e-7, run, Acceptance.ANY).fromScratch();
     Solves.assertAnswers(problem, outcome, BruteForce.optimum(problem), 1e-9);
   }
 
@@ -147,10 +147,12 @@ class LpSolverTest {
             .with(OptionTable.FACTOR, factor)
             .with(OptionTable.KERNELS, kernels);
     Run run = Solves.run(settings);
-    Outcome outcome =
-        new InteriorLp(InteriorRoute.primal(problem, run).plan(), 1e-7, run)
-            .solve(solution -> true);
-    Solves.assertAnswers(problem, outcome, BruteForce.optimum(problem), 1e-6);
+    InteriorLp interior = new InteriorLp(InteriorRoute.primal(problem, run).plan(), 1e-7, run);
+    LpAlgorithm.Ended ended = null;
+    while (ended == null) {
+      ended = interior.stepTowardOptimum(solution -> true);
+    }
+    Solves.assertAnswers(problem, ended.outcome(), BruteForce.optimum(problem), 1e-6);
   }
 
   /** Least absolute deviation from one free level: a dense column, whose optimum is the median. */

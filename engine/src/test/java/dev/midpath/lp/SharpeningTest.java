@@ -113,7 +113,7 @@ class SharpeningTest {
   }
 
   private Outcome bySimplexAlone(Problem problem) {
-    return new SimplexLp(problem, TOLERANCE, run, solution -> true).fromScratch();
+    return new SimplexLp(problem, TOLERANCE, run, Acceptance.ANY).fromScratch();
   }
 
   private static void assertOptimal(Outcome outcome, Problem problem, double optimum) {

@@ -41,7 +41,7 @@ class BranchAndCutTest {
       @ForAll @IntRange(max = 2) int continuous,
       @ForAll @IntRange(max = 5) int rows,
       @ForAll boolean presolve,
-      @ForAll LpMethod nodeLp) {
+      @ForAll(supplier = NodeMethods.class) LpMethod nodeLp) {
     Problem problem = Problems.random(new Random(seed), integers, continuous, rows);
     assertSolves(
         problem,

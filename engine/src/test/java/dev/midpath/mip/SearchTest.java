@@ -40,7 +40,7 @@ class SearchTest {
       @ForAll @IntRange(max = 2) int continuous,
       @ForAll @IntRange(max = 5) int rows,
       @ForAll boolean early,
-      @ForAll LpMethod nodeLp,
+      @ForAll(supplier = NodeMethods.class) LpMethod nodeLp,
       @ForAll("searches") Settings search) {
     Problem problem = Problems.random(new Random(seed), integers, continuous, rows);
     double optimum = BruteForce.optimum(problem);
@@ -59,7 +59,8 @@ class SearchTest {
   }
 
   @Property(tries = 20, seed = "2")
-  void findsTheOptimumWithoutRoomForWarmStarts(@ForAll long seed, @ForAll LpMethod nodeLp) {
+  void findsTheOptimumWithoutRoomForWarmStarts(
+      @ForAll long seed, @ForAll(supplier = NodeMethods.class) LpMethod nodeLp) {
     Problem problem = Problems.knapsacks(new Random(seed), 12, 3);
     Settings noRoom =
         EXACT.with(OptionTable.WARM_START_MEMORY, 0L).with(OptionTable.NODE_LP, nodeLp);

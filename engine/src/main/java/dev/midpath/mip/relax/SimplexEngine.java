@@ -203,7 +203,7 @@ final class SimplexEngine implements Engine {
         proveBound();
         yield Verdict.STOPPED;
       }
-      case UNBOUNDED, ITERATION_LIMIT, FAILED -> Verdict.FAILED;
+      case UNBOUNDED, ITERATION_LIMIT, PAUSED, FAILED -> Verdict.FAILED;
     };
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,9 @@ public final class Team implements AutoCloseable {
   private final @Nullable Loans loans;
   private final AtomicInteger unclaimed = new AtomicInteger();
   private final AtomicInteger unfinished = new AtomicInteger();
+  private final AtomicReference<@Nullable Runnable> unclaimedAside = new AtomicReference<>();
+  private volatile boolean asideUnfinished;
+  private volatile @Nullable Throwable asideFailure;
   private volatile @Nullable Throwable failure;
   private volatile boolean closed;
 
@@ -95,7 +99,36 @@ public final class Team implements AutoCloseable {
       pause(waited);
     }
     job = null;
-    rethrowFailure();
+    Throwable thrown = failure;
+    failure = null;
+    rethrow(thrown);
+  }
+
+  /**
+   * Hands some work to a worker, while the caller goes on and runs jobs with the others. That
+   * worker joins them once it is free. A team of one does the work at once. {@link #finishAside}
+   * must follow before the next such work, and before the team is closed.
+   */
+  public void beginAside(Runnable aside) {
+    asideUnfinished = true;
+    unclaimedAside.set(aside);
+    if (workers.length == 0) {
+      takeAside();
+    } else {
+      wake(1);
+    }
+  }
+
+  /** Waits for that work, or does it if no worker has turned up, and rethrows what it threw. */
+  public void finishAside() {
+    takeAside();
+    for (int waited = 0; asideUnfinished; waited++) {
+      pause(waited);
+    }
+    Throwable thrown = asideFailure != null ? asideFailure : failure;
+    asideFailure = null;
+    failure = null;
+    rethrow(thrown);
   }
 
   /** One step of a wait for another thread, given how many steps went before. */
@@ -178,13 +211,28 @@ public final class Team implements AutoCloseable {
   void workUntilIdle(int member) {
     int idle = 0;
     while (!closed && idle < SPINS) {
-      idle = takeTasks(member) ? 0 : idle + 1;
+      idle = takeAside() || takeTasks(member) ? 0 : idle + 1;
       Thread.onSpinWait();
     }
   }
 
   boolean hasUnclaimedTasks() {
-    return unclaimed.get() > 0;
+    return unclaimed.get() > 0 || unclaimedAside.get() != null;
+  }
+
+  private boolean takeAside() {
+    Runnable aside = unclaimedAside.get();
+    if (aside == null || !unclaimedAside.compareAndSet(aside, null)) {
+      return false;
+    }
+    try {
+      aside.run();
+    } catch (RuntimeException | Error thrown) {
+      asideFailure = thrown;
+    } finally {
+      asideUnfinished = false;
+    }
+    return true;
   }
 
   private boolean takeTasks(int member) {
@@ -208,9 +256,7 @@ public final class Team implements AutoCloseable {
     }
   }
 
-  private void rethrowFailure() {
-    Throwable thrown = failure;
-    failure = null;
+  private static void rethrow(@Nullable Throwable thrown) {
     if (thrown instanceof RuntimeException exception) {
       throw exception;
     }

@@ -40,6 +40,25 @@ class TeamTest {
   }
 
   @Test
+  void workBesideJobsRunsOnceWithAnyNumberOfThreadsAndPassesOnAFailure() {
+    for (int size = 1; size <= 3; size++) {
+      try (Team team = new Team(size)) {
+        AtomicInteger tasks = new AtomicInteger();
+        AtomicInteger asides = new AtomicInteger();
+        team.beginAside(() -> Objects.checkIndex(1, 0));
+        assertThatThrownBy(team::finishAside).isInstanceOf(IndexOutOfBoundsException.class);
+        for (int round = 1; round <= 500; round++) {
+          team.beginAside(asides::incrementAndGet);
+          team.run(7, (task, member) -> tasks.incrementAndGet());
+          team.finishAside();
+          assertThat(asides).hasValue(round);
+          assertThat(tasks).hasValue(7 * round);
+        }
+      }
+    }
+  }
+
+  @Test
   void aPoolRunsTheTasksThatItsTasksAddAndPassesOnAFailure() {
     try (Team team = new Team(3)) {
       TaskPool pool = new TaskPool(team);
