@@ -37,7 +37,7 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
   private static final double ENTRY_COST = 20;
 
   /** The work of each stage, for one product or one unit of a pattern's {@link #size}. */
-  private static final double PATTERN_WORK = 0.7, MINIMUM_DEGREE_WORK = 30, DISSECTION_WORK = 150;
+  private static final double PATTERN_WORK = 1, MINIMUM_DEGREE_WORK = 18, DISSECTION_WORK = 230;
 
   /**
    * @param placesFixed whether fixed columns get a place in the pattern, so that they may be freed
@@ -107,7 +107,7 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     Pace pace = new Pace(deadline);
     double products = products(sorted, kept);
     try {
-      run.observer().willAnalyse(PATTERN_WORK * (products + sorted.nonzeros()));
+      run.observer().willAnalyse(PATTERN_WORK * (products + 3.0 * sorted.nonzeros()));
       KktMatrix matrix = new KktMatrix(byRow, sorted, kept, pace);
       run.observer().willAnalyse(MINIMUM_DEGREE_WORK * size(matrix.pattern));
       int[] order = deadline.reached() ? null : MinimumDegree.order(matrix.pattern, deadline);
@@ -123,7 +123,7 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
 
   /** The entries of a pattern, with each index counted as the several that it costs an ordering. */
   private static double size(SymmetricPattern pattern) {
-    return pattern.nonzeros() + 10.0 * pattern.order;
+    return pattern.nonzeros() + 60.0 * pattern.order;
   }
 
   /** Stands in once the deadline has come. It gives no column a place, so it is made at once. */
