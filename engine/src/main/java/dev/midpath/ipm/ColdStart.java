@@ -7,8 +7,10 @@ import java.util.Arrays;
  * Mehrotra's starting point, extended to upper bounds and free columns.
  *
  * <p>x is the point of Ax = b nearest to the bounds' own point nearest zero, and y minimises the
- * reduced costs' norm. All slacks, and all duals, are then shifted by one amount each, until they
- * are positive and their products are of similar size.
+ * reduced costs' norm. Each slack then becomes its absolute value plus a shift that is common to
+ * all slacks, and each dual likewise. Mehrotra's own shift covers the worst violation, so that one
+ * outlier puts the whole start far away. Here the shift is the root mean square, and a start that
+ * proves too near is mended by {@link PredictorCorrector}.
  */
 record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
   /** A bound this many times farther away than x is large must not set the scale of the start. */
@@ -17,11 +19,15 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
   /** The least shift, for when least squares alone lands on a complementary point. */
   private static final double LEAST_SHIFT = 1e-1;
 
+  /** The shift is at least this share of the worst violation. */
+  private static final double VIOLATION_SHARE = 0.15;
+
   /** Sets the point, using {@code scratch} freely; false if the deadline came first. */
   boolean place(Iterate point, Iterate scratch, Deadline deadline) {
     for (int j = 0; j < form.columns; j++) {
       kkt.theta[j] = form.isFixed(j) ? 0 : 1;
     }
+    kkt.reset();
     if (!kkt.factor(deadline)) {
       return false;
     }
@@ -54,29 +60,27 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
   }
 
   private void shiftInside(Iterate point, double far) {
-    double primalShift = LEAST_SHIFT;
-    double dualShift = LEAST_SHIFT;
     for (int p = 0; p < barriers.count; p++) {
       point.slack[p] = barriers.distance(p, point.x);
-      primalShift = Math.max(primalShift, -1.5 * point.slack[p]);
-      dualShift = Math.max(dualShift, -1.5 * point.dual[p]);
     }
-    double products = 0;
-    double slacks = 0;
-    double duals = 0;
+    double primalShift = shift(point.slack, far);
+    double dualShift = shift(point.dual, Double.POSITIVE_INFINITY);
     for (int p = 0; p < barriers.count; p++) {
-      double slack = Math.min(far, point.slack[p]) + primalShift;
-      double dual = point.dual[p] + dualShift;
-      products += slack * dual;
-      slacks += slack;
-      duals += dual;
-    }
-    primalShift += 0.5 * products / duals;
-    dualShift += 0.5 * products / slacks;
-    for (int p = 0; p < barriers.count; p++) {
-      point.slack[p] += primalShift;
+      point.slack[p] = Math.abs(point.slack[p]) + primalShift;
       double nearness = Math.min(1, (far + primalShift) / point.slack[p]);
-      point.dual[p] = (point.dual[p] + dualShift) * nearness;
+      point.dual[p] = (Math.abs(point.dual[p]) + dualShift) * nearness;
     }
+  }
+
+  private double shift(double[] values, double far) {
+    double squares = 0;
+    double violation = 0;
+    for (int p = 0; p < barriers.count; p++) {
+      double value = Math.min(far, values[p]);
+      squares += value * value;
+      violation = Math.max(violation, -value);
+    }
+    double typical = Math.sqrt(squares / Math.max(1, barriers.count));
+    return Math.max(LEAST_SHIFT, Math.max(typical, VIOLATION_SHARE * violation));
   }
 }

@@ -109,7 +109,11 @@ public final class InteriorPoint implements Convergence {
     if (!factor()) {
       return false;
     }
-    step.choose(residuals.complementarity, run.deadline());
+    step.choose(residuals, run.deadline());
+    if (step.retreating) {
+      // The lows of a jam are no measure of what follows it.
+      stallWatch.reset();
+    }
     advance();
     return true;
   }

@@ -5,30 +5,36 @@ import dev.midpath.core.Run;
 import dev.midpath.linalg.ldl.Analysis;
 import dev.midpath.linalg.ordering.MinimumDegree;
 import dev.midpath.linalg.ordering.NestedDissection;
+import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Which columns the {@link KktMatrix} keeps, chosen once per problem by symbolic cost.
+ * Which columns the {@link KktMatrix} keeps, and in which order it is factored.
  *
- * <p>The candidates keep the columns above a few lengths. They are analysed from the most kept to
- * the fewest, and a candidate is skipped when the clique of its longest eliminated column alone
- * would cost more than the best so far, so a hopeless AΘAᵀ is never formed. The winner is also
- * ordered by nested dissection if its factor is dear, and the cheaper order is kept.
+ * <p>An ordering costs as much as several iterations, so the columns to keep are chosen by the
+ * {@link PatternSizes sizes of the patterns}, which are cheap and foretell the fill well. They miss
+ * one thing: a few long columns can join parts that would otherwise stay apart. So keeping those
+ * too is a second candidate, and the analyses decide. The winner is also ordered by nested
+ * dissection if its factor is dear, and the cheaper order is kept.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products, String ordering) {
-  /** A shorter column is never worth keeping. */
-  private static final int SHORTEST_DENSE = 30;
+  /** A column stands out from this length on, and from this multiple of the mean length. */
+  private static final int SHORTEST_DENSE = 30, DENSE_MULTIPLE = 8;
 
-  /** A column may be dense from this multiple of the mean length on. */
-  private static final int DENSE_MULTIPLE = 8;
+  /** Keeping the columns that stand out is tried if it leaves at most this share of the pattern. */
+  private static final double WORTH_ORDERING = 0.9;
 
-  /** Successive candidates differ by this factor in the length from which they keep a column. */
-  private static final int LENGTH_STEP = 4;
+  /** As few columns are kept as bring the pattern within this factor of the smallest. */
+  private static final double NEARLY_SMALLEST = 1.5;
+
+  /** Added to each pattern's size, since a saving of fewer entries shows in no iteration. */
+  private static final double FEW_ENTRIES = 10_000;
 
   /** The normal equations are definite, so more stable: keeping columns must win by this much. */
   private static final double KEEPING_MUST_GAIN = 2;
@@ -38,6 +44,9 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
 
   /** The work of each stage, for one product or one unit of a pattern's {@link #size}. */
   private static final double PATTERN_WORK = 1, MINIMUM_DEGREE_WORK = 18, DISSECTION_WORK = 230;
+
+  /** The work of the {@link PatternSizes}, for one entry of A. */
+  private static final double SIZES_WORK = 5;
 
   /**
    * @param placesFixed whether fixed columns get a place in the pattern, so that they may be freed
@@ -74,48 +83,63 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
   }
 
   private static KktPlan byMinimumDegree(SparseMatrix byRow, SparseMatrix sorted, Run run) {
-    Deadline deadline = run.deadline();
-    if (deadline.reached()) {
+    List<KktMatrix> candidates;
+    try {
+      candidates = candidates(byRow, sorted, run);
+    } catch (Pace.Stopped stopped) {
       return abandoned(sorted);
     }
-    int length =
-        Math.max(
-            SHORTEST_DENSE, DENSE_MULTIPLE * (sorted.nonzeros() / Math.max(1, sorted.columns)));
-    int[] kept = longerThan(length, sorted);
-    KktPlan best = analyse(byRow, sorted, kept, run);
-    while (kept.length > 0 && !deadline.reached()) {
-      length = (int) Math.min(Integer.MAX_VALUE, (long) LENGTH_STEP * length);
-      int[] fewer = longerThan(length, sorted);
-      if (fewer.length == kept.length) {
-        continue;
-      }
-      kept = fewer;
-      double allowed = best.cost() * KEEPING_MUST_GAIN;
-      if (leastCost(sorted, kept) > allowed) {
-        break;
-      }
-      KktPlan plan = analyse(byRow, sorted, kept, run);
-      if (plan.cost() < (kept.length == 0 ? allowed : best.cost())) {
-        best = plan;
-      }
-    }
-    return best;
+    double size = candidates.stream().mapToDouble(matrix -> size(matrix.pattern)).sum();
+    run.observer().willAnalyse(MINIMUM_DEGREE_WORK * size);
+    KktPlan[] plans = new KktPlan[candidates.size()];
+    Team.Job analyse = (k, member) -> plans[k] = analyse(candidates.get(k), sorted, run.deadline());
+    (sorted.nonzeros() < FEW_ENTRIES ? new Team(1) : run.team()).run(plans.length, analyse);
+    KktPlan first = plans[0];
+    KktPlan last = plans[plans.length - 1];
+    double gain = first.matrix.kept.length == 0 ? KEEPING_MUST_GAIN : 1;
+    return gain * last.cost() < first.cost() ? last : first;
   }
 
-  private static KktPlan analyse(SparseMatrix byRow, SparseMatrix sorted, int[] kept, Run run) {
-    Deadline deadline = run.deadline();
-    Pace pace = new Pace(deadline);
-    double products = products(sorted, kept);
-    try {
-      run.observer().willAnalyse(PATTERN_WORK * (products + 3.0 * sorted.nonzeros()));
-      KktMatrix matrix = new KktMatrix(byRow, sorted, kept, pace);
-      run.observer().willAnalyse(MINIMUM_DEGREE_WORK * size(matrix.pattern));
-      int[] order = deadline.reached() ? null : MinimumDegree.order(matrix.pattern, deadline);
-      if (order == null || deadline.reached()) {
-        return abandoned(sorted);
+  private static List<KktMatrix> candidates(SparseMatrix byRow, SparseMatrix sorted, Run run) {
+    Pace pace = new Pace(run.deadline());
+    run.observer().willAnalyse(SIZES_WORK * sorted.nonzeros());
+    int[] kept = longerThan(lengthBySize(new PatternSizes(byRow, sorted, pace).entries), sorted);
+    KktMatrix first = pattern(byRow, sorted, kept, run);
+    int mean = sorted.nonzeros() / Math.max(1, sorted.columns);
+    int[] dense = longerThan(Math.max(SHORTEST_DENSE, DENSE_MULTIPLE * mean), sorted);
+    if (dense.length <= kept.length) {
+      return List.of(first);
+    }
+    KktMatrix second = pattern(byRow, sorted, dense, run);
+    boolean smaller = second.pattern.nonzeros() <= WORTH_ORDERING * first.pattern.nonzeros();
+    return smaller ? List.of(first, second) : List.of(first);
+  }
+
+  private static KktMatrix pattern(SparseMatrix byRow, SparseMatrix sorted, int[] kept, Run run) {
+    run.observer().willAnalyse(PATTERN_WORK * (products(sorted, kept) + 3.0 * sorted.nonzeros()));
+    return new KktMatrix(byRow, sorted, kept, new Pace(run.deadline()));
+  }
+
+  /** The length of the longest column to eliminate. */
+  private static int lengthBySize(double[] entries) {
+    double least = FEW_ENTRIES + Arrays.stream(entries).min().orElseThrow();
+    int choice = entries.length - 1;
+    if (FEW_ENTRIES + entries[choice] > KEEPING_MUST_GAIN * least) {
+      while (FEW_ENTRIES + entries[choice] > NEARLY_SMALLEST * least) {
+        choice--;
       }
-      Analysis analysis = Analysis.of(matrix.pattern, order, pace);
-      return new KktPlan(matrix, order, analysis, products, "minimum degree");
+    }
+    return PatternSizes.longestEliminated(choice);
+  }
+
+  private static KktPlan analyse(KktMatrix matrix, SparseMatrix sorted, Deadline deadline) {
+    int[] order = deadline.reached() ? null : MinimumDegree.order(matrix.pattern, deadline);
+    if (order == null || deadline.reached()) {
+      return abandoned(sorted);
+    }
+    try {
+      Analysis analysis = Analysis.of(matrix.pattern, order, new Pace(deadline));
+      return new KktPlan(matrix, order, analysis, products(sorted, matrix.kept), "minimum degree");
     } catch (Pace.Stopped stopped) {
       return abandoned(sorted);
     }

@@ -22,11 +22,19 @@ final class KktSolver {
   private static final double ABSOLUTE_SHIFT = 1e-12;
 
   /**
-   * A row's diagonal is also raised for its kept columns, as it would be if they were eliminated.
-   * Otherwise a row with no other column has a tiny pivot, and the rounding of its inverse drowns
-   * their Θ⁻¹. The rise stops here, or one huge Θ would blur every row of its column.
+   * A row's diagonal is also raised by this share of what its kept columns would add if they were
+   * eliminated. Otherwise a row with no other column has a tiny pivot, and the rounding of its
+   * inverse drowns their Θ⁻¹.
    */
-  private static final double MOST_KEPT_SHIFT = 1e-8;
+  private static final double KEPT_SHIFT = 1e-13;
+
+  /**
+   * One huge Θ would then blur every row of its column, so that rise has a limit. Lost pivots can
+   * set off a chain that overflows, so they have the matrix factored again under a higher one.
+   */
+  private static final double FIRST_KEPT_LIMIT = 1e-8, KEPT_LIMIT_GROWTH = 1e3;
+
+  private static final int MOST_REFACTORINGS = 2;
 
   /** A lost pivot becomes this share of its diagonal, which damps the step in that row. */
   private static final double REPLACEMENT = 1e-10;
@@ -69,6 +77,7 @@ final class KktSolver {
   private final Chunks.Pass reducePass = this::reduce;
   private final Chunks.Pass expandPass = this::expand;
   private final Chunks.Pass errorPass = this::measureError;
+  private final Chunks.Pass pricePass = this::price;
   private final Chunks.Pass searchPass = this::weighSearch;
   private final Chunks.Pass imagePass = this::findImage;
 
@@ -79,6 +88,8 @@ final class KktSolver {
   private double[] image;
   private double[] dy;
 
+  private double keptLimit;
+  private int refactorings;
   private double keptWeight;
   private boolean fellShort;
 
@@ -102,10 +113,28 @@ final class KktSolver {
     dy = reduced;
     search = reduced;
     image = reduced;
+    reset();
+  }
+
+  /** Forgets what earlier factorisations showed. */
+  void reset() {
+    keptLimit = FIRST_KEPT_LIMIT;
+    refactorings = 0;
   }
 
   /** Factors for the current Θ; false if the deadline came first. */
   boolean factor(Deadline deadline) {
+    while (factorOnce(deadline)) {
+      if (!keepsColumns() || ldl.replacedPivots() == 0 || refactorings == MOST_REFACTORINGS) {
+        return true;
+      }
+      keptLimit *= KEPT_LIMIT_GROWTH;
+      refactorings++;
+    }
+    return false;
+  }
+
+  private boolean factorOnce(Deadline deadline) {
     if (!assembly.assemble(deadline)) {
       return false;
     }
@@ -123,7 +152,7 @@ final class KktSolver {
     int[] start = kkt.pattern.start;
     for (int i = from; i < to; i++) {
       double diagonal = values[start[i]];
-      double keptShift = Math.min(MOST_KEPT_SHIFT, RELATIVE_SHIFT * assembly.keptDiagonal[i]);
+      double keptShift = Math.min(keptLimit, KEPT_SHIFT * assembly.keptDiagonal[i]);
       double shift = RELATIVE_SHIFT * diagonal + ABSOLUTE_SHIFT + keptShift;
       values[start[i]] = diagonal + shift;
       pivotFloor[i] = shift / 2;
@@ -197,10 +226,13 @@ final class KktSolver {
     dy = dual;
     keptWeight = primalError / dualError;
     sweeps.rows.run(errorPass);
+    if (keepsColumns()) {
+      sweeps.columns.run(pricePass);
+    }
     for (int k = 0; k < kept.length; k++) {
       int j = kept[k];
       refinement.error[rows + k] =
-          theta[j] == 0 ? 0 : keptWeight * (f[j] - keptDot(j, dy) + dx[j] / theta[j]);
+          theta[j] == 0 ? 0 : keptWeight * (f[j] - ofColumns[j] + dx[j] / theta[j]);
     }
     fellShort = false;
     if (!(refinement.largestError() > primalError)) {
@@ -223,8 +255,8 @@ final class KktSolver {
     return fellShort;
   }
 
-  private double keptDot(int j, double[] y) {
-    return sweeps.byColumn.matrix.columnDot(j, y);
+  private void price(int chunk, int from, int to) {
+    sweeps.multiplyTransposed(chunk, dy, ofColumns);
   }
 
   private void measureError(int chunk, int from, int to) {

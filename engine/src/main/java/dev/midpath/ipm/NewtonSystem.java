@@ -92,6 +92,7 @@ final class NewtonSystem {
 
   void reset() {
     proximal = FIRST_PROXIMAL;
+    kkt.reset();
   }
 
   /**
@@ -149,8 +150,8 @@ final class NewtonSystem {
     sweeps.columns.run(recoverPass);
   }
 
-  /** Refines the direction that was found for these amounts, and says whether it needed that. */
-  boolean refine(double[] productChange, Iterate result) {
+  /** Refines the direction that was found for these amounts. */
+  void refine(double[] productChange, Iterate result) {
     target = productChange;
     direction = result;
     if (kkt.keepsColumns()) {
@@ -159,11 +160,9 @@ final class NewtonSystem {
     double early = Math.min(MOST_EARLY_FLOOR, EARLY_FLOOR_SHARE * residuals.complementarity);
     double primalError = Math.max(Math.max(ERROR_FLOOR, early), ERROR_SHARE * residuals.primalNorm);
     double dualError = Math.max(ERROR_FLOOR, ERROR_SHARE * residuals.dualNorm);
-    if (!kkt.refine(residuals.row, direction.x, direction.y, primalError, dualError)) {
-      return false;
+    if (kkt.refine(residuals.row, direction.x, direction.y, primalError, dualError)) {
+      sweeps.columns.run(recoverPass);
     }
-    sweeps.columns.run(recoverPass);
-    return true;
   }
 
   private void buildDualRhs(int chunk, int from, int to) {

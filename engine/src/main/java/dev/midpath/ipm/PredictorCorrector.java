@@ -11,6 +11,11 @@ import dev.midpath.linalg.dense.ArrayKernels;
  * Gondzio's correctors then looks beyond the current step, and pulls the outlying products there
  * back toward the target. It is blended in with the weight that gives the longest step (Colombo and
  * Gondzio). The primal and the dual get a weight each, since every blend removes the residuals.
+ *
+ * <p>An infeasible iterate jams when μ has fallen too early: the optimum still lies far away, and
+ * the pairs are too small to follow. Steps are then short, and the residuals, priced by the
+ * iterate, make up more of the gap between the objectives than the products do. The next step
+ * retreats from the boundary, by aiming at a higher μ.
  */
 final class PredictorCorrector {
   /** The second-order term assumes a full predictor step. Below this step it is scaled down. */
@@ -18,6 +23,18 @@ final class PredictorCorrector {
 
   /** The target is at most this share of μ. The correctors centre better than a higher one does. */
   private static final double MOST_CENTRING = 0.3;
+
+  /** A step below this may be a jam. */
+  private static final double JAMMED_STEP = 0.15;
+
+  /** A retreat aims at this multiple of the priced residuals for each pair. */
+  private static final double RETREAT = 10;
+
+  /** It raises μ by at most this factor. */
+  private static final double MOST_RISE = 100;
+
+  /** An LP without an optimum jams for ever, and must be allowed to stall. */
+  private static final int MOST_RETREATS = 6;
 
   /** Products within these factors of the target are left alone. The small ones block steps. */
   private static final double BAND_BELOW = 4, BAND_ABOVE = 10;
@@ -30,6 +47,9 @@ final class PredictorCorrector {
 
   /** Steps this long need no corrector. */
   private static final double LONG_ENOUGH = 0.9;
+
+  /** Only the final direction is refined, until that changes a step by more than this share. */
+  private static final double MISLEADING = 0.05;
 
   /** A step covers at least this share of the way to the boundary (Mehrotra). */
   private static final double LEAST_SHARE = 0.9;
@@ -44,6 +64,9 @@ final class PredictorCorrector {
 
   double primalStep;
   double dualStep;
+
+  /** Whether that step raises μ on purpose. */
+  boolean retreating;
 
   private final Barriers barriers;
   private final Iterate point;
@@ -77,6 +100,8 @@ final class PredictorCorrector {
   /** Whether this factorisation has proved too inexact to steer by without refinement. */
   private boolean inexact;
 
+  private int retreats;
+
   PredictorCorrector(
       StandardForm form,
       Barriers barriers,
@@ -100,17 +125,31 @@ final class PredictorCorrector {
   /** Forgets what earlier iterations showed, so that a solve does not depend on the one before. */
   void reset() {
     inexact = false;
+    retreating = false;
+    retreats = 0;
     primalStep = 0;
     dualStep = 0;
   }
 
   /** The step is sound after any number of centrality correctors, so they stop at a deadline. */
-  void choose(double complementarity, Deadline deadline) {
+  void choose(Residuals residuals, Deadline deadline) {
+    double complementarity = residuals.complementarity;
+    double priced = residuals.pricedPerBarrier();
+    double lastStep = Math.min(primalStep, dualStep);
+    retreating =
+        lastStep > 0
+            && lastStep < JAMMED_STEP
+            && priced > complementarity
+            && retreats < MOST_RETREATS;
+    retreats += retreating ? 1 : 0;
     predict();
     if (barriers.count > 0) {
       double progress = meanProductAfterSteps() / complementarity;
       double squared = progress * progress;
-      centre = complementarity * Math.min(MOST_CENTRING, squared * squared);
+      centre =
+          retreating
+              ? Math.min(MOST_RISE * complementarity, RETREAT * priced)
+              : complementarity * Math.min(MOST_CENTRING, squared * squared);
       correctSecondOrder();
       int correctors = 0;
       while (correctors < mostCorrectors && !deadline.reached() && correctCentrality()) {
@@ -118,7 +157,7 @@ final class PredictorCorrector {
       }
     }
     if (!inexact) {
-      inexact = newton.refine(target, direction);
+      inexact = refinementMatters();
     }
     stepBackFromBoundary();
   }
@@ -137,8 +176,18 @@ final class PredictorCorrector {
     centre = 0;
     sweeps.columns.run(centrePass);
     newton.solve(target, direction);
-    inexact = inexact && newton.refine(target, direction);
     measureSteps();
+    inexact = inexact && refinementMatters();
+  }
+
+  /** Refines the direction, and says whether that changed how far it can be followed. */
+  private boolean refinementMatters() {
+    double primalBefore = primalStep;
+    double dualBefore = dualStep;
+    newton.refine(target, direction);
+    measureSteps();
+    return Math.abs(primalStep - primalBefore) > MISLEADING * primalBefore
+        || Math.abs(dualStep - dualBefore) > MISLEADING * dualBefore;
   }
 
   private void aimAtCentre(int chunk, int from, int to) {
@@ -264,7 +313,6 @@ final class PredictorCorrector {
 
   /** Mehrotra's rule: stop where the blocking product is a fixed share of the mean product. */
   private void stepBackFromBoundary() {
-    measureSteps();
     double product = BLOCKING_SHARE * meanProductAfterSteps();
     double primalFull = primalStep;
     primalStep = stepBack(true, product, dualStep);

@@ -85,6 +85,15 @@ final class Residuals {
     complementarity = barriers.count == 0 ? 0 : products.sum() / barriers.count;
   }
 
+  /**
+   * The part of the gap between the objectives that is due neither to the products nor to rounding.
+   * It is each residual times the variable that prices it.
+   */
+  double pricedPerBarrier() {
+    double priced = Math.abs(primalObjective - dualObjective - complementarity * barriers.count);
+    return Math.max(0, priced - objectiveNoise) / Math.max(1, barriers.count);
+  }
+
   /** The dual objective with the best barrier duals for this y, ignoring missing bounds. */
   double lagrangian() {
     double sum = rowObjectives.sum();

@@ -9,11 +9,13 @@ import dev.midpath.core.LpSolution;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.parallel.Team;
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.option.Settings;
 import dev.midpath.oracle.Solves;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -98,5 +100,35 @@ class InteriorPointTest {
     double[] x = solution(problem, converged(problem, new Team(1))).x;
     double terms = IntStream.range(0, 500).mapToDouble(j -> Math.abs(problem.cost[j] * x[j])).sum();
     assertThat(problem.objective(x)).isCloseTo(0, within(1e-11 * terms));
+  }
+
+  @Property(tries = 5, seed = "3")
+  void convergesWhereRowsHaveOnlyKeptColumnsAndTheseAreDependent(@ForAll long seed) {
+    Problem problem = planted(new Random(seed), 900, 150, j -> 200, 1);
+    SparseMatrix matrix = problem.matrix;
+    for (int j = 1; j < matrix.columns; j += 2) {
+      System.arraycopy(matrix.index, matrix.start[j - 1], matrix.index, matrix.start[j], 200);
+      System.arraycopy(matrix.value, matrix.start[j - 1], matrix.value, matrix.start[j], 200);
+      problem.cost[j] = problem.cost[j - 1];
+    }
+    double[] ones = DoubleStream.generate(() -> 1).limit(matrix.columns).toArray();
+    matrix.multiply(ones, problem.rowLower);
+    double[] x = solution(problem, converged(problem, new Team(1))).x;
+    assertThat(problem.objective(x)).isCloseTo(problem.objective(ones), within(1e-4));
+  }
+
+  @Property(tries = 20, seed = "4")
+  void patternSizesAreExactForFewRowsAndCloseForMany(@ForAll long seed, @ForAll boolean few) {
+    Random random = new Random(seed);
+    int rows = few ? 150 : 2000;
+    Problem problem = planted(random, rows, 2 * rows, j -> 1 + random.nextInt(1 + j % 70), 1);
+    StandardForm form = new StandardForm(problem);
+    Pace pace = new Pace(() -> false);
+    double[] entries = new PatternSizes(form.byRow, form.matrix, pace).entries;
+    for (int choice = 0; choice < entries.length; choice++) {
+      int[] kept = KktPlan.longerThan(PatternSizes.longestEliminated(choice), form.matrix);
+      double exact = new KktMatrix(form.byRow, form.matrix, kept, pace).pattern.nonzeros();
+      assertThat(entries[choice]).isCloseTo(exact, within(few ? 0 : exact / 10));
+    }
   }
 }

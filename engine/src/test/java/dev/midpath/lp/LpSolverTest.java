@@ -85,18 +85,20 @@ class LpSolverTest {
   @Property
   void aTallProblemIsSolvedThroughItsDual(@ForAll boolean crossover) {
     Random random = new Random(5);
-    int columns = 120;
-    double[][] rows = new double[8 * columns][columns + 2];
-    for (double[] row : rows) {
-      row[0] = 1;
-      row[columns + 1] = INF;
-      random.ints(3, 1, columns + 1).forEach(j -> row[j] = 1);
+    int columns = 400;
+    // The columns are too short to be kept out of the normal equations, which would do as well.
+    double[][] rows = new double[4 * columns][columns + 2];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i][0] = 1;
+      rows[i][columns + 1] = INF;
+      rows[i][1 + i % columns] = 1;
+      rows[i][1 + (i * new int[] {37, 101, 173, 239}[i / columns] + 1) % columns] = 1;
     }
     double[] upper = random.doubles(columns, 1, 2).toArray();
     Problem problem = Problems.of(upper.clone(), new double[columns], upper, rows);
     List<String> lines = new ArrayList<>();
     Certificates.assertProves(problem, solveByInterior(problem, crossover, lines));
-    assertThat(lines).anyMatch(line -> line.contains("normal equations of order 120"));
+    assertThat(lines).anyMatch(line -> line.contains("normal equations of order 400"));
   }
 
   /** Beale's example, on which the textbook rules cycle for ever. */
