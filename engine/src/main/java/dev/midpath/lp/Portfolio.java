@@ -30,7 +30,10 @@ final class Portfolio {
   private static final double INTERIOR_LEAD = 1.5;
 
   /** The simplex method runs alone while its total stays below this share of the other's rest. */
-  private static final double SIMPLEX_LEAD = 0.1;
+  private static final double SIMPLEX_LEAD = 0.2;
+
+  /** If it looks this many times cheaper in all, it gets this many shares, and so never waits. */
+  private static final double FAVOURED = 2;
 
   /** On its own, the simplex method is judged again when its work has grown by this share. */
   private static final double GROWTH = 0.25;
@@ -117,7 +120,11 @@ final class Portfolio {
 
   /** The simplex method's work in the next round, as a share of the interior point's. */
   private double simplexShare(InteriorAlgorithm rival) {
-    if (!rival.isAnalysed() || simplex.work() < TRIAL_SHARE * (rival.work() + rival.forecast())) {
+    double rivalsTotal = rival.work() + rival.forecast();
+    if (rival.isAnalysed() && FAVOURED * (simplex.work() + simplex.forecast()) < rivalsTotal) {
+      return FAVOURED;
+    }
+    if (!rival.isAnalysed() || simplex.work() < TRIAL_SHARE * rivalsTotal) {
       return 1;
     }
     double behind = simplex.forecast() / rival.forecast();
