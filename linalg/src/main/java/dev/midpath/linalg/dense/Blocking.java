@@ -9,7 +9,13 @@ package dev.midpath.linalg.dense;
  */
 public record Blocking(int depth, int rows, int columns) {
   /** Sized for 32 KiB and 512 KiB caches, which current server cores meet or exceed. */
-  public static final Blocking DEFAULT = new Blocking(256, 192, 1536);
+  public static final Blocking DEFAULT = new Blocking(256, 96, 1536);
+
+  /**
+   * For the cores with 32 vector registers, whose second cache holds a mebibyte. Java cannot fetch
+   * a tile of the result ahead, so deeper passes, which visit it less often, gain a twentieth.
+   */
+  private static final Blocking DEEP = new Blocking(512, 144, 1536);
 
   private static final int LARGEST = 1 << 14;
 
@@ -18,5 +24,9 @@ public record Blocking(int depth, int rows, int columns) {
         || Math.max(depth, Math.max(rows, columns)) > LARGEST) {
       throw new IllegalArgumentException("block sizes must lie between 1 and " + LARGEST);
     }
+  }
+
+  static Blocking preferred(int vectorRegisters) {
+    return vectorRegisters >= 32 ? DEEP : DEFAULT;
   }
 }

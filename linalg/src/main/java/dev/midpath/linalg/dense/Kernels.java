@@ -58,7 +58,7 @@ public final class Kernels {
       return scalarBecause("vectors have only " + bits + " bits");
     }
     TileShape shape = TileShape.preferred(family.vectorRegisters(), Runtime.version().feature());
-    return new Kernels(family, shape, Blocking.DEFAULT, null, null);
+    return new Kernels(family, shape, Blocking.preferred(family.vectorRegisters()), null, null);
   }
 
   private static Kernels scalarBecause(@Nullable String reason) {

@@ -23,7 +23,7 @@ public final class Tuner {
   /** The widest panel of the sparse factorisation. */
   private static final int PANEL_WIDTH = 384;
 
-  private static final List<Integer> DEPTHS = List.of(96, 128, 192, 256, 384);
+  private static final List<Integer> DEPTHS = List.of(96, 128, 192, 256, 384, 512);
   private static final List<Integer> ROWS = List.of(48, 96, 144, 192, 288);
   private static final List<Integer> COLUMNS = List.of(96, 192, 1536);
 
