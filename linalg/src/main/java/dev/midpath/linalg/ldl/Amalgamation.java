@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 final class Amalgamation {
   /** Bounds the memory that relaxation can add. Small supernodes are exempt. */
-  private static final double LARGEST_ZERO_SHARE = 0.25;
+  private static final double LARGEST_ZERO_SHARE = 0.45;
 
   private static final double ZEROS_ALWAYS_ALLOWED = 128;
 

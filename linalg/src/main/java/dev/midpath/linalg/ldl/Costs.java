@@ -4,11 +4,11 @@ import dev.midpath.linalg.dense.Kernels;
 
 /**
  * Rough times, in nanoseconds, of the steps of a factorisation. They choose between ways of doing
- * the same arithmetic, so only their ratios matter, and a poor value costs time but not accuracy.
+ * the same arithmetic and share it among threads, so only their ratios matter, and a poor value costs time but not accuracy.
  */
 final class Costs {
   /** One entry updated through an index. */
-  static final double SCATTER = 0.7;
+  static final double SCATTER = 0.5;
 
   /** One multiply-add inside the vector kernels. */
   static final double VECTOR_MULTIPLY_ADD = 0.06;

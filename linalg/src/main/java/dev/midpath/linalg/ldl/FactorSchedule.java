@@ -31,8 +31,8 @@ final class FactorSchedule {
   /** Does nothing, but stands for all the bands of a panel. */
   record Join() implements Task {}
 
-  /** Each band packs the update's columns again, which this many rows make negligible. */
-  private static final int LEAST_BAND_ROWS = 144;
+  /** Each band locates every update and packs its columns again, which costs about a twentieth. */
+  private static final int LEAST_BAND_ROWS = 192;
 
   /** A lighter band or stretch is not worth a task, in {@link Costs}' nanoseconds. */
   private static final double LEAST_WORK = 100_000;
