@@ -4,7 +4,8 @@ import dev.midpath.linalg.dense.Kernels;
 
 /**
  * Rough times, in nanoseconds, of the steps of a factorisation. They choose between ways of doing
- * the same arithmetic and share it among threads, so only their ratios matter, and a poor value costs time but not accuracy.
+ * the same arithmetic and share it among threads, so only their ratios matter, and a poor value
+ * costs time but not accuracy.
  */
 final class Costs {
   /** One entry updated through an index. */
