@@ -26,6 +26,8 @@ final class Chunks {
     void run(int chunk, int from, int to);
   }
 
+  static final Pass NOTHING = (chunk, from, to) -> {};
+
   final int count;
 
   /** Each chunk's first column, and then the number of columns. */
@@ -36,7 +38,7 @@ final class Chunks {
 
   private final Team team;
   private final Team.Job job = this::runChunk;
-  private Pass pass = (chunk, from, to) -> {};
+  private Pass pass = NOTHING;
 
   Chunks(SparseMatrix matrix, Team team) {
     this.team = team;

@@ -33,7 +33,7 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
     }
     Arrays.fill(scratch.y, 0);
     System.arraycopy(form.cost, 0, kkt.f, 0, form.columns);
-    kkt.solve(scratch.y, scratch.x, point.y);
+    kkt.solve(Chunks.NOTHING, scratch.y, scratch.x, point.y, Chunks.NOTHING);
     for (int p = 0; p < barriers.count; p++) {
       // That solve left Aᵀy − c in the primal part.
       int j = barriers.column[p];
@@ -49,7 +49,7 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
         form.matrix.addColumn(j, -form.lower[j], scratch.y);
       }
     }
-    kkt.solve(scratch.y, point.x, scratch.y);
+    kkt.solve(Chunks.NOTHING, scratch.y, point.x, scratch.y, Chunks.NOTHING);
     double size = 1;
     for (int j = 0; j < form.columns; j++) {
       point.x[j] = form.isFixed(j) ? form.lower[j] : point.x[j];

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The choices that follow from the symbolic analysis: system, backend, kernels and correctors. */
 final class FactorSetup {
-  private static final int LEAST_CORRECTORS = 2, MOST_CORRECTORS = 5;
+  private static final int MOST_CORRECTORS = 5;
 
-  /** A solve is bound by memory: it spends about this many factorisation flops on each entry. */
-  private static final double SOLVE_COST_PER_ENTRY = 40;
+  /** What a solve is charged for each entry, in flops. Fitted, so that the correctors just pay. */
+  private static final double SOLVE_COST_PER_ENTRY = 13;
 
   /** Stands in for the factor once the deadline has come, and stops every factorisation. */
   private static final class Abandoned implements Ldl {
@@ -86,7 +86,7 @@ final class FactorSetup {
   int correctors() {
     double entries = plan.analysis().factorNonzeros() + form.matrix.nonzeros() + form.columns;
     int doublings = Math.getExponent(1 + plan.cost() / (SOLVE_COST_PER_ENTRY * (1 + entries)));
-    return Math.min(MOST_CORRECTORS, LEAST_CORRECTORS + doublings);
+    return Math.min(MOST_CORRECTORS, 1 + doublings);
   }
 
   private void report() {

@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
  * weigh the cost first. It serves one {@link InteriorPoint}.
  */
 public final class InteriorPlan {
-  // Fitted to measured iterations. An iteration has several solves, and many passes over A.
-  private static final double WORK_PER_FLOP = 0.025;
-  private static final double WORK_PER_FACTOR_ENTRY = 10;
-  private static final double WORK_PER_PRODUCT = 0.5;
-  private static final double WORK_PER_NONZERO = 20;
-  private static final double WORK_PER_VARIABLE = 60;
+  // Fitted to iterations on one thread, in the simplex method's unit, on 38 LPs of all sizes. An
+  // iteration has several solves, and many passes over A.
+  private static final double WORK_PER_FLOP = 0.014;
+  private static final double WORK_PER_FACTOR_ENTRY = 17;
+  private static final double WORK_PER_PRODUCT = 0.2;
+  private static final double WORK_PER_NONZERO = 16;
+  private static final double WORK_PER_VARIABLE = 20;
 
   public final Problem problem;
   final StandardForm form;
@@ -77,7 +78,7 @@ public final class InteriorPlan {
     return kkt.cost();
   }
 
-  /** The work of one iteration, in units of about one sparse multiply-add. */
+  /** The work of one iteration, in units of about a nanosecond of one thread. */
   public double iterationWork() {
     Analysis analysis = kkt.analysis();
     return leastIterationWork(problem)

@@ -58,6 +58,10 @@ final class KktSolver {
 
   private final KktMatrix kkt;
   private final int[] kept;
+
+  /** How many kept columns come before each chunk, and then their number. */
+  private final int[] firstKept;
+
   private final Ldl ldl;
   private final Sweeps sweeps;
   private final int rows;
@@ -77,11 +81,13 @@ final class KktSolver {
   private final Chunks.Pass reducePass = this::reduce;
   private final Chunks.Pass expandPass = this::expand;
   private final Chunks.Pass errorPass = this::measureError;
-  private final Chunks.Pass pricePass = this::price;
+  private final Chunks.Pass keptErrorPass = this::measureKeptError;
   private final Chunks.Pass searchPass = this::weighSearch;
   private final Chunks.Pass imagePass = this::findImage;
 
   // The arguments of the passes, which cannot capture them without allocating.
+  private Chunks.Pass before = Chunks.NOTHING;
+  private Chunks.Pass after = Chunks.NOTHING;
   private double[] r;
   private double[] dx;
   private double[] search;
@@ -98,6 +104,7 @@ final class KktSolver {
     this.ldl = ldl;
     this.sweeps = sweeps;
     kept = kkt.kept;
+    firstKept = Arrays.stream(sweeps.columns.first).map(j -> countBelow(kkt.kept, j)).toArray();
     rows = kkt.rows();
     int order = kkt.pattern.order;
     theta = new double[sweeps.byColumn.matrix.columns];
@@ -116,6 +123,11 @@ final class KktSolver {
     reset();
   }
 
+  private static int countBelow(int[] sorted, int limit) {
+    int place = Arrays.binarySearch(sorted, limit);
+    return place >= 0 ? place : -place - 1;
+  }
+
   /** Forgets what earlier factorisations showed. */
   void reset() {
     keptLimit = FIRST_KEPT_LIMIT;
@@ -125,7 +137,7 @@ final class KktSolver {
   /** Factors for the current Θ; false if the deadline came first. */
   boolean factor(Deadline deadline) {
     while (factorOnce(deadline)) {
-      if (!keepsColumns() || ldl.replacedPivots() == 0 || refactorings == MOST_REFACTORINGS) {
+      if (kept.length == 0 || ldl.replacedPivots() == 0 || refactorings == MOST_REFACTORINGS) {
         return true;
       }
       keptLimit *= KEPT_LIMIT_GROWTH;
@@ -160,19 +172,25 @@ final class KktSolver {
     }
   }
 
-  /** Solves with the factor alone. */
-  void solve(double[] rowRhs, double[] primal, double[] dual) {
+  /**
+   * Solves with the factor alone. Long vectors are bound by memory, so the caller's work on a chunk
+   * of columns is done in the same passes, while that is in the cache.
+   *
+   * @param before fills the chunk's part of f
+   * @param after may read its part of dx
+   */
+  void solve(
+      Chunks.Pass before, double[] rowRhs, double[] primal, double[] dual, Chunks.Pass after) {
+    this.before = before;
+    this.after = after;
     r = rowRhs;
     dx = primal;
+    dy = dual;
     sweeps.columns.run(weighPass);
-    for (int k = 0; k < kept.length; k++) {
-      dx[kept[k]] = 0;
-      reduced[rows + k] = theta[kept[k]] == 0 ? 0 : f[kept[k]];
-    }
     sweeps.rows.run(reducePass);
     solveFactor(reduced);
-    System.arraycopy(reduced, 0, dual, 0, rows);
-    addPrimalStep();
+    System.arraycopy(reduced, 0, dy, 0, rows);
+    sweeps.columns.run(expandPass);
   }
 
   private void solveFactor(double[] vector) {
@@ -182,8 +200,13 @@ final class KktSolver {
 
   /** Starts dx at the value that it would have with dy = 0. */
   private void weigh(int chunk, int from, int to) {
+    before.run(chunk, from, to);
     for (int j = from; j < to; j++) {
       dx[j] = -theta[j] * f[j];
+    }
+    for (int k = firstKept[chunk]; k < firstKept[chunk + 1]; k++) {
+      dx[kept[k]] = 0;
+      reduced[rows + k] = theta[kept[k]] == 0 ? 0 : f[kept[k]];
     }
   }
 
@@ -195,21 +218,16 @@ final class KktSolver {
   }
 
   /** Adds to dx the step that {@link #reduced} stands for. */
-  private void addPrimalStep() {
-    for (int k = 0; k < kept.length; k++) {
-      reduced[rows + k] += dx[kept[k]];
-    }
-    sweeps.columns.run(expandPass);
-    for (int k = 0; k < kept.length; k++) {
-      dx[kept[k]] = reduced[rows + k];
-    }
-  }
-
   private void expand(int chunk, int from, int to) {
     sweeps.multiplyTransposed(chunk, reduced, ofColumns);
+    for (int k = firstKept[chunk]; k < firstKept[chunk + 1]; k++) {
+      ofColumns[kept[k]] = 0;
+      dx[kept[k]] += reduced[rows + k];
+    }
     for (int j = from; j < to; j++) {
       dx[j] += theta[j] * ofColumns[j];
     }
+    after.run(chunk, from, to);
   }
 
   /**
@@ -217,37 +235,34 @@ final class KktSolver {
    * the kept columns' equations within {@code dualError}, or until it stops improving. The
    * eliminated columns' equations hold by construction.
    *
-   * @return whether the solution needed it
+   * @param before as for {@link #solve}, but run only if columns are kept
+   * @param after run only if the solution has changed
    */
-  boolean refine(
-      double[] rowRhs, double[] primal, double[] dual, double primalError, double dualError) {
+  void refine(
+      Chunks.Pass before,
+      double[] rowRhs,
+      double[] primal,
+      double[] dual,
+      Chunks.Pass after,
+      double primalError,
+      double dualError) {
+    this.before = before;
+    this.after = after;
     r = rowRhs;
     dx = primal;
     dy = dual;
     keptWeight = primalError / dualError;
     sweeps.rows.run(errorPass);
-    if (keepsColumns()) {
-      sweeps.columns.run(pricePass);
-    }
-    for (int k = 0; k < kept.length; k++) {
-      int j = kept[k];
-      refinement.error[rows + k] =
-          theta[j] == 0 ? 0 : keptWeight * (f[j] - ofColumns[j] + dx[j] / theta[j]);
+    if (kept.length > 0) {
+      sweeps.columns.run(keptErrorPass);
     }
     fellShort = false;
-    if (!(refinement.largestError() > primalError)) {
-      return false;
+    if (refinement.largestError() > primalError) {
+      Arrays.fill(reduced, 0);
+      fellShort = refinement.reduce(preconditioned, primalError, reduced) > FAR_SHORT * primalError;
+      sweeps.arrays.axpy(0, rows, 1, reduced, dy);
+      sweeps.columns.run(expandPass);
     }
-    Arrays.fill(reduced, 0);
-    fellShort = refinement.reduce(preconditioned, primalError, reduced) > FAR_SHORT * primalError;
-    sweeps.arrays.axpy(0, rows, 1, reduced, dy);
-    addPrimalStep();
-    return true;
-  }
-
-  /** Without kept columns, {@link #refine} does not read f. */
-  boolean keepsColumns() {
-    return kept.length > 0;
   }
 
   /** Whether the last refinement ended far from the accuracy asked of it. */
@@ -255,8 +270,17 @@ final class KktSolver {
     return fellShort;
   }
 
-  private void price(int chunk, int from, int to) {
+  private void measureKeptError(int chunk, int from, int to) {
+    if (firstKept[chunk] == firstKept[chunk + 1]) {
+      return;
+    }
+    before.run(chunk, from, to);
     sweeps.multiplyTransposed(chunk, dy, ofColumns);
+    for (int k = firstKept[chunk]; k < firstKept[chunk + 1]; k++) {
+      int j = kept[k];
+      refinement.error[rows + k] =
+          theta[j] == 0 ? 0 : keptWeight * (f[j] - ofColumns[j] + dx[j] / theta[j]);
+    }
   }
 
   private void measureError(int chunk, int from, int to) {
@@ -276,18 +300,18 @@ final class KktSolver {
     }
     solveFactor(search);
     sweeps.columns.run(searchPass);
-    for (int k = 0; k < kept.length; k++) {
-      int j = kept[k];
-      double value = theta[j] == 0 ? 0 : search[rows + k];
-      image[rows + k] = theta[j] == 0 ? 0 : keptWeight * (ofColumns[j] - value) / theta[j];
-      ofColumns[j] = value;
-    }
     sweeps.rows.run(imagePass);
   }
 
   private void weighSearch(int chunk, int from, int to) {
     sweeps.multiplyTransposed(chunk, search, ofColumns);
     sweeps.arrays.multiply(from, to, theta, ofColumns, ofColumns);
+    for (int k = firstKept[chunk]; k < firstKept[chunk + 1]; k++) {
+      int j = kept[k];
+      double value = theta[j] == 0 ? 0 : search[rows + k];
+      image[rows + k] = theta[j] == 0 ? 0 : keptWeight * (ofColumns[j] - value) / theta[j];
+      ofColumns[j] = value;
+    }
   }
 
   private void findImage(int chunk, int from, int to) {

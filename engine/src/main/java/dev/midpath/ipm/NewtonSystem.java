@@ -45,7 +45,7 @@ final class NewtonSystem {
 
   private static final double MOST_EARLY_FLOOR = 1e-9;
 
-  /** They have measured the direction that was last solved for or refined. */
+  /** The ratio tests at the iterate that was last factored. */
   final RatioTest slacks;
 
   final RatioTest duals;
@@ -64,6 +64,8 @@ final class NewtonSystem {
   private final Chunks.Pass changePass = this::measureChange;
 
   // The arguments of the passes, which cannot capture them without allocating.
+  private Chunks.Pass aim = Chunks.NOTHING;
+  private Chunks.Pass review = Chunks.NOTHING;
   private double[] target;
   private Iterate direction;
 
@@ -141,31 +143,36 @@ final class NewtonSystem {
     }
   }
 
-  /** Finds the direction that changes the products by these amounts, from the factor alone. */
-  void solve(double[] productChange, Iterate result) {
-    target = productChange;
-    direction = result;
-    sweeps.columns.run(rhsPass);
-    kkt.solve(residuals.row, direction.x, direction.y);
-    sweeps.columns.run(recoverPass);
+  /**
+   * Finds the direction that changes the products by these amounts, from the factor alone.
+   *
+   * @param aim fills a chunk's part of the amounts
+   * @param review may read its part of the result
+   */
+  void solve(Chunks.Pass aim, double[] productChange, Iterate result, Chunks.Pass review) {
+    take(aim, productChange, result, review);
+    kkt.solve(rhsPass, residuals.row, direction.x, direction.y, recoverPass);
   }
 
-  /** Refines the direction that was found for these amounts. */
-  void refine(double[] productChange, Iterate result) {
-    target = productChange;
-    direction = result;
-    if (kkt.keepsColumns()) {
-      sweeps.columns.run(rhsPass);
-    }
+  /** Refines the direction that was found for these amounts, and reviews it again if it changes. */
+  void refine(double[] productChange, Iterate result, Chunks.Pass review) {
+    take(Chunks.NOTHING, productChange, result, review);
     double early = Math.min(MOST_EARLY_FLOOR, EARLY_FLOOR_SHARE * residuals.complementarity);
     double primalError = Math.max(Math.max(ERROR_FLOOR, early), ERROR_SHARE * residuals.primalNorm);
     double dualError = Math.max(ERROR_FLOOR, ERROR_SHARE * residuals.dualNorm);
-    if (kkt.refine(residuals.row, direction.x, direction.y, primalError, dualError)) {
-      sweeps.columns.run(recoverPass);
-    }
+    kkt.refine(
+        rhsPass, residuals.row, direction.x, direction.y, recoverPass, primalError, dualError);
+  }
+
+  private void take(Chunks.Pass aim, double[] productChange, Iterate result, Chunks.Pass review) {
+    this.aim = aim;
+    this.review = review;
+    target = productChange;
+    direction = result;
   }
 
   private void buildDualRhs(int chunk, int from, int to) {
+    aim.run(chunk, from, to);
     double[] f = kkt.f;
     System.arraycopy(residuals.dual, from, f, from, to - from);
     for (int p = barriers.first[chunk], end = barriers.first[chunk + 1]; p < end; p++) {
@@ -180,7 +187,6 @@ final class NewtonSystem {
       direction.slack[p] = slackChange;
       direction.dual[p] = (target[p] - point.dual[p] * slackChange) * slacks.inverse[p];
     }
-    slacks.measure(chunk, direction.slack);
-    duals.measure(chunk, direction.dual);
+    review.run(chunk, from, to);
   }
 }

@@ -85,6 +85,7 @@ final class PredictorCorrector {
   private final Chunks.Pass secondOrderPass = this::aimWithSecondOrder;
   private final Chunks.Pass bandPass = this::aimAtBand;
   private final Chunks.Pass productPass = this::sumProducts;
+  private final Chunks.Pass measurePass = this::measure;
   private final Chunks.Pass comparePass = this::compareBlends;
   private final Chunks.Pass blendColumnsPass = this::blendColumns;
   private final Chunks.Pass blendRowsPass = this::blendRows;
@@ -165,17 +166,15 @@ final class PredictorCorrector {
   /** Chooses Newton's step toward the point of the central path whose products all have a value. */
   void chooseCentring(double product) {
     centre = product;
-    sweeps.columns.run(centrePass);
-    newton.solve(target, direction);
-    newton.refine(target, direction);
+    newton.solve(centrePass, target, direction, measurePass);
+    newton.refine(target, direction, measurePass);
     primalStep = Math.min(1, LEAST_SHARE * newton.slacks.reach());
     dualStep = Math.min(1, LEAST_SHARE * newton.duals.reach());
   }
 
   private void predict() {
     centre = 0;
-    sweeps.columns.run(centrePass);
-    newton.solve(target, direction);
+    newton.solve(centrePass, target, direction, measurePass);
     measureSteps();
     inexact = inexact && refinementMatters();
   }
@@ -184,7 +183,7 @@ final class PredictorCorrector {
   private boolean refinementMatters() {
     double primalBefore = primalStep;
     double dualBefore = dualStep;
-    newton.refine(target, direction);
+    newton.refine(target, direction, measurePass);
     measureSteps();
     return Math.abs(primalStep - primalBefore) > MISLEADING * primalBefore
         || Math.abs(dualStep - dualBefore) > MISLEADING * dualBefore;
@@ -197,8 +196,7 @@ final class PredictorCorrector {
   }
 
   private void correctSecondOrder() {
-    sweeps.columns.run(secondOrderPass);
-    solve(target, direction);
+    solve(secondOrderPass, target, direction, measurePass);
     measureSteps();
   }
 
@@ -216,11 +214,12 @@ final class PredictorCorrector {
     }
     double before = primalStep + dualStep;
     double aimedFor = aim(primalStep) + aim(dualStep) - before;
-    sweeps.columns.run(bandPass);
-    solve(trialTarget, trial);
-    sweeps.columns.run(comparePass);
+    solve(bandPass, trialTarget, trial, comparePass);
     primalWeight = newton.slacks.bestWeight(primalStep);
     dualWeight = newton.duals.bestWeight(dualStep);
+    if (primalWeight + dualWeight == 0) {
+      return false;
+    }
     sweeps.columns.run(blendColumnsPass);
     sweeps.rows.run(blendRowsPass);
     measureSteps();
@@ -263,6 +262,10 @@ final class PredictorCorrector {
     for (int p = first; p < last; p++) {
       target[p] = point.dual[p] * direction.slack[p] + point.slack[p] * direction.dual[p];
     }
+    measure(chunk, from, to);
+  }
+
+  private void measure(int chunk, int from, int to) {
     newton.slacks.measure(chunk, direction.slack);
     newton.duals.measure(chunk, direction.dual);
   }
@@ -272,7 +275,9 @@ final class PredictorCorrector {
   }
 
   private static void blend(int from, int to, double weight, double[] other, double[] values) {
-    if (weight > 0) {
+    if (weight == 1) {
+      System.arraycopy(other, from, values, from, to - from);
+    } else if (weight > 0) {
       double rest = 1 - weight;
       for (int k = from; k < to; k++) {
         values[k] = rest * values[k] + weight * other[k];
@@ -280,10 +285,10 @@ final class PredictorCorrector {
     }
   }
 
-  private void solve(double[] productChange, Iterate result) {
-    newton.solve(productChange, result);
+  private void solve(Chunks.Pass aim, double[] productChange, Iterate result, Chunks.Pass review) {
+    newton.solve(aim, productChange, result, review);
     if (inexact) {
-      newton.refine(productChange, result);
+      newton.refine(productChange, result, review);
     }
   }
 

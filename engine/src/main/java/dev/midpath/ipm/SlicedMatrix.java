@@ -20,8 +20,8 @@ final class SlicedMatrix {
   final Chunks chunks;
   final SparseMatrix matrix;
 
-  /** The whole products so far, by which their work is counted. */
-  long products;
+  /** Each chunk's products so far, by which their work is counted. */
+  final long[] products;
 
   /**
    * One chunk's columns.
@@ -37,15 +37,14 @@ final class SlicedMatrix {
   SlicedMatrix(SparseMatrix matrix, Team team) {
     this.matrix = matrix;
     chunks = new Chunks(matrix, team);
+    products = new long[chunks.count];
     slices = new Slices[chunks.count];
     chunks.run((chunk, from, to) -> slices[chunk] = slice(from, to));
   }
 
   /** Sets each of a chunk's entries of {@code product} to that column's inner product with x. */
   void dots(int chunk, double[] x, double[] product) {
-    if (chunk == 0) {
-      products++;
-    }
+    products[chunk]++;
     slicedDots(slices[chunk], x, product);
     for (int j : slices[chunk].longColumns) {
       product[j] = longDot(j, x);
