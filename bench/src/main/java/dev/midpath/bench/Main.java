@@ -13,6 +13,7 @@ import dev.midpath.bench.study.AdditionsCommand;
 import dev.midpath.bench.study.CallbacksCommand;
 import dev.midpath.bench.study.CancelCommand;
 import dev.midpath.bench.study.CliffsCommand;
+import dev.midpath.bench.study.CriticalPathCommand;
 import dev.midpath.bench.study.DkwCommand;
 import dev.midpath.bench.study.EarlyBranchingCommand;
 import dev.midpath.bench.study.FootprintCommand;
@@ -56,6 +57,7 @@ import picocli.CommandLine.ScopeType;
       ThroughputCommand.class,
       CholmodCommand.class,
       ScalingCommand.class,
+      CriticalPathCommand.class,
       StartupCommand.class,
       ResolveCommand.class,
       FootprintCommand.class,

@@ -127,6 +127,12 @@ class CommandsTest {
   }
 
   @Test
+  void criticalPathFindsNothingToShareInATinyModel() {
+    assertThat(run("critical-path", "facility-5x10", "--set=presolve=off")).isZero();
+    assertThat(out.toString()).containsPattern("iteration +\\S+ +1.00 +1.00 +1.00\\Rmeasured");
+  }
+
+  @Test
   void resolveComparesWarmSolvesWithCold() {
     assertThat(run("resolve", "flow-4x2", "--changes=3")).isZero();
     assertThat(out.toString()).contains("first re-solve", "3 changes, of which");
