@@ -30,12 +30,13 @@ public final class Scaling {
     double[] size = sizesWithoutNoise(matrix);
     double[] smallest = new double[matrix.rows];
     double[] largest = new double[matrix.rows];
-    for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
+    boolean moving = true;
+    for (int pass = 0; pass < GEOMETRIC_PASSES && moving; pass++) {
       measureRows(matrix, size, smallest, largest);
       for (int i = 0; i < row.length; i++) {
         row[i] = inverseMean(smallest[i], largest[i]);
       }
-      centreColumns(matrix, size);
+      moving = centreColumns(matrix, size);
     }
     for (int j = 0; j < column.length; j++) {
       column[j] = nearestPowerOfTwo(column[j]);
@@ -104,7 +105,9 @@ public final class Scaling {
     }
   }
 
-  private void centreColumns(SparseMatrix matrix, double[] size) {
+  /** Whether any factor changed. If none did, a further pass would repeat this one. */
+  private boolean centreColumns(SparseMatrix matrix, double[] size) {
+    boolean changed = false;
     for (int j = 0; j < matrix.columns; j++) {
       double smallest = Double.POSITIVE_INFINITY;
       double largest = 0;
@@ -115,8 +118,11 @@ public final class Scaling {
           smallest = Math.min(smallest, scaled);
         }
       }
-      column[j] = inverseMean(smallest, largest);
+      double factor = inverseMean(smallest, largest);
+      changed |= factor != column[j];
+      column[j] = factor;
     }
+    return changed;
   }
 
   private static double inverseMean(double smallest, double largest) {

@@ -28,7 +28,8 @@ public final class Crossover {
   /** The cost of the pushes left is judged once they have used this share of their budget. */
   private static final double SAMPLE_SHARE = 0.1;
 
-  private static final double OVERRUN = 1.5;
+  /** Giving up costs more than the budget: another analysis, and then another crossover. */
+  private static final double OVERRUN = 3;
 
   private final Tableau tableau;
   private final SimplexForm form;
