@@ -93,7 +93,7 @@ public final class WarmLp {
     LpMethod method = run.settings().get(OptionTable.LP);
     boolean interior =
         problem.rows() > 0
-            && (method == LpMethod.IPM || (method == LpMethod.AUTO && basis == null));
+            && (method == LpMethod.IPM || (method.leavesChoice() && basis == null));
     if (interior && point != null) {
       return byInterior(problem, point, run);
     }

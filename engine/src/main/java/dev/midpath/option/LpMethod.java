@@ -7,5 +7,10 @@ public enum LpMethod {
   SIMPLEX,
 
   /** Both at once. Only for a whole LP, not for the nodes of a tree. */
-  CONCURRENT
+  CONCURRENT;
+
+  /** Whether either method may be used. */
+  public boolean leavesChoice() {
+    return this == AUTO || this == CONCURRENT;
+  }
 }

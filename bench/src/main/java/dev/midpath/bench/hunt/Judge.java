@@ -45,6 +45,7 @@ final class Judge {
   private static final List<String> LINEAR =
       withAndWithoutPresolve(
           "lp=auto",
+          "lp=concurrent",
           "lp=simplex",
           "lp=simplex simplex-method=primal",
           "lp=ipm",

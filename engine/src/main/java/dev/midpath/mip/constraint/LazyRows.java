@@ -10,7 +10,6 @@ import dev.midpath.mip.search.RoundLog;
 import dev.midpath.mip.search.SearchView;
 import dev.midpath.mip.search.Separator;
 import dev.midpath.mip.search.Solution;
-import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +100,7 @@ public final class LazyRows implements ConstraintKind {
         && result == Separator.Result.CHANGED
         && !isInterior
         && !search.stage().isSubproblem()
-        && run.settings().get(OptionTable.LP) == LpMethod.AUTO) {
+        && run.settings().get(OptionTable.LP).leavesChoice()) {
       lp.use(Relaxation.Method.INTERIOR_POINT);
     }
     return result;

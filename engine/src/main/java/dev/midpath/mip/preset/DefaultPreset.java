@@ -129,7 +129,8 @@ public final class DefaultPreset implements Preset {
     } else if (stage.isSubproblem() || (oracle != null && asked == LpMethod.SIMPLEX)) {
       relaxation.solveFirstBy(LpMethod.SIMPLEX);
     } else {
-      relaxation.solveFirstBy(settings.get(OptionTable.NODE_LP));
+      LpMethod atNodes = settings.get(OptionTable.NODE_LP);
+      relaxation.solveFirstBy(asked == LpMethod.CONCURRENT ? asked : atNodes);
     }
   }
 
