@@ -7,6 +7,10 @@ package dev.midpath.presolve;
  * leave others alone. On most models these singleton passes settle nearly everything. The core that
  * remains is copied, scaled by rows and eliminated with the shortest columns first. A row that
  * cancels completely is dependent. What is found before the work limit stands.
+ *
+ * <p>Any row of a dependency can go in its place, and in an LP the longest does. That removes the
+ * most entries. In a network it also leaves the arcs of the busiest node as column singletons,
+ * which bound the duals of its neighbours for {@link DominatedColumn}.
  */
 final class DependentEquations implements Rule {
   /** The least share of its column's largest entry that a pivot may have. */
@@ -14,6 +18,9 @@ final class DependentEquations implements Rule {
 
   private static final long WORK_PER_NONZERO = 10;
   private static final long LEAST_WORK = 1_000_000;
+
+  /** Tracing dependencies reads plain arrays, so it gets this many times the elimination's work. */
+  private static final long TRACING_FACTOR = 5;
 
   private final WorkingLp lp;
   private final boolean[] inCore;
@@ -23,6 +30,13 @@ final class DependentEquations implements Rule {
   private final double[] level;
 
   private final double[] magnitude;
+  private final EliminationLog log = new EliminationLog();
+
+  /** The dependency in hand: its rows, and the weight of each after scaling. */
+  private final IntList members = new IntList();
+
+  private final double[] weight;
+  private long tracingLeft;
   private LinkedMatrix core = new LinkedMatrix(0, 0, 0);
 
   DependentEquations(WorkingLp lp) {
@@ -30,6 +44,7 @@ final class DependentEquations implements Rule {
     inCore = new boolean[lp.rows];
     level = new double[lp.rows];
     magnitude = new double[lp.rows];
+    weight = new double[lp.rows];
     candidates = new WorkQueue(lp.columns);
   }
 
@@ -43,7 +58,9 @@ final class DependentEquations implements Rule {
         copyRow(i);
       }
     }
-    Budget budget = lp.budget.another(LEAST_WORK + WORK_PER_NONZERO * nonzeros);
+    long work = LEAST_WORK + WORK_PER_NONZERO * nonzeros;
+    tracingLeft = lp.mixedInteger ? 0 : TRACING_FACTOR * work;
+    Budget budget = lp.budget.another(work);
     for (int longest = 2; core.nonzeros > 0 && !budget.exhausted(); longest += longest / 2) {
       eliminateColumns(longest, budget);
     }
@@ -56,10 +73,41 @@ final class DependentEquations implements Rule {
     }
     double mismatch = Math.abs(level[i]);
     if (mismatch * lp.largest[i] <= 0.1 * lp.allowance(i)) {
-      lp.removeRow(i);
+      boolean traces = log.size() < tracingLeft && !lp.budget.isCalledOff(log.size());
+      lp.removeRow(traces ? longestMember(i, mismatch) : i);
     } else if (mismatch > lp.tolerance * (1 + magnitude[i])) {
       lp.conflict(false);
     }
+  }
+
+  /**
+   * The row to remove for the dependency that ends in row i. It is row i itself if the dependency
+   * rests on a row that has gone for another, so that the removed rows never stand in for each
+   * other.
+   */
+  private int longestMember(int i, double mismatch) {
+    tracingLeft -= log.size();
+    members.clear();
+    log.expand(i, weight, members);
+    double heaviest = 0;
+    boolean intact = true;
+    for (int k = 0; k < members.size(); k++) {
+      heaviest = Math.max(heaviest, Math.abs(weight[members.get(k)]));
+      intact &= !lp.rowRemoved[members.get(k)];
+    }
+    int longest = i;
+    for (int k = 0; k < members.size(); k++) {
+      int row = members.get(k);
+      double size = Math.abs(weight[row]);
+      weight[row] = 0;
+      if (intact
+          && lp.matrix.rowLength[row] > lp.matrix.rowLength[longest]
+          && size >= PIVOT_THRESHOLD * heaviest
+          && mismatch * lp.largest[row] <= size * lp.noise(row, lp.rowLower[row])) {
+        longest = row;
+      }
+    }
+    return longest;
   }
 
   /** Runs the singleton passes, and returns the nonzeros of the equations that survive them. */
@@ -155,6 +203,7 @@ final class DependentEquations implements Rule {
   private void subtractPivotRow(int pivot, int target, double multiple) {
     int i = core.row[pivot];
     core.expectSearches(target, core.rowLength[i] - 1);
+    log.add(target, multiple, i);
     level[target] -= multiple * level[i];
     magnitude[target] = Math.max(magnitude[target], Math.abs(multiple) * magnitude[i]);
     for (int e = core.firstInRow[i]; e >= 0; e = core.nextInRow[e]) {

@@ -3,30 +3,20 @@ package dev.midpath.presolve;
 import dev.midpath.core.Basis;
 
 /**
- * Fixes a column between zero and one at zero if another such does all it does at no greater cost,
- * and the two are never needed together (Gamrath, Koch, Martin, Miltenberger and Weninger).
+ * Fixes a column between zero and one at zero if another such {@linkplain Domination dominates} it,
+ * and the two are never needed together.
  *
  * <p>A solution can shift value from the dominated column to the other until the first is zero or
  * the second is one. In the second case the first must be zero too, since they are binaries that
  * exclude each other, or of no use, since the other satisfies every row that it helps.
  */
 final class DominatedUnitColumn implements Rule.Dual {
-  private static final long WORK_PER_NONZERO = 20;
-  private static final long LEAST_WORK = 100_000;
-
   private final WorkingLp lp;
-  private final Budget budget;
-
-  /** The rows that lock each column downward, and upward, hashed to one bit each. */
-  private final long[] helps;
-
-  private final long[] burdens;
+  private final Domination domination;
 
   DominatedUnitColumn(WorkingLp lp) {
     this.lp = lp;
-    budget = lp.budget.another(LEAST_WORK + WORK_PER_NONZERO * lp.matrix.nonzeros);
-    helps = new long[lp.columns];
-    burdens = new long[lp.columns];
+    domination = new Domination(lp);
   }
 
   /** Whether two columns are binaries that some row forbids to be one together. */
@@ -54,83 +44,23 @@ final class DominatedUnitColumn implements Rule.Dual {
 
   @Override
   public void prepare() {
-    LinkedMatrix matrix = lp.matrix;
-    for (int j = 0; j < lp.columns && !budget.exhausted(); j++) {
-      helps[j] = 0;
-      burdens[j] = 0;
-      for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
-        long bit = 1L << (IndexTable.mix(matrix.row[e]) & 63);
-        helps[j] |= lp.isLock(e, Basis.AT_LOWER) ? bit : 0;
-        burdens[j] |= lp.isLock(e, Basis.AT_UPPER) ? bit : 0;
-      }
-    }
+    domination.prepare(lp::hasUnitRange);
   }
 
   @Override
   public void apply(int k) {
-    boolean mayFall = lp.hasUnitRange(k) && lp.mayMove(k, Basis.AT_LOWER);
-    int i = mayFall && !budget.exhausted() ? rowOfRivals(k) : -1;
-    if (i < 0) {
-      return;
-    }
-    LinkedMatrix matrix = lp.matrix;
-    budget.spend(matrix.rowLength[i]);
-    for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
-      int j = matrix.column[e];
-      if (dominates(j, k) && (replaces(j, k) || excludeEachOther(lp, j, k))) {
-        if (lp.audit != null) {
-          lp.audit.move(j, Math.min(1, lp.audit.value(j) + lp.audit.value(k)));
-        }
-        FixedColumn.fix(lp, k, Basis.AT_LOWER);
-        return;
+    int j = lp.hasUnitRange(k) ? domination.find(k, this::neverNeededTogether) : -1;
+    if (j >= 0) {
+      if (lp.audit != null) {
+        lp.audit.move(j, Math.min(1, lp.audit.value(j) + lp.audit.value(k)));
       }
+      FixedColumn.fix(lp, k, Basis.AT_LOWER);
     }
   }
 
-  /**
-   * The shortest row that column k helps, where every dominating column must appear, or else its
-   * shortest. A column in equations alone gets none: it is left to {@link ParallelColumns}.
-   */
-  private int rowOfRivals(int k) {
-    LinkedMatrix matrix = lp.matrix;
-    boolean inInequality = false;
-    int best = -1;
-    for (int e = matrix.firstInColumn[k]; e >= 0; e = matrix.nextInColumn[e]) {
-      int i = matrix.row[e];
-      inInequality |= !lp.isEquation(i);
-      if ((helps[k] == 0 || lp.isLock(e, Basis.AT_LOWER))
-          && (best < 0 || matrix.rowLength[i] < matrix.rowLength[best])) {
-        best = i;
-      }
-    }
-    return inInequality ? best : -1;
-  }
-
-  private boolean dominates(int j, int k) {
-    return (helps[k] & ~helps[j]) == 0
-        && (burdens[j] & ~burdens[k]) == 0
-        && j != k
-        && lp.cost[j] <= lp.cost[k]
-        && lp.hasUnitRange(j)
-        && lp.mayMove(j, Basis.AT_UPPER)
-        && (lp.integer[k] || !lp.integer[j])
-        && swapIsHarmless(k, j, -1)
-        && swapIsHarmless(j, k, 1);
-  }
-
-  /** Whether the rows of a column bear its move by {@code sign} and the other's opposite one. */
-  private boolean swapIsHarmless(int column, int other, int sign) {
-    LinkedMatrix matrix = lp.matrix;
-    for (int e = matrix.firstInColumn[column]; e >= 0; e = matrix.nextInColumn[e]) {
-      budget.spend(4);
-      int i = matrix.row[e];
-      int twin = matrix.find(i, other);
-      double change = sign * (matrix.value[e] - (twin < 0 ? 0 : matrix.value[twin]));
-      if (change != 0 && Double.isFinite(change > 0 ? lp.rowUpper[i] : lp.rowLower[i])) {
-        return false;
-      }
-    }
-    return true;
+  /** A gate's column stays when it is fixed, so the range of j is asked again. */
+  private boolean neverNeededTogether(int j, int k) {
+    return lp.hasUnitRange(j) && (replaces(j, k) || excludeEachOther(lp, j, k));
   }
 
   /** Whether column k, which j dominates, is of no use once j is one. */

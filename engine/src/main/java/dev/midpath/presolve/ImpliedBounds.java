@@ -12,7 +12,7 @@ final class ImpliedBounds {
     if (Double.isInfinite(bound)) {
       return true;
     }
-    double noise = Math.min(Rounding.NOISE * (1 + Math.abs(bound)), 0.01 * lp.tolerance);
+    double noise = noise(lp, bound);
     LinkedMatrix matrix = lp.matrix;
     lp.budget.spend(matrix.columnLength[j]);
     for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
@@ -21,6 +21,16 @@ final class ImpliedBounds {
       }
     }
     return false;
+  }
+
+  /** Whether the row of one entry is enough, for a bound that is finite. */
+  static boolean isImpliedBy(WorkingLp lp, int e, byte side) {
+    double bound = lp.bound(lp.matrix.column[e], side);
+    return Sides.outward(side) * (byRow(lp, e, side) - bound) <= noise(lp, bound);
+  }
+
+  private static double noise(WorkingLp lp, double bound) {
+    return Math.min(Rounding.NOISE * (1 + Math.abs(bound)), 0.01 * lp.tolerance);
   }
 
   /**

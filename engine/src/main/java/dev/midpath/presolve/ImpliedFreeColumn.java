@@ -9,6 +9,10 @@ import dev.midpath.core.Basis;
  * does not oppose: some optimum has that row tight. A column singleton always has such a row and
  * causes no fill. Otherwise the shortest row that passes the pivot threshold is tried, and taken if
  * the matrix grows by no more than a set number of entries.
+ *
+ * <p>In an LP, a row that by itself implies the column's bound comes before a shorter one. It gives
+ * the column as a sum whose terms all push one way, so the rows that take that sum keep their signs
+ * and go on implying the bounds of other columns.
  */
 record ImpliedFreeColumn(WorkingLp lp, int longestColumn, int mostGrowth) implements Rule.Dual {
   /** The least share of its row's largest entry that a pivot may have. */
@@ -29,8 +33,8 @@ record ImpliedFreeColumn(WorkingLp lp, int longestColumn, int mostGrowth) implem
         || !ImpliedBounds.isImplied(lp, j, Basis.AT_UPPER)) {
       return;
     }
-    int pivot = choosePivot(j);
-    if (pivot < 0 || !staysSparse(pivot)) {
+    int pivot = sparsePivot(j);
+    if (pivot < 0) {
       return;
     }
     if (!lp.isEquation(matrix.row[pivot])) {
@@ -39,7 +43,21 @@ record ImpliedFreeColumn(WorkingLp lp, int longestColumn, int mostGrowth) implem
     Substitution.eliminate(lp, pivot);
   }
 
-  private int choosePivot(int j) {
+  private int sparsePivot(int j) {
+    int shortest = choosePivot(j, Basis.FREE);
+    if (shortest < 0) {
+      return -1;
+    }
+    int implying =
+        lp.mixedInteger ? shortest : choosePivot(j, Sides.resting(lp.lower[j], lp.upper[j]));
+    if (implying >= 0 && implying != shortest && staysSparse(implying)) {
+      return implying;
+    }
+    return staysSparse(shortest) ? shortest : -1;
+  }
+
+  /** The pivot in the shortest row that implies the bound on a side. Any row does for "free". */
+  private int choosePivot(int j, byte side) {
     LinkedMatrix matrix = lp.matrix;
     double threshold = matrix.columnLength[j] == 1 ? SINGLETON_THRESHOLD : PIVOT_THRESHOLD;
     int best = -1;
@@ -48,6 +66,7 @@ record ImpliedFreeColumn(WorkingLp lp, int longestColumn, int mostGrowth) implem
       if ((best < 0 || matrix.rowLength[i] < matrix.rowLength[matrix.row[best]])
           && Math.abs(matrix.value[e]) >= threshold * lp.largest[i]
           && (lp.isEquation(i) || tightSide(e) != Basis.BASIC)
+          && (side == Basis.FREE || ImpliedBounds.isImpliedBy(lp, e, side))
           && Integrality.followsFromRow(lp, e)) {
         best = e;
       }

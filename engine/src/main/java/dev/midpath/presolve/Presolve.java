@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
  *
  * <p>Cheap local rules run off queues of changed rows and columns until nothing changes. Rules that
  * need a view of the whole matrix run in sweeps between them, round after round while that pays.
+ * The two dearest sweeps come after the rounds, which resume if those have removed enough.
  */
 public final class Presolve {
   /**
@@ -40,19 +41,35 @@ public final class Presolve {
   private static void run(WorkingLp lp) {
     Sweeper sweeper = new Sweeper(lp, i -> {});
     sweeper.settle();
-    Rule[] lateRules = {new DominatedRow(lp), new SlackColumn(lp)};
-    // Slacks wait for the first lull, since an equation that loses one can no longer be a pivot.
-    boolean withSlacks = false;
+    runRounds(lp, sweeper, false);
+    int rowsBefore = lp.rowsLeft;
+    int columnsBefore = lp.columnsLeft;
+    sweeper.sweepRows(new DependentEquations(lp));
+    if (lp.rowsLeft < rowsBefore) {
+      sweeper.sweepColumns(new DominatedColumn(lp));
+    }
+    sweeper.sweepColumns(new ReplaceableColumn(lp));
+    if (columnsBefore - lp.columnsLeft > WORTHWHILE_SHARE * columnsBefore) {
+      runRounds(lp, sweeper, true);
+      sweeper.sweepRows(new DependentEquations(lp));
+    }
+  }
+
+  /** Slacks wait for the first lull, since an equation that loses one can no longer be a pivot. */
+  private static void runRounds(WorkingLp lp, Sweeper sweeper, boolean afterLull) {
+    boolean withSlacks = afterLull;
     for (int round = 0; round < MOST_ROUNDS && !sweeper.halted(); round++) {
       sweeper.beginRound(WORTHWHILE_SHARE);
-      withSlacks |= sweeper.stalled(WORTHWHILE_SHARE);
+      if (!withSlacks && sweeper.stalled(WORTHWHILE_SHARE)) {
+        withSlacks = true;
+        sweeper.sweepRows(new DominatedRow(lp));
+      }
       if (withSlacks) {
-        sweeper.sweepRows(lateRules);
+        sweeper.sweepRows(new SlackColumn(lp));
       }
       if (sweeper.stalled(WORTHWHILE_SHARE)) {
         break;
       }
     }
-    sweeper.sweepRows(new DependentEquations(lp));
   }
 }

@@ -8,6 +8,7 @@ import dev.midpath.core.LpSolution;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.Example;
@@ -74,6 +75,48 @@ class PresolveTest {
             new double[] {5e-13},
             new boolean[2]);
     assertThat(reduce(problem).problem().offset).isCloseTo(-5, within(1e-12));
+  }
+
+  /** Most rows are combinations of a few, so the dependencies overlap. */
+  @Property(seed = "4", tries = 500)
+  void removesNoEquationThatTheOthersDoNotImply(@ForAll long seed) {
+    Random random = new Random(seed);
+    int columns = 12;
+    double[][] dense = new double[10][columns];
+    double[] level = new double[dense.length];
+    for (int i = 0; i < dense.length; i++) {
+      for (int k = 0; k < (i < 4 ? 3 : 2); k++) {
+        double[] source = new double[columns];
+        source[random.nextInt(columns)] = 1;
+        source = i < 4 ? source : dense[random.nextInt(i)];
+        int factor = random.nextInt(5) - 2;
+        for (int j = 0; j < columns; j++) {
+          dense[i][j] += factor * source[j];
+        }
+      }
+      level[i] = Arrays.stream(dense[i]).sum();
+    }
+    double[] cost = random.ints(columns, -3, 4).asDoubleStream().toArray();
+    double[] upper = random.ints(columns, 2, 5).asDoubleStream().toArray();
+    Problem problem =
+        new Problem(
+            PlantedLp.sparse(dense),
+            cost,
+            0,
+            new double[columns],
+            upper,
+            level,
+            level,
+            new boolean[columns]);
+    WorkingLp lp = new WorkingLp(problem, RoundTrip.TOLERANCE, () -> false, Limits.NONE, null);
+    Rule rule = new DependentEquations(lp);
+    rule.prepare();
+    for (int i = 0; i < dense.length; i++) {
+      rule.apply(i);
+    }
+    double optimum =
+        problem.objective(Objects.requireNonNull(TextbookSimplex.solve(problem, random)).x);
+    new RoundTrip(problem).assertRestores(new Reduced(problem, lp), optimum, random);
   }
 
   /** Quadratic work would exhaust the budget and leave rows behind. */

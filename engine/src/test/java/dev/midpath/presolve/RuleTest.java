@@ -41,6 +41,7 @@ class RuleTest {
         new Case("free singleton", false, lp -> new ImpliedFreeColumn(lp, 1, 0)),
         new Case("implied free column", false, lp -> new ImpliedFreeColumn(lp, 99, 10)),
         new Case("dominated column", false, DominatedColumn::new),
+        new Case("replaceable column", false, ReplaceableColumn::new),
         new Case("parallel columns", false, ParallelColumns::new));
   }
 
