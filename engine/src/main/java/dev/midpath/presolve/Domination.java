@@ -27,7 +27,7 @@ final class Domination {
   /** An LP method passes over an entry hundreds of times, each dearer than a comparison. */
   private static final long EARNED_PER_ENTRY = 300;
 
-  private static final long COST_OF_SEARCH = 4;
+  private static final long COST_OF_ENTRY = 6;
 
   private final WorkingLp lp;
   private long credit = FIRST_CREDIT;
@@ -45,10 +45,14 @@ final class Domination {
 
   private int[] rivals = {};
 
+  /** By row, the entries of the column whose rivals are being tried. Otherwise all zero. */
+  private final double[] scattered;
+
   Domination(WorkingLp lp) {
     this.lp = lp;
     helps = new long[lp.columns];
     burdens = new long[lp.columns];
+    scattered = new double[lp.rows];
     searchedRow = new int[lp.columns];
   }
 
@@ -78,15 +82,16 @@ final class Domination {
       return -1;
     }
     int end = start[i + 1];
-    for (int p = nextMatch(k, start[i], end); p < end; p = nextMatch(k, p + 1, end)) {
-      int j = rivals[p];
-      if (dominates(j, k) && use.accepts(j, k)) {
-        credit += EARNED_PER_ENTRY * entries - (p - start[i]);
-        return j;
+    int p = nextMatch(k, start[i], end);
+    if (p < end) {
+      scatter(k, 1);
+      while (p < end && !(dominates(rivals[p], k) && use.accepts(rivals[p], k))) {
+        p = nextMatch(k, p + 1, end);
       }
+      scatter(k, 0);
     }
-    credit -= end - start[i];
-    return -1;
+    credit += (p < end ? EARNED_PER_ENTRY * entries : 0) - (p - start[i]);
+    return p < end ? rivals[p] : -1;
   }
 
   /**
@@ -136,39 +141,49 @@ final class Domination {
     rivals = listed.toArray();
   }
 
-  /** The first place among the rivals whose signatures allow it to dominate column k. */
+  /** The first place among the rivals whose signatures and cost allow it to dominate column k. */
   private int nextMatch(int k, int from, int end) {
     long needed = helps[k];
     long barred = ~burdens[k];
     for (int p = from; p < end; p++) {
-      if (((needed & ~helps[rivals[p]]) | (barred & burdens[rivals[p]])) == 0) {
+      int j = rivals[p];
+      if (((needed & ~helps[j]) | (barred & burdens[j])) == 0 && j != k && lp.cost[j] <= lp.cost[k]) {
         return p;
       }
     }
     return end;
   }
 
-  private boolean dominates(int j, int k) {
-    return j != k
-        && lp.cost[j] <= lp.cost[k]
-        && !lp.columnRemoved[j]
-        && (lp.integer[k] || !lp.integer[j])
-        && swapIsHarmless(k, j, -1)
-        && swapIsHarmless(j, k, 1);
+  private void scatter(int k, double factor) {
+    LinkedMatrix matrix = lp.matrix;
+    for (int e = matrix.firstInColumn[k]; e >= 0; e = matrix.nextInColumn[e]) {
+      scattered[matrix.row[e]] = factor * matrix.value[e];
+    }
   }
 
-  /** Whether the rows of a column bear its move by {@code sign} and the other's opposite one. */
-  private boolean swapIsHarmless(int column, int other, int sign) {
+  /** The rows of j must bear the swap, and be all those that the scattered column k helps. */
+  private boolean dominates(int j, int k) {
+    credit--;
+    int unmatched = lp.locks(k, Basis.AT_LOWER);
+    if (lp.columnRemoved[j]
+        || (lp.integer[j] && !lp.integer[k])
+        || lp.locks(j, Basis.AT_LOWER) < unmatched
+        || lp.locks(j, Basis.AT_UPPER) > lp.locks(k, Basis.AT_UPPER)) {
+      return false;
+    }
     LinkedMatrix matrix = lp.matrix;
-    for (int e = matrix.firstInColumn[column]; e >= 0; e = matrix.nextInColumn[e]) {
-      credit -= COST_OF_SEARCH;
+    for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
+      credit -= COST_OF_ENTRY;
       int i = matrix.row[e];
-      int twin = matrix.find(i, other);
-      double change = sign * (matrix.value[e] - (twin < 0 ? 0 : matrix.value[twin]));
-      if (change != 0 && Double.isFinite(change > 0 ? lp.rowUpper[i] : lp.rowLower[i])) {
+      if (meetsLimit(i, matrix.value[e] - scattered[i])) {
         return false;
       }
+      unmatched -= meetsLimit(i, -scattered[i]) ? 1 : 0;
     }
-    return true;
+    return unmatched == 0;
+  }
+
+  private boolean meetsLimit(int i, double change) {
+    return change != 0 && Double.isFinite(change > 0 ? lp.rowUpper[i] : lp.rowLower[i]);
   }
 }
