@@ -14,7 +14,7 @@ public final class Octets {
   /** A byte times this is that byte in all eight places. */
   public static final long EACH = 0x0101010101010101L;
 
-  public static final long TOP_BITS = 0x80 * EACH;
+  public static final long TOP_BITS = EACH << 7;
 
   private static final VarHandle AS_LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);

@@ -147,7 +147,9 @@ final class Domination {
     long barred = ~burdens[k];
     for (int p = from; p < end; p++) {
       int j = rivals[p];
-      if (((needed & ~helps[j]) | (barred & burdens[j])) == 0 && j != k && lp.cost[j] <= lp.cost[k]) {
+      if (((needed & ~helps[j]) | (barred & burdens[j])) == 0
+          && j != k
+          && lp.cost[j] <= lp.cost[k]) {
         return p;
       }
     }

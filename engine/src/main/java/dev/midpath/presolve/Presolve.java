@@ -9,8 +9,8 @@ import java.util.function.BooleanSupplier;
  *
  * <p>Cheap local rules run off queues of changed rows and columns until nothing changes. Rules that
  * need a view of the whole matrix run in sweeps between them, round after round while that pays.
- * The two dearest sweeps come last. A dependent row that goes may leave bounds on the duals, and if
- * those fix enough columns, the rounds resume once.
+ * The two dearest sweeps come last. A dependent row that goes may leave columns dominated, and if
+ * enough are, the rounds resume once.
  */
 public final class Presolve {
   /**
@@ -46,14 +46,15 @@ public final class Presolve {
     int rowsBefore = lp.rowsLeft;
     int columnsBefore = lp.columnsLeft;
     sweeper.sweepRows(new DependentEquations(lp));
-    if (lp.rowsLeft < rowsBefore) {
+    boolean hadDependentRows = lp.rowsLeft < rowsBefore;
+    if (hadDependentRows) {
       sweeper.sweepColumns(new DominatedColumn(lp));
     }
-    if (columnsBefore - lp.columnsLeft > WORTHWHILE_SHARE * columnsBefore) {
+    sweeper.sweepColumns(new ReplaceableColumn(lp));
+    if (hadDependentRows && columnsBefore - lp.columnsLeft > WORTHWHILE_SHARE * columnsBefore) {
       runRounds(lp, sweeper, true);
       sweeper.sweepRows(new DependentEquations(lp));
     }
-    sweeper.sweepColumns(new ReplaceableColumn(lp));
   }
 
   /** Slacks wait for the first lull, since an equation that loses one can no longer be a pivot. */
