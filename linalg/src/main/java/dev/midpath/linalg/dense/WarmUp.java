@@ -35,10 +35,10 @@ final class WarmUp {
   private static final int LATE_CALLS_PER_REAL = 16;
 
   /** The compilers get the processor between cycles. They drop a method unused for 50 ms. */
-  private static final long PAUSE_NANOS = 10_000_000;
+  private static final long PAUSE_NANOS = 2_000_000;
 
   /** Ends the wait on a JVM that does not count allocation, or never gets rid of it. */
-  private static final int MOST_CYCLES = 100;
+  private static final int MOST_CYCLES = 400;
 
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private final Tile tile;
