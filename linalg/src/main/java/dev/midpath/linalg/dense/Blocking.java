@@ -15,7 +15,7 @@ public record Blocking(int depth, int rows, int columns) {
    * For the cores with 32 vector registers, whose second cache holds a mebibyte. Java cannot fetch
    * a tile of the result ahead, so deeper passes, which visit it less often, gain a twentieth.
    */
-  private static final Blocking DEEP = new Blocking(512, 144, 1536);
+  private static final Blocking DEEP = new Blocking(512, 144, 3072);
 
   private static final int LARGEST = 1 << 14;
 

@@ -25,7 +25,7 @@ public final class Tuner {
 
   private static final List<Integer> DEPTHS = List.of(96, 128, 192, 256, 384, 512);
   private static final List<Integer> ROWS = List.of(48, 96, 144, 192, 288);
-  private static final List<Integer> COLUMNS = List.of(96, 192, 1536);
+  private static final List<Integer> COLUMNS = List.of(96, 192, 1536, 3072);
 
   /** These span about 9 to 45 flops per entry, and flop shares from about 0.1 to 1. */
   private static final List<Integer> GRID_SIDES = List.of(12, 17, 24, 34, 50, 75);
