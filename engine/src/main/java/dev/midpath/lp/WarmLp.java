@@ -92,8 +92,7 @@ public final class WarmLp {
   private @Nullable Outcome warm(Problem problem, Run run) {
     LpMethod method = run.settings().get(OptionTable.LP);
     boolean interior =
-        problem.rows() > 0
-            && (method == LpMethod.IPM || (method.leavesChoice() && basis == null));
+        problem.rows() > 0 && (method == LpMethod.IPM || (method.leavesChoice() && basis == null));
     if (interior && point != null) {
       return byInterior(problem, point, run);
     }

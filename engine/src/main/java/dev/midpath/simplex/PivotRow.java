@@ -1,6 +1,7 @@
 package dev.midpath.simplex;
 
 import dev.midpath.linalg.sparse.ExtensibleMatrix;
+import dev.midpath.linalg.sparse.Marks;
 import dev.midpath.linalg.sparse.SparseVector;
 import java.util.Arrays;
 
@@ -12,7 +13,7 @@ import java.util.Arrays;
  * proportional to the two columns. Those of basic and of {@link #ignored} columns are not wanted.
  */
 public final class PivotRow {
-  /** Above this many products per column, it is faster to list the nonzeros afterwards. */
+  /** Above this many products per column, it is faster to look at every column than to mark. */
   private static final double DENSE_SHARE = 1;
 
   /** ρ, by row. */
@@ -37,6 +38,7 @@ public final class PivotRow {
   private final int[] placeByRow;
   private final int[] placeByColumn;
   private final boolean[] inFront;
+  private final long[] touched;
   private boolean partitioned;
 
   PivotRow(ExtensibleMatrix matrix, byte[] state) {
@@ -46,6 +48,7 @@ public final class PivotRow {
     entries = new SparseVector(state.length);
     ignored = new boolean[state.length];
     inFront = new boolean[matrix.columns];
+    touched = new long[Marks.wordsFor(matrix.columns)];
     start = new int[matrix.rowCapacity + 1];
     nonbasicEnd = new int[matrix.rowCapacity];
     basicStart = new int[matrix.rowCapacity];
@@ -136,11 +139,19 @@ public final class PivotRow {
     entries.relist(matrix.columns);
   }
 
+  /** Marks give an ascending list, so that later passes over a long row run forward in memory. */
   private void accumulateSparse() {
+    double[] sums = entries.value;
     for (int k = 0; k < multipliers.count; k++) {
       int i = multipliers.index[k];
-      entries.addAll(multipliers.value[i], index, value, start[i], nonbasicEnd[i]);
+      double multiple = multipliers.value[i];
+      for (int place = start[i], end = nonbasicEnd[i]; place < end; place++) {
+        int j = index[place];
+        sums[j] += multiple * value[place];
+        touched[j >> 6] |= 1L << j;
+      }
     }
+    entries.relist(touched);
   }
 
   /** Swaps a column's entry with whichever entry of its row is at the target place. */

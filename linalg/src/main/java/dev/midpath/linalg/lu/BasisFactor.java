@@ -1,6 +1,7 @@
 package dev.midpath.linalg.lu;
 
 import dev.midpath.linalg.sparse.ExtensibleMatrix;
+import dev.midpath.linalg.sparse.Marks;
 import dev.midpath.linalg.sparse.PackedLists;
 import dev.midpath.linalg.sparse.SparseVector;
 import java.util.Arrays;
@@ -141,7 +142,7 @@ public final class BasisFactor {
     rowAt = new int[slots];
     slotOfPosition = new int[capacity];
     positionAt = new int[slots];
-    lowerActs = new long[SlotVector.wordsFor(slots)];
+    lowerActs = new long[Marks.wordsFor(slots)];
     inUse = new long[lowerActs.length];
     reordered = new int[capacity];
     passing = new SlotVector(slots);

@@ -1,5 +1,6 @@
 package dev.midpath.linalg.lu;
 
+import dev.midpath.linalg.sparse.Marks;
 import dev.midpath.linalg.sparse.SparseVector;
 import java.util.Arrays;
 
@@ -9,9 +10,6 @@ import java.util.Arrays;
  */
 final class SlotVector {
   private static final long NOISE_BITS = Double.doubleToRawLongBits(SparseVector.NOISE);
-
-  /** A search for marks passes over this many empty words at once. */
-  private static final int STRIDE = 8;
 
   final double[] value;
   final long[] marks;
@@ -43,49 +41,12 @@ final class SlotVector {
 
   SlotVector(int capacity) {
     value = new double[capacity];
-    marks = new long[wordsFor(capacity)];
-  }
-
-  static int wordsFor(int slots) {
-    return (slots + Long.SIZE - 1) / Long.SIZE;
+    marks = new long[Marks.wordsFor(capacity)];
   }
 
   void set(int slot, double entry) {
     value[slot] = entry;
     marks[slot >> 6] |= 1L << slot;
-  }
-
-  /** The first word from this one on that has a mark, or else the number of words. */
-  int nextMarked(int from, int words) {
-    int word = from;
-    if (word < words && marks[word] == 0) {
-      while (word + STRIDE <= words && isBlank(word)) {
-        word += STRIDE;
-      }
-      while (word < words && marks[word] == 0) {
-        word++;
-      }
-    }
-    return word;
-  }
-
-  /** The last word up to this one that has a mark, or else −1. */
-  int previousMarked(int from) {
-    int word = from;
-    if (word >= 0 && marks[word] == 0) {
-      while (word >= STRIDE && isBlank(word - STRIDE + 1)) {
-        word -= STRIDE;
-      }
-      while (word >= 0 && marks[word] == 0) {
-        word--;
-      }
-    }
-    return word;
-  }
-
-  private boolean isBlank(int first) {
-    long front = marks[first] | marks[first + 1] | marks[first + 2] | marks[first + 3];
-    return (front | marks[first + 4] | marks[first + 5] | marks[first + 6] | marks[first + 7]) == 0;
   }
 
   /** Takes the entries of a vector, which is left empty. */
@@ -107,8 +68,10 @@ final class SlotVector {
       }
       return;
     }
-    int words = wordsFor(length);
-    for (int word = nextMarked(0, words); word < words; word = nextMarked(word + 1, words)) {
+    int words = Marks.wordsFor(length);
+    for (int word = Marks.next(marks, 0, words);
+        word < words;
+        word = Marks.next(marks, word + 1, words)) {
       for (long left = marks[word]; left != 0; left &= left - 1) {
         int slot = word * Long.SIZE + Long.numberOfTrailingZeros(left);
         extract.addIfNonzero(slot, value[slot]);
@@ -122,8 +85,10 @@ final class SlotVector {
       unmark();
       return;
     }
-    int words = wordsFor(length);
-    for (int word = nextMarked(0, words); word < words; word = nextMarked(word + 1, words)) {
+    int words = Marks.wordsFor(length);
+    for (int word = Marks.next(marks, 0, words);
+        word < words;
+        word = Marks.next(marks, word + 1, words)) {
       for (long left = marks[word]; left != 0; left &= left - 1) {
         value[word * Long.SIZE + Long.numberOfTrailingZeros(left)] = 0;
       }
@@ -133,7 +98,7 @@ final class SlotVector {
 
   /** For when all values are zero again. */
   void unmark() {
-    Arrays.fill(marks, 0, wordsFor(length), 0);
+    Arrays.fill(marks, 0, Marks.wordsFor(length), 0);
     dense = false;
   }
 }

@@ -1,5 +1,6 @@
 package dev.midpath.linalg.lu;
 
+import dev.midpath.linalg.sparse.Marks;
 import dev.midpath.linalg.sparse.PackedLists;
 import dev.midpath.linalg.sparse.SparseVector;
 import java.util.Arrays;
@@ -43,10 +44,10 @@ final class Triangle {
   void forward(SlotVector vector, long[] acting) {
     long[] marks = vector.marks;
     double[] x = vector.value;
-    int words = SlotVector.wordsFor(vector.length);
+    int words = Marks.wordsFor(vector.length);
     long limit = work + (long) DENSE_FROM_WORK * vector.length;
-    int word = vector.nextMarked(0, words);
-    for (; word < words && work < limit; word = vector.nextMarked(word + 1, words)) {
+    int word = Marks.next(marks, 0, words);
+    for (; word < words && work < limit; word = Marks.next(marks, word + 1, words)) {
       long ahead = acting[word];
       for (long left = marks[word] & ahead; left != 0; left = marks[word] & ahead) {
         int bit = Long.numberOfTrailingZeros(left);
@@ -90,9 +91,9 @@ final class Triangle {
     long[] marks = vector.marks;
     double[] x = vector.value;
     long limit = vector.dense ? 0 : work + (long) DENSE_FROM_WORK * vector.length;
-    int word = SlotVector.wordsFor(vector.length) - 1;
+    int word = Marks.wordsFor(vector.length) - 1;
     work += word / WORDS_PER_WORK;
-    for (; word >= 0 && work < limit; word = vector.previousMarked(word - 1)) {
+    for (; word >= 0 && work < limit; word = Marks.previous(marks, word - 1)) {
       for (long left = marks[word]; left != 0; left = marks[word]) {
         int slot = word * Long.SIZE + Long.SIZE - 1 - Long.numberOfLeadingZeros(left);
         marks[word] = left & ~(1L << slot);

@@ -44,21 +44,6 @@ public final class SparseVector {
     value[i] = sum == 0 ? CANCELLED : sum;
   }
 
-  /** Adds a multiple of the entries {@code from} up to {@code to} of a packed vector. */
-  public void addAll(double multiple, int[] indices, double[] values, int from, int to) {
-    int listed = count;
-    for (int k = from; k < to; k++) {
-      int i = indices[k];
-      double old = value[i];
-      // On the bits, for the same reason as in relist.
-      long size = Double.doubleToRawLongBits(old) & Long.MAX_VALUE;
-      index[listed] = i;
-      listed += (int) ((size - 1) >>> 63);
-      value[i] = old + multiple * values[k] + CANCELLED;
-    }
-    count = listed;
-  }
-
   public void copyFrom(SparseVector other) {
     clear();
     count = other.count;
@@ -73,14 +58,34 @@ public final class SparseVector {
   public void relist(int length) {
     int listed = 0;
     for (int i = 0; i < length; i++) {
-      // On the bits, or the JIT would branch, and about as many go one way as the other.
-      long bits = Double.doubleToRawLongBits(value[i]);
-      long keep = (NOISE_BITS - (bits & Long.MAX_VALUE)) >> 63;
-      value[i] = Double.longBitsToDouble(bits & keep);
-      index[listed] = i;
-      listed -= (int) keep;
+      listed = listUnlessNoise(i, listed);
     }
     count = listed;
+  }
+
+  /** The same after only the marked values were written. The marks are cleared. */
+  public void relist(long[] marks) {
+    int listed = 0;
+    int words = marks.length;
+    for (int word = Marks.next(marks, 0, words);
+        word < words;
+        word = Marks.next(marks, word + 1, words)) {
+      for (long left = marks[word]; left != 0; left &= left - 1) {
+        listed = listUnlessNoise(word * Long.SIZE + Long.numberOfTrailingZeros(left), listed);
+      }
+      marks[word] = 0;
+    }
+    count = listed;
+  }
+
+  /** Returns the new length of the list. */
+  private int listUnlessNoise(int i, int listed) {
+    // On the bits, or the JIT would branch, and about as many go one way as the other.
+    long bits = Double.doubleToRawLongBits(value[i]);
+    long keep = (NOISE_BITS - (bits & Long.MAX_VALUE)) >> 63;
+    value[i] = Double.longBitsToDouble(bits & keep);
+    index[listed] = i;
+    return listed - (int) keep;
   }
 
   public double squaredNorm() {
