@@ -47,7 +47,7 @@ class SteadyStateTest {
         "search=dkw node-order=depth-first",
         "search=zabinyako",
         "search=borchers-mitchell node-order=depth-first kernels=scalar",
-        "node-lp=ipm kernels=scalar"
+        "node-lp=ipm warm-start-memory=4 kernels=scalar"
       })
   void soDoTheOtherSearches(String options) {
     List<Stretch> stretches =
