@@ -23,7 +23,7 @@ enum Restatement {
     Lines columns = lines(lp.columns(), decades, random);
     return new Problem(
         // The transpose lists each column by its new row numbers, as a file would.
-        transformed(lp.matrix.transpose(), columns, rows).transpose(),
+        transformed(lp.matrix.transpose(), /* rows= */ columns, /* columns= */ rows).transpose(),
         columns.times(lp.cost),
         lp.offset,
         columns.over(lp.lower),
