@@ -9,11 +9,13 @@ import java.util.Arrays;
 final class PackedProduct extends TiledProduct {
   private final int blockRows;
   private final double[] ones = new double[STREAMS];
+  private final Alignment alignment;
   private double[] packedA = new double[0];
 
   PackedProduct(Tile tile, ColumnLoops loops, Blocking blocking) {
     super(tile, loops, blocking);
     blockRows = roundUp(blocking.rows(), tile.rows);
+    alignment = new Alignment(tile);
     Arrays.fill(ones, 1);
   }
 
@@ -35,8 +37,9 @@ final class PackedProduct extends TiledProduct {
       int ldc) {
     for (int top = lowerOnly ? left : 0; top < m; top += blockRows) {
       int bottom = Math.min(m, top + blockRows);
-      packA(bottom - top, a, aOffset + top, lda);
       int end = lowerOnly ? Math.min(right, bottom) : right;
+      int first = makeRoom(bottom - top, end - left);
+      packA(bottom - top, a, aOffset + top, lda, first);
       for (int j = left, panel = 0; j < end; j += tile.columns, panel += panelStep) {
         int columns = Math.min(tile.columns, right - j);
         for (int i = top; i < bottom; i += tile.rows) {
@@ -44,7 +47,7 @@ final class PackedProduct extends TiledProduct {
           if (!lowerOnly || i + rows > j) {
             updateTile(
                 packedA,
-                (i - top) * depth,
+                first + (i - top) * depth,
                 tile.rows,
                 panel,
                 i,
@@ -61,9 +64,18 @@ final class PackedProduct extends TiledProduct {
     }
   }
 
+  /** Returns where a block of A with m rows should begin, for a product with n columns. */
+  private int makeRoom(int m, int n) {
+    double[] roomy = withRoom(packedA, (m + tile.rows) * depth + Alignment.LINE);
+    if (roomy != packedA) {
+      packedA = roomy;
+      alignment.forget();
+    }
+    return alignment.offsetIn(packedA, (long) m * n * depth);
+  }
+
   /** A sliver is whole vectors high, so packing one never spills into its neighbour. */
-  private void packA(int m, double[] a, int aOffset, int lda) {
-    packedA = withRoom(packedA, (m + tile.rows) * depth);
+  private void packA(int m, double[] a, int aOffset, int lda, int first) {
     for (int p = 0; p < depth; p += STREAMS) {
       int columns = Math.min(STREAMS, depth - p);
       for (int i = 0; i < m; i += tile.rows) {
@@ -76,7 +88,7 @@ final class PackedProduct extends TiledProduct {
             ones,
             0,
             packedA,
-            i * depth + p * tile.rows,
+            first + i * depth + p * tile.rows,
             tile.rows);
       }
     }
