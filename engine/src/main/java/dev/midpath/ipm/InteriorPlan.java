@@ -78,7 +78,7 @@ public final class InteriorPlan {
     return kkt.cost();
   }
 
-  /** The work of one iteration, in units of about a nanosecond of one thread. */
+  /** The work of one iteration, in the simplex method's unit. */
   public double iterationWork() {
     Analysis analysis = kkt.analysis();
     return leastIterationWork(problem)

@@ -29,6 +29,12 @@ final class InteriorLp {
   /** A warm start that is still far from optimal after this many iterations has jammed. */
   private static final int MOST_WARM_ITERATIONS = 40;
 
+  /**
+   * A step removes its share of the primal residual, so an infeasible LP soon allows only shorter
+   * ones than this. The search for a ray waits for them.
+   */
+  private static final double LONG_STEP = 0.4;
+
   private final Problem problem;
   private final Run run;
   private final double relativeGap;
@@ -177,7 +183,8 @@ final class InteriorLp {
   }
 
   private @Nullable Outcome endingWithoutOptimum() {
-    if (claims.infeasible(problem.lower, problem.upper)) {
+    boolean heldBack = ipm.primalStep() < LONG_STEP || ipm.stalled();
+    if (heldBack && claims.infeasible(problem.lower, problem.upper)) {
       return Outcome.infeasible(claims.farkasRay());
     }
     // Along a descent ray the objective soon falls by its own size in each step.
