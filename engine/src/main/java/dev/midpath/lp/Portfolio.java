@@ -24,7 +24,7 @@ final class Portfolio {
   private static final double LEAST_ROUND = 1e6;
 
   /** Its forecast is poor at first, so the simplex method gets this share of the other's total. */
-  private static final double TRIAL_SHARE = 0.2;
+  private static final double TRIAL_SHARE = 0.15;
 
   /** The interior point runs alone once the simplex method has this many times its work left. */
   private static final double INTERIOR_LEAD = 1.5;
