@@ -80,20 +80,17 @@ public final class Crossover {
 
   /** False if it gave up, because the pushes left would far exceed the budget. */
   private boolean pushAll(Push push, double budget) {
-    int offenders = 0;
-    for (int j = 0; j < form.variables(); j++) {
-      offenders += push.isNeededBy(j) ? 1 : 0;
-    }
+    int offenders = push.offenders();
     double before = tableau.work();
     for (double leastPivot : LEAST_PIVOTS) {
-      for (int j = 0; j < form.variables(); j++) {
-        if (push.isNeededBy(j) && !run.deadline().reached()) {
-          push.attempt(j, leastPivot);
-          double spent = tableau.work() - before;
-          if (spent > SAMPLE_SHARE * budget
-              && spent * (offenders - push.pushes) > OVERRUN * budget * push.pushes) {
-            return false;
-          }
+      for (int j = push.nextOffender(0);
+          j < form.variables() && !run.deadline().reached();
+          j = push.nextOffender(j + 1)) {
+        push.attempt(j, leastPivot);
+        double spent = tableau.work() - before;
+        if (spent > SAMPLE_SHARE * budget
+            && spent * (offenders - push.pushes) > OVERRUN * budget * push.pushes) {
+          return false;
         }
       }
     }

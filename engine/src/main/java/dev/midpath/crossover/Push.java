@@ -37,6 +37,26 @@ abstract class Push {
 
   abstract boolean isNeededBy(int variable);
 
+  final int offenders() {
+    int count = 0;
+    for (int j = nextOffender(0); j < form.variables(); j = nextOffender(j + 1)) {
+      count++;
+    }
+    return count;
+  }
+
+  /**
+   * The first from this variable on, or the number of variables. In the loop of the pushes, this
+   * search would make the JIT compile all of that loop as one piece, again and again.
+   */
+  final int nextOffender(int from) {
+    int j = from;
+    while (j < form.variables() && !isNeededBy(j)) {
+      j++;
+    }
+    return j;
+  }
+
   /** Pushes, unless that takes a smaller pivot or the factors turn out to need renewing. */
   abstract void attempt(int variable, double leastPivot);
 

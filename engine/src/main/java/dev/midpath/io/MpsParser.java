@@ -26,6 +26,7 @@ final class MpsParser {
   private final MpsConditions conditions;
 
   private @Nullable MpsSection section;
+  private @Nullable RecordReader reader;
   private boolean senseIsStated;
   private boolean commentSaysMaximise;
 
@@ -96,12 +97,21 @@ final class MpsParser {
       throw diagnostics.refusal("the file holds no model");
     }
     section = opened;
+    reader = null;
     if (opened == MpsSection.OBJSENSE && fields.count() > 1) {
       readSense(1);
     } else if (opened == MpsSection.OBJNAME && fields.count() > 1) {
       rows.nameObjective(fields.rest(1));
     }
     return true;
+  }
+
+  /**
+   * Reads one record of a section. Called through this, each section's code is compiled by itself,
+   * and a rare branch in one does not have the JIT compile them all again.
+   */
+  private interface RecordReader {
+    void read() throws ModelFormatException;
   }
 
   private void readRecord() throws ModelFormatException {
@@ -120,19 +130,25 @@ final class MpsParser {
     if (!takesOneWord && form == MpsForm.FIXED) {
       fields.splitFixed(lines, current.hasTypedRecords());
     }
-    switch (current) {
+    RecordReader own = reader != null ? reader : readerOf(current);
+    reader = own;
+    own.read();
+  }
+
+  private RecordReader readerOf(MpsSection opened) throws ModelFormatException {
+    return switch (opened) {
       case NAME -> throw diagnostics.refusal("expected a section such as ROWS in column 1");
-      case OBJSENSE -> readSense(0);
-      case OBJNAME -> rows.nameObjective(fields.rest(0));
-      case ROWS -> rows.readDeclaration();
-      case COLUMNS -> columns.readRecord();
-      case RHS -> rows.readRightHandSides();
-      case RANGES -> rows.readRanges();
-      case BOUNDS -> bounds.readRecord();
-      case SOS -> conditions.readSetRecord();
-      case INDICATORS -> conditions.readIndicator();
-      default -> throw unsupported(current);
-    }
+      case OBJSENSE -> () -> readSense(0);
+      case OBJNAME -> () -> rows.nameObjective(fields.rest(0));
+      case ROWS -> rows::readDeclaration;
+      case COLUMNS -> columns::readRecord;
+      case RHS -> rows::readRightHandSides;
+      case RANGES -> rows::readRanges;
+      case BOUNDS -> bounds::readRecord;
+      case SOS -> conditions::readSetRecord;
+      case INDICATORS -> conditions::readIndicator;
+      default -> throw unsupported(opened);
+    };
   }
 
   private void readSense(int field) throws ModelFormatException {

@@ -183,16 +183,24 @@ public final class TaskGraph {
   }
 
   private void drain(int unused, int member) {
-    int waited = 0;
-    while (unclaimed.get() > 0) {
-      int task = claim();
-      if (task < 0) {
-        Team.pause(waited++);
-      } else {
-        perform(task, member);
-        waited = 0;
-      }
+    for (int task = awaitTask(); task >= 0; task = awaitTask()) {
+      perform(task, member);
     }
+  }
+
+  /**
+   * Negative once all are claimed. In the loop of the tasks, this spinning would make the JIT
+   * compile that loop with every task's code inside it.
+   */
+  private int awaitTask() {
+    for (int waited = 0; unclaimed.get() > 0; waited++) {
+      int task = claim();
+      if (task >= 0) {
+        return task;
+      }
+      Team.pause(waited);
+    }
+    return -1;
   }
 
   private void offer(int task) {
