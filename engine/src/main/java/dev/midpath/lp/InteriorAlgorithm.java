@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * step is the symbolic analysis, its second the starting point, and each later one an iteration.
  */
 final class InteriorAlgorithm implements LpAlgorithm {
+  /** Laying out the factor and finding the starting point take about as long as this many. */
+  private static final double ITERATIONS_TO_START = 2.5;
+
   private final Problem problem;
   private final double tolerance;
   private final Run run;
@@ -57,6 +60,10 @@ final class InteriorAlgorithm implements LpAlgorithm {
 
   /** The work of the next step. The analysis announces the rest of its own to its observer. */
   double stepWork() {
+    return (route != null && interior == null ? ITERATIONS_TO_START : 1) * iterationWork();
+  }
+
+  private double iterationWork() {
     return route == null ? InteriorPlan.leastIterationWork(problem) : route.plan().iterationWork();
   }
 
@@ -83,7 +90,7 @@ final class InteriorAlgorithm implements LpAlgorithm {
   public double forecast() {
     double iterations =
         interior == null ? InteriorLp.TYPICAL_ITERATIONS : interior.iterationsLeft();
-    return iterations * stepWork();
+    return iterations * iterationWork();
   }
 
   @Override
