@@ -19,6 +19,9 @@ final class FlowNetwork {
   private double[] capacity = new double[0];
   private int arcs;
 
+  /** The sink that each node counts as: itself, unless it was merged. */
+  private final int[] mergedInto;
+
   private final int[] arrivedBy;
   private final int[] queue;
   private final Watch watch;
@@ -30,6 +33,8 @@ final class FlowNetwork {
     arrivedBy = new int[nodes];
     queue = new int[nodes];
     Arrays.fill(firstArc, NONE);
+    mergedInto = new int[nodes];
+    Arrays.setAll(mergedInto, node -> node);
   }
 
   void addEdge(int one, int other, double room) {
@@ -42,16 +47,28 @@ final class FlowNetwork {
     addArc(other, one, room);
   }
 
-  /** Returns the capacity of a least cut between two nodes, and marks the source's side of it. */
-  double leastCut(int source, int sink, boolean[] sourceSide) {
+  /** Lets every later flow to the sink end at this node too. */
+  void merge(int node, int sink) {
+    mergedInto[node] = sink;
+  }
+
+  /**
+   * Returns the capacity of a least cut between two nodes, and marks the source's side of it. If no
+   * cut is below the limit, it returns at least the limit, and the marks mean nothing.
+   */
+  double leastCut(int source, int sink, double limit, boolean[] sourceSide) {
     double[] room = Arrays.copyOf(capacity, arcs);
     double flow = 0;
-    while (findPath(source, sink, room, sourceSide)) {
+    while (flow < limit) {
+      int end = findPath(source, sink, room, sourceSide);
+      if (end == NONE) {
+        break;
+      }
       double amount = Double.POSITIVE_INFINITY;
-      for (int node = sink; node != source; node = head[arrivedBy[node] ^ 1]) {
+      for (int node = end; node != source; node = head[arrivedBy[node] ^ 1]) {
         amount = Math.min(amount, room[arrivedBy[node]]);
       }
-      for (int node = sink; node != source; node = head[arrivedBy[node] ^ 1]) {
+      for (int node = end; node != source; node = head[arrivedBy[node] ^ 1]) {
         room[arrivedBy[node]] -= amount;
         room[arrivedBy[node] ^ 1] += amount;
       }
@@ -60,21 +77,25 @@ final class FlowNetwork {
     return flow;
   }
 
-  private boolean findPath(int source, int sink, double[] room, boolean[] reached) {
+  /** Returns the node at which a shortest path meets the sink, or {@link #NONE}. */
+  private int findPath(int source, int sink, double[] room, boolean[] reached) {
     watch.spend((long) nodes + arcs);
     Arrays.fill(reached, false);
     reached[source] = true;
     queue[0] = source;
-    for (int done = 0, size = 1; done < size && !reached[sink]; done++) {
+    for (int done = 0, size = 1; done < size; done++) {
       for (int arc = firstArc[queue[done]]; arc != NONE; arc = nextArc[arc]) {
         if (room[arc] > FULL && !reached[head[arc]]) {
           reached[head[arc]] = true;
           arrivedBy[head[arc]] = arc;
+          if (mergedInto[head[arc]] == sink) {
+            return head[arc];
+          }
           queue[size++] = head[arc];
         }
       }
     }
-    return reached[sink];
+    return NONE;
   }
 
   private void addArc(int from, int to, double room) {

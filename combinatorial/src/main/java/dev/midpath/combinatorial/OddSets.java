@@ -30,10 +30,14 @@ final class OddSets implements Separator {
    */
   private static final int FEW = 10;
 
-  /** The exact search leaves out edges below these values. An early iterate has no edge at zero. */
+  /**
+   * The exact search leaves out edges below these values. An interior point has no edge at zero,
+   * even when it is optimal, and each trace of one would take an augmenting path of its own. A set
+   * that is found is still judged on all edges.
+   */
   private static final double EARLY_SUPPORT = 1e-3;
 
-  private static final double SUPPORT = 1e-9;
+  private static final double SUPPORT = 1e-6;
 
   /** A vertex uses about one edge a point. An iterate on many more is too blurred to search. */
   private static final int MOST_EDGES_PER_POINT = 2;
@@ -128,7 +132,7 @@ final class OddSets implements Separator {
       double support = point.isEarly() ? EARLY_SUPPORT : SUPPORT;
       for (int[] component : components(x, support)) {
         addIfViolated(component, x, below, rows);
-        for (int[] side : cutTree(component, x, support).sidesOfCutsBelow(below)) {
+        for (int[] side : cutTree(component, x, support, below).sidesOfSmallCuts()) {
           watch.spend(side.length);
           addIfViolated(IntStream.of(side).map(k -> component[k]).toArray(), x, below, rows);
         }
@@ -171,7 +175,7 @@ final class OddSets implements Separator {
     return components;
   }
 
-  private CutTree cutTree(int[] component, double[] x, double support) {
+  private CutTree cutTree(int[] component, double[] x, double support, double below) {
     FlowNetwork network = new FlowNetwork(component.length, watch);
     for (int k = 0; k < component.length; k++) {
       watch.spend(graph.at(component[k]).size());
@@ -182,7 +186,7 @@ final class OddSets implements Separator {
         }
       }
     }
-    return new CutTree(network, watch);
+    return new CutTree(network, below, watch);
   }
 
   private void addIfViolated(int[] side, double[] x, double below, List<Constraint> rows) {

@@ -95,7 +95,7 @@ class PerfectMatchingTest {
     assertThat(indexed.objective()).isCloseTo(scanned.objective(), within(1e-6));
   }
 
-  @Property(tries = 100, seed = "3")
+  @Property(tries = 2000, seed = "3")
   void aCutTreeHoldsALeastOddCut(@ForAll long seed) {
     Random random = new Random(seed);
     int nodes = 2 + 2 * random.nextInt(5);
@@ -115,8 +115,9 @@ class PerfectMatchingTest {
             .mapToDouble(set -> cut[set])
             .min()
             .orElseThrow();
+    double limit = least + 0.1 + random.nextInt(3);
 
-    assertThat(new CutTree(network, watch).sidesOfCutsBelow(least + 0.1))
+    assertThat(new CutTree(network, limit, watch).sidesOfSmallCuts())
         .anyMatch(
             side ->
                 side.length % 2 == 1 && cut[IntStream.of(side).map(u -> 1 << u).sum()] == least);
