@@ -35,12 +35,9 @@ final class OddSets implements Separator {
    * even when it is optimal, and each trace of one would take an augmenting path of its own. A set
    * that is found is still judged on all edges.
    */
-  private static final double EARLY_SUPPORT = 1e-3;
+  private static final double EARLY_SUPPORT = 1e-2;
 
   private static final double SUPPORT = 1e-6;
-
-  /** A vertex uses about one edge a point. An iterate on many more is too blurred to search. */
-  private static final int MOST_EDGES_PER_POINT = 2;
 
   private static final double EARLY_VIOLATION = 0.02;
   private static final double VIOLATION = 1e-5;
@@ -128,7 +125,7 @@ final class OddSets implements Separator {
     for (double threshold : THRESHOLDS) {
       components(x, threshold).forEach(component -> addIfViolated(component, x, below, rows));
     }
-    if (rows.size() <= FEW && !(point.isEarly() && isBlurred(x))) {
+    if (rows.size() <= FEW) {
       double support = point.isEarly() ? EARLY_SUPPORT : SUPPORT;
       for (int[] component : components(x, support)) {
         addIfViolated(component, x, below, rows);
@@ -139,11 +136,6 @@ final class OddSets implements Separator {
       }
     }
     return rows;
-  }
-
-  private boolean isBlurred(double[] x) {
-    long used = Arrays.stream(x).filter(value -> value > EARLY_SUPPORT).count();
-    return used > (long) MOST_EDGES_PER_POINT * graph.points;
   }
 
   /** Those of more than two points, each ascending. */

@@ -28,7 +28,10 @@ public final class LazyRows implements ConstraintKind {
   /** The pool keeps it for this many more, since stored bases may need it. */
   private static final int OLDEST_IN_POOL = 10;
 
-  /** Rows that are so few beside the LP's may overlap, up to this share of its entries. */
+  /**
+   * For the simplex method, rows that are so few beside the LP's may overlap, up to this share of
+   * its entries. The interior point would pay for each pair of them in every iteration.
+   */
   private static final double FEW_ROWS = 0.1, SPARE_ENTRIES = 0.3;
 
   private final SearchView search;
@@ -126,7 +129,9 @@ public final class LazyRows implements ConstraintKind {
     }
     lp.ageCuts();
     int before = lp.cuts();
-    double spare = violated.size() <= FEW_ROWS * lp.rows() ? SPARE_ENTRIES * lp.nonzeros() : 0;
+    boolean mayOverlap =
+        lp.method() != Relaxation.Method.INTERIOR_POINT && violated.size() <= FEW_ROWS * lp.rows();
+    double spare = mayOverlap ? SPARE_ENTRIES * lp.nonzeros() : 0;
     double size = DisjointRows.take(violated, x, spare, row -> lp.addCut(lp.pool().add(row)));
     int added = lp.cuts() - before;
     if (added == 0) {
