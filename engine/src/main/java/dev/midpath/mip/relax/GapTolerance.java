@@ -23,10 +23,18 @@ final class GapTolerance {
   /** If one step shrinks the gap far, the tolerance falls to within this factor of it. */
   private static final double MOST_LAG = 4;
 
+  /**
+   * The tolerance stays above what this many rounds like the last would move the objective. Their
+   * rows would undo any greater accuracy.
+   */
+  private static final double ROUNDS_OF_GAIN = 4;
+
   private double tolerance = Double.NaN;
+  private double lastObjective = Double.NaN;
 
   void reset() {
     tolerance = Double.NaN;
+    lastObjective = Double.NaN;
   }
 
   /** Takes the gap of a node's first iterate. Later calls change nothing until a reset. */
@@ -41,11 +49,12 @@ final class GapTolerance {
   }
 
   /**
+   * @param objective the dual objective, as the callbacks saw it
    * @param gap the one at which the callbacks were called
    * @param found the rows or columns that they found
    * @param size the largest relative violation, from zero to one
    */
-  void adapt(double gap, int found, double size, int rows) {
+  void adapt(double objective, double gap, int found, double size, int rows) {
     if (found == 0) {
       tolerance = FRUITLESS * Math.min(tolerance, gap);
       return;
@@ -54,5 +63,9 @@ final class GapTolerance {
     double weight = Math.sqrt(number) * Math.min(1, size);
     tolerance =
         Math.min(tolerance, MOST_LAG * gap) * NARROWING * Math.pow(WIDENING / NARROWING, weight);
+    if (!Double.isNaN(lastObjective)) {
+      tolerance = Math.max(tolerance, ROUNDS_OF_GAIN * Math.abs(objective - lastObjective));
+    }
+    lastObjective = objective;
   }
 }

@@ -61,8 +61,8 @@ final class InteriorEngine implements Engine {
   /** Values that the next restart takes in place of the iterate's. */
   double @Nullable [] inner;
 
-  /** The duality gap at the last iterate. */
-  double gap;
+  /** Those of the last iterate. */
+  double dualObjective, gap;
 
   /** Whether crossover can finish from the last iterate. */
   boolean isNearlyOptimal;
@@ -219,6 +219,7 @@ final class InteriorEngine implements Engine {
     InteriorPoint ipm = method.ipm;
     pause.start(ipm.gap());
     last = iterate(method, cutoff, stop);
+    dualObjective = ipm.dualObjective();
     gap = ipm.gap();
     isNearlyOptimal = last != Verdict.INFEASIBLE && ipm.error() <= InteriorClaims.NEARLY_OPTIMAL;
     iterateColumns = last == Verdict.INFEASIBLE || last == Verdict.FAILED ? 0 : lp.x.length;

@@ -509,7 +509,7 @@ public final class Relaxation {
    */
   public void noteSeparation(int found, double size) {
     if (engine instanceof InteriorEngine interior) {
-      interior.pause.adapt(interior.gap, found, size, rows.loaded);
+      interior.pause.adapt(interior.dualObjective, interior.gap, found, size, rows.loaded);
     }
   }
 

@@ -12,11 +12,25 @@ class GapToleranceTest {
     assertThat(factorAfter(500, 0.05)).isStrictlyBetween(factorAfter(0, 0), 1.0);
   }
 
+  @Test
+  void itStaysAboveTheGainOfARoundUntilNothingIsFound() {
+    GapTolerance tolerance = new GapTolerance();
+    tolerance.start(100);
+    for (int round = 0; round < 30; round++) {
+      tolerance.adapt(5 * round, 1e-6, 1, 0.5, 1000);
+    }
+    assertThat(tolerance.value()).isGreaterThanOrEqualTo(5);
+
+    tolerance.adapt(150, 1e-6, 0, 0, 1000);
+
+    assertThat(tolerance.value()).isLessThan(1e-6);
+  }
+
   private static double factorAfter(int found, double size) {
     GapTolerance tolerance = new GapTolerance();
     tolerance.start(100);
     double before = tolerance.value();
-    tolerance.adapt(before, found, size, 1000);
+    tolerance.adapt(0, before, found, size, 1000);
     return tolerance.value() / before;
   }
 }
