@@ -61,7 +61,7 @@ final class InteriorEngine implements Engine {
   /** Values that the next restart takes in place of the iterate's. */
   double @Nullable [] inner;
 
-  /** Those of the last iterate. */
+  /** The dual objective and the duality gap at the last iterate. */
   double dualObjective, gap;
 
   /** Whether crossover can finish from the last iterate. */
