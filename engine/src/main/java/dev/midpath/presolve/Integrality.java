@@ -28,10 +28,7 @@ final class Integrality {
     for (int other = matrix.firstInRow[i]; other >= 0; other = matrix.nextInRow[other]) {
       lp.budget.spend(1);
       double ratio = matrix.value[other] / step;
-      if (other != e
-          && !(lp.integer[matrix.column[other]]
-              && Rounding.isWhole(ratio)
-              && Math.rint(ratio) != 0)) {
+      if (other != e && !(lp.integer[matrix.column[other]] && Rounding.isMultiple(ratio))) {
         return false;
       }
     }

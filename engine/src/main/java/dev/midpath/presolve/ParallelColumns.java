@@ -88,7 +88,7 @@ final class ParallelColumns implements Rule.Dual {
 
   /** Whether a column can make up for every move of one that is {@code factor} times it. */
   private boolean canFollow(int follower, int leader, double factor) {
-    return !lp.integer[follower] || (lp.integer[leader] && Rounding.isWhole(factor));
+    return !lp.integer[follower] || (lp.integer[leader] && Rounding.isMultiple(factor));
   }
 
   /** Whether the range of {@code kept} bridges the steps that {@code gone} takes in their sum. */

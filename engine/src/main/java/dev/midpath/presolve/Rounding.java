@@ -33,6 +33,11 @@ final class Rounding {
     return !(Math.abs(ratio - Math.rint(ratio)) > noise);
   }
 
+  /** The same for a ratio of two entries, which is not zero however small it is. */
+  static boolean isMultiple(double ratio) {
+    return isWhole(ratio) && Math.rint(ratio) != 0;
+  }
+
   /** As {@link #cleaned}, for a coefficient that a chain of eliminations has produced. */
   static double cleanedEntry(double sum, double magnitude) {
     return Math.abs(sum) <= Math.min(MOST_NOISE, NOISE * magnitude) ? 0 : sum;
