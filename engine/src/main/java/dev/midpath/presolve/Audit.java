@@ -64,6 +64,11 @@ final class Audit {
     x[kept] += factor * x[gone];
   }
 
+  /** Column j stands for (x − residue) / step from now on. */
+  void stretch(int j, double residue, double step) {
+    x[j] = (x[j] - residue) / step;
+  }
+
   /** Judges what a rule has just done at a row or column. */
   void review(Rule rule, boolean onRow, int index) {
     while (!changedColumns.isEmpty()) {

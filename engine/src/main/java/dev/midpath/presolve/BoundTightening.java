@@ -12,6 +12,9 @@ final class BoundTightening implements Rule {
   /** Rows can push each other's bounds along in endless small steps. */
   private static final int MOST_STEPS = 40;
 
+  /** A continuous column's step counts as so many, since it never ends in a fixing. */
+  private static final byte CONTINUOUS_STEP = 8;
+
   /** Larger bounds help no search and cost the activities their digits. */
   private static final double LARGEST_BOUND = 1e8;
 
@@ -49,7 +52,7 @@ final class BoundTightening implements Rule {
     LinkedMatrix matrix = lp.matrix;
     for (int e = matrix.firstInRow[i]; e >= 0 && !lp.conflicted; e = matrix.nextInRow[e]) {
       int j = matrix.column[e];
-      if (steps[j] == MOST_STEPS) {
+      if (steps[j] >= MOST_STEPS) {
         continue;
       }
       long before = lp.changes;
@@ -60,7 +63,7 @@ final class BoundTightening implements Rule {
         tightenContinuous(e, Basis.AT_UPPER);
       }
       if (lp.changes > before) {
-        steps[j]++;
+        steps[j] += lp.integer[j] ? (byte) 1 : CONTINUOUS_STEP;
       }
     }
   }

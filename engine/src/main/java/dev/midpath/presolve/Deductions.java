@@ -39,8 +39,12 @@ final class Deductions {
     return lp.isBinary(Implications.columnOf(deduction.slot));
   }
 
+  boolean hasRoom() {
+    return all.size() < MOST_CAPACITY && all.size() - LEAST_CAPACITY < lp.matrix.nonzeros;
+  }
+
   void add(int literal, int boundSlot, double value) {
-    if (all.size() >= MOST_CAPACITY || all.size() - LEAST_CAPACITY >= lp.matrix.nonzeros) {
+    if (!hasRoom()) {
       return;
     }
     // A conflict of two literals is the same from either end.

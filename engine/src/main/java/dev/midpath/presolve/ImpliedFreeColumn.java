@@ -34,13 +34,42 @@ record ImpliedFreeColumn(WorkingLp lp, int longestColumn, int mostGrowth) implem
       return;
     }
     int pivot = sparsePivot(j);
-    if (pivot < 0) {
+    if (pivot < 0 || (lp.mixedInteger && hidesVariableBound(pivot))) {
       return;
     }
     if (!lp.isEquation(matrix.row[pivot])) {
       BindingRow.bind(lp, matrix.row[pivot], tightSide(pivot));
     }
     Substitution.eliminate(lp, pivot);
+  }
+
+  /**
+   * Whether a column that a binary bounds would turn into a sum of several continuous ones in its
+   * further rows. Cuts from those rows rest on that variable bound, and could no longer find it.
+   */
+  private boolean hidesVariableBound(int pivot) {
+    LinkedMatrix matrix = lp.matrix;
+    int j = matrix.column[pivot];
+    int i = matrix.row[pivot];
+    if (lp.integer[j] || matrix.columnLength[j] < 3 || matrix.rowLength[i] - integersIn(i) < 3) {
+      return false;
+    }
+    for (int e = matrix.firstInColumn[j]; e >= 0; e = matrix.nextInColumn[e]) {
+      if (e != pivot && integersIn(matrix.row[e]) == 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int integersIn(int i) {
+    LinkedMatrix matrix = lp.matrix;
+    lp.budget.spend(matrix.rowLength[i]);
+    int count = 0;
+    for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
+      count += lp.integer[matrix.column[e]] ? 1 : 0;
+    }
+    return count;
   }
 
   private int sparsePivot(int j) {

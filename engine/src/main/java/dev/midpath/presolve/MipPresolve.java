@@ -42,7 +42,9 @@ public final class MipPresolve {
     rowBudget = lp.budget.another(LEAST_ROW_WORK + ROW_WORK_PER_NONZERO * lp.matrix.nonzeros);
     boundTightening = new BoundTightening(lp);
     wholeRowRules =
-        new Rule[] {new CommonDivisor(lp), boundTightening, new CoefficientTightening(lp)};
+        new Rule[] {
+          new CommonDivisor(lp), new Congruence(lp), boundTightening, new CoefficientTightening(lp)
+        };
   }
 
   /**
@@ -83,6 +85,7 @@ public final class MipPresolve {
       new DominatedUnitColumn(lp)
     };
     Rule cliques = new CliqueMerging(lp, deductions);
+    Rule cancellation = new EntryCancellation(lp);
     Probing probing = new Probing(lp, deductions);
     readRows();
     for (int round = 0; round < MOST_ROUNDS && !sweeper.halted(); round++) {
@@ -103,7 +106,7 @@ public final class MipPresolve {
           probing.run(sweeper);
           readRows();
         }
-        sweeper.sweepRows(cliques);
+        sweeper.sweepRows(cliques, cancellation);
         readRows();
       }
       if (sweeper.stalled(WORTHWHILE_SHARE)) {

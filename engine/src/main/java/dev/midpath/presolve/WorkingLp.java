@@ -40,7 +40,7 @@ final class WorkingLp {
 
   final boolean[] impliedInteger;
 
-  /** Columns that have absorbed a parallel one, which voids what was known about their values. */
+  /** Columns that now stand for something else, which voids what was known about their values. */
   final BitSet redefined = new BitSet();
 
   /** No entry of the row is larger in magnitude. Exact after {@link #measureRows}. */

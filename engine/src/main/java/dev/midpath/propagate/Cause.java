@@ -9,6 +9,7 @@ public enum Cause {
   GATE("propagation of a condition"),
   REDUCED_COST("reduced-cost fixing"),
   STRONG_BRANCHING("strong branching"),
+  PROBING("probing at the root"),
   PENALTY("a penalty"),
   SHARED("a bound from another thread");
 

@@ -12,6 +12,8 @@ import dev.midpath.linalg.sparse.SparseMatrix;
  * are always replaced, since their negation is no bound.
  */
 public final class ConflictAnalysis {
+  public static final int NO_LEVEL = -1;
+
   private static final double SCORE_GROWTH = 1.02;
 
   /** Analysis may take this share of the search's work, and more for each use of a nogood. */
@@ -34,6 +36,17 @@ public final class ConflictAnalysis {
   /** By slot: a limit that holds at the root, learnt from a nogood of one entry. */
   private final double[] learntLimit;
 
+  /** The integer columns that the last analysis met. One may occur twice. */
+  private final int[] involved;
+
+  private int involvedCount;
+
+  /**
+   * The level at which the last nogood implies a bound, and its number if it has several entries.
+   */
+  private int assertingLevel;
+
+  private int lastNogood;
   private boolean[] marked = new boolean[256];
   private int candidates;
   private int open;
@@ -52,6 +65,7 @@ public final class ConflictAnalysis {
     score = new double[integer.length];
     kept = new int[domain.nogoods.longest];
     candidate = new int[integer.length];
+    involved = new int[Math.min(integer.length, 10 * kept.length)];
     gain = new double[integer.length];
     learntLimit = domain.rootLimit.clone();
   }
@@ -104,6 +118,35 @@ public final class ConflictAnalysis {
     resolve();
   }
 
+  /**
+   * As {@link #afterPropagation}, for a search that is not the tree's and has a budget of its own.
+   *
+   * @return the level to backtrack to before {@link #assertLearnt}, or {@link #NO_LEVEL}
+   */
+  public int learnToJumpBack() {
+    double before = work;
+    afterPropagation();
+    work = before;
+    return assertingLevel;
+  }
+
+  /** Sets the bound that the last nogood implies. Propagation must follow. */
+  public void assertLearnt() {
+    if (assertingLevel == 0) {
+      applyRootBounds();
+    } else {
+      domain.nogoods.negate(2 * lastNogood);
+    }
+  }
+
+  public int involvedCount() {
+    return involvedCount;
+  }
+
+  public int involved(int k) {
+    return involved[k];
+  }
+
   public boolean hasRootBounds() {
     return hasLearntLimits;
   }
@@ -117,6 +160,8 @@ public final class ConflictAnalysis {
   }
 
   private boolean begin() {
+    involvedCount = 0;
+    assertingLevel = NO_LEVEL;
     if (!learns || domain.level() == 0) {
       return false;
     }
@@ -141,6 +186,9 @@ public final class ConflictAnalysis {
       open--;
       boolean oneOfSeveral = position >= lastLevelStart && --openAtLastLevel > 0;
       boolean whole = integer[trail.slot[position] >> 1];
+      if (whole && involvedCount < involved.length) {
+        involved[involvedCount++] = trail.slot[position] >> 1;
+      }
       if (!usable || ((oneOfSeveral || !whole) && explain(position))) {
         usable &= open < 4 * kept.length;
       } else if (whole && count < kept.length) {
@@ -168,12 +216,28 @@ public final class ConflictAnalysis {
       scoreStep = 1;
     }
     if (count > 1) {
-      domain.nogoods.add(trail, kept, count);
+      lastNogood = domain.nogoods.add(trail, kept, count);
+      int second = levelOf(kept[1]);
+      assertingLevel = lastNogood != Nogoods.NONE && second < levelOf(kept[0]) ? second : NO_LEVEL;
     } else {
+      assertingLevel = 0;
       int opposite = trail.slot[kept[0]] ^ 1;
       learntLimit[opposite] = Math.min(learntLimit[opposite], -trail.after[kept[0]] - 1);
       hasLearntLimits = true;
     }
+  }
+
+  private int levelOf(int position) {
+    int low = 0;
+    for (int high = domain.level(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (domain.levelStart[middle] <= position) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Marks the causes of a change; false if it has none on the trail. */

@@ -156,6 +156,11 @@ public final class Domain {
     return trail.size;
   }
 
+  /** How many of those would be left after backtracking to a level. */
+  public int changesUpTo(int target) {
+    return target >= level ? trail.size : levelStart[target];
+  }
+
   /** The slot of one of those changes. A slot may change more than once. */
   public int changedSlot(int change) {
     return trail.slot[change];
@@ -194,9 +199,7 @@ public final class Domain {
       trail.pop();
       set(trail.slot[trail.size], trail.before[trail.size]);
     }
-    while (!rows.isIdle()) {
-      rows.take();
-    }
+    rows.backtrack(level);
     propagated = trail.size;
     failure = null;
     watch.backtrack(level);
@@ -233,6 +236,12 @@ public final class Domain {
       propagated = 0;
     }
     return failure == null;
+  }
+
+  /** Takes another domain's word that no solution under the cutoff is left. */
+  public void refute() {
+    backtrack(0);
+    fail(Cause.SHARED, Trail.NONE);
   }
 
   public boolean hasFailed() {

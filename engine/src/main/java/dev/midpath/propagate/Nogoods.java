@@ -51,11 +51,15 @@ final class Nogoods {
     Arrays.fill(firstWatch, NONE);
   }
 
-  /** Adds the changes at two or more positions of the trail, the latest first. */
-  void add(Trail trail, int[] positions, int count) {
+  /**
+   * Adds the changes at two or more positions of the trail, the latest first.
+   *
+   * @return the nogood, or {@link #NONE} if there is no room
+   */
+  int add(Trail trail, int[] positions, int count) {
     int nogood = vacate(trail);
     if (nogood == NONE) {
-      return;
+      return NONE;
     }
     length[nogood] = count;
     for (int k = 0; k < count; k++) {
@@ -64,6 +68,13 @@ final class Nogoods {
     }
     link(2 * nogood);
     link(2 * nogood + 1);
+    return nogood;
+  }
+
+  /** Negates one of a nogood's watched entries. All its others must hold. */
+  void negate(int watch) {
+    firedAt[watch >> 1] = domain.trail.size;
+    domain.tighten(slot[entry(watch)] ^ 1, -value[entry(watch)] - 1, Cause.NOGOOD, watch >> 1);
   }
 
   /** Follows up a tighter limit in one slot, and returns a nogood that now holds whole, if any. */
@@ -79,8 +90,7 @@ final class Nogoods {
         if (holds(other)) {
           return watch >> 1;
         }
-        firedAt[watch >> 1] = domain.trail.size;
-        domain.tighten(slot[other] ^ 1, -value[other] - 1, Cause.NOGOOD, watch >> 1);
+        negate(watch ^ 1);
       }
     }
     return NONE;

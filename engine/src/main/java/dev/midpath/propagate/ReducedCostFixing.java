@@ -53,6 +53,11 @@ public final class ReducedCostFixing {
     }
   }
 
+  /** The size of an integer column's reduced cost at the root, or zero if that is not known. */
+  public double rootPrice(int column) {
+    return Math.abs(rootCoefficient[column]);
+  }
+
   public void copyRootFrom(ReducedCostFixing other) {
     rootValue = other.rootValue;
     System.arraycopy(other.rootCoefficient, 0, rootCoefficient, 0, rootCoefficient.length);

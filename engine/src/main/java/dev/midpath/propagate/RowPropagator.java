@@ -1,6 +1,7 @@
 package dev.midpath.propagate;
 
 import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.Arrays;
 
 /**
  * Tightens bounds from the slack of each {@link Sides side}: no term may rise by more than that.
@@ -20,6 +21,9 @@ sealed class RowPropagator permits ExactRowPropagator {
   static final double LEAST_RANGE = 1e-3;
   private static final double ROUNDING = 1e-12;
 
+  /** From this length on, it pays to keep a side's threshold up to date. */
+  private static final int LONG_SIDE = 32;
+
   final double[] rhs;
   final Domain domain;
   final Sides sides;
@@ -34,6 +38,14 @@ sealed class RowPropagator permits ExactRowPropagator {
   /** A side with at least this much slack implies nothing. */
   private final double[] threshold;
 
+  private final double keptShare;
+
+  /** The thresholds that have fallen with the ranges above level 0, for undoing that. */
+  private int[] loweredSide = new int[64];
+
+  private int[] loweredAtLevel = new int[64];
+  private double[] thresholdBefore = new double[64];
+  private int lowerings;
   private final int[] queue;
   private final boolean[] queued;
   private int head;
@@ -45,6 +57,7 @@ sealed class RowPropagator permits ExactRowPropagator {
     sides = domain.sides;
     double[] limit = domain.limit;
     this.tolerance = tolerance;
+    keptShare = 1 - leastShare;
     rhs = sides.rhs.clone();
     sum = new double[rhs.length];
     infinite = new int[rhs.length];
@@ -58,10 +71,8 @@ sealed class RowPropagator permits ExactRowPropagator {
         boolean finite = Double.isFinite(limit[slot]);
         sum[side] += finite ? bySide.value[k] * limit[slot] : 0;
         infinite[side] += finite ? 0 : 1;
-        double share = sides.problem.integer[slot >> 1] ? 1 : 1 - leastShare;
-        threshold[side] =
-            Math.max(threshold[side], share * bySide.value[k] * (limit[slot] + limit[slot ^ 1]));
       }
+      threshold[side] = largestRise(side);
       consider(side);
     }
   }
@@ -89,6 +100,11 @@ sealed class RowPropagator permits ExactRowPropagator {
       int tail = head + waiting++;
       queue[tail < queue.length ? tail : tail - queue.length] = side;
     }
+  }
+
+  /** As it has been kept up to date, so with some drift. */
+  double slack(int side) {
+    return infinite[side] > 0 ? Double.POSITIVE_INFINITY : rhs[side] + sum[side];
   }
 
   boolean isIdle() {
@@ -140,7 +156,51 @@ sealed class RowPropagator permits ExactRowPropagator {
         deduce(side, k, room, size);
       }
     }
+    if (slack >= 0 && bySide.columnLength(side) >= LONG_SIDE) {
+      lowerThreshold(side);
+    }
     return slack >= 0;
+  }
+
+  /** The most that one term of a side can still rise, less what is not worth a deduction. */
+  private double largestRise(int side) {
+    SparseMatrix bySide = sides.bySide;
+    double[] limit = domain.limit;
+    double largest = 0;
+    for (int k = bySide.start[side], end = bySide.start[side + 1]; k < end; k++) {
+      int slot = bySide.index[k];
+      double rise = bySide.value[k] * (limit[slot] + limit[slot ^ 1]);
+      if (rise > largest) {
+        largest = Math.max(largest, sides.problem.integer[slot >> 1] ? rise : keptShare * rise);
+      }
+    }
+    return largest;
+  }
+
+  private void lowerThreshold(int side) {
+    double lowered = largestRise(side);
+    domain.meter.add(sides.bySide.columnLength(side));
+    if (lowered < threshold[side] && domain.level() > 0) {
+      if (lowerings == loweredSide.length) {
+        loweredSide = Arrays.copyOf(loweredSide, 2 * lowerings);
+        loweredAtLevel = Arrays.copyOf(loweredAtLevel, 2 * lowerings);
+        thresholdBefore = Arrays.copyOf(thresholdBefore, 2 * lowerings);
+      }
+      loweredSide[lowerings] = side;
+      loweredAtLevel[lowerings] = domain.level();
+      thresholdBefore[lowerings++] = threshold[side];
+    }
+    threshold[side] = Math.min(threshold[side], lowered);
+  }
+
+  /** Forgets the sides that are waiting, and the thresholds of the levels above this one. */
+  void backtrack(int level) {
+    while (!isIdle()) {
+      take();
+    }
+    for (; lowerings > 0 && loweredAtLevel[lowerings - 1] > level; lowerings--) {
+      threshold[loweredSide[lowerings - 1]] = thresholdBefore[lowerings - 1];
+    }
   }
 
   /**

@@ -12,7 +12,9 @@ import dev.midpath.propagate.Domain;
 import dev.midpath.propagate.Sides;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ final class Reformulation {
   private final Extension extension;
   private final Domain implied;
   private final List<int[]> gates = new ArrayList<>();
+  private final Map<Integer, Integer> switches = new HashMap<>();
   private final boolean columnsToCome;
   private final boolean isPlain;
 
@@ -132,7 +135,7 @@ final class Reformulation {
     boolean positive = given.lower[j] > 0;
     double nearest = positive ? given.lower[j] : given.upper[j];
     if (given.lower[j] <= given.upper[j] && Double.isFinite(nearest) && (positive || nearest < 0)) {
-      int on = addSwitch(j);
+      int on = switchOf(j);
       int row = extension.addRow(positive ? 0 : -INF, positive ? INF : 0);
       extension.put(row, j, 1);
       extension.put(row, on, -nearest);
@@ -148,7 +151,7 @@ final class Reformulation {
     int atMostOne = extension.addRow(-INF, 1);
     int pairBefore = -1;
     for (int k = 0; k < members.size(); k++) {
-      int on = addSwitch(members.get(k));
+      int on = switchOf(members.get(k));
       if (set.type() == 1) {
         extension.put(atMostOne, on, 1);
         continue;
@@ -193,7 +196,14 @@ final class Reformulation {
     zeroWhile(indicator.column(), indicator.whenOne(), slack, lower, upper);
   }
 
-  /** Adds a binary that must be one for the column to be nonzero. */
+  /**
+   * The binary that must be one for the column to be nonzero. All conditions on a column share it,
+   * so that sets which overlap become cliques of one conflict graph.
+   */
+  private int switchOf(int column) {
+    return switches.computeIfAbsent(column, this::addSwitch);
+  }
+
   private int addSwitch(int column) {
     int on = extension.addColumn(0, 1, true, 0);
     completions.add(x -> x[on] = x[column] != 0 ? 1 : 0);

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
-import dev.midpath.core.WorkMeter;
 import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
 import java.util.Arrays;
@@ -119,6 +118,20 @@ class MipPresolveTest {
     assertThat(reduce(Problems.withIntegers(problem, 3), null).infeasible()).isTrue();
   }
 
+  /**
+   * A step of the middle column is a tiny share of one of the last, which cannot make up for it.
+   */
+  @Example
+  void aColumnIsNoMultipleOfAHugeOne() {
+    Problem problem =
+        Problems.of(
+            values(3, 0, -2),
+            values(-4, -1, 2),
+            values(INF, INF, INF),
+            values(139999999999972.0, -8, 6, 7e13, 139999999999975.0));
+    assertThat(reduce(Problems.withIntegers(problem, 3), null).problem().columns()).isEqualTo(3);
+  }
+
   @Example
   void suspectsAnUnboundedProblem() {
     Problem problem = Problems.of(values(-1), values(0), values(INF), values(1, 2, INF));
@@ -138,7 +151,7 @@ class MipPresolveTest {
                 values(-INF, 6, 1, 10)),
             1);
     WorkingLp lp = new WorkingLp(problem, TOLERANCE, () -> false, Limits.NONE, null);
-    new Probe(lp, new Deductions(lp), new WorkMeter()).apply(0);
+    new Probe(lp, new Deductions(lp), new ProbingDomain(lp)).apply(0);
     assertThat(lp.matrix.value[lp.matrix.find(0, 0)]).isEqualTo(-4);
     assertThat(lp.upper[1]).isEqualTo(4);
   }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.midpath.core.Problem;
-import dev.midpath.core.WorkMeter;
 import dev.midpath.presolve.ReducedMip.Verdict;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -32,6 +31,7 @@ class MipRuleTest {
         onRows("slack column", SlackColumn::new),
         onRows("dominated row", DominatedRow::new),
         onRows("common divisor", CommonDivisor::new),
+        onRows("congruence", Congruence::new),
         onRows("coefficient tightening", CoefficientTightening::new),
         onRows("integer bounds", BoundTightening::new),
         onRows("all bounds", MipRuleTest::allBounds),
@@ -45,6 +45,8 @@ class MipRuleTest {
         onColumns("integer by equation", lp -> new ImpliedInteger(lp, false)),
         onColumns("integer by optimality", lp -> new ImpliedInteger(lp, true)),
         new Case("clique merging", (lp, known) -> sweep(lp, new CliqueMerging(lp, known), true)),
+        onRows("cancellation", EntryCancellation::new),
+        new Case("enumeration", MipRuleTest::enumerate),
         new Case("probing", MipRuleTest::probe));
   }
 
@@ -85,9 +87,22 @@ class MipRuleTest {
   }
 
   private static void probe(WorkingLp lp, Deductions deductions) {
-    Probe probe = new Probe(lp, deductions, new WorkMeter());
+    ProbingDomain ground = new ProbingDomain(lp);
+    Probe probe = new Probe(lp, deductions, ground);
     sweep(lp, probe, false);
-    probe.aggregate();
+    ground.aggregate(probe);
+  }
+
+  /** What mere propagation finds is not the rule's doing. */
+  private static void enumerate(WorkingLp lp, Deductions deductions) {
+    ProbingDomain ground = new ProbingDomain(lp);
+    long before = lp.changes;
+    if (ground.settle()) {
+      lp.changes = before;
+      RowEnumeration enumeration = new RowEnumeration(lp, ground);
+      sweep(lp, enumeration, true);
+      ground.aggregate(enumeration);
+    }
   }
 
   private static void sweep(WorkingLp lp, Rule rule, boolean onRows) {

@@ -17,6 +17,7 @@ import dev.midpath.option.Settings;
 import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -25,6 +26,35 @@ import net.jqwik.api.statistics.Statistics;
 
 /** Holds the reformulation and the gates against solving every case of the conditions apart. */
 class ConditionsTest {
+  /** With a value and a bound of one for each column, that is a heaviest independent set. */
+  @Property(tries = 100, seed = "9")
+  void setsThatOverlapShareOneBinaryForEachColumn(@ForAll long seed) {
+    Random random = new Random(seed);
+    int columns = 8;
+    double[] cost = random.ints(columns, -20, 0).asDoubleStream().toArray();
+    double[] ones = random.ints(columns, 1, 2).asDoubleStream().toArray();
+    List<OrderedSet> sets = new ArrayList<>();
+    double[][] rows = new double[12][columns + 2];
+    for (double[] row : rows) {
+      List<Integer> members =
+          random.ints(0, columns).distinct().limit(random.nextInt(2, 4)).boxed().toList();
+      sets.add(new OrderedSet(1, members));
+      members.forEach(j -> row[j + 1] = 1);
+      row[columns + 1] = 1;
+    }
+    Problem box = Problems.of(cost, new double[columns], ones);
+    Conditions conditions = new Conditions(List.of(), sets, List.of());
+
+    assertThat(new Reformulation(box, conditions, false).problem.columns())
+        .isLessThanOrEqualTo(2 * columns);
+    Outcome outcome =
+        Pipeline.solve(box, conditions, null, Solves.settings("gap=0"), new Effort(), Log.SILENT);
+    Problem packing =
+        Problems.withIntegers(Problems.of(cost, new double[columns], ones, rows), columns);
+    assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
+    assertThat(outcome.objective(box)).isCloseTo(BruteForce.optimum(packing), within(1e-6));
+  }
+
   @Property(tries = 1500, seed = "1")
   void agreesWithEnumeratingTheCases(@ForAll long seed, @ForAll Search search) {
     Random random = new Random(seed);
