@@ -356,7 +356,7 @@ class CallbacksTest {
     Solver plain =
         new Solver(
             Options.defaults()
-                .set("without", "cuts,strong-branching,reduced-cost-fixing")
+                .set("without", "cuts,probing,strong-branching,reduced-cost-fixing")
                 .set("presolve", "off"));
 
     Result without = plain.solve(model, Callbacks.none().withCuts(point -> List.of()));

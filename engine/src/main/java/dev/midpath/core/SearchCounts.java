@@ -26,6 +26,9 @@ public final class SearchCounts {
   /** The rounds in which cuts joined the LP below the root. */
   public long nodeCutRounds;
 
+  /** The counted work that workers did beside the busiest of each round. The rest is serial. */
+  public double overlappedWork;
+
   /** The cubes that the ray method searched. */
   public int cubes;
 

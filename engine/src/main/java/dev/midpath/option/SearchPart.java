@@ -12,9 +12,15 @@ public enum SearchPart {
   STRONG_BRANCHING,
   /** Rounding at the nodes, shifting, and the rounding of central iterates. */
   ROUNDING,
+  /** The local search, which has grown out of the feasibility jump. */
   FEASIBILITY_JUMP,
   FEASIBILITY_PUMP,
   DIVING,
-  /** RENS and RINS. */
-  NEIGHBOURHOODS
+  /** RENS, RINS and the other searches of a neighbourhood. */
+  NEIGHBOURHOODS,
+  FIX_AND_PROPAGATE,
+  /** The search for solutions beside the root, and with a domain of its own. */
+  SCOUT,
+  /** Probing at the root under the cutoff, and of fractional binaries for the cuts. */
+  PROBING
 }

@@ -13,12 +13,13 @@ import dev.midpath.option.OptionTable;
 enum SubMips implements Subproblems {
   INSTANCE;
 
-  private static final long MOST_NODES = 2000;
+  private static final long MOST_NODES = 20_000;
 
   @Override
   public Outcome solve(
       Problem problem, Gates gates, RestartState state, double cutoff, double workLimit, Run run) {
     Run own = apart(run, cutoff, MOST_NODES);
+    own.meter().chargeLaterTo(run.meter());
     Mip mip = new Mip(problem, gates, null);
     return charge(new StagedMip(mip, state, Scope.subproblem(workLimit), own).solve(), own, run);
   }

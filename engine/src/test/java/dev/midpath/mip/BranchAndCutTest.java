@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -87,6 +88,26 @@ class BranchAndCutTest {
     Problem problem = Problems.knapsacks(new Random(seed), 13, 4);
     assertSolves(
         problem, EXACT.with(OptionTable.WITHOUT, parts), BruteForce.optimum(problem), 1e-6);
+  }
+
+  /** The LP puts a half on each corner of a pentagon. Under the cutoff, no corner can be taken. */
+  @Property
+  void probingUnderTheCutoffClosesAnOddCycle(@ForAll boolean probes) {
+    double[][] edges = new double[5][7];
+    for (int k = 0; k < 5; k++) {
+      edges[k][1 + k] = 1;
+      edges[k][1 + (k + 1) % 5] = 1;
+      edges[k][6] = 1;
+    }
+    double[] cost = IntStream.range(0, 5).mapToDouble(k -> -Math.PI - k / 100.0).toArray();
+    double[] ones = Problems.values(1, 1, 1, 1, 1);
+    Problem problem = Problems.withIntegers(Problems.of(cost, new double[5], ones, edges), 5);
+    String without = "without=cuts,strong-branching,reduced-cost-fixing";
+    Settings settings = Solves.settings("presolve=off " + without + (probes ? "" : ",probing"));
+
+    Effort effort = assertSolves(problem, settings, -2 * Math.PI - 0.06, 1e-6);
+
+    assertThat(effort.nodes == 1).isEqualTo(probes);
   }
 
   @Example

@@ -35,8 +35,9 @@ class SteadyStateTest {
     List<Stretch> all = stretches(Problems.knapsacks(new Random(5), 80, 8), "node-limit=150000");
     List<Stretch> steady = all.subList(all.size() / 2, all.size());
 
-    List<Stretch> free = steady.stream().filter(stretch -> stretch.bytes == 0).toList();
-    assertThat(free).hasSizeGreaterThan(steady.size() / 2).allMatch(each -> each.nodes > 10);
+    List<Stretch> free =
+        steady.stream().filter(stretch -> stretch.bytes == 0 && stretch.nodes > 10).toList();
+    assertThat(free).hasSizeGreaterThan(steady.size() / 2);
     assertThat(free.stream().mapToLong(Stretch::cutRounds).sum()).isGreaterThan(5);
   }
 

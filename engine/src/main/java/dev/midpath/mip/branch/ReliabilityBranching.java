@@ -23,6 +23,9 @@ import java.util.function.DoubleSupplier;
 public final class ReliabilityBranching implements Brancher {
   private static final int RELIABLE = 4;
 
+  /** The interior point's trial costs as much as a node, so it only gives a column its start. */
+  private static final int RELIABLE_FOR_INTERIOR = 1;
+
   /** Strong branching stops after this many columns in a row that are no better. */
   private static final int LOOKAHEAD = 8;
 
@@ -126,13 +129,15 @@ public final class ReliabilityBranching implements Brancher {
     bestScore = Double.NEGATIVE_INFINITY;
     column = candidates[0];
     totalRise = 0;
+    boolean isInterior = search.relaxation().method() == Relaxation.Method.INTERIOR_POINT;
+    int reliable = isInterior ? RELIABLE_FOR_INTERIOR : RELIABLE;
     int doubtful = 0;
     for (int k = 0; k < count; k++) {
       int j = candidates[k];
       double down = pseudocosts.rise(j, false, x[j]);
       double up = pseudocosts.rise(j, true, x[j]);
       totalRise += Math.min(down, up);
-      if (mayTry && pseudocosts.observations(j) < RELIABLE) {
+      if (mayTry && pseudocosts.observations(j) < reliable) {
         score[j] = score(j, down, up);
         candidates[doubtful++] = j;
       } else {
@@ -187,7 +192,7 @@ public final class ReliabilityBranching implements Brancher {
     boolean feasible = domain.propagate();
     deductions.record(j, up, 1, domain.changes() - changes);
     Verdict verdict =
-        feasible ? lp.probe(domain.lower, domain.upper, cutoff, iterations) : Verdict.INFEASIBLE;
+        feasible ? lp.trial(domain.lower, domain.upper, cutoff, iterations) : Verdict.INFEASIBLE;
     if (!feasible) {
       search.conflicts().afterPropagation();
     }

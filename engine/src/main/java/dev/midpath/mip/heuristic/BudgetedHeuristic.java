@@ -22,6 +22,7 @@ public final class BudgetedHeuristic implements Heuristic {
   private @Nullable Workbench bench;
   private @Nullable Heuristic heuristic;
   private double spent;
+  private double spentAtLastSuccess;
   private int runs;
   private int successes;
   private int failuresInARow;
@@ -33,6 +34,10 @@ public final class BudgetedHeuristic implements Heuristic {
 
   public double spent() {
     return spent;
+  }
+
+  public double spentAtLastSuccess() {
+    return spentAtLastSuccess;
   }
 
   public int runs() {
@@ -58,8 +63,10 @@ public final class BudgetedHeuristic implements Heuristic {
       heuristic = factory.apply(current);
     }
     double before = current.work();
+    current.lpAllowance = budget > 0 ? budget : Double.POSITIVE_INFINITY;
     boolean found = heuristic.run(x, budget);
     spent += current.work() - before;
+    spentAtLastSuccess = found ? spent : spentAtLastSuccess;
     runs++;
     successes += found ? 1 : 0;
     failuresInARow = found ? 0 : failuresInARow + 1;

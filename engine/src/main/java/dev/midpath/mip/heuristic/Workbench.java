@@ -11,6 +11,7 @@ import dev.midpath.propagate.Cause;
 import dev.midpath.propagate.Domain;
 import dev.midpath.propagate.Sides;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /** The tools that one thread lends its heuristics, and the steps that they have in common. */
 public final class Workbench {
@@ -30,6 +31,12 @@ public final class Workbench {
   final MinHeap heap;
   final double[] point;
 
+  /** The size of each integer column's reduced cost at the root, as far as that is known. */
+  IntToDoubleFunction rootPrice = column -> 0;
+
+  /** The most work for one LP of the heuristic that is running. */
+  double lpAllowance = Double.POSITIVE_INFINITY;
+
   public Workbench(
       Problem problem, Domain domain, Relaxation lp, Solutions solutions, Run run, long seed) {
     this.problem = problem;
@@ -44,6 +51,14 @@ public final class Workbench {
     tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
     heap = new MinHeap(problem.columns());
     point = new double[problem.columns()];
+  }
+
+  public void priceBy(IntToDoubleFunction price) {
+    rootPrice = price;
+  }
+
+  public boolean hasIntegers() {
+    return integers.length > 0;
   }
 
   double work() {
@@ -69,9 +84,14 @@ public final class Workbench {
     return domain.clamp(column, problem.integer[column] ? whole : value);
   }
 
+  /** Solves the LP under the domain's bounds, and gives up after so much work. */
+  Verdict probe(double work) {
+    lp.limitWork(work);
+    return lp.probe(domain.lower, domain.upper, solutions.cutoff(), MOST_ITERATIONS);
+  }
+
   boolean solveLp() {
-    return lp.probe(domain.lower, domain.upper, solutions.cutoff(), MOST_ITERATIONS)
-        == Verdict.SOLVED;
+    return probe(lpAllowance) == Verdict.SOLVED;
   }
 
   /** The problem under the domain's bounds on the integer columns. */

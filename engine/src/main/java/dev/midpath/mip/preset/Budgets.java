@@ -6,6 +6,11 @@ import dev.midpath.mip.search.SearchView;
 
 /** The default search's first allowances of work, each from what its root's LP took. */
 final class Budgets {
+  /**
+   * As a tree grows, the small neighbourhoods are used up, so a run gets this share of its work.
+   */
+  private static final double ADAPTIVE_GROWTH = 0.004;
+
   /** In a subproblem strong branching gets at most this share of all the work allowed. */
   private static final double STRONG_SHARE_OF_LIMIT = 0.2;
 
@@ -27,6 +32,14 @@ final class Budgets {
 
   static double neighbourhood(SearchStatistics statistics) {
     return 3e7 + 3 * statistics.rootWork;
+  }
+
+  /** For one run of the adaptive search. Many small subproblems gain more than a few large ones. */
+  static double adaptive(SearchView search) {
+    Problem problem = search.problem();
+    double size = (double) problem.matrix.nonzeros() + problem.rows() + problem.columns();
+    SearchStatistics statistics = search.statistics();
+    return 2e7 + 500 * size + 0.1 * statistics.rootWork + ADAPTIVE_GROWTH * statistics.treeWork;
   }
 
   /** For the heuristics that solve no LP. */

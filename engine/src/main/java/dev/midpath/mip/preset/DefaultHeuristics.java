@@ -1,12 +1,13 @@
 package dev.midpath.mip.preset;
 
 import dev.midpath.core.Oracle;
+import dev.midpath.mip.heuristic.Agreement;
 import dev.midpath.mip.heuristic.BudgetedHeuristic;
 import dev.midpath.mip.heuristic.CentralRounding;
 import dev.midpath.mip.heuristic.CoordinateSearch;
 import dev.midpath.mip.heuristic.Diving;
-import dev.midpath.mip.heuristic.FeasibilityJump;
 import dev.midpath.mip.heuristic.FeasibilityPump;
+import dev.midpath.mip.heuristic.LocalSearch;
 import dev.midpath.mip.heuristic.Neighbourhood;
 import dev.midpath.mip.heuristic.RayMethod;
 import dev.midpath.mip.heuristic.Rounding;
@@ -18,6 +19,7 @@ import dev.midpath.mip.search.ScheduledHeuristic;
 import dev.midpath.mip.search.ScheduledHeuristic.Timing;
 import dev.midpath.mip.search.SearchStatistics;
 import dev.midpath.mip.search.SearchView;
+import dev.midpath.mip.search.Stage;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.RayAim;
 import dev.midpath.option.SearchPart;
@@ -33,10 +35,21 @@ import java.util.function.Function;
 final class DefaultHeuristics {
   private static final int ROOT_DIVES = 4;
 
+  /** Dives that have failed for less work than this go on. */
+  private static final double CHEAP_DIVES = 3e7;
+
   /** At the root RINS is repeated until it has failed so often in a row, or used one budget. */
   private static final int MOST_RINS_FAILURES = 2;
 
-  /** The base shares of the tree's work. RENS gets half of that of RINS. */
+  /** RENS is tried again, and wider, while it has failed for less than a share of its budget. */
+  private static final int MOST_RENS_RUNS = 3;
+
+  private static final double CHEAP_SHARE = 0.2;
+
+  /** Above a dear LP, a tree of so few times its work costs no more than the root's heuristics. */
+  private static final double DEAR_LP = 3e8, SHORT_TREE = 10;
+
+  /** The base shares of the tree's work. */
   private static final double DIVING_SHARE = 0.04;
 
   private static final double NEIGHBOURHOOD_SHARE = 0.04;
@@ -70,7 +83,11 @@ final class DefaultHeuristics {
       return schedule;
     }
     if (isMain && settings.uses(SearchPart.FEASIBILITY_JUMP)) {
-      once(Timing.BEFORE_LP, FeasibilityJump::new, this::mayJump, this::localBudget);
+      once(
+          Timing.BEFORE_LP,
+          bench -> new LocalSearch(bench, false),
+          this::mayJump,
+          this::localBudget);
     }
     if (settings.uses(SearchPart.ROUNDING)) {
       add(Timing.BEFORE_CUTS, toolkit.budgeted(Rounding::new), () -> !atRoot(), () -> 0);
@@ -86,19 +103,48 @@ final class DefaultHeuristics {
     if (isMain && settings.uses(SearchPart.NEIGHBOURHOODS)) {
       addNeighbourhoods();
     }
+    if (isMain && AdaptiveSearch.hasArms(settings) && !wantsScout(search.stage(), settings)) {
+      schedule.add(new AdaptiveSearch(search, toolkit).schedule());
+    }
     return schedule;
+  }
+
+  /**
+   * A scout cannot ask for lazy rows or for columns, so with those the first worker does its job.
+   */
+  static boolean wantsScout(Stage stage, Settings settings) {
+    return !stage.isSubproblem()
+        && !stage.has(Oracle.Kind.LAZY_ROWS)
+        && !stage.has(Oracle.Kind.PRICER)
+        && stage.problem().integerCount() > 0
+        && AdaptiveSearch.hasArms(settings)
+        && settings.uses(SearchPart.SCOUT);
+  }
+
+  static ScheduledHeuristic forScout(SearchView scout) {
+    long seed = 1000L * scout.run().settings().get(OptionTable.SEED) - 1;
+    return new AdaptiveSearch(scout, new Toolkit(scout, seed, true)).schedule();
   }
 
   private void addDives() {
     once(Timing.BEFORE_CUTS_WITH_LP, Diving::new, () -> true, rootBudget);
     BudgetedHeuristic diving = toolkit.budgeted(Diving::new);
     int dives = search.stage().isSubproblem() ? 1 : ROOT_DIVES;
-    add(Timing.BEFORE_BRANCHING, diving, () -> atDearRoot() && diving.runs() < dives, rootBudget);
+    add(
+        Timing.BEFORE_BRANCHING,
+        diving,
+        () -> atDearRoot() && diving.runs() < dives && mayDiveAgain(diving),
+        rootBudget);
     add(
         Timing.AFTER_BRANCHING,
         diving,
         () -> diving.canAfford(DIVING_SHARE * statistics.searchWork, search.solutions()),
         () -> Budgets.dive(statistics));
+  }
+
+  /** Dear dives are repeated only while they succeed. */
+  private boolean mayDiveAgain(BudgetedHeuristic diving) {
+    return diving.spent() - diving.spentAtLastSuccess() < CHEAP_DIVES;
   }
 
   /** Neither pays over the public models, so each runs only when asked for. */
@@ -137,9 +183,21 @@ final class DefaultHeuristics {
   }
 
   private void addNeighbourhoods() {
-    Function<Workbench, Heuristic> rens = bench -> new Neighbourhood(bench, toolkit, false);
-    Function<Workbench, Heuristic> rins = bench -> new Neighbourhood(bench, toolkit, true);
-    once(Timing.BEFORE_BRANCHING, rens, this::atDearRoot, neighbourhoodBudget);
+    Function<Workbench, Heuristic> rens =
+        bench -> new Neighbourhood(bench, toolkit, Agreement.rens(bench));
+    Function<Workbench, Heuristic> rins =
+        bench -> new Neighbourhood(bench, toolkit, Agreement.rins(bench));
+    BudgetedHeuristic widening = toolkit.budgeted(rens);
+    add(
+        Timing.BEFORE_BRANCHING,
+        widening,
+        () ->
+            atDearRoot()
+                && widening.runs() == widening.failuresInARow()
+                && widening.runs() < MOST_RENS_RUNS
+                && widening.spent() < CHEAP_SHARE * neighbourhoodBudget.getAsDouble(),
+        neighbourhoodBudget);
+    boolean hasScoutThread = wantsScout(search.stage(), settings) && search.run().team().size() > 1;
     BudgetedHeuristic repeated = toolkit.budgeted(rins);
     add(
         Timing.BEFORE_BRANCHING,
@@ -147,11 +205,9 @@ final class DefaultHeuristics {
         () ->
             atDearRoot()
                 && !lacksSolution()
-                && repeated.failuresInARow() < MOST_RINS_FAILURES
+                && repeated.failuresInARow() < (hasScoutThread ? 1 : MOST_RINS_FAILURES)
                 && repeated.spent() < neighbourhoodBudget.getAsDouble(),
         neighbourhoodBudget);
-    addBetweenNodes(rins, NEIGHBOURHOOD_SHARE);
-    addBetweenNodes(rens, NEIGHBOURHOOD_SHARE / 2);
   }
 
   /** A subproblem is dear, so even the first must wait until the tree has cost as much. */
@@ -189,7 +245,11 @@ final class DefaultHeuristics {
 
   /** Where the tree is expected to be cheaper than cuts, so it is than the search for solutions. */
   private boolean expectsSmallTree() {
-    return statistics.cutsDeferred && !lacksSolution();
+    boolean isShort =
+        statistics.rootWork > DEAR_LP
+            && statistics.expectedTreeWork < SHORT_TREE * statistics.rootWork;
+    return (statistics.cutsDeferred || (isShort && statistics.expectedTreeWork > 0))
+        && !lacksSolution();
   }
 
   private boolean atDearRoot() {

@@ -23,6 +23,7 @@ import dev.midpath.mip.search.ScheduledHeuristic.Timing;
 import dev.midpath.mip.search.SearchView;
 import dev.midpath.mip.search.Separator;
 import dev.midpath.mip.search.Stage;
+import dev.midpath.mip.separate.CutoffProbing;
 import dev.midpath.mip.separate.CuttingPlanes;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
@@ -60,6 +61,7 @@ public final class DefaultPreset implements Preset {
       case REDUCED_COST_FIXING -> settings.uses(SearchPart.REDUCED_COST_FIXING);
       case RESTARTS -> !prices && settings.uses(SearchPart.RESTARTS);
 
+      case SCOUT -> DefaultHeuristics.wantsScout(stage, settings);
       case ORBITAL_BRANCHING ->
           !prices
               && !stage.has(Oracle.Kind.LAZY_ROWS)
@@ -88,12 +90,20 @@ public final class DefaultPreset implements Preset {
               () -> 0));
     }
     heuristics.addAll(new DefaultHeuristics(search, worker).schedule());
-    List<Separator> separators =
-        prices || !settings.uses(SearchPart.CUTS)
-            ? List.of()
-            : List.of(new CuttingPlanes(search, isRestart));
+    List<Separator> separators = new ArrayList<>();
+    if (!prices && worker == 0 && !stage.isSubproblem() && settings.uses(SearchPart.PROBING)) {
+      separators.add(new CutoffProbing(search));
+    }
+    if (!prices && settings.uses(SearchPart.CUTS)) {
+      separators.add(new CuttingPlanes(search, isRestart));
+    }
     NodeQueue queue = new PlungingQueue(tree, search.solutions());
     return new Parts(constraints, separators, pricer, heuristics, brancher(search), queue);
+  }
+
+  @Override
+  public ScheduledHeuristic scouting(SearchView scout) {
+    return DefaultHeuristics.forScout(scout);
   }
 
   private Brancher brancher(SearchView search) {
@@ -126,9 +136,9 @@ public final class DefaultPreset implements Preset {
             || oracle.centre() != null
             || isLinear(stage.problem()))) {
       relaxation.use(Relaxation.Method.INTERIOR_POINT);
-    } else if (stage.isSubproblem() || (oracle != null && asked == LpMethod.SIMPLEX)) {
+    } else if (oracle != null && asked == LpMethod.SIMPLEX) {
       relaxation.solveFirstBy(LpMethod.SIMPLEX);
-    } else {
+    } else if (!stage.isSubproblem()) {
       LpMethod atNodes = settings.get(OptionTable.NODE_LP);
       relaxation.solveFirstBy(asked == LpMethod.CONCURRENT ? asked : atNodes);
     }

@@ -71,17 +71,19 @@ final class Toolkit implements Supplier<Workbench>, SubSolver {
               ? searchDomain
               : new Domain(new Sides(problem), Gates.NONE, tolerance, null, run.meter());
       bench = new Workbench(problem, domain, search.relaxation(), search.solutions(), run, seed);
+      bench.priceBy(search::rootPrice);
     }
     return bench;
   }
 
-  /** The subproblem begins with the search's pseudocosts. */
+  /** The subproblem begins with the search's pseudocosts and, if its rows are the same, cuts. */
   @Override
   public Outcome solve(Problem problem, double cutoff, double workLimit) {
     RestartState state = RestartState.forSubproblem(search.pseudocosts(), problem.columns());
     Stage stage = search.stage();
-    return stage
-        .subproblems()
-        .solve(problem, stage.gates(), state, cutoff, workLimit, search.run());
+    Problem strongest = search.strongestProblem();
+    boolean isPart = problem.matrix == search.problem().matrix && strongest != search.problem();
+    Problem cut = isPart ? strongest.withBounds(problem.lower, problem.upper) : problem;
+    return stage.subproblems().solve(cut, stage.gates(), state, cutoff, workLimit, search.run());
   }
 }

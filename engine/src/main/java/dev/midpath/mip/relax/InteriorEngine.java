@@ -73,6 +73,8 @@ final class InteriorEngine implements Engine {
   private @Nullable Analysis analysis;
   private double @Nullable [] slab;
   private int slabOffset;
+  private double[] marked = {};
+  private boolean isAtMark;
 
   /** The columns of the iterate that the LP holds, or zero if that is no use as a start. */
   private int iterateColumns;
@@ -90,10 +92,12 @@ final class InteriorEngine implements Engine {
 
   @Override
   public void followRows() {
+    isAtMark = false;
     analysis = null;
   }
 
   Verdict solve(double[] lower, double[] upper, double cutoff, EarlyStop stop) {
+    isAtMark = false;
     boolean isNew = analysis == null;
     boolean widened = follow(lower, upper);
     if (analysis == null || widened) {
@@ -212,6 +216,35 @@ final class InteriorEngine implements Engine {
   @Override
   public Verdict probe(double[] lower, double[] upper, double cutoff, int mostIterations) {
     return solve(lower, upper, cutoff, EarlyStop.NEVER);
+  }
+
+  /** Keeps the last iterate for the trials that follow; false if it is no use as a start. */
+  boolean mark() {
+    int length = warmStartLength();
+    isAtMark = false;
+    if (length > 0) {
+      marked = marked.length >= length ? marked : new double[length];
+      saveWarmStart(marked, 0);
+    }
+    return length > 0;
+  }
+
+  /**
+   * Solves a child from the marked iterate, but only as far as a node would be before it branches.
+   * The dual objective there is the estimate.
+   */
+  Verdict trial(double[] lower, double[] upper, double cutoff) {
+    startFrom(marked, 0);
+    Verdict verdict = solve(lower, upper, cutoff, EarlyStop.TO_BRANCH);
+    return verdict == Verdict.FRACTIONAL || verdict == Verdict.FAILED ? Verdict.STOPPED : verdict;
+  }
+
+  /** Makes the marked iterate the one to store, and the one to go on from. */
+  void rollBack() {
+    startFrom(marked, 0);
+    isAtMark = true;
+    iterateColumns = lp.x.length;
+    last = Verdict.STOPPED;
   }
 
   /** Iterates to a verdict, and leaves what goes with it in the LP. */
@@ -334,7 +367,9 @@ final class InteriorEngine implements Engine {
 
   @Override
   public void saveWarmStart(double[] target, int offset) {
-    if (analysis != null) {
+    if (isAtMark) {
+      System.arraycopy(marked, 0, target, offset, warmStartLength());
+    } else if (analysis != null) {
       target[offset] = -warmStartLength();
       target[offset + 1] = analysis.signature;
       analysis.ipm.saveWarmStart(target, offset + HEADER);

@@ -59,6 +59,8 @@ public final class Relaxation {
   private boolean reviewsAll;
   private double allowedWork = Double.POSITIVE_INFINITY;
 
+  private double lastWork = Double.POSITIVE_INFINITY;
+
   /** The last solve's outcome, if it was a rescue. */
   private @Nullable Outcome rescued;
 
@@ -287,24 +289,34 @@ public final class Relaxation {
     return attempt(lower, upper, cutoff, stop, true);
   }
 
-  /** Makes the next solve end {@link Verdict#STOPPED}, with no rescue, after so much work. */
+  /**
+   * Makes the next solve or probe end {@link Verdict#STOPPED}, with no rescue, after so much work.
+   */
   public void limitWork(double work) {
     allowedWork = work;
   }
 
+  /** Makes any solve end {@link Verdict#STOPPED} once the meter has passed this reading. */
+  public void endAt(double reading) {
+    lastWork = reading;
+  }
+
   /**
-   * Solves for a heuristic or for strong branching. Only {@link Verdict#CUT_OFF} and {@link
-   * Verdict#INFEASIBLE} are checked. At the limit it is {@link Verdict#STOPPED}, with an estimate.
+   * Solves for a heuristic. Only {@link Verdict#CUT_OFF} and {@link Verdict#INFEASIBLE} are
+   * checked. At the limit it is {@link Verdict#STOPPED}, with an estimate.
    */
   public Verdict probe(double[] lower, double[] upper, double cutoff, int mostIterations) {
     rescued = null;
+    lp.workLimit = Math.min(lastWork, lp.run.meter().total() + allowedWork);
+    allowedWork = Double.POSITIVE_INFINITY;
     Verdict verdict = engine().probe(lower, upper, cutoff, mostIterations);
+    lp.workLimit = Double.POSITIVE_INFINITY;
     return verdict == Verdict.FAILED ? rescue(null) : verdict;
   }
 
   private Verdict attempt(
       double[] lower, double[] upper, double cutoff, EarlyStop stop, boolean resumes) {
-    lp.workLimit = lp.run.meter().total() + allowedWork;
+    lp.workLimit = Math.min(lastWork, lp.run.meter().total() + allowedWork);
     boolean limited = allowedWork < Double.POSITIVE_INFINITY;
     allowedWork = Double.POSITIVE_INFINITY;
     rescued = null;
@@ -419,8 +431,21 @@ public final class Relaxation {
     return outcome.lp == null ? null : outcome.lp.basis;
   }
 
-  /** Remembers the last solve's state; false if probes from it would be no cheaper than nodes. */
+  /**
+   * Estimates a child's optimum from the {@link #mark}, for strong branching. The verdicts are
+   * those of a {@link #probe}. {@link #rollBack} must follow.
+   */
+  public Verdict trial(double[] lower, double[] upper, double cutoff, int mostPivots) {
+    return engine() instanceof InteriorEngine interior
+        ? interior.trial(lower, upper, cutoff)
+        : probe(lower, upper, cutoff, mostPivots);
+  }
+
+  /** Remembers the last solve's state; false if it has none to start trials from. */
   public boolean mark() {
+    if (engine() instanceof InteriorEngine interior && rescued == null) {
+      return !lp.generated && interior.mark();
+    }
     if (engine() instanceof SimplexEngine own && rescued == null) {
       own.mark();
       return true;
@@ -432,6 +457,8 @@ public final class Relaxation {
   public void rollBack(double[] lower, double[] upper) {
     if (engine() instanceof SimplexEngine own) {
       own.rollBack(lower, upper);
+    } else if (engine instanceof InteriorEngine interior) {
+      interior.rollBack();
     }
   }
 

@@ -281,7 +281,9 @@ final class SimplexEngine implements Engine {
   }
 
   private boolean isOutOfWork() {
-    return lp.run.meter().total() + simplex.work() - chargedWork > lp.workLimit;
+    double uncharged = simplex.work() - chargedWork;
+    lp.run.meter().announce(uncharged);
+    return lp.run.meter().total() + uncharged > lp.workLimit;
   }
 
   /** Also counts the solves that others have made with the factors since the last call. */

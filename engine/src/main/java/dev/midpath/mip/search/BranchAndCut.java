@@ -32,8 +32,8 @@ public final class BranchAndCut {
   /** Where the cuts were deferred, they wait for this many times the tree that was expected. */
   private static final double PATIENCE = 16;
 
-  /** A tree that has closed this share of its gap is left to finish. */
-  private static final double NEARLY_CLOSED = 0.75;
+  /** A restart solves the LP from nothing. A dear one must lose this share of all its columns. */
+  private static final double DEAR_LP = 3e8, RESTART_SHARE_OF_COLUMNS = 0.05;
 
   /** A poor incumbent overstates the gap, so it counts as at most so many times the tree's gain. */
   private static final double MOST_GAP_PER_GAIN = 3, LEAST_GAP = 1e-5;
@@ -52,8 +52,13 @@ public final class BranchAndCut {
   /** The nodes' method is chosen once the simplex method has shown its cost on this many. */
   private static final int TRIAL_SOLVES = 20;
 
-  /** An interior-point node takes about six iterations, and must make up for strong branching. */
-  private static final double INTERIOR_ITERATIONS_TO_BEAT = 15;
+  /** Or on fewer, if they and their branching have taken this much work. */
+  private static final int LEAST_TRIAL_SOLVES = 4;
+
+  private static final double TRIAL_WORK = 3e8;
+
+  /** An interior-point node takes about six iterations, and its tree has about twice the nodes. */
+  private static final double INTERIOR_ITERATIONS_TO_BEAT = 12;
 
   private final Stage stage;
   private final Preset preset;
@@ -62,6 +67,7 @@ public final class BranchAndCut {
   private final ProgressTable table;
   private final ParallelSearch workers;
   private final SearchState first;
+  private final TreeForecast forecast = new TreeForecast();
   private final boolean mayRestart;
   private final double workBefore;
   private boolean methodChosen;
@@ -70,7 +76,6 @@ public final class BranchAndCut {
   private boolean hasSolvedRoot;
 
   private double rootBound;
-  private long mostOpen;
   private double rootWork;
   private long rootRounds;
 
@@ -104,13 +109,17 @@ public final class BranchAndCut {
    */
   public @Nullable Termination search() {
     Termination ending = reasonToEnd();
-    if (ending == null) {
-      solveRoot();
-      ending = reasonToEnd();
-    }
-    while (ending == null && !wantsRestart) {
-      searchRound();
-      ending = reasonToEnd();
+    try {
+      if (ending == null) {
+        solveRoot();
+        ending = reasonToEnd();
+      }
+      while (ending == null && !wantsRestart) {
+        searchRound();
+        ending = reasonToEnd();
+      }
+    } finally {
+      workers.recallScout();
     }
     run.meter().add(workers.recruitsWork());
     past.learn(first, bound());
@@ -136,6 +145,7 @@ public final class BranchAndCut {
   }
 
   void solveRoot() {
+    workers.attendToScout(true);
     workers.round(1);
     Termination ending = workers.ending();
     boolean stopped = ending != null && run.deadline().reached();
@@ -158,10 +168,12 @@ public final class BranchAndCut {
     if (maySeekSymmetry && treeWork > symmetryWork) {
       seekSymmetry();
     }
-    if (methodChosen
-        && workers.hasIdleThreads()
-        && treeWork > WORK_ALONE
-        && run.effort().rounds - rootRounds <= CALLBACK_ROUNDS_PER_NODE * run.effort().nodes) {
+    boolean wantsThreads =
+        methodChosen
+            && workers.hasIdleThreads()
+            && treeWork > WORK_ALONE
+            && run.effort().rounds - rootRounds <= CALLBACK_ROUNDS_PER_NODE * run.effort().nodes;
+    if (workers.attendToScout(!wantsThreads) && wantsThreads) {
       workers.recruit();
     }
     long nodesLeft = run.settings().get(OptionTable.NODE_LIMIT) - run.effort().nodes;
@@ -173,7 +185,8 @@ public final class BranchAndCut {
       workers.dropTree();
     }
     report(workers.openNodes(), bound());
-    mostOpen = Math.max(mostOpen, workers.openNodes());
+    forecast.note(work() - rootWork, bound(), workers.openNodes());
+    first.statistics().isTreeLong = forecast.isLong(first.incumbent.objective());
 
     wantsRestart = work() < RESTART_UNTIL * rootWork && isFixedBeyond(RESTART_SHARE_IN_TREE);
   }
@@ -187,23 +200,28 @@ public final class BranchAndCut {
         Math.max(gap, LEAST_GAP * Math.max(1, Math.abs(rootBound))), nodesLeft);
   }
 
-  /** A tree that has shrunk to half of its greatest width has most of its work behind it. */
   private boolean hasProvedHard() {
     SearchStatistics statistics = first.statistics();
     double expected = statistics.cutsDeferred ? PATIENCE * statistics.expectedTreeWork : 0;
     return !past.hasRevisitedRoot
         && !workers.first.tree.parts.separators().isEmpty()
         && !stage.isSubproblem()
+        && run.settings().uses(SearchPart.CUTS)
         && run.settings().uses(SearchPart.CUT_TRIAL)
         && methodChosen
         && first.relaxation().method() != Relaxation.Method.INTERIOR_POINT
         && work() - rootWork > WORK_BEFORE_THOROUGH + 2 * (workBefore + rootWork) + expected
-        && 2 * workers.openNodes() > mostOpen
-        && bound() - rootBound < NEARLY_CLOSED * (first.incumbent.objective() - rootBound);
+        && statistics.isTreeLong;
   }
 
   private boolean isFixedBeyond(double share) {
-    return mayRestart && !first.statistics().cutsDeferred && first.fixedShare() > share;
+    Problem problem = first.problem();
+    double least =
+        first.statistics().rootWork < DEAR_LP
+            ? share
+            : Math.max(
+                share, RESTART_SHARE_OF_COLUMNS * problem.columns() / problem.integerCount());
+    return mayRestart && !first.statistics().cutsDeferred && first.fixedShare() > least;
   }
 
   private double bound() {
@@ -238,7 +256,11 @@ public final class BranchAndCut {
   /** Goes over to the interior point, if that was asked for or looks cheaper. */
   private void chooseNodeMethod() {
     LpMethod method = preset.nodeMethod();
-    if (methodChosen || (method == LpMethod.AUTO && first.statistics().solves < TRIAL_SOLVES)) {
+    SearchStatistics statistics = first.statistics();
+    boolean isTried =
+        statistics.solves >= TRIAL_SOLVES
+            || (statistics.solves >= LEAST_TRIAL_SOLVES && statistics.treeWork > TRIAL_WORK);
+    if (methodChosen || (method == LpMethod.AUTO && !isTried)) {
       return;
     }
     methodChosen = true;
@@ -246,7 +268,8 @@ public final class BranchAndCut {
     if (method == LpMethod.SIMPLEX || relaxation.method() == Relaxation.Method.INTERIOR_POINT) {
       return;
     }
-    double affordable = first.statistics().nodeWork() / INTERIOR_ITERATIONS_TO_BEAT;
+    double affordable =
+        (1 - statistics.cutBurden) * statistics.nodeWork() / INTERIOR_ITERATIONS_TO_BEAT;
     if (method == LpMethod.IPM
         || (affordable > InteriorPlan.leastIterationWork(first.problem())
             && affordable > new InteriorPlan(remaining(), run).iterationWork())) {
@@ -280,6 +303,7 @@ public final class BranchAndCut {
   private final class Root implements NodeLoop.RootWatch {
     @Override
     public void reached(double bound) {
+      workers.attendToScout(!hasSolvedRoot);
       report(0, Math.max(past.bound, Math.min(bound, workers.closedBound())));
     }
 

@@ -11,26 +11,34 @@ import dev.midpath.propagate.Domain;
  * so the search repeats.
  */
 final class Exchange {
-  private static final int MOST_NODES_MOVED = 8;
+  /** A worker may be given this share of the nodes that it solves in a round, within limits. */
+  private static final double MOVED_SHARE = 0.3;
+
+  private static final int LEAST_MOVED = 8, MOST_MOVED = 1024;
+
+  /** A worker with fewer open nodes may run dry within a round. */
+  private static final int AMPLE_NODES = 32;
 
   private final Worker[] workers;
   private final SearchState first;
-  private final int[] integers;
   private final Pseudocosts agreed;
   private final Pseudocosts merged;
-  private final int[] kept = new int[MOST_NODES_MOVED];
+  private final int[] kept = new int[MOST_MOVED];
   private long sharedRounds;
 
   Exchange(Worker[] workers) {
     this.workers = workers;
     first = workers[0].state;
-    integers = first.problem().integerColumns();
     agreed = new Pseudocosts(first.problem().columns());
     merged = new Pseudocosts(first.problem().columns());
     sharedRounds = first.run().effort().rounds;
   }
 
-  void share() {
+  /**
+   * @param nodesPerRound about how many nodes one worker solves in a round
+   */
+  void share(double nodesPerRound) {
+    int mostMoved = (int) Math.max(LEAST_MOVED, Math.min(MOST_MOVED, MOVED_SHARE * nodesPerRound));
     merged.copyFrom(agreed);
     for (Worker worker : workers) {
       Incumbent incumbent = worker.state.incumbent;
@@ -49,7 +57,8 @@ final class Exchange {
     }
     for (Worker worker : workers) {
       shareRootBounds(first, worker.state);
-      balance(worker.tree);
+      shareBestNodes(worker.tree, mostMoved);
+      replenish(worker.tree);
     }
     shareCallbackRows();
     for (Worker worker : workers) {
@@ -60,14 +69,20 @@ final class Exchange {
     }
   }
 
-  private void shareRootBounds(SearchState from, SearchState to) {
+  static void shareRootBounds(SearchState from, SearchState to) {
     Domain source = from.domain();
     Domain target = to.domain();
+    if (source.hasFailed() && source.level() == 0) {
+      target.setCutoff(to.incumbent.cutoff());
+      target.refute();
+      return;
+    }
     boolean changed = false;
-    for (int j : integers) {
+    boolean[] integer = to.problem().integer;
+    for (int j : to.changing) {
       double lower = source.rootBound(j, false);
       double upper = source.rootBound(j, true);
-      if (lower > target.rootBound(j, false) || upper < target.rootBound(j, true)) {
+      if (integer[j] && (lower > target.rootBound(j, false) || upper < target.rootBound(j, true))) {
         changed = true;
         target.backtrack(0);
         target.setCutoff(to.incumbent.cutoff());
@@ -95,7 +110,7 @@ final class Exchange {
   }
 
   /** Gives a worker every other one of the best nodes, while they are better than its own. */
-  private void balance(Subtree taker) {
+  private void shareBestNodes(Subtree taker, int most) {
     Subtree giver = taker;
     for (Worker worker : workers) {
       NodeQueue queue = worker.tree.queue;
@@ -104,14 +119,29 @@ final class Exchange {
         giver = worker.tree;
       }
     }
-    double own = taker.queue.leastBound();
+    deal(giver, taker, most, Math.min(taker.queue.leastBound(), first.incumbent.goodEnough()));
+  }
+
+  /** Fills up a short queue from the longest, whatever the bounds. */
+  private void replenish(Subtree taker) {
+    Subtree giver = taker;
+    for (Worker worker : workers) {
+      giver = worker.tree.queue.size() > giver.queue.size() ? worker.tree : giver;
+    }
+    int own = taker.queue.size();
+    int wanted = Math.min(AMPLE_NODES - own, (giver.queue.size() - own) / 2);
+    deal(giver, taker, wanted, first.incumbent.goodEnough());
+  }
+
+  /** Hands over every other one of the giver's best nodes, as long as they are below a bound. */
+  private void deal(Subtree giver, Subtree taker, int most, double below) {
     if (giver == taker || taker.nodes.isCrowded()) {
       return;
     }
     int count = 0;
-    while (count < MOST_NODES_MOVED && giver.queue.leastBound() < own) {
+    while (count < most && giver.queue.leastBound() < below) {
       kept[count++] = giver.queue.takeBestBound();
-      if (giver.queue.leastBound() < own) {
+      if (giver.queue.leastBound() < below) {
         taker.queue.add(taker.takeOver(giver.queue.takeBestBound(), giver));
       }
     }

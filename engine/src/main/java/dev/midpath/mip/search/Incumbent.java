@@ -118,6 +118,13 @@ final class Incumbent implements Solutions {
     }
   }
 
+  /** The same for a solution that nobody has heard of yet. */
+  void offerFrom(Incumbent other) {
+    if (other.best != null && offer(other.best)) {
+      guide = other.guide;
+    }
+  }
+
   /** Takes over a solution from an earlier stage, or a start. */
   void inherit(@Nullable Solution solution) {
     if (solution != null && improves(solution)) {

@@ -10,6 +10,7 @@ final class NodeHeuristics {
   private final SearchState state;
   private final List<ScheduledHeuristic> schedule;
   private double[] x;
+  private boolean hasPoint;
   private final StoredStart start = new StoredStart();
 
   NodeHeuristics(SearchState state, List<ScheduledHeuristic> schedule) {
@@ -23,7 +24,14 @@ final class NodeHeuristics {
     int columns = state.problem().columns();
     x = x.length == columns ? x : new double[columns];
     System.arraycopy(values, 0, x, 0, columns);
+    hasPoint = true;
     return x;
+  }
+
+  /** Copies the values last taken; false if there are none yet. */
+  boolean copyPoint(double[] into) {
+    System.arraycopy(x, 0, into, 0, into.length);
+    return hasPoint;
   }
 
   /** Runs all that are due, and says whether one found a better solution. */

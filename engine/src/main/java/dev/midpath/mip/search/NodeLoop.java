@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class NodeLoop {
   /** What the owner of the search wants to know at the root, which can take long. */
   interface RootWatch {
+    /** It may bring a better solution, and tighten the domain. */
     void reached(double bound);
 
     /** Whether to give the root up, so that the problem is presolved again. */
@@ -143,7 +144,8 @@ final class NodeLoop {
   }
 
   private boolean follow(Verdict verdict) {
-    if (parts.pricer() == null) {
+    // A ray proves no bound, and must be followed under the very bounds that it was found for.
+    if (parts.pricer() == null && verdict != Verdict.UNBOUNDED) {
       raiseBound();
     }
     switch (verdict) {
@@ -158,11 +160,14 @@ final class NodeLoop {
         bounding.closeByLp(verdict);
       }
       case STOPPED -> {
-        if (!run.deadline().reached()) {
+        if (run.deadline().reached()) {
+          stop(run.deadline().cause());
+        } else if (run.meter().total() >= state.stage().scope().lastWork()) {
+          stop(Termination.NODE_LIMIT);
+        } else {
           parts.separators().forEach(Separator::overran);
           return true;
         }
-        stop(run.deadline().cause());
       }
       case UNBOUNDED -> followRay();
       case FAILED -> splitBlindly();
@@ -374,6 +379,7 @@ final class NodeLoop {
 
   private void report() {
     if (state.depth == 0) {
+      state.statistics().rootBound = state.nodeBound;
       watch.reached(state.nodeBound);
     }
   }

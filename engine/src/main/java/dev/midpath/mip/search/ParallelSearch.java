@@ -23,6 +23,9 @@ final class ParallelSearch {
   /** With many nodes in a round, little is lost in waiting for another worker's last. */
   private static final double NODES_PER_ROUND = 20;
 
+  /** An errand often goes beyond its budget, and the others should not stand waiting then. */
+  private static final double ERRAND_OVERRUN = 1.4;
+
   /** It solves the root, runs on the caller's thread, and alone calls the user's callbacks. */
   final Worker first;
 
@@ -32,9 +35,11 @@ final class ParallelSearch {
   private final Team.Job job = this::searchRound;
   private final int threads;
   private final long[] nodeShare;
+  private final double[] workInRound;
   private Worker[] workers;
   private @Nullable Exchange exchange;
   private @Nullable Symmetries symmetries;
+  private final @Nullable Scout scout;
   private final Runnable neighbourhood;
 
   /** What the first worker does in this round before it takes up its nodes. */
@@ -50,9 +55,29 @@ final class ParallelSearch {
     int wanted = preset.uses(Preset.Feature.THREADS) ? run.team().size() : 1;
     threads = WorkerMemory.fitting(stage.problem(), wanted, Runtime.getRuntime().maxMemory());
     nodeShare = new long[threads];
+    workInRound = new double[threads];
     first = new Worker(new SearchState(stage, preset, run), preset, 0, threads, watch);
     workers = new Worker[] {first};
-    neighbourhood = first::searchNeighbourhood;
+    scout = preset.uses(Preset.Feature.SCOUT) ? new Scout(first, preset) : null;
+    neighbourhood = scout != null ? scout::runErrand : first::searchNeighbourhood;
+  }
+
+  /**
+   * Collects the scout if its time has come, and sends it out again while a thread is idle.
+   *
+   * @return whether the other threads are free
+   */
+  boolean attendToScout(boolean maySendOut) {
+    if (scout != null && scout.collectIfDue() && maySendOut && workers.length == 1 && threads > 1) {
+      scout.sendOut();
+    }
+    return scout == null || !scout.isOut();
+  }
+
+  void recallScout() {
+    if (scout != null) {
+      scout.recall();
+    }
   }
 
   boolean hasIdleThreads() {
@@ -75,7 +100,7 @@ final class ParallelSearch {
     workers = all;
     branchOnOrbits(symmetries);
     exchange = new Exchange(workers);
-    exchange.share();
+    exchange.share(0);
   }
 
   void branchOnOrbits(@Nullable Symmetries found) {
@@ -149,7 +174,8 @@ final class ParallelSearch {
   /** Searches for one round, of so many nodes at most. */
   void round(long nodes) {
     ScheduledHeuristic due = first.loop.heuristics().due(Timing.BETWEEN_NODES);
-    round(nodes, due == null ? null : neighbourhood, due == null ? 0 : due.budget().getAsDouble());
+    double work = scout != null ? scout.errandWork() : due == null ? 0 : due.budget().getAsDouble();
+    round(nodes, work > 0 ? neighbourhood : null, ERRAND_OVERRUN * work);
   }
 
   /** A round in which the first worker cuts at the root; true if the tree should begin again. */
@@ -178,6 +204,7 @@ final class ParallelSearch {
     }
     dealNodes(nodes);
     run.team().run(workers.length, job);
+    countOverlap();
     statistics.treeWork = 0;
     for (Worker worker : workers) {
       if (worker != first) {
@@ -188,8 +215,17 @@ final class ParallelSearch {
       statistics.treeWork += own.solveWork + own.branchingWork;
     }
     if (exchange != null) {
-      exchange.share();
+      exchange.share(roundWork / Math.max(1, statistics.treeWorkPerNode()));
     }
+  }
+
+  private void countOverlap() {
+    double longest = 0;
+    for (int k = 0; k < workers.length; k++) {
+      run.effort().search.overlappedWork += workInRound[k];
+      longest = Math.max(longest, workInRound[k]);
+    }
+    run.effort().search.overlappedWork -= longest;
   }
 
   /** Splits what is left of the node limit among the workers that have work. */
@@ -205,12 +241,14 @@ final class ParallelSearch {
 
   private void searchRound(int number, int member) {
     WorkMeter meter = workers[number].state.run().meter();
-    double limit = meter.total() + roundWork;
+    double before = meter.total();
+    double limit = before + roundWork;
     if (number == 0 && errand != null) {
       errand.run();
     }
     if (number > 0 || !hasStrongerRoot) {
       workers[number].search(nodeShare[number], limit - meter.total());
     }
+    workInRound[number] = meter.total() - before;
   }
 }

@@ -17,7 +17,8 @@ public interface Preset {
     REDUCED_COST_FIXING,
     ORBITAL_BRANCHING,
     RESTARTS,
-
+    /** A {@link Scout}, which runs the preset's {@link Preset#scouting} beside the tree. */
+    SCOUT,
     THREADS
   }
 
@@ -34,6 +35,11 @@ public interface Preset {
 
   /** Only worker 0 runs on the caller's thread, and solves the root. */
   Parts parts(SearchView search, NodeTree tree, int worker);
+
+  /** Asked for only with {@link Feature#SCOUT}. It is due when it may take a worker's time. */
+  default ScheduledHeuristic scouting(SearchView scout) {
+    throw new IllegalStateException("this search has no scout");
+  }
 
   /** Chooses the method for the root's relaxation. */
   void prepareRoot(Relaxation relaxation);

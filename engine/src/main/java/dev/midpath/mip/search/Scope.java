@@ -10,6 +10,14 @@ package dev.midpath.mip.search;
 public record Scope(boolean isSubproblem, double workLimit) {
   public static final Scope MAIN = new Scope(false, Double.POSITIVE_INFINITY);
 
+  /** A node that is under way at the limit may go on to this many times the limit. */
+  private static final double OVERRUN = 1.5;
+
+  /** The reading at which even a node's LP is given up. */
+  double lastWork() {
+    return OVERRUN * workLimit;
+  }
+
   public static Scope subproblem(double workLimit) {
     return new Scope(true, workLimit);
   }

@@ -19,6 +19,10 @@ final class SearchState implements SearchView {
   int[] changing;
 
   ReducedCostFixing fixing;
+
+  /** For the scout: the first worker's problem, which has the root's cuts. */
+  @Nullable Problem strongest;
+
   long nodeNumber;
   int depth;
   double nodeBound;
@@ -31,6 +35,7 @@ final class SearchState implements SearchView {
   private final SearchStatistics statistics = new SearchStatistics();
   private final Pseudocosts pseudocosts = new Pseudocosts(0);
   private final Pseudocosts deductions = new Pseudocosts(0);
+  private final StoredStart lentStart = new StoredStart();
   private Problem problem;
 
   private Domain domain;
@@ -41,11 +46,21 @@ final class SearchState implements SearchView {
 
   /** For the first worker. */
   SearchState(Stage stage, Preset preset, Run run) {
+    this(stage, preset, run, null);
+  }
+
+  /** For the {@link Scout}, on the problem without cuts. Its LP is built only if it is used. */
+  static SearchState forScout(SearchState first, Run own) {
+    boolean isUncut = first.problem == first.stage.problem();
+    return new SearchState(first.stage, first.preset, own, isUncut ? first.domain.sides : null);
+  }
+
+  private SearchState(Stage stage, Preset preset, Run run, @Nullable Sides sides) {
     this.stage = stage;
     this.preset = preset;
     this.run = run;
     incumbent = new Incumbent(stage, run, true);
-    setUp(stage.problem(), null);
+    setUp(stage.problem(), sides);
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
     relaxation = new Relaxation(problem, changing, tolerance, run.silent());
     relaxation.certifyOptima(incumbent.isLinear());
@@ -55,6 +70,7 @@ final class SearchState implements SearchView {
     if (stage.has(Oracle.Kind.PRICER)) {
       relaxation.expectColumns();
     }
+    relaxation.endAt(stage.scope().lastWork());
     preset.prepareRoot(relaxation);
   }
 
@@ -167,6 +183,11 @@ final class SearchState implements SearchView {
   }
 
   @Override
+  public Problem strongestProblem() {
+    return strongest != null ? strongest : problem;
+  }
+
+  @Override
   public Domain domain() {
     return domain;
   }
@@ -194,6 +215,16 @@ final class SearchState implements SearchView {
   @Override
   public Pseudocosts deductions() {
     return deductions;
+  }
+
+  @Override
+  public double rootPrice(int column) {
+    return fixing.rootPrice(column);
+  }
+
+  @Override
+  public StoredStart lentStart() {
+    return lentStart;
   }
 
   @Override

@@ -8,11 +8,17 @@ public final class SearchStatistics {
   /** What the root's first LP took, and some of what its cuts did. */
   public double rootWork;
 
+  /** What the root's LP has proved. */
+  public double rootBound = Double.NEGATIVE_INFINITY;
+
   /** The work of propagating and solving the nodes below the root. */
   public double searchWork;
 
   /** That and the work of branching, for all workers, as of the last round. */
   public double treeWork;
+
+  /** Whether most of the tree seems still to come. Known to the first worker and the scout. */
+  public boolean isTreeLong = true;
 
   /** A hopeful guess at the work of a tree without cuts. */
   public double expectedTreeWork;
@@ -22,6 +28,9 @@ public final class SearchStatistics {
 
   /** The work of the root's cuts, if they were dropped. Cuts at nodes must first earn it back. */
   public double wastedCutWork;
+
+  /** The share of the LP that the nodes' cuts make up. */
+  public double cutBurden;
 
   double branchingWork;
   double solveWork;

@@ -16,6 +16,9 @@ public interface SearchView {
   /** The stage's problem with the root's cuts and the priced columns. */
   Problem problem();
 
+  /** The same, with any cuts that only another worker's LP has. */
+  Problem strongestProblem();
+
   Domain domain();
 
   ConflictAnalysis conflicts();
@@ -28,6 +31,12 @@ public interface SearchView {
 
   /** How many bounds each branching has moved by propagation, kept like pseudocosts. */
   Pseudocosts deductions();
+
+  /** The size of an integer column's reduced cost at the root, or zero if that is not known. */
+  double rootPrice(int column);
+
+  /** For the scout: a basis from the first worker's LP, once that has one. */
+  StoredStart lentStart();
 
   SearchStatistics statistics();
 

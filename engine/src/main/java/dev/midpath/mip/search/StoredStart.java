@@ -15,6 +15,20 @@ public final class StoredStart {
     }
   }
 
+  /** Saves the basis of another worker's relaxation, for use in this one. */
+  void borrow(Relaxation lender, Relaxation own) {
+    save(lender);
+    if (length > 0) {
+      double[] translated = own.translate(lender, slab, 0);
+      length = own.translatedLength();
+      System.arraycopy(translated, 0, slab, 0, length);
+    }
+  }
+
+  public boolean isEmpty() {
+    return length == 0;
+  }
+
   /** Does nothing if the relaxation had nothing to save. */
   public void restore(Relaxation lp) {
     if (length > 0) {

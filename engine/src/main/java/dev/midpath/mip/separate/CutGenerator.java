@@ -5,11 +5,13 @@ import dev.midpath.core.Implications;
 import dev.midpath.core.Run;
 import dev.midpath.mip.relax.CutPool;
 import dev.midpath.mip.relax.Relaxation;
+import dev.midpath.option.SearchPart;
 import dev.midpath.propagate.Cause;
 import dev.midpath.propagate.ConflictGraph;
 import dev.midpath.propagate.Domain;
 import dev.midpath.propagate.RowImplications;
 import dev.midpath.propagate.Sides;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,14 @@ final class CutGenerator {
 
   private static final double MANY_BOUNDS_SHARE = 0.05;
 
+  /** Where the LP is dear, a family may spend this share of a solve, up to so much effort. */
+  private static final double SOLVE_SHARE = 0.25, MOST_EFFORT = 8;
+
+  /** Each binary is probed only once, so that may take the work of several families. */
+  private static final double PROBING_RATIONS = 2;
+
+  private static final double LEAST_SHARE = 0.1;
+
   /** At nodes, a family that finds nothing is skipped for twice as many rounds each time. */
   private static final int LONGEST_REST = 64;
 
@@ -45,6 +55,11 @@ final class CutGenerator {
   private final Implications probed;
   private final Implications fromRows;
   private final ConflictGraph graph;
+  private final FractionalProbing probing;
+
+  /** By family: its share of a ration, which halves whenever it finds nothing. */
+  private final double[] share;
+
   private final int[] rest;
   private final int[] restLeft;
   private @Nullable DebugSolution debug;
@@ -65,7 +80,10 @@ final class CutGenerator {
     Implications cliques = probed.cliques() > 0 ? probed : fromRows;
     int columns = lp.stated().columns();
     graph = new ConflictGraph(cliques.cliqueStart(), cliques.cliqueLiteral(), columns, run.meter());
+    probing = new FractionalProbing(global, run.meter());
     makeRoom();
+    share = new double[families.length];
+    Arrays.fill(share, 1);
     rest = new int[families.length];
     restLeft = new int[families.length];
   }
@@ -75,8 +93,9 @@ final class CutGenerator {
    *
    * @param search the tree's domain, for its bounds at the root
    * @param effort how hard to look, where one is usual at the root
+   * @param solveWork what the solve after the last round took, if that should buy more effort
    */
-  int round(Domain search, double effort) {
+  int round(Domain search, double effort, double solveWork) {
     if (!followRoot(search)) {
       return 0;
     }
@@ -86,12 +105,18 @@ final class CutGenerator {
     vertex.load(global);
     vertex.adopt(probed);
     vertex.adopt(fromRows);
-    double ration = effort * (BASE_WORK + WORK_PER_ENTRY * lp.nonzeros());
+    double usual = BASE_WORK + WORK_PER_ENTRY * lp.nonzeros();
+    double ration =
+        Math.max(effort * usual, Math.min(MOST_EFFORT * usual, SOLVE_SHARE * solveWork));
+    if (run.settings().uses(SearchPart.PROBING)) {
+      probing.teach(vertex, PROBING_RATIONS * ration);
+    }
     for (int k = 0; k < families.length && !run.deadline().reached(); k++) {
       if (effort < 1 && restLeft[k]-- > 0) {
         continue;
       }
-      int found = collector.collect(families[k], ration);
+      int found = collector.collect(families[k], ration * share[k]);
+      share[k] = Math.max(LEAST_SHARE, Math.min(1, found > 0 ? 3 * share[k] : share[k] / 2));
       rest[k] = found > 0 ? 0 : Math.min(LONGEST_REST, 2 * rest[k] + 1);
       restLeft[k] = rest[k];
       if (k == 0 && found > Math.max(MANY_BOUNDS, MANY_BOUNDS_SHARE * vertex.modelRows)) {
@@ -118,7 +143,7 @@ final class CutGenerator {
           new CliqueSeparator(vertex, collector, graph),
           new KnapsackCoverSeparator(vertex, collector, sum, rounding.row),
           new RowPath(vertex, collector, sum, new FlowCover(vertex, collector, node)),
-          new DicutSeparator(vertex, collector, sum, node),
+          new DicutSeparator(vertex, collector, sum, node, rounding),
           new RowPath(vertex, collector, sum, rounding),
           new ZeroHalfSeparator(vertex, collector, sum, rounding),
           new GomorySeparator(vertex, collector, sum, rounding)

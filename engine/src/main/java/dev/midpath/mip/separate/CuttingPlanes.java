@@ -21,10 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CuttingPlanes implements Separator {
   /** The rounds for which a cut may be slack in the root's LP, and then unused in the pool. */
-  private static final int ROOT_LP_AGE = 2, ROOT_POOL_AGE = 5;
+  private static final int ROOT_LP_AGE = 3, ROOT_POOL_AGE = 15;
 
   /** The same in the tree, in nodes and in rounds. Slack cuts are looked for as often. */
   private static final int NODE_LP_AGE = 50, NODE_POOL_AGE = 50;
+
+  /** The age in the LP while the nodes' cuts are in debt. */
+  private static final int OVERBURDENED_LP_AGE = 8;
 
   /** The families' effort at a node, as a share of that at the root. */
   private static final double NODE_EFFORT = 0.3;
@@ -73,7 +76,7 @@ public final class CuttingPlanes implements Separator {
     this.search = search;
     lp = search.relaxation();
     run = search.run();
-    rootBudget = new RootCutBudget(search, isRestart, false);
+    rootBudget = new RootCutBudget(search, isRestart);
     nodeBudget = new NodeCutBudget(search);
   }
 
@@ -126,7 +129,7 @@ public final class CuttingPlanes implements Separator {
     double boundBefore = lp.estimate();
     double sizeBefore = size();
     beforeCuts.save(lp);
-    RootCutBudget budget = new RootCutBudget(search, false, true);
+    RootCutBudget budget = new RootCutBudget(search, LEAST_CLOSED_TO_RESTART * gap);
     double reached = boundBefore;
     // The pool keeps its cuts, which the tree's warm starts may need.
     while (budget.allowsRound(reached) && addRound(budget, Integer.MAX_VALUE)) {
@@ -164,7 +167,7 @@ public final class CuttingPlanes implements Separator {
   private boolean addRound(RootCutBudget budget, int poolAge) {
     beforeRound.save(lp);
     lp.ageCuts();
-    if (generator().round(search.domain(), budget.effort()) == 0) {
+    if (generator().round(search.domain(), budget.effort(), budget.lastSolveWork()) == 0) {
       return false;
     }
     lp.dropCuts(ROOT_LP_AGE);
@@ -228,13 +231,14 @@ public final class CuttingPlanes implements Separator {
     }
     if ((isNewNode || goesOn) && nodeBudget.allowsRound()) {
       double before = run.meter().total();
-      changed = generator().round(search.domain(), NODE_EFFORT) > 0;
+      changed = generator().round(search.domain(), NODE_EFFORT, 0) > 0;
       nodeBudget.noteRound(run.meter().total() - before, changed);
       run.effort().search.nodeCutRounds += changed ? 1 : 0;
       lp.pool().age(NODE_POOL_AGE);
     }
-    if (changed || (isNewNode && ++fractionalNodes % NODE_LP_AGE == 0)) {
-      changed |= lp.dropCuts(NODE_LP_AGE) > 0;
+    int age = nodeBudget.isOverburdened() ? OVERBURDENED_LP_AGE : NODE_LP_AGE;
+    if (changed || (isNewNode && ++fractionalNodes % age == 0)) {
+      changed |= lp.dropCuts(age) > 0;
     }
     return changed;
   }

@@ -15,6 +15,9 @@ final class DicutSeparator implements CutFamily {
   /** Nested sets give nearly parallel cuts, so a start is left after so many. */
   private static final int MOST_CUTS_PER_START = 2;
 
+  /** A set that is supplied in full is rounded only up to this size. */
+  private static final int MOST_ROWS_ROUNDED = 12;
+
   /** A smaller need, as a share of the sizes that it came from, may be rounding error. */
   private static final double LEAST_NEED = 1e-6;
 
@@ -25,6 +28,7 @@ final class DicutSeparator implements CutFamily {
   private final NodeSet set;
   private final RowSum sum;
   private final FlowNode node;
+  private final MirRounding rounding;
 
   /** Signatures of this round's sets. One that another displaces is merely offered twice. */
   private final long[] seen = new long[1024];
@@ -32,7 +36,9 @@ final class DicutSeparator implements CutFamily {
   /** Where the last round's work ran out. */
   private int next;
 
-  DicutSeparator(Vertex vertex, CutCollector collector, RowSum sum, FlowNode node) {
+  DicutSeparator(
+      Vertex vertex, CutCollector collector, RowSum sum, FlowNode node, MirRounding rounding) {
+    this.rounding = rounding;
     this.vertex = vertex;
     this.collector = collector;
     this.sum = sum;
@@ -50,14 +56,23 @@ final class DicutSeparator implements CutFamily {
       boolean goOn = set.start(next);
       next = (next + 1) % vertex.modelRows;
       for (int cuts = 0; goOn && cuts < MOST_CUTS_PER_START; goOn = set.grow()) {
-        if (set.isUndersupplied()) {
-          cuts++;
-          if (isNew(set.signature()) && node.load(set.sum(sum), -1)) {
-            offer();
-          }
-        }
+        cuts += cutSet() ? 1 : 0;
       }
     }
+  }
+
+  /** Says whether the set in hand gives a cut. */
+  private boolean cutSet() {
+    boolean isShort = set.isUndersupplied();
+    boolean mayRound = (isShort || set.size() <= MOST_ROWS_ROUNDED) && set.hasFractionalCapacity();
+    if (!(isShort || mayRound) || !isNew(set.signature())) {
+      return isShort;
+    }
+    boolean isRounded = set.installCapacities(set.sum(sum)) && mayRound && rounding.cuts(sum, -1);
+    if (isShort && node.load(sum, -1)) {
+      offer();
+    }
+    return isShort || isRounded;
   }
 
   private boolean isNew(long signature) {

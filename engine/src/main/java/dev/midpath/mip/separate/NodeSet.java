@@ -20,6 +20,7 @@ final class NodeSet {
   private static final double LEAST_SHORTFALL = 0.02;
 
   private final Vertex vertex;
+  private final Capacities capacities;
 
   /** By column: its flow, or zero; and how far its gate is open, or infinity if it has none. */
   private final double[] flow;
@@ -44,6 +45,7 @@ final class NodeSet {
 
   NodeSet(Vertex vertex) {
     this.vertex = vertex;
+    capacities = new Capacities(vertex);
     flow = new double[vertex.columns];
     opening = new double[vertex.columns];
     start = new int[vertex.modelRows + 1];
@@ -55,6 +57,7 @@ final class NodeSet {
   /** Reads the vertex, and says whether some flow passes a gate that is only partly open. */
   boolean load() {
     fractional = false;
+    capacities.load();
     for (int j = 0; j < vertex.columns; j++) {
       describe(j);
     }
@@ -122,9 +125,45 @@ final class NodeSet {
     return sum;
   }
 
+  int size() {
+    return size;
+  }
+
+  /** Whether an arc that supplies the set has a capacity row with a fractional integer. */
+  boolean hasFractionalCapacity() {
+    for (int k = 0; k < arcs.count; k++) {
+      if (arcs.value[arcs.index[k]] > Vertex.NEAR && capacities.isFractional(arcs.index[k])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** In the set's sum, replaces each supplying flow by its capacity, where that gives no more. */
+  boolean installCapacities(RowSum sum) {
+    boolean any = false;
+    for (int k = 0, count = sum.count; k < count; k++) {
+      int j = sum.index[k];
+      double weight = sum.coefficient(j);
+      if (weight > 0 && capacities.limits(j)) {
+        double otherwise = Math.min(weight * vertex.distance(j, false), need * opening[j]);
+        if (capacities.supply(j, weight, need) <= otherwise + Vertex.NEAR) {
+          capacities.substitute(sum, j);
+          any = true;
+        }
+      }
+    }
+    return any;
+  }
+
   /** What an arc gives to the left side of the dicut inequality. */
   private double supply(int j) {
-    return arcs.value[j] > Vertex.NEAR ? Math.min(arcs.value[j] * flow[j], need * opening[j]) : 0;
+    double weight = arcs.value[j];
+    if (weight <= Vertex.NEAR) {
+      return 0;
+    }
+    double gated = Math.min(weight * flow[j], need * opening[j]);
+    return capacities.limits(j) ? Math.min(gated, capacities.supply(j, weight, need)) : gated;
   }
 
   private boolean add(int row, double weight) {
@@ -177,7 +216,8 @@ final class NodeSet {
             && vertex.distance(j, false) > Vertex.NEAR
             && (Double.isFinite(opening[j]) || vertex.distance(j, true) > Vertex.NEAR);
     flow[j] = carries ? vertex.distance(j, false) : 0;
-    fractional |= carries && gated && opening[j] < 1 - Vertex.NEAR;
+    fractional |=
+        carries && ((gated && opening[j] < 1 - Vertex.NEAR) || capacities.isFractional(j));
   }
 
   /** A node is a tight row that holds more than binaries, and is not just a column's gate. */
@@ -192,7 +232,10 @@ final class NodeSet {
       }
     }
     int others = byRow.columnLength(row) - binaries;
-    boolean isNode = vertex.slack(row) <= Vertex.NEAR && others > (binaries == 1 ? 1 : 0);
+    boolean isNode =
+        vertex.slack(row) <= Vertex.NEAR
+            && !capacities.isCapacity(row)
+            && others > (binaries == 1 ? 1 : 0);
     start[row + 1] = isNode ? end : start[row];
   }
 }

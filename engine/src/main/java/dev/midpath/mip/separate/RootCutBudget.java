@@ -28,9 +28,12 @@ final class RootCutBudget {
    * thorough root waits longer, since a degenerate LP can hold its bound while each round cuts off
    * an optimum.
    */
-  private static final int STALL_ROUNDS = 4, THOROUGH_STALL_ROUNDS = 10;
+  private static final int STALL_ROUNDS = 5, THOROUGH_STALL_ROUNDS = 10;
 
   private static final double STALL_SHARE = 0.01;
+
+  /** A bound that has not moved at all gets more rounds, within the base work. */
+  private static final int DEGENERATE_ROUNDS = 12;
 
   /** While each round closes this share of the gap that is left, the budget is so much larger. */
   private static final double BRISK_SHARE = 0.02, BRISK_ALLOWANCE = 8;
@@ -38,9 +41,18 @@ final class RootCutBudget {
   /** A thorough root gets its whole share only once it has closed this much of the gap. */
   private static final double LEAST_CLOSED = 0.06;
 
+  /** The pace is the mean gain of so many rounds. Later rounds keep only a share of it. */
+  private static final int PACE_ROUNDS = 8;
+
+  private static final double SLOWING = 0.5;
+
+  /** A round that brings less than this share of the gain needed is not worth its work. */
+  private static final double SLIGHT_PACE = 0.015;
+
   private final SearchView search;
   private final Effort effort;
   private final boolean isThorough;
+  private final double neededGain;
   private final int mostRounds;
   private final double[] bound;
   private int rounds;
@@ -48,12 +60,28 @@ final class RootCutBudget {
   private long pivotsAtStart;
   private double solveStart;
   private double solveWork;
+  private double lastSolveWork;
   private boolean exhausted;
 
-  RootCutBudget(SearchView search, boolean isRestart, boolean isThorough) {
+  /** For the first visit to a root. */
+  RootCutBudget(SearchView search, boolean isRestart) {
+    this(search, isRestart, Double.NaN);
+  }
+
+  /**
+   * For a thorough visit.
+   *
+   * @param neededGain what the bound must gain for the cuts to be kept
+   */
+  RootCutBudget(SearchView search, double neededGain) {
+    this(search, false, neededGain);
+  }
+
+  private RootCutBudget(SearchView search, boolean isRestart, double neededGain) {
     this.search = search;
     effort = search.run().effort();
-    this.isThorough = isThorough;
+    this.neededGain = neededGain;
+    isThorough = !Double.isNaN(neededGain);
     int byLevel = isThorough ? THOROUGH_ROUNDS : isRestart ? RESTART_ROUNDS : USUAL_ROUNDS;
     mostRounds = search.stage().isSubproblem() ? SUBPROBLEM_ROUNDS : byLevel;
     bound = new double[mostRounds + 1];
@@ -67,6 +95,10 @@ final class RootCutBudget {
     return isThorough ? THOROUGH_EFFORT : 1;
   }
 
+  double lastSolveWork() {
+    return lastSolveWork;
+  }
+
   double spent() {
     return effort.meter.total() - workAtStart;
   }
@@ -77,10 +109,15 @@ final class RootCutBudget {
       workAtStart = effort.meter.total();
       pivotsAtStart = effort.simplexIterations;
     } else {
-      solveWork += effort.meter.total() - solveStart;
+      lastSolveWork = effort.meter.total() - solveStart;
+      solveWork += lastSolveWork;
     }
     bound[rounds] = objective;
-    return !exhausted && rounds < mostRounds && spent() < allowance() && !stalled();
+    return !exhausted
+        && rounds < mostRounds
+        && spent() < allowance()
+        && !stalled()
+        && !(isThorough && isInVain());
   }
 
   /** Ends a round, and returns the work for its solve. A stop wastes that, so it may overdraw. */
@@ -114,10 +151,31 @@ final class RootCutBudget {
     return BASE_WORK + WORK_PER_ENTRY * problem.matrix.nonzeros() + ROOT_SOLVES * root;
   }
 
+  /**
+   * Whether a thorough root's pace of late would not bring the gain that is needed, in the rounds
+   * that its work allows, or has become slight beside it.
+   */
+  private boolean isInVain() {
+    double gain = bound[rounds] - bound[0];
+    if (rounds < PACE_ROUNDS || gain <= noise()) {
+      return false;
+    }
+    double pace = (bound[rounds] - bound[rounds - PACE_ROUNDS]) / PACE_ROUNDS;
+    double roundsLeft = Math.min(mostRounds - rounds, rounds * (allowance() / spent() - 1));
+    return gain + SLOWING * pace * roundsLeft < neededGain || pace < SLIGHT_PACE * neededGain;
+  }
+
+  private double noise() {
+    return 1e-9 * Math.max(1, Math.abs(bound[rounds]));
+  }
+
   private boolean stalled() {
     int span = isThorough ? THOROUGH_STALL_ROUNDS : STALL_ROUNDS;
     double now = bound[rounds];
-    double noise = 1e-9 * Math.max(1, Math.abs(now));
+    double noise = noise();
+    if (now - bound[0] <= noise && spent() < BASE_WORK && rounds < DEGENERATE_ROUNDS) {
+      return false;
+    }
     return rounds >= span && now - bound[rounds - span] <= STALL_SHARE * (now - bound[0]) + noise;
   }
 }

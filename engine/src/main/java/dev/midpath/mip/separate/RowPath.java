@@ -17,6 +17,9 @@ final class RowPath implements CutFamily {
   /** A row whose slack exceeds this share of its norm would spoil the sum. */
   private static final double LOOSE = 0.1;
 
+  /** A row whose path gave no cut goes last for some rounds, so that the others get their turn. */
+  private static final int REST_PER_FAILURE = 4, LONGEST_REST = 20;
+
   /** Tries to make a cut from sign·sum ≤ 0. */
   interface Attempt {
     boolean cuts(RowSum sum, double sign);
@@ -34,6 +37,12 @@ final class RowPath implements CutFamily {
   /** Its own, since an attempt may rank too. */
   private final Ranking ranking;
 
+  /** By row: its paths' failures in a row, the round of the last, and the end of its rest. */
+  private final int[] failures;
+
+  private final long[] triedIn;
+  private final long[] restsUntil;
+  private long round;
   private int length;
 
   RowPath(Vertex vertex, CutCollector collector, RowSum sum, Attempt attempt) {
@@ -44,6 +53,9 @@ final class RowPath implements CutFamily {
     distance = new double[vertex.columns];
     appeal = new double[vertex.mostRows];
     tight = new int[vertex.mostRows];
+    failures = new int[vertex.mostRows];
+    triedIn = new long[vertex.mostRows];
+    restsUntil = new long[vertex.mostRows];
     ranking = new Ranking(vertex.meter);
   }
 
@@ -66,14 +78,28 @@ final class RowPath implements CutFamily {
       count += isLoose(i) ? 0 : 1;
     }
     int[] order = ranking.descending(appeal, count);
-    for (int k = 0; k < count && !collector.spent(); k++) {
-      start(tight[order[k]]);
-      boolean found;
-      do {
-        found = attempt.cuts(sum, 1);
-        found |= attempt.cuts(sum, -1);
-      } while (!found && extend());
+    round++;
+    for (int pass = 0; pass < 2; pass++) {
+      for (int k = 0; k < count && !collector.spent(); k++) {
+        int row = tight[order[k]];
+        boolean rests = row < vertex.modelRows && round < restsUntil[row];
+        if (rests == (pass == 1) && triedIn[row] < round) {
+          triedIn[row] = round;
+          failures[row] = follow(row) ? 0 : failures[row] + 1;
+          restsUntil[row] = round + Math.min(LONGEST_REST, REST_PER_FAILURE * failures[row]);
+        }
+      }
     }
+  }
+
+  private boolean follow(int row) {
+    start(row);
+    boolean found;
+    do {
+      found = attempt.cuts(sum, 1);
+      found |= attempt.cuts(sum, -1);
+    } while (!found && extend());
+    return found;
   }
 
   private void start(int row) {

@@ -115,6 +115,10 @@ final class Vertex {
     return above ? variableUpper : variableLower;
   }
 
+  double statedUpper(int column) {
+    return lp.stated().upper[column];
+  }
+
   double bound(int variable, boolean above) {
     return above ? upper[variable] : lower[variable];
   }

@@ -2,23 +2,19 @@ package dev.midpath.mip.heuristic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.midpath.check.FeasibilityCheck;
-import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
-import dev.midpath.core.Run;
 import dev.midpath.mip.relax.Relaxation;
 import dev.midpath.mip.search.Heuristic;
-import dev.midpath.mip.search.Solution;
-import dev.midpath.mip.search.Solutions;
 import dev.midpath.option.RayAim;
 import dev.midpath.option.Settings;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
 import dev.midpath.propagate.Domain;
-import dev.midpath.propagate.Sides;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Random;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -27,62 +23,23 @@ class HeuristicsTest {
   enum Kind {
     ROUNDING,
     SHIFTING,
-    JUMP,
+    LOCAL_SEARCH,
     PUMP,
     DIVING,
     CENTRAL,
     RENS,
     RINS,
+    CROSSOVER,
+    MUTATION,
+    MUTATION_OF_RAISED,
+    GRAPH,
+    PROXIMITY,
     RAY,
     RAY_TO_CENTRE,
     COORDINATES
   }
 
-  static final class Collector implements Solutions {
-    final Problem problem;
-    double @Nullable [] best;
-
-    Collector(Problem problem) {
-      this.problem = problem;
-    }
-
-    @Override
-    public boolean offer(double[] x, String source) {
-      double[] whole =
-          IntStream.range(0, x.length)
-              .mapToDouble(j -> problem.integer[j] ? Math.rint(x[j]) : x[j])
-              .toArray();
-      boolean better =
-          new FeasibilityCheck(problem, 1e-6).holds(whole) && problem.objective(whole) < cutoff();
-      best = better ? whole : best;
-      return better;
-    }
-
-    @Override
-    public boolean offer(Solution solution) {
-      return offer(solution.x(), solution.source());
-    }
-
-    @Override
-    public double objective() {
-      return cutoff();
-    }
-
-    @Override
-    public double goodEnough() {
-      return cutoff();
-    }
-
-    @Override
-    public double cutoff() {
-      return best == null ? Problems.INF : problem.objective(best);
-    }
-
-    @Override
-    public double @Nullable [] guide() {
-      return best;
-    }
-  }
+  private static final Set<Kind> IMPROVING = EnumSet.range(Kind.RINS, Kind.PROXIMITY);
 
   @ParameterizedTest
   @EnumSource(Kind.class)
@@ -91,7 +48,7 @@ class HeuristicsTest {
     for (int seed = 0; seed < 20; seed++) {
       Random random = new Random(seed);
       boolean needsFreeDirections =
-          kind == Kind.ROUNDING || kind == Kind.RINS || kind == Kind.COORDINATES;
+          kind == Kind.ROUNDING || IMPROVING.contains(kind) || kind == Kind.COORDINATES;
       found +=
           finds(
                   kind,
@@ -104,17 +61,30 @@ class HeuristicsTest {
     assertThat(found).isGreaterThanOrEqualTo(8);
   }
 
+  /** Two parents that each pack every other one of the LP's whole items, the poorer first. */
+  private static void offerHalves(Workbench bench, double[] x, NeighbourhoodRule crossover) {
+    double[][] halves = new double[2][x.length];
+    for (int j = 0; j < x.length; j++) {
+      halves[j % 2][j] = Math.floor(x[j]);
+    }
+    Arrays.sort(halves, Comparator.comparingDouble(half -> -bench.problem.objective(half)));
+    for (double[] half : halves) {
+      bench.solutions.offer(half, "half a knapsack");
+      crossover.centre(x);
+    }
+  }
+
   private static boolean finds(Kind kind, Problem problem) {
-    Run run = Solves.run(Settings.defaults());
-    Sides sides = new Sides(problem);
-    Domain domain = new Domain(sides, Gates.NONE, 1e-6, null, run.meter());
-    assertThat(domain.propagate()).isTrue();
-    Relaxation lp = new Relaxation(problem, problem.integerColumns(), 1e-6, run);
+    Workbench bench = Collector.benchFor(problem);
+    Domain domain = bench.domain;
+    Relaxation lp = bench.lp;
     lp.solve(domain.lower, domain.upper, Problems.INF, Relaxation.EarlyStop.NEVER);
-    double[] x = kind == Kind.JUMP ? new double[problem.columns()] : lp.values().clone();
-    Workbench bench = new Workbench(problem, domain, lp, new Collector(problem), run, 1);
+    double[] x = kind == Kind.LOCAL_SEARCH ? new double[problem.columns()] : lp.values().clone();
     SubSolver solver = (part, cutoff, workLimit) -> Solves.solve(part, Settings.defaults());
-    if (kind == Kind.RINS) {
+    NeighbourhoodRule crossover = Agreement.crossover(bench);
+    if (kind == Kind.CROSSOVER) {
+      offerHalves(bench, x, crossover);
+    } else if (IMPROVING.contains(kind)) {
       new Rounding(bench).run(x, 0);
     }
     double[] upper = domain.upper.clone();
@@ -122,11 +92,17 @@ class HeuristicsTest {
         switch (kind) {
           case ROUNDING -> new Rounding(bench);
           case SHIFTING -> new Shifting(bench);
-          case JUMP -> new FeasibilityJump(bench);
+          case LOCAL_SEARCH -> new LocalSearch(bench, false);
           case PUMP -> new FeasibilityPump(bench);
           case DIVING -> new Diving(bench);
           case CENTRAL -> new CentralRounding(bench);
-          case RENS, RINS -> new Neighbourhood(bench, solver, kind == Kind.RINS);
+          case RENS -> new Neighbourhood(bench, solver, Agreement.rens(bench));
+          case RINS -> new Neighbourhood(bench, solver, Agreement.rins(bench));
+          case CROSSOVER -> new Neighbourhood(bench, solver, crossover);
+          case MUTATION -> new Neighbourhood(bench, solver, new Mutation(bench, false));
+          case MUTATION_OF_RAISED -> new Neighbourhood(bench, solver, new Mutation(bench, true));
+          case GRAPH -> new Neighbourhood(bench, solver, new GraphNeighbours(bench));
+          case PROXIMITY -> new Neighbourhood(bench, solver, new Proximity(bench));
           case RAY -> new RayMethod(bench, solver, RayAim.WORST_VERTEX);
           case RAY_TO_CENTRE -> new RayMethod(bench, solver, RayAim.CENTRE);
           case COORDINATES -> new CoordinateSearch(bench);

@@ -9,7 +9,6 @@ import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.io.ModelReader;
-import dev.midpath.mip.heuristic.HeuristicsTest.Collector;
 import dev.midpath.mip.relax.Relaxation;
 import dev.midpath.model.ModelData;
 import dev.midpath.option.RayAim;
@@ -44,7 +43,7 @@ class PapersHeuristicsTest {
     assertThat(ray.run(bench.lp.values(), 1e7)).isTrue();
     assertThat(ray.cubes()).isEqualTo(3);
     assertThat(bench.solutions.guide()).containsExactly(64, 99, 89);
-    assertThat(bench.solutions.cutoff()).isEqualTo(4961);
+    assertThat(bench.solutions.objective()).isEqualTo(4961);
     Solves.assertSolves(problem, Solves.settings("search=ray gap=0"), 4959, 1e-9);
   }
 
@@ -107,7 +106,7 @@ class PapersHeuristicsTest {
     double optimum = BruteForce.optimum(problem.withBounds(problem.lower, upper));
     Workbench bench = atOptimum(problem);
     assertThat(new Balas(bench, "").search(problem.lower, upper, INF)).isEqualTo(optimum < INF);
-    assertThat(bench.solutions.cutoff()).isCloseTo(optimum, within(1e-9));
+    assertThat(bench.solutions.objective()).isCloseTo(optimum, within(1e-9));
   }
 
   @Property(tries = 50, seed = "3")

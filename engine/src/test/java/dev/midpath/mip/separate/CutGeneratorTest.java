@@ -16,8 +16,11 @@ import dev.midpath.oracle.BruteForce;
 import dev.midpath.oracle.Problems;
 import dev.midpath.oracle.Solves;
 import dev.midpath.propagate.Cause;
+import dev.midpath.propagate.Domain;
+import dev.midpath.propagate.Sides;
 import dev.midpath.simplex.Ending;
 import dev.midpath.simplex.Simplex;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -97,6 +100,57 @@ class CutGeneratorTest {
     new CutRounds(triangle, Implications.NONE, fractional, RUN).round();
     assertThat(honest.culprit()).isNull();
     assertThat(fractional.culprit()).isEqualTo("cut: clique");
+  }
+
+  /**
+   * Binary 0 opens a site only through binary 1, which is no variable bound of any one row. The
+   * relaxation opens both by a tenth.
+   */
+  @Example
+  void probingAFractionalBinaryFindsTheBoundsThatItImplies() {
+    Problem chain =
+        Problems.withIntegers(
+            Problems.of(
+                values(10, 0, -8, 0),
+                values(0, 0, 0, 0),
+                values(1, 1, 1, 9),
+                values(-INF, -1, 1, 0, 0, 0),
+                values(-INF, -5, -5, 1, 1, 0)),
+            2);
+    CutRounds rounds = new CutRounds(chain);
+    Vertex vertex = new Vertex(rounds.lp, 10, RUN.meter());
+    Domain global = Domain.exact(new Sides(chain), row -> 1e-6, null, RUN.meter());
+    vertex.load(global);
+    new FractionalProbing(global, RUN.meter()).teach(vertex, INF);
+    assertThat(vertex.isGated(2, true)).isTrue();
+    assertThat(vertex.variableUpper.trigger[2]).isEqualTo(Implications.literal(0, false));
+    assertThat(vertex.variableUpper.distance[2]).isCloseTo(-0.9, within(1e-9));
+  }
+
+  /** A demand of 9 needs two modules of 7 or one of 31, where the relaxation takes 9/31 of one. */
+  @Example
+  void modulesOfCapacityAreRoundedUpToTheDemand() {
+    Problem links =
+        Problems.withIntegers(
+            Problems.of(
+                values(3, 10, 3, 10, 0, 0),
+                values(0, 0, 0, 0, 0, 0),
+                values(9, 9, 9, 9, INF, INF),
+                values(-INF, -7, -31, 0, 0, 1, 0, 0),
+                values(-INF, 0, 0, -7, -31, 0, 1, 0),
+                values(9, 0, 0, 0, 0, 1, 1, 9)),
+            4);
+    CutRounds rounds = new CutRounds(links);
+    Vertex vertex = new Vertex(rounds.lp, 10, RUN.meter());
+    vertex.load(Domain.exact(new Sides(links), row -> 1e-6, null, RUN.meter()));
+    CutCollector collector = new CutCollector(vertex, rounds.lp.pool(), RUN.deadline());
+    MirRounding rounding = new MirRounding(vertex, collector);
+    collector.collect(
+        new DicutSeparator(vertex, collector, new RowSum(vertex), new FlowNode(vertex), rounding),
+        INF);
+    Arrays.stream(rounds.found()).forEach(rounds.lp::addCut);
+    assertThat(rounds.solve()).isTrue();
+    assertThat(rounds.lp.estimate()).isBetween(3.8, 6.0);
   }
 
   @Example

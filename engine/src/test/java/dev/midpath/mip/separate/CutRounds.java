@@ -40,7 +40,7 @@ final class CutRounds {
 
   /** Solves under the domain's bounds and separates; false if that gave no cut. */
   boolean round() {
-    return solve() && generator.round(domain, 1) > 0;
+    return solve() && generator.round(domain, 1, 0) > 0;
   }
 
   /** The slots of all the cuts found, chosen or not. */

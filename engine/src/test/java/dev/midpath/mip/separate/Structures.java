@@ -35,13 +35,14 @@ final class Structures {
   }
 
   static Problem any(Random random) {
-    return switch (random.nextInt(7)) {
+    return switch (random.nextInt(8)) {
       case 0 -> new Structures(random, 10, 0).knapsacks();
       case 1 -> new Structures(random, 5, 2).flows();
       case 2 -> new Structures(random, 3, 3).flows();
       case 3 -> new Structures(random, 8, 0).packing();
       case 4 -> new Structures(random, 6, 0).parity();
       case 5 -> new Structures(random, 4, 4).network();
+      case 6 -> new Structures(random, 4, 3).modules();
       default -> Problems.random(random, 4, 2, 4);
     };
   }
@@ -155,6 +156,27 @@ final class Structures {
       balance[1 + integers + 2 + node] = 1;
       balance[1 + integers + 3 - node] = -1;
     }
+    return build();
+  }
+
+  /** A node whose demand comes over two links, each built of modules. Two flows share the first. */
+  private Problem modules() {
+    Arrays.fill(upper, integers, columns, INF);
+    for (int link = 0; link < 2; link++) {
+      double[] capacity = newRow(random.nextInt(4) == 0 ? 1 : 0);
+      for (int module = 2 * link; module < 2 * link + 2; module++) {
+        upper[module] = random.nextInt(1, 3);
+        capacity[1 + module] = -random.nextInt(2, 20);
+      }
+      capacity[1 + integers + link] = 1;
+      capacity[columns] = link == 0 ? random.nextInt(1, 3) : 0;
+    }
+    double demand = random.nextInt(1, 30) / 2.0;
+    double[] balance = newRow(demand + random.nextInt(2));
+    balance[0] = demand;
+    balance[1 + integers] = 1;
+    balance[2 + integers] = 1;
+    balance[columns] = random.nextInt(-1, 2);
     return build();
   }
 

@@ -36,6 +36,7 @@ public final class Team implements AutoCloseable {
   private final AtomicInteger unfinished = new AtomicInteger();
   private final AtomicReference<@Nullable Runnable> unclaimedAside = new AtomicReference<>();
   private volatile boolean asideUnfinished;
+  private volatile boolean asideAwaited;
   private volatile @Nullable Throwable asideFailure;
   private volatile @Nullable Throwable failure;
   private volatile boolean closed;
@@ -106,10 +107,12 @@ public final class Team implements AutoCloseable {
 
   /**
    * Hands some work to a worker, while the caller goes on and runs jobs with the others. That
-   * worker joins them once it is free. A team of one does the work at once. {@link #finishAside}
-   * must follow before the next such work, and before the team is closed.
+   * worker joins them once it is free. A team of one does the work at once. Earlier work of this
+   * kind is finished first. {@link #finishAside} must follow before the team is closed.
    */
   public void beginAside(Runnable aside) {
+    finishAside();
+    asideAwaited = workers.length == 0;
     asideUnfinished = true;
     unclaimedAside.set(aside);
     if (workers.length == 0) {
@@ -121,6 +124,7 @@ public final class Team implements AutoCloseable {
 
   /** Waits for that work, or does it if no worker has turned up, and rethrows what it threw. */
   public void finishAside() {
+    asideAwaited = true;
     takeAside();
     for (int waited = 0; asideUnfinished; waited++) {
       pause(waited);
@@ -129,6 +133,11 @@ public final class Team implements AutoCloseable {
     asideFailure = null;
     failure = null;
     rethrow(thrown);
+  }
+
+  /** For that work to ask: whether the caller has stopped, and can go on only when it has ended. */
+  public boolean isAsideAwaited() {
+    return asideAwaited;
   }
 
   /** One step of a wait for another thread, given how many steps went before. */

@@ -40,6 +40,27 @@ class TeamTest {
   }
 
   @Test
+  void workBesideJobsMayGoOnUntilItIsAwaited() {
+    for (int size = 1; size <= 2; size++) {
+      try (Team team = new Team(size)) {
+        AtomicInteger ended = new AtomicInteger();
+        for (int turn = 1; turn <= 20; turn++) {
+          team.beginAside(
+              () -> {
+                for (int waited = 0; !team.isAsideAwaited(); waited++) {
+                  Team.pause(waited);
+                }
+                ended.incrementAndGet();
+              });
+          assertThat(ended).hasValue(size == 1 ? turn : turn - 1);
+          team.finishAside();
+          assertThat(ended).hasValue(turn);
+        }
+      }
+    }
+  }
+
+  @Test
   void workBesideJobsRunsOnceWithAnyNumberOfThreadsAndPassesOnAFailure() {
     for (int size = 1; size <= 3; size++) {
       try (Team team = new Team(size)) {
