@@ -25,6 +25,7 @@ import dev.midpath.bench.study.ResolveCommand;
 import dev.midpath.bench.study.ScalingCommand;
 import dev.midpath.bench.study.StartupCommand;
 import dev.midpath.bench.study.TransportCommand;
+import dev.midpath.bench.study.TreePathCommand;
 import dev.midpath.bench.study.ZabinyakoCommand;
 import dev.midpath.bench.suite.CompareCommand;
 import dev.midpath.bench.suite.SuiteCommand;
@@ -48,6 +49,7 @@ import picocli.CommandLine.ScopeType;
       AdditionsCommand.class,
       PartsCommand.class,
       NodeSolversCommand.class,
+      TreePathCommand.class,
       CallbacksCommand.class,
       GenerationCommand.class,
       TransportCommand.class,

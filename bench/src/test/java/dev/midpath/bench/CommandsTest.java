@@ -84,6 +84,12 @@ class CommandsTest {
   }
 
   @Test
+  void treePathFindsNothingToShareInATinySearch() {
+    assertThat(run("tree-path", "--teams=4", "../examples/facility.mps")).isZero();
+    assertThat(out.toString()).containsPattern("facility( +1.00 / \\d+){2} *\\R");
+  }
+
+  @Test
   void zabinyakoCountsFromBothBases() {
     assertThat(run("zabinyako", "../examples/ray.mps")).isZero();
     assertThat(out.toString().lines())
