@@ -72,9 +72,17 @@ class CommandsTest {
   void eachPartIsLeftOutUnderEachSeed() {
     assertThat(run("parts", "--seeds=1,2", "../examples/ray.mps")).isZero();
     assertThat(out.toString().lines())
-        .filteredOn(line -> line.matches("ray( +\\S+ / \\d+){13}"))
+        .filteredOn(line -> line.matches("ray( +\\S+ / \\d+){16}"))
         .hasSize(2);
     assertThat(out.toString()).containsPattern("without=cut-trial: time \\S+ \\(mean of 2\\)");
+  }
+
+  @Test
+  void chosenPartsAloneAreLeftOut() {
+    assertThat(run("parts", "--only=scout,probing", "../examples/ray.mps")).isZero();
+    assertThat(out.toString())
+        .containsPattern("ray( +\\S+ / \\d+){3}\\R")
+        .contains("without=scout: time", "without=probing: time");
   }
 
   @Test
@@ -85,7 +93,8 @@ class CommandsTest {
 
   @Test
   void treePathFindsNothingToShareInATinySearch() {
-    assertThat(run("tree-path", "--teams=4", "../examples/facility.mps")).isZero();
+    assertThat(run("tree-path", "--teams=4", "--set=without=scout", "../examples/facility.mps"))
+        .isZero();
     assertThat(out.toString()).containsPattern("facility( +1.00 / \\d+){2} *\\R");
   }
 
