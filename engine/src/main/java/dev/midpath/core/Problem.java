@@ -4,7 +4,7 @@ import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.stream.IntStream;
 
 /**
- * Minimise costᵀx + offset subject to rowLower ≤ Ax ≤ rowUpper and lower ≤ x ≤ upper, with some
+ * Minimise ½ xᵀQx + costᵀx + offset subject to rowLower ≤ Ax ≤ rowUpper and lower ≤ x ≤ upper, with some
  * columns integer.
  *
  * <p>A missing limit is an IEEE infinity, and the matrix stores no zeros. The arrays are shared
@@ -23,6 +23,9 @@ public final class Problem {
   public final double[] rowUpper;
   public final boolean[] integer;
 
+  /** Q. The methods for LPs must not be given a problem that {@link #isQuadratic has one}. */
+  public final Hessian hessian;
+
   public Problem(
       SparseMatrix matrix,
       double[] cost,
@@ -32,6 +35,20 @@ public final class Problem {
       double[] rowLower,
       double[] rowUpper,
       boolean[] integer) {
+    this(matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, Hessian.NONE);
+  }
+
+  private Problem(
+      SparseMatrix matrix,
+      double[] cost,
+      double offset,
+      double[] lower,
+      double[] upper,
+      double[] rowLower,
+      double[] rowUpper,
+      boolean[] integer,
+      Hessian hessian) {
+    this.hessian = hessian;
     this.matrix = matrix;
     this.cost = cost;
     this.offset = offset;
@@ -48,6 +65,14 @@ public final class Problem {
 
   public int columns() {
     return matrix.columns;
+  }
+
+  public boolean isQuadratic() {
+    return !hessian.isZero();
+  }
+
+  public Problem withHessian(Hessian other) {
+    return new Problem(matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, other);
   }
 
   public int integerCount() {
@@ -90,7 +115,7 @@ public final class Problem {
   }
 
   public Problem withIntegers(boolean[] isInteger) {
-    return new Problem(matrix, cost, offset, lower, upper, rowLower, rowUpper, isInteger);
+    return new Problem(matrix, cost, offset, lower, upper, rowLower, rowUpper, isInteger, hessian);
   }
 
   /** The LP that is left when the integer columns are fixed at a point's values. */
@@ -104,11 +129,11 @@ public final class Problem {
   }
 
   public Problem withBounds(double[] newLower, double[] newUpper) {
-    return new Problem(matrix, cost, offset, newLower, newUpper, rowLower, rowUpper, integer);
+    return new Problem(matrix, cost, offset, newLower, newUpper, rowLower, rowUpper, integer, hessian);
   }
 
   public Problem withLimits(double[] newRowLower, double[] newRowUpper) {
-    return new Problem(matrix, cost, offset, lower, upper, newRowLower, newRowUpper, integer);
+    return new Problem(matrix, cost, offset, lower, upper, newRowLower, newRowUpper, integer, hessian);
   }
 
   /** The same constraints under a zero objective, so that any feasible point is optimal. */
