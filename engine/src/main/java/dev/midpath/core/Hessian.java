@@ -1,6 +1,7 @@
 package dev.midpath.core;
 
 import dev.midpath.linalg.sparse.SparseMatrix;
+
 /**
  * The symmetric matrix Q of an objective's quadratic part, ½ xᵀQx.
  *

@@ -4,8 +4,8 @@ import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.stream.IntStream;
 
 /**
- * Minimise ½ xᵀQx + costᵀx + offset subject to rowLower ≤ Ax ≤ rowUpper and lower ≤ x ≤ upper, with some
- * columns integer.
+ * Minimise ½ xᵀQx + costᵀx + offset subject to rowLower ≤ Ax ≤ rowUpper and lower ≤ x ≤ upper, with
+ * some columns integer.
  *
  * <p>A missing limit is an IEEE infinity, and the matrix stores no zeros. The arrays are shared
  * between stages and never written after construction.
@@ -129,11 +129,18 @@ public final class Problem {
   }
 
   public Problem withBounds(double[] newLower, double[] newUpper) {
-    return new Problem(matrix, cost, offset, newLower, newUpper, rowLower, rowUpper, integer, hessian);
+    return new Problem(
+        matrix, cost, offset, newLower, newUpper, rowLower, rowUpper, integer, hessian);
+  }
+
+  public Problem withCosts(double[] newCost, double newOffset) {
+    return new Problem(
+        matrix, newCost, newOffset, lower, upper, rowLower, rowUpper, integer, hessian);
   }
 
   public Problem withLimits(double[] newRowLower, double[] newRowUpper) {
-    return new Problem(matrix, cost, offset, lower, upper, newRowLower, newRowUpper, integer, hessian);
+    return new Problem(
+        matrix, cost, offset, lower, upper, newRowLower, newRowUpper, integer, hessian);
   }
 
   /** The same constraints under a zero objective, so that any feasible point is optimal. */

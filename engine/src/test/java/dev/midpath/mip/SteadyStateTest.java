@@ -35,9 +35,10 @@ class SteadyStateTest {
     List<Stretch> all = stretches(Problems.knapsacks(new Random(5), 80, 8), "node-limit=150000");
     List<Stretch> steady = all.subList(all.size() / 2, all.size());
 
+    // The scout's errands end a round without nodes, and are no part of the tree.
     List<Stretch> free =
-        steady.stream().filter(stretch -> stretch.bytes == 0 && stretch.nodes > 10).toList();
-    assertThat(free).hasSizeGreaterThan(steady.size() / 2);
+        steady.stream().filter(stretch -> stretch.bytes == 0 && stretch.nodes > 0).toList();
+    assertThat(free).hasSizeGreaterThan(steady.size() / 2).allMatch(stretch -> stretch.nodes > 10);
     assertThat(free.stream().mapToLong(Stretch::cutRounds).sum()).isGreaterThan(5);
   }
 

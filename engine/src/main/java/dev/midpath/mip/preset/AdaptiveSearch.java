@@ -88,23 +88,26 @@ final class AdaptiveSearch {
   private Heuristic bandit(Workbench bench) {
     Settings settings = search.run().settings();
     Bandit arms = new Bandit(bench, this::gap);
-    if (bench.hasIntegers() && settings.uses(SearchPart.FIX_AND_PROPAGATE)) {
+    if (!bench.hasIntegers()) {
+      return arms;
+    }
+    if (settings.uses(SearchPart.FIX_AND_PROPAGATE)) {
       Heuristic fixing = new FixAndPropagate(bench, search.conflicts(), toolkit, this::hasLp);
       arms.add(fixing, () -> hasSolution() ? 0.2 : 1.5);
     }
-    if (bench.hasIntegers() && settings.uses(SearchPart.FEASIBILITY_JUMP)) {
+    if (settings.uses(SearchPart.FEASIBILITY_JUMP)) {
       Heuristic local = new LocalSearch(bench, true);
       arms.add(
           (x, budget) -> local.run(x, hasSolution() ? budget / 2 : budget),
           () -> hasSolution() ? 0.4 : 1);
     }
-    if (bench.hasIntegers() && settings.uses(SearchPart.DIVING)) {
+    if (settings.uses(SearchPart.DIVING)) {
       StoredStart start = search.lentStart();
       Diving diving = new Diving(bench, () -> start.restore(search.relaxation()));
       arms.add(
           diving, () -> start.isEmpty() ? 0 : (isPoor() ? 8.0 : 0.6) / (1 + diving.chancesUsed()));
     }
-    if (bench.hasIntegers() && settings.uses(SearchPart.NEIGHBOURHOODS)) {
+    if (settings.uses(SearchPart.NEIGHBOURHOODS)) {
       addNeighbourhoods(arms, bench);
     }
     return arms;

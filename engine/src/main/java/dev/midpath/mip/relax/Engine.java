@@ -11,6 +11,12 @@ interface Engine {
 
   Verdict probe(double[] lower, double[] upper, double cutoff, int mostIterations);
 
+  boolean mark();
+
+  Verdict trial(double[] lower, double[] upper, double cutoff, int mostPivots);
+
+  void rollBack(double[] lower, double[] upper);
+
   int warmStartLength();
 
   void saveWarmStart(double[] slab, int offset);

@@ -219,8 +219,9 @@ final class InteriorEngine implements Engine {
   }
 
   /** Keeps the last iterate for the trials that follow; false if it is no use as a start. */
-  boolean mark() {
-    int length = warmStartLength();
+  @Override
+  public boolean mark() {
+    int length = lp.generated ? 0 : warmStartLength();
     isAtMark = false;
     if (length > 0) {
       marked = marked.length >= length ? marked : new double[length];
@@ -233,14 +234,16 @@ final class InteriorEngine implements Engine {
    * Solves a child from the marked iterate, but only as far as a node would be before it branches.
    * The dual objective there is the estimate.
    */
-  Verdict trial(double[] lower, double[] upper, double cutoff) {
+  @Override
+  public Verdict trial(double[] lower, double[] upper, double cutoff, int mostPivots) {
     startFrom(marked, 0);
     Verdict verdict = solve(lower, upper, cutoff, EarlyStop.TO_BRANCH);
     return verdict == Verdict.FRACTIONAL || verdict == Verdict.FAILED ? Verdict.STOPPED : verdict;
   }
 
   /** Makes the marked iterate the one to store, and the one to go on from. */
-  void rollBack() {
+  @Override
+  public void rollBack(double[] lower, double[] upper) {
     startFrom(marked, 0);
     isAtMark = true;
     iterateColumns = lp.x.length;

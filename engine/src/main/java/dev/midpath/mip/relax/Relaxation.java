@@ -306,20 +306,22 @@ public final class Relaxation {
    * checked. At the limit it is {@link Verdict#STOPPED}, with an estimate.
    */
   public Verdict probe(double[] lower, double[] upper, double cutoff, int mostIterations) {
-    rescued = null;
-    lp.workLimit = Math.min(lastWork, lp.run.meter().total() + allowedWork);
-    allowedWork = Double.POSITIVE_INFINITY;
+    beginSolve();
     Verdict verdict = engine().probe(lower, upper, cutoff, mostIterations);
     lp.workLimit = Double.POSITIVE_INFINITY;
     return verdict == Verdict.FAILED ? rescue(null) : verdict;
   }
 
-  private Verdict attempt(
-      double[] lower, double[] upper, double cutoff, EarlyStop stop, boolean resumes) {
+  private void beginSolve() {
     lp.workLimit = Math.min(lastWork, lp.run.meter().total() + allowedWork);
-    boolean limited = allowedWork < Double.POSITIVE_INFINITY;
     allowedWork = Double.POSITIVE_INFINITY;
     rescued = null;
+  }
+
+  private Verdict attempt(
+      double[] lower, double[] upper, double cutoff, EarlyStop stop, boolean resumes) {
+    boolean limited = allowedWork < Double.POSITIVE_INFINITY;
+    beginSolve();
     Verdict verdict = Verdict.FAILED;
     if (engine() instanceof InteriorEngine interior) {
       lp.generated |= stop == EarlyStop.TO_SEPARATE;
@@ -436,30 +438,21 @@ public final class Relaxation {
    * those of a {@link #probe}. {@link #rollBack} must follow.
    */
   public Verdict trial(double[] lower, double[] upper, double cutoff, int mostPivots) {
-    return engine() instanceof InteriorEngine interior
-        ? interior.trial(lower, upper, cutoff)
-        : probe(lower, upper, cutoff, mostPivots);
+    beginSolve();
+    Verdict verdict = engine().trial(lower, upper, cutoff, mostPivots);
+    lp.workLimit = Double.POSITIVE_INFINITY;
+    return verdict;
   }
 
   /** Remembers the last solve's state; false if it has none to start trials from. */
   public boolean mark() {
-    if (engine() instanceof InteriorEngine interior && rescued == null) {
-      return !lp.generated && interior.mark();
-    }
-    if (engine() instanceof SimplexEngine own && rescued == null) {
-      own.mark();
-      return true;
-    }
-    return false;
+    Engine current = engine();
+    return rescued == null && current.mark();
   }
 
   /** Returns to the marked bounds, and to the marked basis unless the rows have changed since. */
   public void rollBack(double[] lower, double[] upper) {
-    if (engine() instanceof SimplexEngine own) {
-      own.rollBack(lower, upper);
-    } else if (engine instanceof InteriorEngine interior) {
-      interior.rollBack();
-    }
+    engine().rollBack(lower, upper);
   }
 
   /**

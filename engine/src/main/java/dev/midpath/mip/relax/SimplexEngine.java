@@ -139,12 +139,20 @@ final class SimplexEngine implements Engine {
     return verdict == Verdict.FAILED ? Verdict.STOPPED : verdict;
   }
 
-  void mark() {
+  @Override
+  public boolean mark() {
     simplex.mark();
     marked = true;
+    return true;
   }
 
-  void rollBack(double[] lower, double[] upper) {
+  @Override
+  public Verdict trial(double[] lower, double[] upper, double cutoff, int mostPivots) {
+    return probe(lower, upper, cutoff, mostPivots);
+  }
+
+  @Override
+  public void rollBack(double[] lower, double[] upper) {
     follow(lower, upper);
     if (marked) {
       simplex.rollBack();

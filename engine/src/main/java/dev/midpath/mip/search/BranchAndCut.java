@@ -33,7 +33,7 @@ public final class BranchAndCut {
   private static final double PATIENCE = 16;
 
   /** A restart solves the LP from nothing. A dear one must lose this share of all its columns. */
-  private static final double DEAR_LP = 3e8, RESTART_SHARE_OF_COLUMNS = 0.05;
+  private static final double RESTART_SHARE_OF_COLUMNS = 0.05;
 
   /** A poor incumbent overstates the gap, so it counts as at most so many times the tree's gain. */
   private static final double MOST_GAP_PER_GAIN = 3, LEAST_GAP = 1e-5;
@@ -217,7 +217,7 @@ public final class BranchAndCut {
   private boolean isFixedBeyond(double share) {
     Problem problem = first.problem();
     double least =
-        first.statistics().rootWork < DEAR_LP
+        !first.statistics().isLpDear()
             ? share
             : Math.max(
                 share, RESTART_SHARE_OF_COLUMNS * problem.columns() / problem.integerCount());

@@ -5,6 +5,8 @@ import java.util.Arrays;
 
 /** The counted work of one worker, by which its parts size their budgets. */
 public final class SearchStatistics {
+  private static final double DEAR_LP = 3e8;
+
   /** What the root's first LP took, and some of what its cuts did. */
   public double rootWork;
 
@@ -47,6 +49,11 @@ public final class SearchStatistics {
             .filter(j -> Math.abs(x[j] - Math.rint(x[j])) > 1e-6)
             .count();
     expectedTreeWork = rootWork * Math.pow(2, fractional / 4.0);
+  }
+
+  /** Whether the root's LP takes so long that solving it once more matters. */
+  public boolean isLpDear() {
+    return rootWork > DEAR_LP;
   }
 
   /** The mean work of one solve of a node's LP. */

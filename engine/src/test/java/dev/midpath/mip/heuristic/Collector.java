@@ -1,5 +1,7 @@
 package dev.midpath.mip.heuristic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Gates;
 import dev.midpath.core.Problem;
@@ -28,7 +30,7 @@ final class Collector implements Solutions {
   static Workbench benchFor(Problem problem) {
     Run run = Solves.run(Settings.defaults());
     Domain domain = new Domain(new Sides(problem), Gates.NONE, 1e-6, null, run.meter());
-    domain.propagate();
+    assertThat(domain.propagate()).isTrue();
     Relaxation lp = new Relaxation(problem, problem.integerColumns(), 1e-6, run);
     return new Workbench(problem, domain, lp, new Collector(problem), run, 1);
   }
