@@ -161,6 +161,7 @@ final class CallbackBridge implements Oracle {
     if (grown.columns() < old
         || !model.toConditions().equals(conditions)
         || grown.offset != stated.offset
+        || grown.hessian != stated.hessian
         || !Arrays.equals(grown.rowLower, stated.rowLower)
         || !Arrays.equals(grown.rowUpper, stated.rowUpper)
         || !Arrays.equals(grown.cost, 0, old, stated.cost, 0, old)

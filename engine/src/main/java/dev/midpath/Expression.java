@@ -121,6 +121,23 @@ public final class Expression {
     return ZERO.withMultiple(finite(factor, "factor"), this);
   }
 
+  /** Returns the product of this and a variable. */
+  public Formula times(Variable variable) {
+    return Formula.product(
+        new Operation.Linear(this), new Operation.Single(given(variable, "variable")));
+  }
+
+  /** Returns the product of this and another expression. */
+  public Formula times(Expression other) {
+    return Formula.product(new Operation.Linear(this), new Operation.Linear(given(other, "other")));
+  }
+
+  /** Returns this times itself. */
+  public Formula squared() {
+    Operation.Leaf self = new Operation.Linear(this);
+    return Formula.product(self, self);
+  }
+
   /** Returns the constraint that this is at most a limit. */
   public Constraint atMost(double upper) {
     return between(Double.NEGATIVE_INFINITY, upper);

@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * A linear or mixed-integer model: variables, rows and a linear objective.
+ * A model: variables, which may be integer, linear rows, and a linear or quadratic objective.
  *
  * <pre>{@code
  * Model model = new Model();
@@ -159,6 +159,17 @@ public final class Model extends ModelBase {
   }
 
   /**
+   * Adds quadratic terms to the objective from triplets, in any order. Term k is {@code
+   * coefficient[k]} times the product of the variables of index {@code first[k]} and {@code
+   * second[k]}. Nothing is halved or mirrored, and terms in the same two variables add up, in
+   * either order. So all the entries of a matrix S add xᵀSx. Returns this model.
+   */
+  public Model addQuadraticTerms(int[] first, int[] second, double[] coefficient) {
+    new Bulk(data()).addProducts(first, second, coefficient);
+    return this;
+  }
+
+  /**
    * Removes rows. The others keep their order and their handles. Each call takes a pass over the
    * model, so remove many at once. Returns this model.
    */
@@ -187,14 +198,31 @@ public final class Model extends ModelBase {
     return this;
   }
 
-  /** Replaces all costs and the constant by an expression's, and minimises. Returns this model. */
+  /** Replaces the whole objective by an expression, and minimises. Returns this model. */
   public Model minimise(Expression objective) {
-    return replaceObjective(objective).minimise();
+    return replaceObjective(new Operation.Linear(given(objective, "objective"))).minimise();
   }
 
-  /** Replaces all costs and the constant by an expression's, and maximises. Returns this model. */
+  /** Replaces the whole objective by an expression, and maximises. Returns this model. */
   public Model maximise(Expression objective) {
-    return replaceObjective(objective).maximise();
+    return replaceObjective(new Operation.Linear(given(objective, "objective"))).maximise();
+  }
+
+  /**
+   * Replaces the whole objective by a formula, and minimises. The formula's linear part becomes the
+   * variables' costs. A solve refuses an objective that is not convex, except in its products with
+   * binary variables. Returns this model.
+   */
+  public Model minimise(Formula objective) {
+    return replaceObjective(given(objective, "objective").root).minimise();
+  }
+
+  /**
+   * Replaces the objective as {@link #minimise(Formula)} does, and maximises, for which it must be
+   * concave. Returns this model.
+   */
+  public Model maximise(Formula objective) {
+    return replaceObjective(given(objective, "objective").root).maximise();
   }
 
   /** Asks for the smallest objective, as a new model does. Returns this model. */
@@ -270,19 +298,13 @@ public final class Model extends ModelBase {
     return this;
   }
 
-  private Model replaceObjective(Expression objective) {
-    String fault = Row.fault(data(), given(objective, "objective"));
-    if (fault != null) {
-      throw new IllegalArgumentException("in the objective, " + fault);
+  private Model replaceObjective(Operation objective) {
+    Expansion expanded = new Expansion(data(), objective, "the objective");
+    for (int j = 0; j < expanded.cost.length; j++) {
+      data().columns.setCost(j, expanded.cost[j]);
     }
-    double[] cost = new double[variableCount()];
-    for (int k = 0; k < objective.terms.size; k++) {
-      cost[objective.terms.variable(k).index()] += objective.terms.coefficient(k);
-    }
-    for (int j = 0; j < cost.length; j++) {
-      data().columns.setCost(j, cost[j]);
-    }
-    return objectiveConstant(objective.constant);
+    data().quadratic = expanded.quadratic;
+    return objectiveConstant(expanded.constant);
   }
 
   /** The indices of the rows or variables in the argument of this name. */

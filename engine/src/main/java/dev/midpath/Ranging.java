@@ -43,14 +43,20 @@ public final class Ranging {
   /**
    * Factors the basis of a result for the model that it came from.
    *
-   * @throws IllegalStateException unless the result {@link Result#hasBasis has a basis}
+   * @throws IllegalStateException unless the objective is linear and the result {@link
+   *     Result#hasBasis has a basis}
    * @throws IllegalArgumentException if the result is another model's, or is not optimal within
    *     1e-6 for the model as it stands now
    * @throws CancellationException if an interrupt of the thread cuts the factorisation short
    */
   public static Ranging of(Model model, Result result) {
     ModelData data = ModelData.behind(model);
-    if (!given(result, "result").hasBasis()) {
+    given(result, "result");
+    if (!data.toStatedHessian().isZero()) {
+      throw new IllegalStateException(
+          "ranging needs the basis of a linear program, and this model's objective is quadratic");
+    }
+    if (!result.hasBasis()) {
       throw new IllegalStateException(
           "ranging needs the basis of an optimal linear program, and this result has none");
     }

@@ -105,7 +105,7 @@ public final class Result {
     return present(answer.activities, "solution")[model.index(row)];
   }
 
-  /** Returns whether there are duals and reduced costs: for a linear program that is optimal. */
+  /** Returns whether there are duals and reduced costs: for an optimum without integers. */
   public boolean hasDuals() {
     return answer.duals != null;
   }
@@ -120,7 +120,9 @@ public final class Result {
   }
 
   /**
-   * Returns a variable's cost less the sum of its coefficients times their rows' duals.
+   * Returns a variable's cost less the sum of its coefficients times their rows' duals. In a
+   * quadratic objective, the derivative by the variable at the solution takes the place of its
+   * cost.
    *
    * @throws IllegalStateException unless {@link #hasDuals}
    */
@@ -147,7 +149,10 @@ public final class Result {
     return signed(present(answer.reducedCosts, "dual solution"));
   }
 
-  /** Returns whether there is a basis: for an optimal linear program, unless crossover was off. */
+  /**
+   * Returns whether there is a basis: for an optimal linear program, unless crossover was off. A
+   * quadratic program has none.
+   */
   public boolean hasBasis() {
     return answer.basis != null;
   }
@@ -171,8 +176,8 @@ public final class Result {
   }
 
   /**
-   * Returns whether a ray proves the status. An infeasible or unbounded linear program has one,
-   * unless some row or variable has no value between its own limits.
+   * Returns whether a ray proves the status. An infeasible or unbounded model without integers has
+   * one, unless some row or variable has no value between its own limits.
    */
   public boolean hasRay() {
     return answer.outcome.ray != null;

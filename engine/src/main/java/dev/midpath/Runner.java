@@ -1,5 +1,6 @@
 package dev.midpath;
 
+import dev.midpath.convex.NotConvexException;
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Convergence;
 import dev.midpath.core.Deadline;
@@ -87,8 +88,16 @@ final class Runner {
             : null;
     Observer observer = recorder == null ? Observer.NONE : recorder;
     Run run = new Run(settings, deadline, effort, log(), team, observer);
-    return new Pipeline(run, recorder, withStartBasis(), oracle)
-        .answer(problem, conditions, model.toStart());
+    try {
+      return new Pipeline(run, recorder, withStartBasis(), oracle)
+          .answer(problem, conditions, model.toStart());
+    } catch (NotConvexException bent) {
+      throw new IllegalArgumentException(
+          String.format(
+              "the objective is not %s: it bends the other way in variable '%s'",
+              model.maximising ? "concave" : "convex", model.columns.names().get(bent.column)),
+          bent);
+    }
   }
 
   /** Begins a run that is no solve of the model, so that no listener hears of it. */

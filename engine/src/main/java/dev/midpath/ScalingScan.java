@@ -1,6 +1,7 @@
 package dev.midpath;
 
 import dev.midpath.ScalingWarning.Kind;
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.Intervals;
@@ -44,6 +45,7 @@ final class ScalingScan {
       scanNumber(cost, Kind.SMALL_COST, Kind.LARGE_COST, model.columns, j);
       scanLimits(model.columns, j);
     }
+    scanProducts(model.toStatedHessian());
   }
 
   /** One for each kind that the model shows, in order. */
@@ -107,6 +109,29 @@ final class ScalingScan {
     }
   }
 
+  /** The coefficient of a square or a product counts as a cost. */
+  private void scanProducts(Hessian hessian) {
+    SparseMatrix below = hessian.below;
+    for (int j = 0; j < hessian.order(); j++) {
+      scanProduct(hessian.diagonal[j] / 2, j, j);
+      for (int k = below.start[j]; k < below.start[j + 1]; k++) {
+        scanProduct(below.value[k], j, below.index[k]);
+      }
+    }
+  }
+
+  private void scanProduct(double coefficient, int first, int second) {
+    if (isExtreme(coefficient)) {
+      noteExtreme(
+          Math.abs(coefficient) < 1 ? Kind.SMALL_COST : Kind.LARGE_COST,
+          coefficient,
+          () ->
+              "of "
+                  + model.columns.describe(first)
+                  + (first == second ? " squared" : " times " + model.columns.describe(second)));
+    }
+  }
+
   private void scanLimits(Intervals owners, int index) {
     scanNumber(owners.lower(index), Kind.SMALL_LIMIT, Kind.LARGE_LIMIT, owners, index);
     if (owners.upper(index) != owners.lower(index)) {
@@ -115,10 +140,14 @@ final class ScalingScan {
   }
 
   private void scanNumber(double value, Kind small, Kind large, Intervals owners, int index) {
-    double size = Math.abs(value);
-    if (size > 0 && Double.isFinite(size) && (size < TOLERANCE || size > LARGE)) {
-      noteExtreme(size < 1 ? small : large, value, () -> "of " + owners.describe(index));
+    if (isExtreme(value)) {
+      noteExtreme(Math.abs(value) < 1 ? small : large, value, () -> "of " + owners.describe(index));
     }
+  }
+
+  private static boolean isExtreme(double value) {
+    double size = Math.abs(value);
+    return size > 0 && Double.isFinite(size) && (size < TOLERANCE || size > LARGE);
   }
 
   private void noteExtreme(Kind kind, double value, Supplier<String> place) {

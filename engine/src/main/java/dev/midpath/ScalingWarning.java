@@ -25,9 +25,11 @@ public record ScalingWarning(Kind kind, int count, String message) {
      * continuous one, so that the default integrality tolerance is worth a whole unit of those.
      */
     BIG_M,
-    /** A cost below 1e-7, the default tolerance on reduced costs. */
+    /**
+     * A cost or a quadratic term's coefficient below 1e-7, the default tolerance on reduced costs.
+     */
     SMALL_COST,
-    /** A cost above 1e9. */
+    /** A cost or a quadratic term's coefficient above 1e9. */
     LARGE_COST,
     /** A row limit or bound below 1e-7, the default tolerance on feasibility. */
     SMALL_LIMIT,

@@ -24,13 +24,13 @@ public final class Variable extends Handle {
     super(model, model.columns, serials.serialAt(column));
   }
 
-  /** Sets the variable's coefficient in the objective. */
+  /** Sets the variable's coefficient in the linear part of the objective. */
   public Variable cost(double cost) {
     model.columns.setCost(index(), Arguments.finite(cost, "cost of variable", this));
     return this;
   }
 
-  /** Returns the variable's coefficient in the objective. */
+  /** Returns the variable's coefficient in the linear part of the objective. */
   public double cost() {
     return model.columns.cost(index());
   }
@@ -93,6 +93,23 @@ public final class Variable extends Handle {
   /** Returns the expression that is this variable times a coefficient. */
   public Expression times(double coefficient) {
     return Expression.term(coefficient, this);
+  }
+
+  /** Returns the product of this variable and another, or itself. */
+  public Formula times(Variable other) {
+    return Formula.product(new Operation.Single(this), new Operation.Single(given(other, "other")));
+  }
+
+  /** Returns the product of this variable and an expression. */
+  public Formula times(Expression expression) {
+    return Formula.product(
+        new Operation.Single(this), new Operation.Linear(given(expression, "expression")));
+  }
+
+  /** Returns this variable times itself. */
+  public Formula squared() {
+    Operation.Leaf self = new Operation.Single(this);
+    return Formula.product(self, self);
   }
 
   /** Returns the variable's name. */

@@ -28,7 +28,7 @@ class ArchitectureTest {
               "dev.midpath.mip.constraint.."),
           List.of("dev.midpath.mip.search.."),
           List.of("dev.midpath.mip.relax..", "dev.midpath.mip.symmetry.."),
-          List.of("dev.midpath.presolve.."),
+          List.of("dev.midpath.presolve..", "dev.midpath.convex.."),
           List.of("dev.midpath.propagate.."),
           List.of("dev.midpath.lp.."),
           List.of("dev.midpath.crossover.."),

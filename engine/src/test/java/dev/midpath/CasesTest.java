@@ -23,6 +23,23 @@ class CasesTest {
         .map(known -> dynamicTest(known.name(), () -> check(known)));
   }
 
+  @TestFactory
+  Stream<DynamicTest> soDoesEachQuadraticOne() {
+    return PublicData.set("cases-quadratic").stream()
+        .map(known -> dynamicTest(known.name(), () -> checkQuadratic(known)));
+  }
+
+  /** A file that is not convex is well formed, so it is the solve that refuses it. */
+  private static void checkQuadratic(Known known) {
+    if (known.name().startsWith("nonconvex")) {
+      assertThatExceptionOfType(IllegalArgumentException.class)
+          .isThrownBy(() -> new Solver().solve(known.model()))
+          .withMessageStartingWith("the objective is not convex");
+    } else {
+      check(known);
+    }
+  }
+
   private static void check(Known known) {
     if (known.status().equals("refused")) {
       assertThatExceptionOfType(ModelFormatException.class)

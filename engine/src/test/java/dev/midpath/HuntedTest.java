@@ -1,6 +1,7 @@
 package dev.midpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.midpath.io.ModelReader;
@@ -32,7 +33,14 @@ class HuntedTest {
       options = options.set(option.substring(0, equals), option.substring(equals + 1));
     }
 
-    Result result = new Solver(options).solve(ModelReader.read(file));
+    Solver solver = new Solver(options);
+    Model model = ModelReader.read(file);
+    if (answer.equals("nonconvex")) {
+      assertThatThrownBy(() -> solver.solve(model)).isInstanceOf(IllegalArgumentException.class);
+      return;
+    }
+
+    Result result = solver.solve(model);
 
     if (answer.equals("infeasible") || answer.equals("unbounded")) {
       assertThat(result.status().name().toLowerCase(Locale.ROOT)).isEqualTo(answer);

@@ -97,6 +97,7 @@ class NullArgumentsTest {
         entry(Variable.class, x),
         entry(Row.class, row),
         entry(Expression.class, x.times(2)),
+        entry(Formula.class, x.squared()),
         entry(Constraint.class, constraint),
         entry(Options.class, Options.defaults()),
         entry(Solver.class, solver),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.midpath.PublicData.Known;
+import dev.midpath.check.OptimalityCheck;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
@@ -75,6 +76,34 @@ class PublicSetsTest {
             Outcome outcome = Solves.solve(problem, Solves.settings(route));
             assertThat(outcome.termination).as(route).isEqualTo(Termination.OPTIMAL);
             assertObjective(problem.objective(outcome.x), known, 1e-6);
+          }
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> quadraticProgramsSolveByTheInteriorPoint() {
+    return each(
+        PublicData.set("qp"),
+        known -> {
+          Problem problem = known.problem();
+          Outcome outcome = Solves.solve(problem, Settings.defaults());
+          assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
+          assertThat(new OptimalityCheck(problem, 1e-7).certify(outcome.lp, 1e-8)).isNotNull();
+          if (!Double.isNaN(known.objective())) {
+            assertObjective(problem.objective(outcome.x), known, 1e-6);
+          }
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> smallMiqpsSolveOnEitherRelaxation() {
+    return each(
+        Stream.of("alan", "fac3", "meanvarx", "nvs15", "slay05m", "squfl010-025", "st_testgr3")
+            .map(name -> PublicData.named("miqp", name))
+            .toList(),
+        known -> {
+          for (String route : List.of("node-lp=ipm", "node-lp=simplex")) {
+            assertSolves(known.problem(), Solves.settings(route), known.objective(), 1.1e-4);
           }
         });
   }

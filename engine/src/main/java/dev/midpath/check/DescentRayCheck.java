@@ -1,10 +1,13 @@
 package dev.midpath.check;
 
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
+import java.util.stream.IntStream;
 
 /**
  * Decides whether a direction lowers the objective for ever without meeting a bound or a row limit.
- * Together with a feasible point, such a ray proves an LP unbounded.
+ * Together with a feasible point, such a ray proves an LP unbounded. A quadratic objective must
+ * also be flat along it: Qd = 0.
  */
 public final class DescentRayCheck {
   /** The ray is exact for a matrix that differs from ours by this share, entry by entry. */
@@ -13,14 +16,19 @@ public final class DescentRayCheck {
   /** The descent must be this share of its terms' sizes, far more than such a change explains. */
   private static final double CLEAR_DESCENT = 1e-7;
 
+  /** Q is held to far less, since a matrix that is merely ill conditioned has a minimum. */
+  private static final double FLAT = 1e-14;
+
   private final Problem problem;
   private final RowSums sums;
   private final double[] ray;
+  private final double[] cost;
 
   public DescentRayCheck(Problem problem) {
     this.problem = problem;
     sums = new RowSums(problem);
     ray = new double[problem.columns()];
+    cost = problem.slopeFromFixedColumns();
   }
 
   public boolean proves(double[] direction) {
@@ -29,7 +37,7 @@ public final class DescentRayCheck {
       if (!descends(direction, level * largest)) {
         return false;
       }
-      if (keepsRows()) {
+      if (keepsRows() && isFlat()) {
         return true;
       }
     }
@@ -48,10 +56,20 @@ public final class DescentRayCheck {
     for (int j = 0; j < ray.length; j++) {
       double limit = direction[j] > 0 ? problem.upper[j] : problem.lower[j];
       ray[j] = Math.abs(direction[j]) > drop && Double.isInfinite(limit) ? direction[j] : 0;
-      slope += problem.cost[j] * ray[j];
-      magnitude += Math.abs(problem.cost[j] * ray[j]);
+      slope += cost[j] * ray[j];
+      magnitude += Math.abs(cost[j] * ray[j]);
     }
     return slope < -CLEAR_DESCENT * magnitude;
+  }
+
+  private boolean isFlat() {
+    Hessian hessian = problem.hessian;
+    double[] bend = new double[hessian.order()];
+    double[] size = new double[hessian.order()];
+    hessian.addProduct(ray, bend);
+    hessian.addSizes(ray, size);
+    return IntStream.range(0, bend.length)
+        .allMatch(j -> problem.lower[j] == problem.upper[j] || Math.abs(bend[j]) <= FLAT * size[j]);
   }
 
   private boolean keepsRows() {

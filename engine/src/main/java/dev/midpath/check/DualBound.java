@@ -11,6 +11,9 @@ import dev.midpath.linalg.sparse.SparseMatrix;
  * times the limit that its sign selects. A y that selects a missing row limit is taken as zero. A d
  * that selects a missing bound gives no bound at all, unless it is the noise of a sum that cancels.
  * Allocates nothing.
+ *
+ * <p>With a diagonal Q this is the Lagrangian bound: a column's term is the least of d x + ½ q x²
+ * between its bounds. Any other Q must first be replaced by a tangent.
  */
 public final class DualBound {
   /** Ignoring such a d is exact for data that differ from ours by this share, entry by entry. */
@@ -79,6 +82,8 @@ public final class DualBound {
       }
     }
     SparseMatrix matrix = problem.matrix;
+    double[] diagonal = problem.hessian.diagonal;
+    int curved = costWeight > 0 && problem.hessian.isDiagonal() ? diagonal.length : 0;
     for (int j = 0; j < matrix.columns; j++) {
       if (skipsZeros && lower[j] == 0 && upper[j] == 0) {
         proof.coefficient[j] = 0;
@@ -93,6 +98,14 @@ public final class DualBound {
       }
       if (magnitude > PLAIN_SUMS_UP_TO) {
         reduced = accurate.lessColumn(costWeight * problem.cost[j], matrix, j, usable);
+      }
+      if (j < curved && diagonal[j] > 0) {
+        double at = Math.max(lower[j], Math.min(upper[j], -reduced / diagonal[j]));
+        double slope = reduced + diagonal[j] * at;
+        proof.coefficient[j] = at == (slope > 0 ? lower[j] : upper[j]) ? slope : 0;
+        sum += (reduced + diagonal[j] * at / 2) * at;
+        size += (magnitude + diagonal[j] * Math.abs(at)) * Math.abs(at);
+        continue;
       }
       proof.coefficient[j] = reduced;
       double limit = reduced > 0 ? lower[j] : upper[j];

@@ -3,10 +3,12 @@ package dev.midpath.check;
 import static java.math.BigDecimal.ZERO;
 
 import dev.midpath.core.Fractions;
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,24 +29,63 @@ public final class ExactCheck {
 
   /** The optimum, rounded, if x is feasible and the duals prove its objective; or else NaN. */
   public double optimum(Fractions x, Fractions y) {
-    BigDecimal bound = bound(y, y.denominator);
-    BigDecimal cost = cost(x);
-    boolean proved =
-        bound != null
-            && holds(x)
-            && cost.multiply(y.denominator).compareTo(bound.multiply(x.denominator)) == 0;
-    BigDecimal offset = BigDecimal.valueOf(problem.offset).multiply(x.denominator);
-    return proved ? x.rounded(cost.add(offset)) : Double.NaN;
+    BigDecimal[] bend = bend(x);
+    BigDecimal[] gradient = new BigDecimal[matrix.columns];
+    Arrays.setAll(gradient, j -> times(problem.cost[j], x.denominator).add(bend[j]));
+    // Over the product of the two denominators.
+    BigDecimal bound = bound(y, x.denominator, j -> gradient[j].multiply(y.denominator));
+    BigDecimal tangent = dot(gradient, x);
+    if (bound == null
+        || !holds(x)
+        || tangent.multiply(y.denominator).compareTo(bound.multiply(x.denominator)) != 0) {
+      return Double.NaN;
+    }
+    BigDecimal square = x.denominator.multiply(x.denominator);
+    BigDecimal objective =
+        tangent.subtract(times(0.5, dot(bend, x))).add(times(problem.offset, square));
+    return new Fractions(new BigDecimal[0], square).rounded(objective);
   }
 
   /** By how much a Farkas ray's sum of the rows misses its limit. Only a positive miss is proof. */
   public double infeasibility(Fractions y) {
-    BigDecimal bound = bound(y, ZERO);
+    BigDecimal bound = bound(y, BigDecimal.ONE, j -> ZERO);
     return bound == null ? Double.NEGATIVE_INFINITY : y.rounded(bound);
   }
 
   public boolean provesUnbounded(Fractions x, Fractions ray) {
-    return holds(x) && cost(ray).signum() < 0 && withinLimits(ray.numerator, ZERO);
+    return holds(x) && descendsForEver(ray);
+  }
+
+  /** Whether the objective falls along a direction that meets no limit, and does not bend. */
+  public boolean descendsForEver(Fractions ray) {
+    BigDecimal[] bend = bend(ray);
+    BigDecimal[] slope = new BigDecimal[matrix.columns];
+    // Only a fixed column may bend, and its products are part of the slope.
+    Arrays.setAll(slope, j -> BigDecimal.valueOf(problem.cost[j]));
+    BigDecimal descent = dot(slope, ray);
+    for (int j = 0; j < bend.length; j++) {
+      if (bend[j].signum() != 0 && problem.lower[j] < problem.upper[j]) {
+        return false;
+      }
+      descent = bend[j].signum() == 0 ? descent : descent.add(times(problem.lower[j], bend[j]));
+    }
+    return descent.signum() < 0 && withinLimits(ray.numerator, ZERO);
+  }
+
+  /** The numerators of Qx. */
+  private BigDecimal[] bend(Fractions x) {
+    Hessian hessian = problem.hessian;
+    BigDecimal[] bend = new BigDecimal[matrix.columns];
+    Arrays.fill(bend, ZERO);
+    for (int j = 0; j < hessian.order(); j++) {
+      bend[j] = bend[j].add(times(hessian.diagonal[j], x.numerator[j]));
+      for (int k = hessian.below.start[j]; k < hessian.below.start[j + 1]; k++) {
+        int i = hessian.below.index[k];
+        bend[i] = bend[i].add(times(hessian.below.value[k], x.numerator[j]));
+        bend[j] = bend[j].add(times(hessian.below.value[k], x.numerator[i]));
+      }
+    }
+    return bend;
   }
 
   private boolean holds(Fractions x) {
@@ -75,12 +116,18 @@ public final class ExactCheck {
         && (Double.isInfinite(upper) || value.compareTo(times(upper, weight)) <= 0);
   }
 
-  /** The numerator of the {@link DualBound}, or null if a multiplier prices a missing limit. */
-  private @Nullable BigDecimal bound(Fractions y, BigDecimal costWeight) {
+  /**
+   * The {@link DualBound} of the numerators of y times a weight, or null if it prices a missing
+   * limit.
+   */
+  private @Nullable BigDecimal bound(Fractions y, BigDecimal weight, IntFunction<BigDecimal> cost) {
     BigDecimal sum = ZERO;
     for (int v = 0; v < matrix.rows + matrix.columns; v++) {
       int j = v - matrix.rows;
-      BigDecimal multiplier = j < 0 ? y.numerator[v] : reducedCost(j, y, costWeight);
+      BigDecimal multiplier =
+          j < 0
+              ? y.numerator[v].multiply(weight)
+              : cost.apply(j).subtract(priced(j, y).multiply(weight));
       if (multiplier.signum() != 0) {
         boolean low = multiplier.signum() > 0;
         double limit =
@@ -96,18 +143,18 @@ public final class ExactCheck {
     return sum;
   }
 
-  private BigDecimal reducedCost(int j, Fractions y, BigDecimal costWeight) {
-    BigDecimal reduced = times(problem.cost[j], costWeight);
+  private BigDecimal priced(int j, Fractions y) {
+    BigDecimal sum = ZERO;
     for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
-      reduced = reduced.subtract(coefficient[k].multiply(y.numerator[matrix.index[k]]));
+      sum = sum.add(coefficient[k].multiply(y.numerator[matrix.index[k]]));
     }
-    return reduced;
+    return sum;
   }
 
-  private BigDecimal cost(Fractions x) {
+  private static BigDecimal dot(BigDecimal[] coefficients, Fractions x) {
     BigDecimal sum = ZERO;
-    for (int j = 0; j < matrix.columns; j++) {
-      sum = sum.add(times(problem.cost[j], x.numerator[j]));
+    for (int j = 0; j < coefficients.length; j++) {
+      sum = sum.add(coefficients[j].multiply(x.numerator[j]));
     }
     return sum;
   }

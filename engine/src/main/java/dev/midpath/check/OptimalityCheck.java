@@ -1,10 +1,12 @@
 package dev.midpath.check;
 
 import dev.midpath.core.AccurateSum;
+import dev.midpath.core.Hessian;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * the limit that it prices. A multiplier that prices a missing limit must be within tolerance. A
  * point beyond a limit has gained its multiplier times the violation, which is an error too, and is
  * not set off against the gap elsewhere.
+ *
+ * <p>A convex objective lies above its tangent at x, so the same holds with c + Qx for c.
  */
 public final class OptimalityCheck {
   /**
@@ -45,11 +49,26 @@ public final class OptimalityCheck {
   private final double tolerance;
   private final double mostCancelled;
 
+  /** The costs of the objective's tangent at the point in hand. For an LP they are its own. */
+  private final double[] gradient;
+
+  /** The sizes of the terms that Q adds to those. */
+  private final double[] curvedSize;
+
+  private final double[] lost;
+
   public OptimalityCheck(Problem problem, double tolerance) {
     this.problem = problem;
     this.tolerance = tolerance;
     feasibility = new FeasibilityCheck(problem, tolerance);
-    double largestCost = Norms.maxAbs(problem.cost.length, problem.cost);
+    Hessian hessian = problem.hessian;
+    gradient = problem.isQuadratic() ? new double[problem.columns()] : problem.cost;
+    curvedSize = new double[problem.isQuadratic() ? hessian.order() : 0];
+    lost = new double[curvedSize.length];
+    double largestCost =
+        Math.max(
+            Norms.maxAbs(problem.cost.length, problem.cost),
+            Norms.maxAbs(hessian.order(), hessian.diagonal));
     mostCancelled = largestCost > 0 ? MOST_CANCELLED_COSTS * largestCost : Double.POSITIVE_INFINITY;
   }
 
@@ -71,10 +90,13 @@ public final class OptimalityCheck {
     }
     SparseMatrix matrix = problem.matrix;
     double objective = problem.objective(x) - problem.offset;
+    if (problem.isQuadratic()) {
+      findGradient(x);
+    }
     double gap = 0;
     for (int j = 0; j < problem.columns(); j++) {
-      double reduced = problem.cost[j];
-      double magnitude = Math.abs(reduced);
+      double reduced = gradient[j];
+      double magnitude = Math.abs(problem.cost[j]) + (j < curvedSize.length ? curvedSize[j] : 0);
       for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
         double term = matrix.value[k] * y[matrix.index[k]];
         reduced -= term;
@@ -82,7 +104,7 @@ public final class OptimalityCheck {
       }
       double allowed = tolerance + CANCELLATION * magnitude;
       if (LAST_PLACES * magnitude * Math.max(1, Math.abs(x[j])) > NEGLIGIBLE * tolerance) {
-        reduced = sum.lessColumn(problem.cost[j], matrix, j, y);
+        reduced = sum.lessColumn(gradient[j], matrix, j, y);
       }
       if (magnitude > mostCancelled
           && Math.abs(reduced) <= allowed
@@ -90,9 +112,44 @@ public final class OptimalityCheck {
           && !cancelsTruly(reduced, magnitude, x[j], objective)) {
         return Double.POSITIVE_INFINITY;
       }
-      gap += share(reduced, allowed, x[j], reduced > 0 ? x[j] - lower[j] : upper[j] - x[j]);
+      double distance = reduced > 0 ? x[j] - lower[j] : upper[j] - x[j];
+      gap +=
+          j < curvedSize.length
+              ? curvedShare(j, Math.abs(reduced), allowed, x[j], distance)
+              : share(reduced, allowed, x[j], distance);
     }
     return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap + rowsShare(x, y);
+  }
+
+  private void findGradient(double[] x) {
+    Arrays.fill(curvedSize, 0);
+    problem.hessian.addSizes(x, curvedSize);
+    double size = 0;
+    for (int j = 0; j < curvedSize.length; j++) {
+      size += curvedSize[j] * Math.max(1, Math.abs(x[j]));
+    }
+    if (LAST_PLACES * size <= NEGLIGIBLE * tolerance) {
+      problem.gradient(x, gradient);
+    } else {
+      // Far out along a flat direction, the rounding of a plain sum would swallow the costs.
+      System.arraycopy(problem.cost, 0, gradient, 0, gradient.length);
+      problem.hessian.addProductAccurately(x, gradient, lost);
+    }
+  }
+
+  /**
+   * The share of a column with quadratic terms. Rounding x to doubles leaves a slope that no point
+   * can remove, which is forgiven while it is negligible beside the cost or the tolerance. And a
+   * square of its own lets the objective fall by no more than slope² / 2q.
+   */
+  private double curvedShare(int j, double slope, double allowed, double value, double distance) {
+    double negligible = NEGLIGIBLE * (tolerance + CANCELLATION * Math.abs(problem.cost[j]));
+    double left = Math.max(0, slope - Math.min(LAST_PLACES * curvedSize[j], negligible));
+    double share = left == 0 ? 0 : share(left, allowed, value, distance);
+    double curvature = problem.hessian.diagonal[j];
+    return problem.hessian.isDiagonal() && curvature > 0 && left <= allowed
+        ? Math.min(share, left * left / (2 * curvature))
+        : share;
   }
 
   private double rowsShare(double[] x, double[] y) {

@@ -56,7 +56,9 @@ public final class Digits {
       boolean bounds = numbers == problem.lower || numbers == problem.upper;
       largest = Math.max(largest, bounds && staysNear ? 0 : largest(numbers, numbers.length));
     }
-    return largest >= LARGE
+    Hessian hessian = problem.withSquaresInObjective().hessian;
+    return Math.max(largest, largest(hessian.diagonal, hessian.order())) >= LARGE
+        || range(hessian.diagonal, hessian.order()) >= WIDE_RANGE
         || Math.max(range, range(problem.cost, problem.columns())) >= WIDE_RANGE
         || (range >= LEAST_LINK && longestChain(matrix) >= WIDE_RANGE);
   }
@@ -64,6 +66,9 @@ public final class Digits {
   /** Whether some number looks like a rounding of what was meant, as 0.30000000000000004 does. */
   public static boolean areRounded(Problem problem) {
     return Arrays.stream(problem.matrix.value, 0, problem.matrix.nonzeros())
+            .anyMatch(Digits::isRounded)
+        || Arrays.stream(problem.hessian.diagonal).anyMatch(Digits::isRounded)
+        || Arrays.stream(problem.hessian.below.value, 0, problem.hessian.below.nonzeros())
             .anyMatch(Digits::isRounded)
         || Arrays.stream(vectors(problem))
             .flatMapToDouble(Arrays::stream)

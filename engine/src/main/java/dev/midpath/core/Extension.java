@@ -68,14 +68,16 @@ public final class Extension {
       integer[j] = columns.get(j - base.columns()).integer;
     }
     return new Problem(
-        matrix(count),
-        cost,
-        base.offset,
-        joined(base.lower, columns, false),
-        joined(base.upper, columns, true),
-        joined(base.rowLower, rows, false),
-        joined(base.rowUpper, rows, true),
-        integer);
+            matrix(count),
+            cost,
+            base.offset,
+            joined(base.lower, columns, false),
+            joined(base.upper, columns, true),
+            joined(base.rowLower, rows, false),
+            joined(base.rowUpper, rows, true),
+            integer)
+        .withHessian(base.hessian)
+        .withSquares(base.squares);
   }
 
   private SparseMatrix matrix(int count) {

@@ -1,6 +1,7 @@
 package dev.midpath.core;
 
 import dev.midpath.linalg.sparse.SparseMatrix;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +27,9 @@ public final class Problem {
   /** Q. The methods for LPs must not be given a problem that {@link #isQuadratic has one}. */
   public final Hessian hessian;
 
+  /** Q as the tree has it. The methods for LPs ignore these, and so solve a relaxation. */
+  public final Squares squares;
+
   public Problem(
       SparseMatrix matrix,
       double[] cost,
@@ -35,7 +39,17 @@ public final class Problem {
       double[] rowLower,
       double[] rowUpper,
       boolean[] integer) {
-    this(matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, Hessian.NONE);
+    this(
+        matrix,
+        cost,
+        offset,
+        lower,
+        upper,
+        rowLower,
+        rowUpper,
+        integer,
+        Hessian.NONE,
+        Squares.NONE);
   }
 
   private Problem(
@@ -47,7 +61,9 @@ public final class Problem {
       double[] rowLower,
       double[] rowUpper,
       boolean[] integer,
-      Hessian hessian) {
+      Hessian hessian,
+      Squares squares) {
+    this.squares = squares;
     this.hessian = hessian;
     this.matrix = matrix;
     this.cost = cost;
@@ -71,8 +87,34 @@ public final class Problem {
     return !hessian.isZero();
   }
 
+  public boolean hasSquares() {
+    return squares.count() > 0;
+  }
+
+  /** Whether the rows, the costs and the integers are all that there is. */
+  public boolean isLinear() {
+    return !isQuadratic() && !hasSquares();
+  }
+
+  public Problem withSquares(Squares other) {
+    return new Problem(
+        matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, hessian, other);
+  }
+
+  /**
+   * The same in the form that the interior point solves. A solution's results must be completed.
+   */
+  public Problem withSquaresInObjective() {
+    return hasSquares() ? squares.inObjective(this) : this;
+  }
+
   public Problem withHessian(Hessian other) {
-    return new Problem(matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, other);
+    return new Problem(
+        matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, other, squares);
+  }
+
+  public boolean isBinary(int column) {
+    return integer[column] && lower[column] == 0 && upper[column] == 1;
   }
 
   public int integerCount() {
@@ -96,7 +138,36 @@ public final class Problem {
       sum += term;
       size += Math.abs(term);
     }
+    if (isQuadratic()) {
+      return hessian.addValue(x, sum, lostInObjective(x));
+    }
     return size > HARMLESS_CANCELLATION * (1 + Math.abs(sum)) ? sum + lostInObjective(x) : sum;
+  }
+
+  /** Writes c + Qx. */
+  public void gradient(double[] x, double[] gradient) {
+    System.arraycopy(cost, 0, gradient, 0, cost.length);
+    hessian.addProduct(x, gradient);
+  }
+
+  /** The costs, with what the products with fixed columns add to them. */
+  public double[] slopeFromFixedColumns() {
+    if (!isQuadratic()) {
+      return cost;
+    }
+    double[] fixed = new double[columns()];
+    Arrays.setAll(fixed, j -> lower[j] == upper[j] ? lower[j] : 0);
+    return tangentAt(fixed).cost;
+  }
+
+  /** The problem under its objective's tangent at a point, which lies below a convex objective. */
+  public Problem tangentAt(double[] x) {
+    if (!isQuadratic()) {
+      return this;
+    }
+    double[] slope = new double[columns()];
+    gradient(x, slope);
+    return withHessian(Hessian.NONE).withCosts(slope, offset - hessian.addValue(x, 0, 0));
   }
 
   private double lostInObjective(double[] x) {
@@ -115,7 +186,8 @@ public final class Problem {
   }
 
   public Problem withIntegers(boolean[] isInteger) {
-    return new Problem(matrix, cost, offset, lower, upper, rowLower, rowUpper, isInteger, hessian);
+    return new Problem(
+        matrix, cost, offset, lower, upper, rowLower, rowUpper, isInteger, hessian, squares);
   }
 
   /** The LP that is left when the integer columns are fixed at a point's values. */
@@ -130,17 +202,17 @@ public final class Problem {
 
   public Problem withBounds(double[] newLower, double[] newUpper) {
     return new Problem(
-        matrix, cost, offset, newLower, newUpper, rowLower, rowUpper, integer, hessian);
+        matrix, cost, offset, newLower, newUpper, rowLower, rowUpper, integer, hessian, squares);
   }
 
   public Problem withCosts(double[] newCost, double newOffset) {
     return new Problem(
-        matrix, newCost, newOffset, lower, upper, rowLower, rowUpper, integer, hessian);
+        matrix, newCost, newOffset, lower, upper, rowLower, rowUpper, integer, hessian, squares);
   }
 
   public Problem withLimits(double[] newRowLower, double[] newRowUpper) {
     return new Problem(
-        matrix, cost, offset, lower, upper, newRowLower, newRowUpper, integer, hessian);
+        matrix, cost, offset, lower, upper, newRowLower, newRowUpper, integer, hessian, squares);
   }
 
   /** The same constraints under a zero objective, so that any feasible point is optimal. */

@@ -29,6 +29,14 @@ final class LpLexer {
     AT_LEAST,
     EQUALS,
     ARROW,
+    /** The bracket before quadratic terms. */
+    OPENING,
+    CLOSING,
+    /** Only between those brackets, as is {@link #POWER}. */
+    TIMES,
+    POWER,
+    /** Only straight after the closing bracket. */
+    SLASH,
     KEYWORD,
     END_OF_FILE
   }
@@ -56,6 +64,9 @@ final class LpLexer {
   private int to;
   private double value;
   private boolean startsLine;
+
+  /** Between the brackets of quadratic terms, where no word is a keyword. */
+  private boolean amongProducts;
 
   LpLexer(
       LineReader lines,
@@ -202,7 +213,7 @@ final class LpLexer {
         switch (kind) {
           case SIGN -> After.SIGN;
           case KEYWORD -> After.KEYWORD;
-          case NAME, NUMBER -> After.ENDING;
+          case NAME, NUMBER, CLOSING -> After.ENDING;
           default -> After.OPENING;
         });
   }
@@ -232,6 +243,13 @@ final class LpLexer {
       readOperator();
     } else if (isDigit(at) || text[at] == '.') {
       readNumberOrLabel();
+    } else if (text[at] == '[' || (amongProducts && text[at] == ']')) {
+      amongProducts = text[at] == '[';
+      readMark(amongProducts ? Kind.OPENING : Kind.CLOSING);
+    } else if (kind == Kind.CLOSING && text[at] == '/') {
+      readMark(Kind.SLASH);
+    } else if (amongProducts) {
+      readWord();
     } else {
       at = keywords.read(from, startsLine, after);
       kind = Kind.KEYWORD;
@@ -259,6 +277,11 @@ final class LpLexer {
     return true;
   }
 
+  private void readMark(Kind mark) {
+    kind = mark;
+    to = ++at;
+  }
+
   private void readOperator() throws ModelFormatException {
     byte first = text[at++];
     to = at;
@@ -276,11 +299,16 @@ final class LpLexer {
         at += kind == Kind.EQUALS && precedes('=') ? 1 : 0;
       }
       case ':' -> throw diagnostics.refusal("a colon must follow a label");
-      default ->
+      default -> {
+        if (kind == Kind.NUMBER && first == '*') {
+          throw diagnostics.refusal("a coefficient takes no '*': write 2 x");
+        }
+        if (!amongProducts) {
           throw diagnostics.refusal(
-              kind == Kind.NUMBER && first == '*'
-                  ? "a coefficient takes no '*': write 2 x"
-                  : "quadratic terms are not supported, and a name cannot hold " + quoted());
+              "quadratic terms must stand in [ ], and a name cannot hold " + quoted());
+        }
+        kind = first == '*' ? Kind.TIMES : Kind.POWER;
+      }
     }
     to = at;
   }
@@ -312,9 +340,6 @@ final class LpLexer {
   }
 
   private void readWord() throws ModelFormatException {
-    if (text[at] == '[') {
-      throw diagnostics.refusal("quadratic terms are not supported");
-    }
     to = endOfName();
     int next = skipSpace(to);
     if (isColon(next)) {
@@ -343,7 +368,7 @@ final class LpLexer {
   }
 
   private int endOfName() throws ModelFormatException {
-    int place = LpNames.end(text, at, end);
+    int place = LpNames.end(text, at, end, amongProducts);
     if (place == LpNames.CUT) {
       throw diagnostics.refusal(
           "the bracket in "

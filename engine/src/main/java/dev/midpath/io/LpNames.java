@@ -29,8 +29,11 @@ final class LpNames {
     return role(character) == SPACE || role(character) == OPERATOR;
   }
 
-  /** The place after the name that begins at {@code from}, or {@link #CUT}. */
-  static int end(byte[] text, int from, int limit) {
+  /**
+   * The place after the name that begins at {@code from}, or {@link #CUT}. Among quadratic terms, a
+   * square bracket that the name did not open ends it too.
+   */
+  static int end(byte[] text, int from, int limit, boolean amongProducts) {
     int depth = 0;
     int firstOperator = -1;
     int lastBracket = -1;
@@ -40,7 +43,8 @@ final class LpNames {
       if (role == PLAIN) {
         continue;
       }
-      if (role == SPACE || (role == OPERATOR && depth == 0)) {
+      boolean delimits = role == OPERATOR || (amongProducts && text[at] == ']');
+      if (role == SPACE || (delimits && depth == 0)) {
         break;
       }
       if (role == OPERATOR) {

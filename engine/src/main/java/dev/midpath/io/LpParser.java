@@ -125,7 +125,8 @@ final class LpParser {
     if (tokens.is(Kind.LABEL)) {
       tokens.advance();
     }
-    LpSum objective = new LpSum(tokens, diagnostics);
+    LpBracket bracket = new LpBracket(tokens, diagnostics, model.quadratic);
+    LpSum objective = new LpSum(tokens, diagnostics, bracket::readHalved);
     objective.read();
     if (Double.isInfinite(objective.constant)) {
       throw diagnostics.refusal("the objective's constant is infinite");
@@ -201,7 +202,7 @@ final class LpParser {
       int bracket = text.indexOf('[');
       if (QUADRATIC_HEADERS.contains(word)
           || (bracket >= 0 && Math.max(text.lastIndexOf('^'), text.lastIndexOf('*')) > bracket)) {
-        throw diagnostics.refusal("quadratic terms are not supported");
+        throw diagnostics.refusal("quadratic terms after End are not supported");
       }
     }
   }

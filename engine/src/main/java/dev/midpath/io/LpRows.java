@@ -41,8 +41,12 @@ final class LpRows {
     this.diagnostics = diagnostics;
     this.rows = rows;
     this.conditions = conditions;
-    sum = new LpSum(tokens, diagnostics);
-    previous = new LpSum(tokens, diagnostics);
+    LpSum.Products refused =
+        sign -> {
+          throw diagnostics.refusal("quadratic rows are not supported");
+        };
+    sum = new LpSum(tokens, diagnostics, refused);
+    previous = new LpSum(tokens, diagnostics, refused);
   }
 
   /** Notes {@link LpWriter#UPPER_SIDE}, which speaks of the row that begins after it. */

@@ -7,6 +7,11 @@ import java.util.Arrays;
 
 /** A sum of terms and constants in an LP file. Terms in one variable add up. */
 final class LpSum {
+  /** Reads the quadratic terms that open at the current token, which have this sign before them. */
+  interface Products {
+    void read(double sign) throws IOException;
+  }
+
   /** The first {@link #size} places hold the terms. */
   int[] column = new int[0];
 
@@ -21,11 +26,13 @@ final class LpSum {
 
   private final LpLexer tokens;
   private final Diagnostics diagnostics;
+  private final Products products;
 
   /** Where each column stands in this sum. A stale entry fails the look back from that place. */
   private int[] placeOf = new int[0];
 
-  LpSum(LpLexer tokens, Diagnostics diagnostics) {
+  LpSum(LpLexer tokens, Diagnostics diagnostics, Products products) {
+    this.products = products;
     this.tokens = tokens;
     this.diagnostics = diagnostics;
   }
@@ -38,7 +45,7 @@ final class LpSum {
   /** Reads a sum, which may be empty. It ends at the first token that no sign joins to it. */
   void read() throws IOException {
     clear();
-    if (tokens.is(Kind.NAME) || tokens.is(Kind.NUMBER)) {
+    if (tokens.is(Kind.NAME) || tokens.is(Kind.NUMBER) || tokens.is(Kind.OPENING)) {
       readPart(1, true);
     }
     readMore();
@@ -76,6 +83,10 @@ final class LpSum {
     parts++;
     if (tokens.is(Kind.NAME)) {
       addTerm(sign);
+      return;
+    }
+    if (tokens.is(Kind.OPENING)) {
+      products.read(sign);
       return;
     }
     tokens.require(Kind.NUMBER, "a number or a variable");

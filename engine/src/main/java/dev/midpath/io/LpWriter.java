@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.midpath.core.Conditions;
+import dev.midpath.core.Hessian;
 import dev.midpath.io.text.Texts;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.Columns;
@@ -25,6 +26,7 @@ final class LpWriter {
   private final ModelData model;
   private final Columns columns;
   private final SparseMatrix byRow;
+  private final Hessian hessian;
   private final WrittenNames rowNames;
   private final WrittenNames columnNames;
   private final Writer out;
@@ -34,6 +36,7 @@ final class LpWriter {
     this.model = model;
     this.columns = model.columns;
     this.byRow = model.toMatrix().transpose();
+    this.hessian = model.toStatedHessian();
     this.rowNames = rowNames;
     this.columnNames = columnNames;
     this.out = out;
@@ -61,19 +64,44 @@ final class LpWriter {
     for (int j = 0; j < listed; j++) {
       term(columns.cost(j), j);
     }
+    if (!hessian.isZero()) {
+      word("+ [");
+      writeProducts();
+      word("] / 2");
+    }
     if (model.objectiveConstant != 0) {
       word(signed(model.objectiveConstant));
     }
     endLine();
   }
 
+  private void writeProducts() throws IOException {
+    SparseMatrix below = hessian.below;
+    for (int j = 0; j < hessian.order(); j++) {
+      String name = columnNames.get(j);
+      if (hessian.diagonal[j] != 0) {
+        term(hessian.diagonal[j], name + " ^ 2");
+      }
+      for (int k = below.start[j]; k < below.start[j + 1]; k++) {
+        String product = name + " * " + columnNames.get(below.index[k]);
+        // A product stands for two entries of Q, unless their sum is more than a double holds.
+        if (Double.isFinite(2 * below.value[k])) {
+          term(2 * below.value[k], product);
+        } else {
+          term(below.value[k], product);
+          term(below.value[k], product);
+        }
+      }
+    }
+  }
+
   /**
    * A reader numbers the columns as it meets them. So the objective lists the first ones, costly or
-   * not, up to where the rows will bring up the rest in order.
+   * not, past all with quadratic terms and up to where the rows will bring up the rest in order.
    */
   private int columnsToList() {
     SparseMatrix matrix = model.toMatrix();
-    int listed = model.indicators.isEmpty() ? 0 : columns.size();
+    int listed = model.indicators.isEmpty() ? hessian.order() : columns.size();
     int nextFirstRow = byRow.columns - 1;
     for (int j = columns.size() - 1; j >= listed; j--) {
       int firstRow = Integer.MAX_VALUE;
@@ -174,8 +202,12 @@ final class LpWriter {
   }
 
   private void term(double coefficient, int column) throws IOException {
+    term(coefficient, columnNames.get(column));
+  }
+
+  private void term(double coefficient, String variables) throws IOException {
     String factor = coefficient == 1 ? "+" : coefficient == -1 ? "-" : signed(coefficient);
-    word(factor + " " + columnNames.get(column));
+    word(factor + " " + variables);
   }
 
   private static String signed(double value) {

@@ -22,6 +22,7 @@ final class MpsParser {
   private final MpsRows rows;
   private final MpsColumns columns;
   private final MpsBounds bounds;
+  private final MpsQuadratic quadratic;
   private final ConditionBuilder builder;
   private final MpsConditions conditions;
 
@@ -40,11 +41,27 @@ final class MpsParser {
     rows = new MpsRows(fields, model, diagnostics);
     columns = new MpsColumns(fields, rows, model, diagnostics);
     bounds = new MpsBounds(fields, model, diagnostics);
+    quadratic = new MpsQuadratic(fields, rows, model, diagnostics, limits);
     builder = new ConditionBuilder(model, diagnostics, limits);
     conditions = new MpsConditions(fields, rows, model, diagnostics, builder);
   }
 
   void parse() throws IOException {
+    do {
+      readToEndMark();
+    } while (opensLateQuadratic());
+    quadratic.finish();
+    rows.finish();
+    bounds.finish();
+    builder.finish();
+    if (commentSaysMaximise && !senseIsStated) {
+      model.maximising = true;
+      diagnostics.warnAt(
+          0, "sense", "maximising, as PuLP's comment *SENSE:Maximize says; other readers minimise");
+    }
+  }
+
+  private void readToEndMark() throws IOException {
     while (section != MpsSection.ENDATA) {
       if (!nextLine()) {
         throw diagnostics.refusal(
@@ -56,15 +73,6 @@ final class MpsParser {
         readRecord();
       }
     }
-    rows.finish();
-    bounds.finish();
-    builder.finish();
-    if (commentSaysMaximise && !senseIsStated) {
-      model.maximising = true;
-      diagnostics.warnAt(
-          0, "sense", "maximising, as PuLP's comment *SENSE:Maximize says; other readers minimise");
-    }
-    checkTrailingText();
   }
 
   /** Moves to the next line that is neither blank nor a comment, and splits it into words. */
@@ -89,7 +97,9 @@ final class MpsParser {
   /** Opens the section that this line names, or returns false if the line is a record. */
   private boolean readHeader() throws ModelFormatException {
     MpsSection opened = MpsSection.openedBy(fields);
-    boolean mayBeRecord = section == MpsSection.COLUMNS && opened != MpsSection.CONES;
+    boolean beginsWithColumn =
+        section == MpsSection.COLUMNS || (section != null && section.isQuadratic());
+    boolean mayBeRecord = beginsWithColumn && opened != MpsSection.CONES;
     if (opened == null || (mayBeRecord && fields.count() > 2)) {
       return false;
     }
@@ -102,6 +112,8 @@ final class MpsParser {
       readSense(1);
     } else if (opened == MpsSection.OBJNAME && fields.count() > 1) {
       rows.nameObjective(fields.rest(1));
+    } else if (opened.isQuadratic()) {
+      quadratic.open(opened);
     }
     return true;
   }
@@ -145,6 +157,7 @@ final class MpsParser {
       case RHS -> rows::readRightHandSides;
       case RANGES -> rows::readRanges;
       case BOUNDS -> bounds::readRecord;
+      case QUADOBJ, QMATRIX -> quadratic::readRecord;
       case SOS -> conditions::readSetRecord;
       case INDICATORS -> conditions::readIndicator;
       default -> throw unsupported(opened);
@@ -165,13 +178,24 @@ final class MpsParser {
     senseIsStated = true;
   }
 
-  /** CPLEX once wrote the quadratic part after ENDATA; skipping it would change the model. */
-  private void checkTrailingText() throws IOException {
+  /**
+   * Passes over the text after ENDATA, up to a quadratic section if there is one. CPLEX once wrote
+   * the quadratic part there, under a second NAME, and skipping it would change the model.
+   */
+  private boolean opensLateQuadratic() throws IOException {
+    boolean inAnotherModel = false;
     while (nextLine()) {
-      if (!isIndented() && MpsSection.openedBy(fields) == MpsSection.QUADRATIC) {
-        throw unsupported(MpsSection.QUADRATIC);
+      MpsSection opened = isIndented() ? null : MpsSection.openedBy(fields);
+      inAnotherModel |= opened == MpsSection.ROWS || opened == MpsSection.COLUMNS;
+      if (opened != null && opened.isQuadratic()) {
+        if (inAnotherModel) {
+          throw diagnostics.refusal(
+              "these quadratic terms follow ENDATA and may belong to a second model");
+        }
+        return readHeader();
       }
     }
+    return false;
   }
 
   private ModelFormatException unsupported(MpsSection refused) {

@@ -16,7 +16,9 @@ enum MpsSection {
   ENDATA("", "ENDATA"),
   SOS("", "SOS", "SETS"),
   INDICATORS("", "INDICATORS"),
-  QUADRATIC("quadratic terms", "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"),
+  QUADOBJ("", "QUADOBJ", "QSECTION"),
+  QMATRIX("", "QMATRIX"),
+  QCMATRIX("quadratic rows (QCMATRIX)", "QCMATRIX"),
   CONES("cones", "CSECTION"),
   GENERAL("general constraints", "GENCONS"),
   PIECEWISE("piecewise-linear objectives", "PWLOBJ");
@@ -33,7 +35,11 @@ enum MpsSection {
   }
 
   boolean hasTypedRecords() {
-    return this != COLUMNS && this != RHS && this != RANGES;
+    return this != COLUMNS && this != RHS && this != RANGES && !isQuadratic();
+  }
+
+  boolean isQuadratic() {
+    return this == QUADOBJ || this == QMATRIX || this == QCMATRIX;
   }
 
   /**

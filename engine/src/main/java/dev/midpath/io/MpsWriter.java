@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.midpath.core.Conditions;
+import dev.midpath.core.Hessian;
 import dev.midpath.io.text.Texts;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.Columns;
@@ -62,6 +63,7 @@ final class MpsWriter {
       writeBounds(j);
     }
     writeSets();
+    writeQuadratic();
     writeIndicators();
     out.write("ENDATA\n");
     if (!upperSides.isEmpty()) {
@@ -184,6 +186,21 @@ final class MpsWriter {
       bound("UP", column, ModelWriter.limit(upper));
     } else if (integer) {
       bound("PL", column, "");
+    }
+  }
+
+  private void writeQuadratic() throws IOException {
+    header = "QUADOBJ\n";
+    Hessian hessian = model.toStatedHessian();
+    SparseMatrix below = hessian.below;
+    for (int j = 0; j < hessian.order(); j++) {
+      String name = columnNames.get(j);
+      if (hessian.diagonal[j] != 0) {
+        record("", name, name, Texts.exactly(hessian.diagonal[j]));
+      }
+      for (int k = below.start[j]; k < below.start[j + 1]; k++) {
+        record("", name, columnNames.get(below.index[k]), Texts.exactly(below.value[k]));
+      }
     }
   }
 

@@ -110,7 +110,8 @@ final class ReadLimits implements LineReader.Guard {
   }
 
   private long items() {
-    return itemsOutsideModel + model.rows.size() + model.columns.size() + model.entries.size();
+    long coefficients = (long) model.entries.size() + model.quadratic.size();
+    return itemsOutsideModel + model.rows.size() + model.columns.size() + coefficients;
   }
 
   private ModelFormatException longName(long line, byte[] text, int from, int to) {

@@ -10,7 +10,8 @@ import java.util.Arrays;
  * reduced costs' norm. Each slack then becomes its absolute value plus a shift that is common to
  * all slacks, and each dual likewise. Mehrotra's own shift covers the worst violation, so that one
  * outlier puts the whole start far away. Here the shift is the root mean square, and a start that
- * proves too near is mended by {@link PredictorCorrector}.
+ * proves too near is mended by {@link PredictorCorrector}. With Q, both norms are those of I + Q,
+ * and the costs are the gradient at x.
  */
 record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
   /** A bound this many times farther away than x is large must not set the scale of the start. */
@@ -25,26 +26,23 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
   /** Sets the point, using {@code scratch} freely; false if the deadline came first. */
   boolean place(Iterate point, Iterate scratch, Deadline deadline) {
     for (int j = 0; j < form.columns; j++) {
-      kkt.theta[j] = form.isFixed(j) ? 0 : 1;
+      kkt.theta[j] = form.isFixed(j) ? 0 : 1 / (1 + form.hessian.diagonal(j));
     }
     kkt.reset();
     if (!kkt.factor(deadline)) {
       return false;
     }
-    Arrays.fill(scratch.y, 0);
-    System.arraycopy(form.cost, 0, kkt.f, 0, form.columns);
-    kkt.solve(Chunks.NOTHING, scratch.y, scratch.x, point.y, Chunks.NOTHING);
-    for (int p = 0; p < barriers.count; p++) {
-      // That solve left Aᵀy − c in the primal part.
-      int j = barriers.column[p];
-      double dual = -barriers.sign[p] * scratch.x[j];
-      point.dual[p] = barriers.isBoxed(j) ? Math.max(0, dual) : dual;
-    }
-    for (int j = 0; j < form.columns; j++) {
-      kkt.f[j] = -form.clamp(j, 0);
-    }
+    double size = placePrimal(point, scratch);
+    placeDual(point, scratch);
+    shiftInside(point, FAR * size);
+    return true;
+  }
+
+  /** Returns the size of x. */
+  private double placePrimal(Iterate point, Iterate scratch) {
     System.arraycopy(form.rhs, 0, scratch.y, 0, form.rows);
     for (int j = 0; j < form.columns; j++) {
+      kkt.f[j] = -form.clamp(j, 0);
       if (form.isFixed(j)) {
         form.matrix.addColumn(j, -form.lower[j], scratch.y);
       }
@@ -55,8 +53,20 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
       point.x[j] = form.isFixed(j) ? form.lower[j] : point.x[j];
       size = Math.max(size, Math.abs(point.x[j]));
     }
-    shiftInside(point, FAR * size);
-    return true;
+    return size;
+  }
+
+  private void placeDual(Iterate point, Iterate scratch) {
+    form.moveTo(point.x);
+    Arrays.fill(scratch.y, 0);
+    System.arraycopy(form.gradient, 0, kkt.f, 0, form.columns);
+    kkt.solve(Chunks.NOTHING, scratch.y, scratch.x, point.y, Chunks.NOTHING);
+    for (int p = 0; p < barriers.count; p++) {
+      // That solve left minus the reduced costs in the primal part.
+      int j = barriers.column[p];
+      double dual = -barriers.sign[p] * scratch.x[j];
+      point.dual[p] = barriers.isBoxed(j) ? Math.max(0, dual) : dual;
+    }
   }
 
   private void shiftInside(Iterate point, double far) {

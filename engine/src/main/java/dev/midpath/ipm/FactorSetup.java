@@ -30,6 +30,11 @@ final class FactorSetup {
     }
 
     @Override
+    public int firstReplaced() {
+      return -1;
+    }
+
+    @Override
     public void solve(double[] rhs) {
       throw new IllegalStateException("there is no factor");
     }

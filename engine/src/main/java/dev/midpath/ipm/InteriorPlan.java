@@ -89,7 +89,8 @@ public final class InteriorPlan {
 
   /** The part of {@link #iterationWork} that is known before any analysis. */
   public static double leastIterationWork(Problem problem) {
-    return WORK_PER_NONZERO * problem.matrix.nonzeros()
+    return WORK_PER_NONZERO
+            * ((double) problem.matrix.nonzeros() + problem.hessian.below.nonzeros())
         + WORK_PER_VARIABLE * (problem.rows() + problem.columns());
   }
 }

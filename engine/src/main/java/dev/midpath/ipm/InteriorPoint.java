@@ -4,6 +4,7 @@ import dev.midpath.core.Convergence;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.dense.ArrayKernels;
+import java.util.function.BooleanSupplier;
 
 /**
  * The infeasible primal-dual interior point method, one iteration at a time.
@@ -26,7 +27,7 @@ public final class InteriorPoint implements Convergence {
   private final ColdStart coldStart;
   private final WarmStart warmStart;
   private final FractionalIndicator indicator;
-  private final StallWatch stallWatch = new StallWatch();
+  private final StallWatch stallWatch;
   private final Chunks.Pass columnMove = this::moveColumns;
   private final Chunks.Pass rowMove = this::moveRows;
   private int iterations;
@@ -44,6 +45,7 @@ public final class InteriorPoint implements Convergence {
     residuals = new Residuals(form, barriers, point, sweeps);
     newton = new NewtonSystem(form, barriers, point, residuals, kkt, sweeps);
     step = new PredictorCorrector(form, barriers, point, newton, sweeps, setup.correctors());
+    stallWatch = new StallWatch(form.isQuadratic());
     coldStart = new ColdStart(form, barriers, kkt);
     warmStart = new WarmStart(form, barriers, problem.integer);
     indicator = new FractionalIndicator(form, barriers, point, step);
@@ -89,6 +91,31 @@ public final class InteriorPoint implements Convergence {
   public void resume(double[] x, double[] y, double gap) {
     new Resumption(form, barriers, point).place(x, y, gap);
     begin();
+  }
+
+  /**
+   * Takes values and duals of a QP to the optimum on their active set, as {@link Polishing} says. A
+   * start must follow before any iteration.
+   *
+   * @param accepts shown each result, which it reads as it would an iterate
+   * @return whether it accepted one
+   */
+  public boolean polish(double[] x, double[] y, int mostRounds, BooleanSupplier accepts) {
+    new Restart(form, barriers, point).adopt(x, y);
+    Polishing polishing = new Polishing(form, barriers, point, kkt, sweeps);
+    int wrong = Integer.MAX_VALUE;
+    for (int round = 0; round < mostRounds && polishing.solve(run.deadline()); round++) {
+      polishing.clearSlackDuals();
+      if (accepts.getAsBoolean()) {
+        return true;
+      }
+      int wrongBefore = wrong;
+      wrong = polishing.mendGuess();
+      if (wrong == 0 || wrong > wrongBefore) {
+        break;
+      }
+    }
+    return false;
   }
 
   /** The sum of the products of slacks and duals: the duality gap, once the iterate is feasible. */

@@ -1,5 +1,6 @@
 package dev.midpath.ipm;
 
+import dev.midpath.core.Hessian;
 import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.linalg.sparse.SymmetricPattern;
@@ -12,19 +13,22 @@ import java.util.Arrays;
  *
  * <pre>
  *   [ A_E Θ_E A_Eᵀ    A_K    ]
- *   [ A_Kᵀ          −Θ_K⁻¹   ]
+ *   [ A_Kᵀ          −Θ_K⁻¹ − C ]
  * </pre>
  *
- * With none kept these are the normal equations; with all kept, the augmented system. Keeping a
- * dense column stops it from filling the first block. The plan is the pattern plus, for each entry
- * of a row of A, where the rest of its column lies, so that it takes memory in proportion to A and
- * not to the number of products. A column with Θ = 0 costs no products and keeps its place.
+ * C is Q without its diagonal, which is part of Θ⁻¹. Every column that it couples is kept. With
+ * none kept these are the normal equations; with all kept, the augmented system. Keeping a dense
+ * column stops it from filling the first block. The plan is the pattern plus, for each entry of a
+ * row of A, where the rest of its column lies, so that it takes memory in proportion to A and not
+ * to the number of products. A column with Θ = 0 costs no products and keeps its place.
  */
 final class KktMatrix {
   final SymmetricPattern pattern;
 
   /** The kept columns; the k-th has index rows + k in the pattern. */
   final int[] kept;
+
+  final Hessian hessian;
 
   private final SparseMatrix sorted;
   private final SparseMatrix byRow;
@@ -47,7 +51,8 @@ final class KktMatrix {
   /** Each column's index in the pattern, or −1 if it is eliminated. */
   private final int[] place;
 
-  KktMatrix(SparseMatrix byRow, SparseMatrix sorted, int[] kept, Pace pace) {
+  KktMatrix(SparseMatrix byRow, SparseMatrix sorted, Hessian hessian, int[] kept, Pace pace) {
+    this.hessian = hessian;
     this.byRow = byRow;
     this.sorted = sorted;
     this.kept = kept;
@@ -77,9 +82,14 @@ final class KktMatrix {
     return sorted.rows;
   }
 
-  /** The length of the shortest kept column, or the largest integer if none is kept. */
+  /** The length of the shortest column that is kept for its length, or the largest integer. */
   int shortestKept() {
-    return Arrays.stream(kept).map(sorted::columnLength).min().orElse(Integer.MAX_VALUE);
+    boolean[] coupled = hessian.coupled(sorted.columns);
+    return Arrays.stream(kept)
+        .filter(j -> !coupled[j])
+        .map(sorted::columnLength)
+        .min()
+        .orElse(Integer.MAX_VALUE);
   }
 
   /** The multiplications and copies of {@link #assembleRow}. */
@@ -126,11 +136,22 @@ final class KktMatrix {
     return keptDiagonal;
   }
 
-  /** Writes the diagonal of the kept columns. One with Θ = 0 is decoupled, with diagonal −1. */
+  /** Writes the block of the kept columns. One with Θ = 0 is decoupled, with diagonal −1. */
   void assembleKept(double[] theta, double[] values) {
     for (int k = 0; k < kept.length; k++) {
       double weight = theta[kept[k]];
       values[pattern.start[sorted.rows + k]] = weight == 0 ? -1 : -1 / weight;
+      if (kept[k] < hessian.order()) {
+        assembleCoupling(kept[k], theta, values, pattern.start[sorted.rows + k] + 1);
+      }
+    }
+  }
+
+  private void assembleCoupling(int j, double[] theta, double[] values, int first) {
+    SparseMatrix below = hessian.below;
+    double sign = theta[j] == 0 ? 0 : -1;
+    for (int k = below.start[j], to = first; k < below.start[j + 1]; k++) {
+      values[to++] = theta[below.index[k]] == 0 ? 0 : sign * below.value[k];
     }
   }
 
@@ -146,7 +167,11 @@ final class KktMatrix {
     int rows = sorted.rows;
     int order = rows + kept.length;
     int[] start = new int[order + 1];
-    int[] index = new int[order + sorted.nonzeros()];
+    int[] index =
+        new int
+            [order
+                + sorted.nonzeros()
+                + (hessian.isDiagonal() ? 0 : order + hessian.below.nonzeros())];
     int[] lastSeenIn = new int[rows];
     Arrays.fill(lastSeenIn, -1);
     for (int i = 0; i < order; i++) {
@@ -155,9 +180,22 @@ final class KktMatrix {
         index = Arrays.copyOf(index, grownLength(count, order));
       }
       index[count++] = i;
-      start[i + 1] = i < rows ? appendRow(i, index, count, lastSeenIn, pace) : count;
+      start[i + 1] =
+          i < rows
+              ? appendRow(i, index, count, lastSeenIn, pace)
+              : appendCoupling(kept[i - rows], index, count);
     }
     return new SymmetricPattern(order, start, Arrays.copyOf(index, start[order]));
+  }
+
+  private int appendCoupling(int j, int[] index, int from) {
+    int count = from;
+    if (j < hessian.order()) {
+      for (int k = hessian.below.start[j]; k < hessian.below.start[j + 1]; k++) {
+        index[count++] = place[hessian.below.index[k]];
+      }
+    }
+    return count;
   }
 
   private static int grownLength(int count, int order) {

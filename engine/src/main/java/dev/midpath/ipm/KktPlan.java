@@ -1,6 +1,7 @@
 package dev.midpath.ipm;
 
 import dev.midpath.core.Deadline;
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.ldl.Analysis;
 import dev.midpath.linalg.ordering.MinimumDegree;
@@ -11,6 +12,7 @@ import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -55,9 +57,11 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     if (run.deadline().reached()) {
       return abandoned(form.matrix);
     }
+    // Within one solve bounds only tighten, so a column that starts fixed never needs a place.
     boolean whole = placesFixed || IntStream.range(0, form.columns).noneMatch(form::isFixed);
-    SparseMatrix sorted = whole ? form.matrix : withoutFixedColumns(form);
-    KktPlan plan = byMinimumDegree(whole ? form.byRow : sorted.transpose(), sorted, run);
+    SparseMatrix sorted = whole ? form.matrix : without(form::isFixed, form.matrix);
+    KktPlan plan =
+        byMinimumDegree(whole ? form.byRow : sorted.transpose(), sorted, form.hessian, run);
     SymmetricPattern pattern = plan.matrix.pattern;
     if (!NestedDissection.isWorthTrying(pattern, plan.analysis.flops(), inTree)
         || run.deadline().reached()) {
@@ -82,10 +86,11 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     return analysis.flops() + ENTRY_COST * (analysis.factorNonzeros() + products / 4);
   }
 
-  private static KktPlan byMinimumDegree(SparseMatrix byRow, SparseMatrix sorted, Run run) {
+  private static KktPlan byMinimumDegree(
+      SparseMatrix byRow, SparseMatrix sorted, Hessian hessian, Run run) {
     List<KktMatrix> candidates;
     try {
-      candidates = candidates(byRow, sorted, run);
+      candidates = candidates(byRow, sorted, hessian, run);
     } catch (Pace.Stopped stopped) {
       return abandoned(sorted);
     }
@@ -100,24 +105,29 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     return gain * last.cost() < first.cost() ? last : first;
   }
 
-  private static List<KktMatrix> candidates(SparseMatrix byRow, SparseMatrix sorted, Run run) {
+  private static List<KktMatrix> candidates(
+      SparseMatrix byRow, SparseMatrix sorted, Hessian hessian, Run run) {
     Pace pace = new Pace(run.deadline());
     run.observer().willAnalyse(SIZES_WORK * sorted.nonzeros());
-    int[] kept = longerThan(lengthBySize(new PatternSizes(byRow, sorted, pace).entries), sorted);
-    KktMatrix first = pattern(byRow, sorted, kept, run);
+    boolean[] coupled = hessian.coupled(sorted.columns);
+    SparseMatrix open = hessian.isDiagonal() ? sorted : without(j -> coupled[j], sorted);
+    PatternSizes sizes = new PatternSizes(open == sorted ? byRow : open.transpose(), open, pace);
+    int[] kept = kept(lengthBySize(sizes.entries), sorted, coupled);
+    KktMatrix first = pattern(byRow, sorted, hessian, kept, run);
     int mean = sorted.nonzeros() / Math.max(1, sorted.columns);
-    int[] dense = longerThan(Math.max(SHORTEST_DENSE, DENSE_MULTIPLE * mean), sorted);
+    int[] dense = kept(Math.max(SHORTEST_DENSE, DENSE_MULTIPLE * mean), sorted, coupled);
     if (dense.length <= kept.length) {
       return List.of(first);
     }
-    KktMatrix second = pattern(byRow, sorted, dense, run);
+    KktMatrix second = pattern(byRow, sorted, hessian, dense, run);
     boolean smaller = second.pattern.nonzeros() <= WORTH_ORDERING * first.pattern.nonzeros();
     return smaller ? List.of(first, second) : List.of(first);
   }
 
-  private static KktMatrix pattern(SparseMatrix byRow, SparseMatrix sorted, int[] kept, Run run) {
+  private static KktMatrix pattern(
+      SparseMatrix byRow, SparseMatrix sorted, Hessian hessian, int[] kept, Run run) {
     run.observer().willAnalyse(PATTERN_WORK * (products(sorted, kept) + 3.0 * sorted.nonzeros()));
-    return new KktMatrix(byRow, sorted, kept, new Pace(run.deadline()));
+    return new KktMatrix(byRow, sorted, hessian, kept, new Pace(run.deadline()));
   }
 
   /** The length of the longest column to eliminate. */
@@ -155,14 +165,16 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     SparseMatrix empty =
         new SparseMatrix(
             shape.rows, shape.columns, new int[shape.columns + 1], new int[0], new double[0]);
-    KktMatrix matrix = new KktMatrix(empty.transpose(), empty, new int[0], new Pace(() -> false));
+    KktMatrix matrix =
+        new KktMatrix(empty.transpose(), empty, Hessian.NONE, new int[0], new Pace(() -> false));
     int[] order = IntStream.range(0, shape.rows).toArray();
     return new KktPlan(matrix, order, Analysis.of(matrix.pattern, order), 0, "no ordering");
   }
 
-  static int[] longerThan(int length, SparseMatrix sorted) {
+  /** The columns beyond a length, and those that Q couples. */
+  static int[] kept(int length, SparseMatrix sorted, boolean[] coupled) {
     return IntStream.range(0, sorted.columns)
-        .filter(j -> sorted.columnLength(j) > length)
+        .filter(j -> coupled[j] || sorted.columnLength(j) > length)
         .toArray();
   }
 
@@ -188,14 +200,12 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     return products;
   }
 
-  /** Within one solve bounds only tighten, so a column that starts fixed never needs a place. */
-  private static SparseMatrix withoutFixedColumns(StandardForm form) {
-    SparseMatrix matrix = form.matrix;
+  private static SparseMatrix without(IntPredicate isEmptied, SparseMatrix matrix) {
     int[] start = new int[matrix.columns + 1];
     int[] index = new int[matrix.nonzeros()];
     double[] value = new double[matrix.nonzeros()];
     for (int j = 0; j < matrix.columns; j++) {
-      int length = form.isFixed(j) ? 0 : matrix.columnLength(j);
+      int length = isEmptied.test(j) ? 0 : matrix.columnLength(j);
       System.arraycopy(matrix.index, matrix.start[j], index, start[j], length);
       System.arraycopy(matrix.value, matrix.start[j], value, start[j], length);
       start[j + 1] = start[j] + length;

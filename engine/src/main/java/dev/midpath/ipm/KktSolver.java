@@ -1,12 +1,14 @@
 package dev.midpath.ipm;
 
 import dev.midpath.core.Deadline;
+import dev.midpath.core.Hessian;
 import dev.midpath.linalg.ldl.Ldl;
 import dev.midpath.linalg.parallel.Team;
 import java.util.Arrays;
 
 /**
- * Solves Aᵀ dy − Θ⁻¹ dx = f and A dx = r, by a regularised factorisation and refinement.
+ * Solves Aᵀ dy − (Θ⁻¹ + C) dx = f and A dx + δ dy = r, by a regularised factorisation and
+ * refinement. C is Q without its diagonal.
  *
  * <p>Near the optimum, and with dependent rows, the matrix is singular to working precision. Each
  * row's diagonal is therefore raised a little, and a pivot that still drowns in rounding is
@@ -19,7 +21,7 @@ final class KktSolver {
   private static final double RELATIVE_SHIFT = 1e-15;
 
   /** Bounds the dual step of a row whose columns are all fixed or at their bounds. */
-  private static final double ABSOLUTE_SHIFT = 1e-12;
+  static final double ABSOLUTE_SHIFT = 1e-12;
 
   /**
    * A row's diagonal is also raised by this share of what its kept columns would add if they were
@@ -42,6 +44,17 @@ final class KktSolver {
   /** A kept column's lost pivot becomes its diagonal less this, as if its Θ were capped. */
   private static final double KEPT_REPLACEMENT = 1e-4;
 
+  /**
+   * Where Q couples columns they must be kept, short ones too, and many rows have no others. What
+   * such a row's inverse pivot adds to their block must leave Q some of its digits.
+   */
+  private static final double COUPLED_SHIFT = 1e-11;
+
+  /** Q may be singular, so its diagonal is raised by this share, and more if pivots are lost. */
+  private static final double CURVATURE_SHIFT = 1e-13;
+
+  private static final int MOST_COUPLED_REFACTORINGS = 3;
+
   /** Refinement has failed if it ends this many times above its target. */
   private static final double FAR_SHORT = 10;
 
@@ -50,6 +63,9 @@ final class KktSolver {
 
   /** The right-hand side f, which the caller fills before a solve or a refinement. */
   final double[] f;
+
+  /** δ, the weight of the proximal term on y. The caller may raise it before a factorisation. */
+  double dualProximal = ABSOLUTE_SHIFT;
 
   final KktAssembly assembly;
 
@@ -76,6 +92,11 @@ final class KktSolver {
   /** A product with Aᵀ, or what A is about to multiply. */
   private final double[] ofColumns;
 
+  private final Hessian hessian;
+
+  /** C times the kept columns' values, and room to spread those out. Empty if C is zero. */
+  private final double[] coupling, spread;
+
   private final Chunks.Pass regularisePass = this::regularise;
   private final Chunks.Pass weighPass = this::weigh;
   private final Chunks.Pass reducePass = this::reduce;
@@ -95,6 +116,7 @@ final class KktSolver {
   private double[] dy;
 
   private double keptLimit;
+  private double curvatureShift;
   private int refactorings;
   private double keptWeight;
   private boolean fellShort;
@@ -110,6 +132,9 @@ final class KktSolver {
     theta = new double[sweeps.byColumn.matrix.columns];
     f = new double[theta.length];
     ofColumns = new double[theta.length];
+    hessian = kkt.hessian;
+    coupling = new double[hessian.isDiagonal() ? 0 : hessian.order()];
+    spread = new double[coupling.length];
     assembly = new KktAssembly(kkt, theta, team);
     pivotFloor = new double[order];
     pivotReplacement = new double[order];
@@ -131,16 +156,20 @@ final class KktSolver {
   /** Forgets what earlier factorisations showed. */
   void reset() {
     keptLimit = FIRST_KEPT_LIMIT;
+    curvatureShift = CURVATURE_SHIFT;
+    dualProximal = ABSOLUTE_SHIFT;
     refactorings = 0;
   }
 
   /** Factors for the current Θ; false if the deadline came first. */
   boolean factor(Deadline deadline) {
+    int most = hessian.isDiagonal() ? MOST_REFACTORINGS : MOST_COUPLED_REFACTORINGS;
     while (factorOnce(deadline)) {
-      if (kept.length == 0 || ldl.replacedPivots() == 0 || refactorings == MOST_REFACTORINGS) {
+      if (kept.length == 0 || ldl.replacedPivots() == 0 || refactorings == most) {
         return true;
       }
       keptLimit *= KEPT_LIMIT_GROWTH;
+      curvatureShift *= KEPT_LIMIT_GROWTH;
       refactorings++;
     }
     return false;
@@ -153,7 +182,11 @@ final class KktSolver {
     sweeps.rows.run(regularisePass);
     for (int k = rows; k < reduced.length; k++) {
       double diagonal = assembly.values[kkt.pattern.start[k]];
-      pivotFloor[k] = -diagonal / 2;
+      int j = kept[k - rows];
+      double curvature = j < coupling.length && theta[j] > 0 ? hessian.diagonal[j] : 0;
+      // Elimination may cancel all that Q gives to the diagonal, but nothing else.
+      assembly.values[kkt.pattern.start[k]] -= curvatureShift * curvature;
+      pivotFloor[k] = (Math.max(0, -diagonal - curvature) + curvatureShift * curvature) / 2;
       pivotReplacement[k] = diagonal - KEPT_REPLACEMENT;
     }
     return ldl.factor(assembly.values, pivotFloor, pivotReplacement, deadline);
@@ -162,13 +195,14 @@ final class KktSolver {
   private void regularise(int chunk, int from, int to) {
     double[] values = assembly.values;
     int[] start = kkt.pattern.start;
+    double keptShare = hessian.isDiagonal() ? KEPT_SHIFT : COUPLED_SHIFT;
     for (int i = from; i < to; i++) {
       double diagonal = values[start[i]];
-      double keptShift = Math.min(keptLimit, KEPT_SHIFT * assembly.keptDiagonal[i]);
-      double shift = RELATIVE_SHIFT * diagonal + ABSOLUTE_SHIFT + keptShift;
+      double keptShift = Math.min(keptLimit, keptShare * assembly.keptDiagonal[i]);
+      double shift = RELATIVE_SHIFT * diagonal + dualProximal + keptShift;
       values[start[i]] = diagonal + shift;
       pivotFloor[i] = shift / 2;
-      pivotReplacement[i] = REPLACEMENT * diagonal + ABSOLUTE_SHIFT;
+      pivotReplacement[i] = REPLACEMENT * diagonal + dualProximal;
     }
   }
 
@@ -254,6 +288,7 @@ final class KktSolver {
     keptWeight = primalError / dualError;
     sweeps.rows.run(errorPass);
     if (kept.length > 0) {
+      couple(dx);
       sweeps.columns.run(keptErrorPass);
     }
     fellShort = false;
@@ -279,15 +314,24 @@ final class KktSolver {
     for (int k = firstKept[chunk]; k < firstKept[chunk + 1]; k++) {
       int j = kept[k];
       refinement.error[rows + k] =
-          theta[j] == 0 ? 0 : keptWeight * (f[j] - ofColumns[j] + dx[j] / theta[j]);
+          theta[j] == 0 ? 0 : keptWeight * (f[j] - ofColumns[j] + dx[j] / theta[j] + coupled(j));
     }
+  }
+
+  private void couple(double[] values) {
+    Arrays.fill(coupling, 0);
+    hessian.addCoupling(values, coupling);
+  }
+
+  private double coupled(int column) {
+    return column < coupling.length ? coupling[column] : 0;
   }
 
   private void measureError(int chunk, int from, int to) {
     double[] error = refinement.error;
     sweeps.multiply(chunk, dx, error);
     for (int i = from; i < to; i++) {
-      error[i] = r[i] - error[i] - ABSOLUTE_SHIFT * dy[i];
+      error[i] = r[i] - error[i] - dualProximal * dy[i];
     }
   }
 
@@ -299,6 +343,10 @@ final class KktSolver {
       search[k] /= keptWeight;
     }
     solveFactor(search);
+    for (int k = 0; k < kept.length && kept[k] < spread.length; k++) {
+      spread[kept[k]] = theta[kept[k]] == 0 ? 0 : search[rows + k];
+    }
+    couple(spread);
     sweeps.columns.run(searchPass);
     sweeps.rows.run(imagePass);
   }
@@ -309,13 +357,16 @@ final class KktSolver {
     for (int k = firstKept[chunk]; k < firstKept[chunk + 1]; k++) {
       int j = kept[k];
       double value = theta[j] == 0 ? 0 : search[rows + k];
-      image[rows + k] = theta[j] == 0 ? 0 : keptWeight * (ofColumns[j] - value) / theta[j];
+      image[rows + k] =
+          theta[j] == 0
+              ? 0
+              : keptWeight * (ofColumns[j] - value) / theta[j] - keptWeight * coupled(j);
       ofColumns[j] = value;
     }
   }
 
   private void findImage(int chunk, int from, int to) {
     sweeps.multiply(chunk, ofColumns, image);
-    sweeps.arrays.axpy(from, to, ABSOLUTE_SHIFT, search, image);
+    sweeps.arrays.axpy(from, to, dualProximal, search, image);
   }
 }

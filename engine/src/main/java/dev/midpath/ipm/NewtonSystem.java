@@ -8,7 +8,8 @@ import java.util.Arrays;
  *
  * <p>A direction removes all three {@link Residuals} and changes each product of slack s and dual z
  * by a chosen amount t, to first order: z ds + s dz = t. Eliminating ds and dz leaves the system of
- * {@link KktSolver}, with Θ⁻¹ the sum of z / s over a column's barriers.
+ * {@link KktSolver}, with Θ⁻¹ the sum of z / s over a column's barriers, plus its diagonal entry of
+ * Q.
  */
 final class NewtonSystem {
   /** Added to Θ⁻¹ at first. As a proximal term it shortens steps without moving the optimum. */
@@ -30,6 +31,9 @@ final class NewtonSystem {
    * this many times its own size away, which vanishes with μ as a basic column's does.
    */
   private static final double FREE_DISTANCE = 10;
+
+  /** Less than this of a primal residual is rounding, for which no δ is too large. */
+  private static final double LEAST_LEFT = 1e-14;
 
   /** A direction may leave this share of the residual that it is meant to remove. */
   private static final double ERROR_SHARE = 1e-2;
@@ -112,6 +116,21 @@ final class NewtonSystem {
     } else if (proximal * squaredChanges.sum() > residuals.complementarity) {
       proximal = Math.max(LEAST_PROXIMAL, proximal / 10);
     }
+    if (form.isQuadratic()) {
+      adaptDualProximal();
+    }
+  }
+
+  /**
+   * With both terms, a step is one of the proximal method of multipliers, centred at the iterate
+   * (Pougkakiotis and Gondzio). It leaves δ dy of the primal residual, so δ shrinks while that is a
+   * notable share. Nearly dependent rows, whose duals must grow huge, need it to all but vanish.
+   */
+  private void adaptDualProximal() {
+    double left = kkt.dualProximal * sweeps.arrays.maxAbs(0, form.rows, direction.y);
+    if (left > Math.max(LEAST_LEFT, ERROR_SHARE * residuals.primalNorm)) {
+      kkt.dualProximal = Math.max(LEAST_PROXIMAL, kkt.dualProximal / 100);
+    }
   }
 
   private void measureChange(int chunk, int from, int to) {
@@ -132,6 +151,10 @@ final class NewtonSystem {
     Arrays.fill(theta, from, to, 0);
     for (int p = barriers.first[chunk], end = barriers.first[chunk + 1]; p < end; p++) {
       theta[barriers.column[p]] += point.dual[p] * slacks.inverse[p];
+    }
+    double[] curvature = form.hessian.diagonal;
+    for (int j = from; j < Math.min(to, curvature.length); j++) {
+      theta[j] += form.isFixed(j) ? 0 : curvature[j];
     }
     for (int j = from; j < to; j++) {
       if (theta[j] > 0) {

@@ -11,6 +11,8 @@ import dev.midpath.linalg.dense.ArrayKernels;
  * Gondzio's correctors then looks beyond the current step, and pulls the outlying products there
  * back toward the target. It is blended in with the weight that gives the longest step (Colombo and
  * Gondzio). The primal and the dual get a weight each, since every blend removes the residuals.
+ * With Q the dual residual depends on x too, so the two share their weight, and x steps no farther
+ * than y. The duals may run ahead, as they must where they have far to grow.
  *
  * <p>An infeasible iterate jams when μ has fallen too early: the optimum still lies far away, and
  * the pairs are too small to follow. Steps are then short, and the residuals, priced by the
@@ -68,6 +70,7 @@ final class PredictorCorrector {
   /** Whether that step raises μ on purpose. */
   boolean retreating;
 
+  private final StandardForm form;
   private final Barriers barriers;
   private final Iterate point;
   private final NewtonSystem newton;
@@ -110,6 +113,7 @@ final class PredictorCorrector {
       NewtonSystem newton,
       Sweeps sweeps,
       int mostCorrectors) {
+    this.form = form;
     this.barriers = barriers;
     this.point = point;
     this.newton = newton;
@@ -161,6 +165,9 @@ final class PredictorCorrector {
       inexact = refinementMatters();
     }
     stepBackFromBoundary();
+    if (form.isQuadratic()) {
+      primalStep = Math.min(primalStep, dualStep);
+    }
   }
 
   /** Chooses Newton's step toward the point of the central path whose products all have a value. */
@@ -215,8 +222,13 @@ final class PredictorCorrector {
     double before = primalStep + dualStep;
     double aimedFor = aim(primalStep) + aim(dualStep) - before;
     solve(bandPass, trialTarget, trial, comparePass);
-    primalWeight = newton.slacks.bestWeight(primalStep);
-    dualWeight = newton.duals.bestWeight(dualStep);
+    if (form.isQuadratic()) {
+      primalWeight = newton.slacks.bestWeightWith(newton.duals, Math.min(primalStep, dualStep));
+      dualWeight = primalWeight;
+    } else {
+      primalWeight = newton.slacks.bestWeight(primalStep);
+      dualWeight = newton.duals.bestWeight(dualStep);
+    }
     if (primalWeight + dualWeight == 0) {
       return false;
     }

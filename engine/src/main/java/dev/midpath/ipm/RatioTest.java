@@ -93,16 +93,34 @@ final class RatioTest {
     double best = 0;
     double longest = step;
     for (int w = 0; w < WEIGHTS; w++) {
-      double highest = 1;
-      for (double[] ofChunk : blendRates) {
-        highest = Math.max(highest, ofChunk[w]);
-      }
-      if (1 / highest >= longest) {
+      if (blendStep(w) >= longest) {
         best = weight(w);
-        longest = 1 / highest;
+        longest = blendStep(w);
       }
     }
     return best;
+  }
+
+  /** The same for one weight that two tests must share, by the shorter of their steps. */
+  double bestWeightWith(RatioTest other, double step) {
+    double best = 0;
+    double longest = step;
+    for (int w = 0; w < WEIGHTS; w++) {
+      double shorter = Math.min(blendStep(w), other.blendStep(w));
+      if (shorter >= longest) {
+        best = weight(w);
+        longest = shorter;
+      }
+    }
+    return best;
+  }
+
+  private double blendStep(int w) {
+    double highest = 1;
+    for (double[] ofChunk : blendRates) {
+      highest = Math.max(highest, ofChunk[w]);
+    }
+    return 1 / highest;
   }
 
   private static double weight(int w) {

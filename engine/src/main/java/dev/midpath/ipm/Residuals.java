@@ -13,7 +13,7 @@ final class Residuals {
   /** Each barrier's distance less its slack. */
   final double[] bound;
 
-  /** c − Aᵀy less the signed barrier duals; zero for a fixed column, whose dual is free. */
+  /** c + Qx − Aᵀy less the signed barrier duals; zero for a fixed column, whose dual is free. */
   final double[] dual;
 
   /** Aᵀy. */
@@ -32,6 +32,7 @@ final class Residuals {
   /** The mean product of slack and dual, μ. */
   double complementarity;
 
+  private double quadraticPart;
   private final StandardForm form;
   private final Barriers barriers;
   private final Iterate point;
@@ -73,6 +74,7 @@ final class Residuals {
   }
 
   void update() {
+    form.moveTo(point.x);
     sweeps.rows.run(rowPass);
     sweeps.columns.run(columnPass);
     primalNorm = Math.max(rowNorms.max(), boundNorms.max());
@@ -83,6 +85,27 @@ final class Residuals {
     dualObjective = rowObjectives.sum() + boundObjectives.sum();
     objectiveNoise = ROUNDING * objectiveTerms.sum();
     complementarity = barriers.count == 0 ? 0 : products.sum() / barriers.count;
+    if (form.isQuadratic()) {
+      leaveTangent();
+    }
+  }
+
+  /** The passes sum the objectives of the tangent at x, whose constant is −½ xᵀQx. */
+  private void leaveTangent() {
+    double twice = 0;
+    double size = 0;
+    double steepest = 0;
+    for (int j = 0; j < form.hessian.order(); j++) {
+      double bend = form.gradient[j] - form.cost[j];
+      twice += bend * point.x[j];
+      size += Math.abs(bend * point.x[j]);
+      steepest = Math.abs(bend) > steepest ? Math.abs(bend) : steepest;
+    }
+    quadraticPart = twice / 2;
+    primalObjective -= quadraticPart;
+    dualObjective -= quadraticPart;
+    objectiveNoise += ROUNDING * size;
+    dualSize = Math.max(dualSize, steepest);
   }
 
   /**
@@ -96,9 +119,16 @@ final class Residuals {
 
   /** The dual objective with the best barrier duals for this y, ignoring missing bounds. */
   double lagrangian() {
-    double sum = rowObjectives.sum();
+    double sum = rowObjectives.sum() - quadraticPart;
+    int separable = form.hessian.isDiagonal() ? form.hessian.order() : 0;
     for (int j = 0; j < form.columns; j++) {
-      double reduced = form.cost[j] - priced[j];
+      double reduced = form.gradient[j] - priced[j];
+      if (j < separable && form.hessian.diagonal[j] > 0) {
+        double curvature = form.hessian.diagonal[j];
+        double move = form.clamp(j, point.x[j] - reduced / curvature) - point.x[j];
+        sum += reduced * (point.x[j] + move) + curvature * move * move / 2;
+        continue;
+      }
       double limit = reduced > 0 ? form.lower[j] : form.upper[j];
       sum += reduced * (Double.isFinite(limit) ? limit : point.x[j]);
     }
@@ -132,10 +162,10 @@ final class Residuals {
     double terms = 0;
     double fixedPart = 0;
     for (int j = from; j < to; j++) {
-      double term = form.cost[j] * point.x[j];
+      double term = form.gradient[j] * point.x[j];
       objective += term;
       terms += Math.abs(term);
-      dual[j] = form.cost[j] - priced[j];
+      dual[j] = form.gradient[j] - priced[j];
       if (form.isFixed(j)) {
         fixedPart += dual[j] * point.x[j];
         dual[j] = 0;

@@ -63,6 +63,7 @@ record Restart(StandardForm form, Barriers barriers, Iterate point) {
       point.x[j] = form.isFixed(j) ? form.lower[j] : -error[i];
       error[i] += point.x[j];
     }
+    form.moveTo(point.x);
     for (int p = 0; p < barriers.count; p++) {
       int j = barriers.column[p];
       double dual = barriers.sign[p] * form.reducedCost(j, point.y);

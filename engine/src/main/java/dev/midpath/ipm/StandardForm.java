@@ -1,5 +1,6 @@
 package dev.midpath.ipm;
 
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Scaling;
 import dev.midpath.linalg.sparse.SparseMatrix;
@@ -24,6 +25,12 @@ final class StandardForm {
   final SparseMatrix byRow;
   final double[] rhs;
   final double[] cost;
+
+  final Hessian hessian;
+
+  /** c + Qx at the point last given to {@link #moveTo}. In an LP it is the costs' own array. */
+  final double[] gradient;
+
   final double[] lower;
   final double[] upper;
 
@@ -51,8 +58,13 @@ final class StandardForm {
     for (int j = 0; j < structurals; j++) {
       cost[j] = problem.cost[j] * scaling.column[j];
     }
-    double costUnit = Scaling.typicalSize(cost);
     double primalUnit = Scaling.typicalSize(primalSizes(problem, scaling));
+    double costUnit = Scaling.typicalSize(slopeSizes(problem.hessian, scaling, primalUnit));
+    hessian =
+        problem.isQuadratic()
+            ? problem.hessian.scaled(scaling.column, primalUnit / costUnit)
+            : Hessian.NONE;
+    gradient = isQuadratic() ? new double[columns] : cost;
     objectiveUnit = costUnit * primalUnit;
     offset = problem.offset;
     columnUnit = new double[structurals];
@@ -90,8 +102,19 @@ final class StandardForm {
     return lower[column] == Double.NEGATIVE_INFINITY && upper[column] == Double.POSITIVE_INFINITY;
   }
 
+  boolean isQuadratic() {
+    return !hessian.isZero();
+  }
+
+  void moveTo(double[] x) {
+    if (isQuadratic()) {
+      System.arraycopy(cost, 0, gradient, 0, columns);
+      hessian.addProduct(x, gradient);
+    }
+  }
+
   double reducedCost(int column, double[] y) {
-    return cost[column] - matrix.columnDot(column, y);
+    return gradient[column] - matrix.columnDot(column, y);
   }
 
   double clamp(int column, double value) {
@@ -154,6 +177,16 @@ final class StandardForm {
   private static double limitNearestZero(double lower, double upper) {
     double limit = Math.abs(lower) <= Math.abs(upper) ? lower : upper;
     return Double.isFinite(limit) ? limit : 0;
+  }
+
+  /** The size of each column's slope at a value of typical size. */
+  private double[] slopeSizes(Hessian given, Scaling scaling, double primalUnit) {
+    double[] sizes = given.isZero() ? cost : cost.clone();
+    for (int j = 0; j < given.order(); j++) {
+      double bend = Math.abs(given.diagonal[j]) * scaling.column[j] * scaling.column[j];
+      sizes[j] = bend == 0 ? sizes[j] : Math.abs(sizes[j]) + bend * primalUnit;
+    }
+    return sizes;
   }
 
   /** The right-hand sides, then the width of each column's range. */

@@ -47,12 +47,13 @@ final class SymbolicCache {
   /** A plan for the changed form, which becomes the one to hand on; null if none is good enough. */
   @Nullable KktPlan adapt(StandardForm form, Pace pace) {
     SparseMatrix sorted = form.matrix;
-    int[] kept = KktPlan.longerThan(plan.matrix().shortestKept() - 1, sorted);
+    int[] kept =
+        KktPlan.kept(plan.matrix().shortestKept() - 1, sorted, form.hessian.coupled(form.columns));
     double allowed = TOLERATED_GROWTH * costWhenOrdered;
     if (KktPlan.leastCost(sorted, kept) > allowed) {
       return null;
     }
-    KktMatrix matrix = new KktMatrix(form.byRow, sorted, kept, pace);
+    KktMatrix matrix = new KktMatrix(form.byRow, sorted, form.hessian, kept, pace);
     double products = KktPlan.products(sorted, kept);
     if (form.rows == plan.matrix().rows() && areEqual(matrix.pattern, plan.matrix().pattern)) {
       plan = new KktPlan(matrix, plan.order(), plan.analysis(), products, "the last analysis");

@@ -49,6 +49,8 @@ final class WarmStart {
 
   void restore(double[] slab, int offset, Iterate point) {
     System.arraycopy(slab, offset + form.columns, point.y, 0, form.rows);
+    System.arraycopy(slab, offset, point.x, 0, form.columns);
+    form.moveTo(point.x);
     for (int j = 0; j < form.columns; j++) {
       if (form.isFixed(j) || form.isFree(j)) {
         point.x[j] = form.clamp(j, slab[offset + j]);
@@ -56,6 +58,7 @@ final class WarmStart {
       }
       double reduced = form.reducedCost(j, point.y);
       double x = pushedInside(j, slab[offset + j], reduced);
+      reduced += form.hessian.diagonal(j) * (x - point.x[j]);
       point.x[j] = x;
       int lower = barriers.ofLower[j];
       int upper = barriers.ofUpper[j];

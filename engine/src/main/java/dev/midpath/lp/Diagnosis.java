@@ -4,12 +4,15 @@ import dev.midpath.check.DescentRayCheck;
 import dev.midpath.check.FarkasCheck;
 import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Extension;
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.ipm.InteriorPoint;
+import dev.midpath.option.LpMethod;
+import dev.midpath.option.OptionTable;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Finds out whether an LP is infeasible or unbounded, once its own iterates have failed to tell.
  *
  * <p>It solves auxiliary LPs that always have an optimum, and stops as soon as an iterate passes a
- * check on the problem itself.
+ * check on the problem itself. A QP has no simplex method to fall back on, so its auxiliary LPs get
+ * every method.
  */
 record Diagnosis(Problem problem, double tolerance, Run run) {
   /** A descent ray means unbounded only if some point is feasible. */
@@ -33,6 +37,9 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
   }
 
   private Outcome conclude(double @Nullable [] knownRay) {
+    if (problem.isQuadratic()) {
+      return concludeQuadratic(knownRay);
+    }
     Problem elastic = leastViolation();
     FeasibilityCheck check = new FeasibilityCheck(problem, tolerance);
     FarkasCheck farkas = new FarkasCheck(problem, tolerance);
@@ -55,6 +62,45 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
     }
     return Outcome.without(
         run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
+  }
+
+  private Outcome concludeQuadratic(double @Nullable [] knownRay) {
+    Run quiet = run.silent().with(OptionTable.LP, LpMethod.AUTO).with(OptionTable.CROSSOVER, true);
+    Problem rows = problem.withoutObjective().relaxed();
+    Outcome feasible =
+        new Review(rows, tolerance, quiet).ofNode(new LpSolver(rows, tolerance, quiet)::solve);
+    if (feasible.termination == Termination.INFEASIBLE) {
+      return feasible;
+    }
+    if (feasible.x != null) {
+      double[] ray =
+          knownRay != null ? knownRay : new LpSolver(flatRay(), tolerance, quiet).solve().x;
+      DescentRayCheck check = new DescentRayCheck(problem);
+      if (ray != null && check.proves(ray)) {
+        return Outcome.unbounded(check.ray());
+      }
+    }
+    return Outcome.without(
+        run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
+  }
+
+  /** The {@link #steepestRay} among those with Qd = 0. */
+  private Problem flatRay() {
+    Extension flat = new Extension(steepestRay());
+    Hessian hessian = problem.hessian;
+    int first = problem.rows();
+    for (int j = 0; j < hessian.order(); j++) {
+      double room = problem.lower[j] == problem.upper[j] ? Double.POSITIVE_INFINITY : 0;
+      flat.addRow(0 - room, room);
+      if (hessian.diagonal[j] != 0) {
+        flat.put(first + j, j, hessian.diagonal[j]);
+      }
+      for (int k = hessian.below.start[j]; k < hessian.below.start[j + 1]; k++) {
+        flat.put(first + hessian.below.index[k], j, hessian.below.value[k]);
+        flat.put(first + j, hessian.below.index[k], hessian.below.value[k]);
+      }
+    }
+    return flat.toProblem();
   }
 
   private double @Nullable [] findDescentRay() {
@@ -98,7 +144,7 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
   private Problem steepestRay() {
     return new Problem(
         problem.matrix,
-        problem.cost,
+        problem.slopeFromFixedColumns(),
         0,
         recession(problem.lower, -1),
         recession(problem.upper, 1),

@@ -9,12 +9,15 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
+import dev.midpath.exact.ExactLemke;
 import dev.midpath.exact.ExactSimplex;
 import dev.midpath.simplex.Simplex;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Solves an LP in exact arithmetic within a budget, to a claim that is checked exactly too. */
+/**
+ * Solves an LP or a QP in exact arithmetic within a budget, to a claim that is checked exactly too.
+ */
 final class ExactLp {
   /** The tableau is dense, and this many references to numbers fit in any heap. */
   private static final double MOST_ENTRIES = 1e6;
@@ -45,6 +48,10 @@ final class ExactLp {
 
   /** About the least work of a solve: setting up, and pivots on a tableau that stays sparse. */
   static double leastWork(Problem problem) {
+    if (!problem.isLinear()) {
+      double order = ExactLemke.order(problem);
+      return SETUP_WORK + order * order * (WORK_PER_ENTRY + order / 2);
+    }
     double pivots = Math.min(problem.rows(), problem.columns());
     return SETUP_WORK
         + WORK_PER_NONZERO * problem.matrix.nonzeros()
@@ -53,31 +60,56 @@ final class ExactLp {
 
   /** A failure if the budget runs out. Without a start, floating point finds one. */
   Outcome solve(Problem problem, @Nullable Basis start, double tolerance) {
-    ExactSimplex simplex = new ExactSimplex(problem, budget, run.deadline());
-    ExactSimplex.Ending ending =
-        simplex.solve(drawnIn(start != null ? start : guess(problem, tolerance), problem));
-    budget -= simplex.work();
-    run.meter().add(leastWork(problem) + simplex.work());
-    Outcome outcome = checked(problem, simplex, ending);
+    Outcome outcome =
+        problem.isQuadratic() ? byLemke(problem, tolerance) : bySimplex(problem, start, tolerance);
     return outcome != null
         ? outcome
         : Outcome.without(
             run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
   }
 
+  private @Nullable Outcome byLemke(Problem problem, double tolerance) {
+    ExactLemke lemke = new ExactLemke(problem, budget, run.deadline());
+    ExactSimplex.Ending ending = lemke.solve();
+    budget -= lemke.work();
+    run.meter().add(SETUP_WORK + lemke.work());
+    ExactCheck check = new ExactCheck(problem);
+    if (ending == ExactSimplex.Ending.OPTIMAL) {
+      return optimal(check, lemke.values(), lemke.multipliers(), null);
+    }
+    Outcome any =
+        ending == ExactSimplex.Ending.STOPPED
+            ? null
+            : bySimplex(problem.withoutObjective(), null, tolerance);
+    if (any == null || any.x == null) {
+      return any;
+    }
+    Fractions ray = lemke.descentRay();
+    return check.descendsForEver(ray) ? Outcome.unbounded(ray.rounded()) : null;
+  }
+
+  private static @Nullable Outcome optimal(
+      ExactCheck check, Fractions x, Fractions y, @Nullable Basis basis) {
+    double optimum = check.optimum(x, y);
+    return Double.isFinite(optimum)
+        ? Outcome.exactlyOptimal(new LpSolution(x.rounded(), y.rounded(), basis), optimum)
+        : null;
+  }
+
+  private @Nullable Outcome bySimplex(Problem problem, @Nullable Basis start, double tolerance) {
+    ExactSimplex simplex = new ExactSimplex(problem, budget, run.deadline());
+    ExactSimplex.Ending ending =
+        simplex.solve(drawnIn(start != null ? start : guess(problem, tolerance), problem));
+    budget -= simplex.work();
+    run.meter().add(leastWork(problem) + simplex.work());
+    return checked(problem, simplex, ending);
+  }
+
   private @Nullable Outcome checked(
       Problem problem, ExactSimplex simplex, ExactSimplex.Ending ending) {
     ExactCheck check = new ExactCheck(problem);
     return switch (ending) {
-      case OPTIMAL -> {
-        Fractions x = simplex.values();
-        Fractions y = simplex.multipliers();
-        double optimum = check.optimum(x, y);
-        yield Double.isFinite(optimum)
-            ? Outcome.exactlyOptimal(
-                new LpSolution(x.rounded(), y.rounded(), simplex.basis()), optimum)
-            : null;
-      }
+      case OPTIMAL -> optimal(check, simplex.values(), simplex.multipliers(), simplex.basis());
       case INFEASIBLE -> {
         Fractions y = simplex.multipliers();
         infeasibility = check.infeasibility(y);

@@ -27,9 +27,10 @@ public final class InteriorClaims {
 
   final double[] y;
 
+  final OptimalityCheck optimality;
+
   private final Problem problem;
   private final InteriorPoint ipm;
-  private final OptimalityCheck optimality;
   private final FarkasCheck farkas;
   private final double relativeGap;
   private double bound;

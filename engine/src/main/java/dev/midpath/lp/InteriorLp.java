@@ -10,10 +10,14 @@ import dev.midpath.core.Termination;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.ipm.InteriorPoint;
 import dev.midpath.option.OptionTable;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Iterates the interior point on an LP, to a checked optimum, a checked ray, or a standstill. */
+/**
+ * Iterates the interior point on an LP or a QP, to a checked optimum, a checked ray, or a
+ * standstill.
+ */
 final class InteriorLp {
   static final double TYPICAL_ITERATIONS = 30;
 
@@ -111,6 +115,28 @@ final class InteriorLp {
     return LAST_ITERATIONS + ifFar * Math.max(0, digitsLeft);
   }
 
+  /**
+   * The optimum on a point's active set, if that passes the check here and the caller's. No step
+   * may follow once the method has started.
+   */
+  @Nullable Outcome polished(LpSolution point, int mostRounds, Predicate<LpSolution> accepted) {
+    LpSolution sharp =
+        new LpSolution(new double[problem.columns()], new double[problem.rows()], null);
+    double[] bound = new double[1];
+    BooleanSupplier passes =
+        () -> {
+          run.meter().add(iterationWork);
+          ipm.copyValues(sharp.x);
+          ipm.copyDuals(sharp.y);
+          Outcome certified = claims.optimality.certify(sharp, relativeGap);
+          bound[0] = certified == null ? Double.NaN : certified.bound;
+          return certified != null && accepted.test(sharp);
+        };
+    return ipm.polish(point.x, point.y, mostRounds, passes)
+        ? Outcome.optimal(sharp, bound[0])
+        : null;
+  }
+
   /** The iterate of least error so far. */
   LpSolution bestIterate() {
     return best;
@@ -202,5 +228,10 @@ final class InteriorLp {
     return bestError <= InteriorClaims.NEARLY_OPTIMAL
         ? Outcome.without(Termination.NUMERICAL_FAILURE)
         : diagnosis.afterStall();
+  }
+
+  /** After a failure that looked too near an optimum for the method to seek a ray: seeks one. */
+  Outcome diagnoseAfterAll(Outcome failure) {
+    return bestError <= InteriorClaims.NEARLY_OPTIMAL ? diagnosis.afterStall() : failure;
   }
 }

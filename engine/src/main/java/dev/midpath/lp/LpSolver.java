@@ -4,6 +4,7 @@ import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.linalg.ldl.FactorTooLargeException;
 import dev.midpath.lp.LpAlgorithm.Approached;
 import dev.midpath.lp.LpAlgorithm.Ended;
@@ -13,7 +14,8 @@ import java.util.function.Supplier;
 
 /**
  * Solves an LP as it stands, by the method that the settings name or else by a {@link Portfolio}.
- * When one method ends without an answer that passes the checks, the other takes over.
+ * When one method ends without an answer that passes the checks, the other takes over. A QP goes to
+ * {@link QpSolver}.
  */
 public final class LpSolver {
   /** Below this much work, setting up a second method costs more than finishing with the first. */
@@ -43,6 +45,9 @@ public final class LpSolver {
   }
 
   public Outcome solve() {
+    if (problem.isQuadratic()) {
+      return new QpSolver(problem, tolerance, run, accepted).solve();
+    }
     LpMethod method = run.settings().get(OptionTable.LP);
     if (method == LpMethod.SIMPLEX || problem.rows() == 0) {
       return orByInterior(by(simplex()));
@@ -61,6 +66,10 @@ public final class LpSolver {
 
   /** Solves from a solution that is nearly optimal, with or without a basis. */
   public Outcome solveFrom(LpSolution start) {
+    if (problem.isQuadratic()) {
+      return new QpSolver(problem, tolerance, run, accepted)
+          .solveFrom(start, new InteriorPlan(problem, run));
+    }
     Outcome outcome =
         start.basis != null
             ? new SimplexLp(problem, tolerance, run, accepted).fromBasis(start.basis)

@@ -11,6 +11,7 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,10 @@ public record Review(Problem problem, double tolerance, Run run) {
   private Outcome of(Outcome first, double lastResort) {
     Outcome outcome = first.failed() ? FarBounds.solveWithout(problem, tolerance, run) : first;
     if (outcome.failed()) {
-      return ExactLp.affords(problem, lastResort) ? exactly(outcome, lastResort) : outcome;
+      Outcome exact = ExactLp.affords(problem, lastResort) ? exactly(outcome, lastResort) : outcome;
+      // Rounding makes a singular Q regular, which puts an optimum far out along a ray.
+      boolean isDoubted = problem.isQuadratic() && exact.lp != null && Digits.areRounded(problem);
+      return isDoubted && !passesInDoubles(exact) && isFarOut(exact) ? outcome : exact;
     }
     if (outcome.termination == Termination.UNBOUNDED) {
       // At far bounds, the rounding of a point's values can hide that the rows conflict.
@@ -87,10 +91,18 @@ public record Review(Problem problem, double tolerance, Run run) {
     return claims && confirms(problem, outcome.x) ? confirmed(outcome) : outcome;
   }
 
+  private static boolean isFarOut(Outcome outcome) {
+    return outcome.x != null && Arrays.stream(outcome.x).anyMatch(x -> Math.abs(x) >= Digits.FAR);
+  }
+
   private Outcome confirmed(Outcome claim) {
     Outcome exact = exactly(claim, CONFIRMATION);
-    if (!(exact.lp != null || exact.deniesOptimum()) || agree(claim, exact)) {
+    if (!(exact.lp != null || exact.deniesOptimum())) {
       return claim;
+    }
+    if (agree(claim, exact)) {
+      // An interior point's duals may have wrong signs that wide rows magnify.
+      return problem.isQuadratic() && exact.lp != null && passesInDoubles(exact) ? exact : claim;
     }
     // Rounded data make parallel rows meet far out, and level rays slope. So there, an exact answer
     // counts only if doubles can confirm it, and never against a proof of infeasibility.

@@ -6,6 +6,7 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Renumbering;
 import dev.midpath.core.Run;
+import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.linalg.ldl.FactorTooLargeException;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * is the same object the simplex method keeps its factors and weights; otherwise it is set up again
  * on the old basis, with new rows basic and new columns not. The interior point restarts near its
  * last iterate, and keeps its analysis while the pattern holds. Whatever fails, or costs clearly
- * more than the last cold solve did, is solved cold.
+ * more than the last cold solve did, is solved cold. A QP tries its last active set first.
  */
 public final class WarmLp {
   /** A warm solve may take this many times the work of the last cold one. */
@@ -90,6 +91,9 @@ public final class WarmLp {
   }
 
   private @Nullable Outcome warm(Problem problem, Run run) {
+    if (problem.isQuadratic()) {
+      return point == null ? null : quadratic(problem, point, run);
+    }
     LpMethod method = run.settings().get(OptionTable.LP);
     boolean interior =
         problem.rows() > 0 && (method == LpMethod.IPM || (method.leavesChoice() && basis == null));
@@ -148,6 +152,19 @@ public final class WarmLp {
       route = null;
       return null;
     }
+  }
+
+  private Outcome quadratic(Problem problem, LpSolution start, Run run) {
+    simplex = null;
+    InteriorPlan plan =
+        route == null || route.isDual() ? null : route.plan().adaptedTo(problem, run.deadline());
+    plan = plan != null ? plan : new InteriorPlan(problem, true, run);
+    route = run.deadline().reached() ? null : new InteriorRoute(plan, null);
+    run.log().line("Solving from the last solution.");
+    double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
+    Outcome outcome = new QpSolver(problem, tolerance, run, Acceptance.ANY).solveFrom(start, plan);
+    point = outcome.lp != null ? outcome.lp : start;
+    return outcome;
   }
 
   private double allowance() {

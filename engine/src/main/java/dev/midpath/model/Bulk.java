@@ -52,6 +52,23 @@ public record Bulk(ModelData model) {
     }
   }
 
+  /** Adds coefficients times products of two columns to the objective. */
+  public void addProducts(int[] first, int[] second, double[] value) {
+    given(value, "coefficient");
+    requireLength("first", given(first, "first").length, value.length);
+    requireLength("second", given(second, "second").length, value.length);
+    LargeSums sums = model.quadratic.triangle.trial();
+    for (int k = 0; k < value.length; k++) {
+      requireProduct(sums, k, first[k], second[k], value[k]);
+    }
+    for (int k = 0; k < value.length; k++) {
+      if (value[k] != 0) {
+        double entry = QuadraticTerms.entryOf(first[k], second[k], value[k]);
+        model.quadratic.add(first[k], second[k], entry);
+      }
+    }
+  }
+
   /** Adds compressed lines, which are rows if {@code byRow} and otherwise columns. */
   public void addCompressed(boolean byRow, int[] lines, int[] start, int[] index, double[] value) {
     String indexName = byRow ? "variable" : "row";
@@ -78,18 +95,41 @@ public record Bulk(ModelData model) {
 
   private void requireTerm(LargeSums sums, int k, int row, int column, double value) {
     boolean hasRow = row >= 0 && row < model.rows.size();
-    boolean hasColumn = column >= 0 && column < model.columns.size();
+    boolean hasColumn = hasColumn(column);
     if (!hasRow || !hasColumn || !Double.isFinite(value) || !sums.add(row, column, value)) {
       String rowText = hasRow ? model.rows.describe(row) : "row " + row;
-      String columnText = hasColumn ? model.columns.describe(column) : "variable " + column;
       String fault = Double.isFinite(value) ? "makes the sum there overflow" : "is " + value;
       if (!hasRow || !hasColumn) {
         String size = model.rows.size() + " rows and " + model.columns.size() + " variables";
         fault = "lies outside the model's " + size;
       }
       throw new IllegalArgumentException(
-          "term " + k + ", in " + rowText + " and " + columnText + ", " + fault);
+          "term " + k + ", in " + rowText + " and " + describeColumn(column) + ", " + fault);
     }
+  }
+
+  private void requireProduct(LargeSums sums, int k, int first, int second, double value) {
+    boolean inside = hasColumn(first) && hasColumn(second);
+    double entry = QuadraticTerms.entryOf(first, second, value);
+    if (!inside
+        || !Double.isFinite(entry)
+        || !sums.add(Math.max(first, second), Math.min(first, second), entry)) {
+      String fault = Double.isFinite(value) ? "makes the sum there overflow" : "is " + value;
+      if (!inside) {
+        fault = "lies outside the model's " + model.columns.size() + " variables";
+      }
+      throw new IllegalArgumentException(
+          "term %s, in %s and %s, %s"
+              .formatted(k, describeColumn(first), describeColumn(second), fault));
+    }
+  }
+
+  private boolean hasColumn(int column) {
+    return column >= 0 && column < model.columns.size();
+  }
+
+  private String describeColumn(int column) {
+    return hasColumn(column) ? model.columns.describe(column) : "variable " + column;
   }
 
   private static void requireLength(String array, int length, int expected) {

@@ -2,6 +2,7 @@ package dev.midpath.model;
 
 import dev.midpath.core.Basis;
 import dev.midpath.core.Conditions;
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.ArrayList;
@@ -49,6 +50,9 @@ public final class ModelData {
   public boolean maximising;
   public double objectiveConstant;
 
+  /** The objective's, in the model's own sense. */
+  public QuadraticTerms quadratic = new QuadraticTerms();
+
   ModelData() {}
 
   public static ModelData behind(ModelBase model) {
@@ -80,6 +84,11 @@ public final class ModelData {
     return entries.toMatrix(rows.size(), columns.size());
   }
 
+  /** The Q of the objective's ½ xᵀQx as it was stated, whatever the sense. */
+  public Hessian toStatedHessian() {
+    return quadratic.toHessian(false);
+  }
+
   /** The basis to start from. A row that has no status is basic, and such a column is not. */
   public Basis toStartBasis() {
     Basis basis = new Basis(new byte[columns.size()], new byte[rows.size()]);
@@ -102,8 +111,8 @@ public final class ModelData {
   }
 
   /**
-   * The minimising form: when maximising, the costs and the constant are negated. Later changes to
-   * the model do not reach it.
+   * The minimising form: when maximising, the whole objective is negated. Later changes to the
+   * model do not reach it.
    */
   public Problem toProblem() {
     double[] cost = new double[columns.size()];
@@ -111,13 +120,14 @@ public final class ModelData {
       cost[j] = signed(columns.cost(j));
     }
     return new Problem(
-        toMatrix(),
-        cost,
-        signed(objectiveConstant),
-        Arrays.copyOf(columns.lower, cost.length),
-        Arrays.copyOf(columns.upper, cost.length),
-        Arrays.copyOf(rows.lower, rows.size()),
-        Arrays.copyOf(rows.upper, rows.size()),
-        Arrays.copyOf(columns.integer, cost.length));
+            toMatrix(),
+            cost,
+            signed(objectiveConstant),
+            Arrays.copyOf(columns.lower, cost.length),
+            Arrays.copyOf(columns.upper, cost.length),
+            Arrays.copyOf(rows.lower, rows.size()),
+            Arrays.copyOf(rows.upper, rows.size()),
+            Arrays.copyOf(columns.integer, cost.length))
+        .withHessian(quadratic.toHessian(maximising));
   }
 }

@@ -22,6 +22,7 @@ public final class Removal {
     int[] newRow = inverse(rowsLeft, model.rows.size());
     int[] newColumn = inverse(columnsLeft, model.columns.size());
     model.entries.keep(newRow, rowsLeft.length, columnsLeft, newColumn.length);
+    model.quadratic.keep(newColumn, columnsLeft);
     model.rows.keep(rowsLeft);
     model.columns.keep(columnsLeft);
     renumberConditions(model, newRow, newColumn);

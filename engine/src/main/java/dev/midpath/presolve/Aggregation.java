@@ -7,7 +7,7 @@ record Aggregation(int gone, int binary, double atZero, double atOne) {
   void apply(WorkingLp lp) {
     if (!lp.isBinary(binary)
         || lp.columnRemoved[gone]
-        || lp.gated[gone]
+        || lp.pinned[gone]
         || Math.min(atZero, atOne) < lp.lower[gone]
         || Math.max(atZero, atOne) > lp.upper[gone]) {
       return;

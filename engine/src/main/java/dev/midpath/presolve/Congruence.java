@@ -55,7 +55,7 @@ record Congruence(WorkingLp lp) implements Rule {
   private boolean mayStretch(int pivot, long step) {
     LinkedMatrix matrix = lp.matrix;
     int j = matrix.column[pivot];
-    boolean may = !lp.gated[j] && Math.abs(matrix.value[pivot]) * step < LARGEST_PRODUCT;
+    boolean may = !lp.pinned[j] && Math.abs(matrix.value[pivot]) * step < LARGEST_PRODUCT;
     for (int e = matrix.firstInColumn[j]; e >= 0 && may; e = matrix.nextInColumn[e]) {
       may = e == pivot || Math.abs(matrix.value[e]) * step <= LARGEST_ENTRY;
     }

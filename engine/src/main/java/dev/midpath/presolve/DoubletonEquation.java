@@ -49,7 +49,7 @@ final class DoubletonEquation implements Rule {
   }
 
   private boolean mayGo(int e) {
-    return !lp.gated[lp.matrix.column[e]] && Integrality.followsFromRow(lp, e);
+    return !lp.pinned[lp.matrix.column[e]] && Integrality.followsFromRow(lp, e);
   }
 
   private void eliminate(int i, int pivotEntry, int keptEntry) {

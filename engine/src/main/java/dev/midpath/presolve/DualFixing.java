@@ -23,7 +23,7 @@ record DualFixing(WorkingLp lp) implements Rule.Dual {
   private void move(int j, byte side) {
     if (lp.cost[j] != 0 || !Double.isInfinite(lp.bound(j, side))) {
       FixedColumn.fix(lp, j, side);
-    } else if (lp.map == null && !lp.gated[j]) {
+    } else if (lp.map == null && !lp.pinned[j]) {
       removeWithRows(j, side);
     }
   }

@@ -36,6 +36,7 @@ record FixedColumn(WorkingLp lp) implements Rule {
       }
       return;
     }
+    lp.curved.fix(lp, j, value);
     lp.undo
         .push(FixedColumn::undo)
         .put(j)

@@ -28,7 +28,7 @@ record ImpliedFreeColumn(WorkingLp lp, int longestColumn, int mostGrowth) implem
   public void apply(int j) {
     LinkedMatrix matrix = lp.matrix;
     if (matrix.columnLength[j] > longestColumn
-        || lp.gated[j]
+        || lp.pinned[j]
         || !ImpliedBounds.isImplied(lp, j, Basis.AT_LOWER)
         || !ImpliedBounds.isImplied(lp, j, Basis.AT_UPPER)) {
       return;

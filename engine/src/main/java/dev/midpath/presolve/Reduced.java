@@ -49,10 +49,12 @@ public final class Reduced {
       point.y[i] = solution.y[k];
       point.rowStatus[i] = basis == null ? Basis.BASIC : basis.row[k];
     }
+    double[] gradient = new double[problem().columns()];
+    problem().gradient(solution.x, gradient);
     for (int k = 0; k < remainder.originalColumn.length; k++) {
       int j = remainder.originalColumn[k];
       point.x[j] = solution.x[k];
-      point.reducedCost[j] = problem().cost[k] - problem().matrix.columnDot(k, solution.y);
+      point.reducedCost[j] = gradient[k] - problem().matrix.columnDot(k, solution.y);
       point.columnStatus[j] = basis == null ? Basis.BASIC : basis.column[k];
     }
     undo.unwind(point);

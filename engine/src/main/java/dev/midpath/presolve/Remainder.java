@@ -20,14 +20,16 @@ final class Remainder {
     originalColumn = columns;
     problem =
         new Problem(
-            compress(lp.matrix, originalRow, originalColumn),
-            ofColumns(lp.cost),
-            lp.offset,
-            ofColumns(lp.lower),
-            ofColumns(lp.upper),
-            gather(lp.rowLower, originalRow),
-            gather(lp.rowUpper, originalRow),
-            ofColumns(lp.integer));
+                compress(lp.matrix, originalRow, originalColumn),
+                ofColumns(lp.cost),
+                lp.offset,
+                ofColumns(lp.lower),
+                ofColumns(lp.upper),
+                gather(lp.rowLower, originalRow),
+                gather(lp.rowUpper, originalRow),
+                ofColumns(lp.integer))
+            .withHessian(lp.curved.hessian.restrictedTo(columns))
+            .withSquares(lp.curved.squares.restrictedTo(columns));
   }
 
   /** The start of a line for the log. */

@@ -51,7 +51,7 @@ record SlackColumn(WorkingLp lp) implements Rule {
     for (int e = matrix.firstInRow[i]; e >= 0; e = matrix.nextInRow[e]) {
       int j = matrix.column[e];
       // Only in an equation is the slack an affine function of the other columns.
-      boolean mayGo = !lp.gated[j] && (lp.map == null || lp.isEquation(i));
+      boolean mayGo = !lp.pinned[j] && (lp.map == null || lp.isEquation(i));
       if (mayGo && matrix.columnLength[j] == 1 && lp.lower[j] < lp.upper[j]) {
         double price = lp.cost[j] / matrix.value[e];
         if (price == 0 && lp.integer[j] && Math.abs(matrix.value[e]) != step) {

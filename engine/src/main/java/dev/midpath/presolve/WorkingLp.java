@@ -59,6 +59,13 @@ final class WorkingLp {
   /** The columns and binaries of gates, which stay in the problem even when they are fixed. */
   final boolean[] gated;
 
+  /**
+   * Those, and the columns of quadratic terms. No rule may substitute for them, or rescale them.
+   */
+  final boolean[] pinned;
+
+  final CurvedColumns curved;
+
   final Budget budget;
   final double tolerance;
   double offset;
@@ -132,6 +139,9 @@ final class WorkingLp {
     Arrays.fill(hiddenLock, limits.rowsToCome());
     gates = limits.gates();
     loadGates();
+    pinned = gated.clone();
+    curved = new CurvedColumns(problem);
+    curved.protect(this);
     largest = new double[rows];
     rowScale = new double[rows];
     largestShift = new double[rows];
@@ -162,6 +172,19 @@ final class WorkingLp {
       hiddenLock[Sides.slot(j, Basis.AT_LOWER)] |= lower[j] < 0;
       hiddenLock[Sides.slot(j, Basis.AT_UPPER)] |= upper[j] > 0;
     }
+  }
+
+  /** Forbids dual arguments to move a column toward a side. */
+  void lock(int j, byte side) {
+    hiddenLock[Sides.slot(j, side)] = true;
+  }
+
+  /** Makes a column like any other, once its square is a constant. */
+  void release(int j) {
+    gated[j] = false;
+    pinned[j] = false;
+    hiddenLock[Sides.slot(j, Basis.AT_LOWER)] = false;
+    changedColumns.add(j);
   }
 
   private void roundIntegerBounds() {
@@ -245,9 +268,9 @@ final class WorkingLp {
     return Sides.outward(side) * cost[j] <= 0 && mayMove(j, side);
   }
 
-  /** Whether no gate or lazy row has a say in the value of column j. */
+  /** Whether no gate, quadratic term or lazy row has a say in the value of column j. */
   boolean mayMove(int j) {
-    return !gated[j] && mayMove(j, Basis.AT_LOWER) && mayMove(j, Basis.AT_UPPER);
+    return !pinned[j] && mayMove(j, Basis.AT_LOWER) && mayMove(j, Basis.AT_UPPER);
   }
 
   /** Whether an entry's row locks its column toward a side. */

@@ -5,6 +5,7 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Termination;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,10 @@ public final class Answer {
     activities = values == null ? null : activities(problem, values);
     duals = outcome.lp == null ? null : outcome.lp.y;
     basis = outcome.lp == null ? null : outcome.lp.basis;
-    reducedCosts = duals == null ? null : reducedCosts(problem, duals, basis);
+    reducedCosts =
+        duals == null
+            ? null
+            : reducedCosts(problem.tangentAt(Objects.requireNonNull(outcome.x)), duals, basis);
   }
 
   /** For an outcome whose own solution is the only one. */

@@ -2,6 +2,7 @@ package dev.midpath.solve;
 
 import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.check.OptimalityCheck;
+import dev.midpath.convex.Convexity;
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Effort;
@@ -14,6 +15,7 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
 import dev.midpath.linalg.parallel.Team;
+import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.lp.ImpliedBounds;
 import dev.midpath.lp.InteriorClaims;
 import dev.midpath.lp.LpSolver;
@@ -125,7 +127,11 @@ public record Pipeline(
   /** Null if memory ran out. */
   private @Nullable Outcome attempt(
       Problem problem, Conditions conditions, double @Nullable [] start) {
-    return Heap.attempt(() -> solveRestated(problem, conditions, start), run.log());
+    try {
+      return Heap.attempt(() -> solveRestated(problem, conditions, start), run.log());
+    } catch (Pace.Stopped whileFactoringQ) {
+      return Outcome.without(run.deadline().cause());
+    }
   }
 
   private Problem current(Problem first) {
@@ -134,12 +140,17 @@ public record Pipeline(
 
   private Outcome solveRestated(Problem given, Conditions conditions, double @Nullable [] start) {
     Problem problem = prepared(given);
-    if (conditions.isEmpty() && oracle == null) {
+    boolean relaxed = run.settings().get(OptionTable.RELAX);
+    boolean forTree =
+        problem.integerCount() > 0 || oracle != null || !(relaxed || conditions.isEmpty());
+    if (conditions.isEmpty() && oracle == null && !(problem.isQuadratic() && forTree)) {
+      if (problem.isQuadratic()) {
+        Convexity.of(problem, run).require(run.log());
+      }
       return solvePlain(new Mip(problem, Gates.NONE, null), start, run, workspace);
     }
-    Reformulation plain =
-        new Reformulation(problem, conditions, oracle != null && oracle.has(Oracle.Kind.PRICER));
-    boolean relaxed = run.settings().get(OptionTable.RELAX);
+    boolean prices = oracle != null && oracle.has(Oracle.Kind.PRICER);
+    Reformulation plain = new Reformulation(problem, conditions, prices, forTree, run);
     Mip mip =
         new Mip(
             prepared(plain.problem),
@@ -147,7 +158,27 @@ public record Pipeline(
             oracle == null ? null : new RestatedOracle(oracle, plain, this::prepared, 1));
     Run restated = run.with(run.observer().after(plain::restore));
     // The added rows and columns follow the bounds, so no basis carries over between two solves.
-    return plain.restore(solvePlain(mip, plain.extend(start), restated, null));
+    Outcome outcome = plain.restore(solvePlain(mip, plain.extend(start), restated, null));
+    return problem.isQuadratic() ? confirmed(outcome, current(problem)) : outcome;
+  }
+
+  /** The search has seen Q only in factors, so its gap is measured again on Q itself. */
+  private Outcome confirmed(Outcome outcome, Problem given) {
+    double objective = outcome.objective(given);
+    double allowed =
+        (run.settings().get(OptionTable.GAP) + run.settings().get(OptionTable.MIP_FEASIBILITY))
+            * Math.max(1, Math.abs(objective));
+    if (outcome.bound > objective + allowed) {
+      Termination ending = outcome.termination;
+      return new Outcome(
+          ending == Termination.OPTIMAL ? Termination.NUMERICAL_FAILURE : ending, outcome.x, -INF);
+    }
+    if (outcome.termination == Termination.OPTIMAL && !(objective - outcome.bound <= allowed)) {
+      return new Outcome(Termination.NUMERICAL_FAILURE, outcome.x, outcome.bound);
+    }
+    return outcome.lp != null || outcome.bound <= objective
+        ? outcome
+        : new Outcome(outcome.termination, outcome.x, objective);
   }
 
   /** Relaxes the integer columns, or else rounds their bounds inward, within the tolerance. */
@@ -179,7 +210,7 @@ public record Pipeline(
       return new MixedInteger(mip, run).solve(start);
     }
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
-    if (mip.oracle() != null) {
+    if (mip.oracle() != null || problem.hasSquares()) {
       // The tree serves an LP's callbacks too, and holds their rows to an LP's tolerance.
       return new MixedInteger(mip, run.with(OptionTable.MIP_FEASIBILITY, tolerance)).solve(null);
     }
@@ -199,7 +230,7 @@ public record Pipeline(
    */
   private Outcome bestSoFar(Problem lp, LpSolution iterate, Termination cause) {
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
-    double bound = ImpliedBounds.provenBound(lp, iterate.y);
+    double bound = ImpliedBounds.provenBound(lp.tangentAt(iterate.x), iterate.y);
     Outcome converged =
         new OptimalityCheck(lp, tolerance).certify(iterate, InteriorClaims.NEARLY_OPTIMAL);
     bound = converged == null ? bound : Math.max(bound, converged.bound);
@@ -219,7 +250,8 @@ public record Pipeline(
   }
 
   private static boolean isTiny(Problem lp, Settings settings) {
-    return settings.get(OptionTable.LP) == LpMethod.AUTO
+    return !lp.isQuadratic()
+        && settings.get(OptionTable.LP) == LpMethod.AUTO
         && lp.rows() < TINY_ROWS
         && lp.matrix.nonzeros() < TINY_NONZEROS;
   }

@@ -2,6 +2,7 @@ package dev.midpath.solve;
 
 import dev.midpath.core.Digits;
 import dev.midpath.core.Gates;
+import dev.midpath.core.Oracle;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
@@ -36,17 +37,26 @@ record PostsolveStack(Mip mip, boolean isExact, List<ReducedMip> steps) implemen
     for (int j : original.integerColumns()) {
       x[j] = Math.rint(x[j]) + 0.0;
     }
+    original.squares.complete(x);
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
     Solution solution =
         isExact || Digits.blurObjective(original, x, tolerance) ? null : admit(x, source, run);
-    if (solution != null) {
+    // A vertex of the tangents is only near the best continuous values, and may seem better than
+    // they are by missing a factor's equation within the tolerance. But a QP without the lazy rows
+    // would
+    // leave them broken.
+    boolean isFinal =
+        !original.hasSquares()
+            || mip.has(Oracle.Kind.LAZY_ROWS)
+            || original.integerCount() + original.squares.count() == original.columns();
+    if (solution != null && isFinal) {
       return solution;
     }
     Outcome mended = mended(x, run);
     double objective = mended.objective(original);
     return mended.x != null && Double.isFinite(objective) && mip.holds(mended.x, run)
         ? new Solution(mended.x, objective, source)
-        : null;
+        : solution;
   }
 
   @Override
@@ -105,7 +115,7 @@ record PostsolveStack(Mip mip, boolean isExact, List<ReducedMip> steps) implemen
    * binary at 1e-7 beside a big coefficient holds it open.
    */
   private Outcome mended(double[] x, Run run) {
-    Problem rest = mip.current().withIntegersAt(x);
+    Problem rest = mip.current().withIntegersAt(x).withSquaresInObjective();
     Gates gates = mip.gates();
     double[] lower = rest.lower;
     double[] upper = rest.upper;
@@ -124,6 +134,9 @@ record PostsolveStack(Mip mip, boolean isExact, List<ReducedMip> steps) implemen
     double[] solved = outcome.x;
     for (int j = 0; solved != null && j < x.length; j++) {
       solved[j] = lower[j] == upper[j] ? lower[j] : solved[j];
+    }
+    if (solved != null) {
+      mip.current().squares.complete(solved);
     }
     return outcome;
   }

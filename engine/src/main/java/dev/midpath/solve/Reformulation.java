@@ -1,21 +1,21 @@
 package dev.midpath.solve;
 
+import dev.midpath.convex.Convexity;
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Extension;
 import dev.midpath.core.Gates;
-import dev.midpath.core.Implications;
+import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
 import dev.midpath.core.WorkMeter;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.propagate.Domain;
 import dev.midpath.propagate.Sides;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
  * that column is a slack added to its row. Where the column has moderate bounds, given or implied,
  * two rows say so exactly. Elsewhere no constant would be safe, and the search enforces it as one
  * of the {@link Gates}.
+ *
+ * <p>A quadratic objective is restated too: first its {@link BinaryProducts}, and then, for a tree,
+ * the rest as an {@link Epigraph}.
  */
 final class Reformulation {
-  /** Beyond this, a binary that is zero within the tolerance would leave a whole unit open. */
-  private static final double LARGEST_COEFFICIENT = 1e6;
-
   private static final double INF = Double.POSITIVE_INFINITY;
 
   /** Implied bounds are widened by this, so that they cut off nothing within any tolerance. */
@@ -39,40 +39,51 @@ final class Reformulation {
   final Problem problem;
 
   private final Extension extension;
+  private final Additions additions;
   private final Domain implied;
-  private final List<int[]> gates = new ArrayList<>();
   private final Map<Integer, Integer> switches = new HashMap<>();
   private final boolean columnsToCome;
+  private final boolean hasConditions;
   private final boolean isPlain;
-
-  /** Each sets added columns of a point from the columns before them. */
-  private final List<Consumer<double[]>> completions = new ArrayList<>();
 
   /**
    * @param columnsToCome whether a pricer may add to the rows, which then imply no bounds
+   * @param forTree false if what is left will be solved as a continuous problem
+   * @throws NotConvexException if the objective cannot be made convex
    */
-  Reformulation(Problem given, Conditions conditions, boolean columnsToCome) {
+  Reformulation(
+      Problem given, Conditions conditions, boolean columnsToCome, boolean forTree, Run run) {
     this.given = given;
-    isPlain = conditions.isEmpty();
+    hasConditions = !conditions.isEmpty();
+    isPlain = !hasConditions && !given.isQuadratic();
     this.columnsToCome = columnsToCome;
     Problem hull = withZeroAllowed(given, conditions.semiContinuous());
-    extension = new Extension(hull);
     Problem bounding =
         columnsToCome || isPlain ? hull.boundsOnly() : withoutRows(hull, conditions.indicators());
     implied = new Domain(new Sides(bounding), Gates.NONE, MARGIN, null, new WorkMeter());
     // Should this fail there is no solution, and the bounds that it leaves are as good as any.
     implied.propagate();
+    additions = new Additions(hull, implied);
+    extension = additions.extension;
     conditions.semiContinuous().forEach(this::addSemiContinuous);
     conditions.sets().forEach(this::addOrderedSet);
     SparseMatrix byRow = given.matrix.transpose();
     conditions.indicators().forEach(indicator -> addIndicator(indicator, byRow));
-    problem = extension.toProblem();
+    problem = given.isQuadratic() ? withObjective(hull, forTree, run) : extension.toProblem();
+  }
+
+  private Problem withObjective(Problem hull, boolean forTree, Run run) {
+    if (!forTree) {
+      Convexity.of(hull, run).require(run.log());
+      return extension.toProblem();
+    }
+    BinaryProducts products = new BinaryProducts(hull, run);
+    products.addTo(additions);
+    return new Epigraph(additions, products.convex, products.cost, run).toProblem();
   }
 
   Gates gates() {
-    return new Gates(
-        gates.stream().mapToInt(gate -> gate[0]).toArray(),
-        gates.stream().mapToInt(gate -> gate[1]).toArray());
+    return additions.gates();
   }
 
   double @Nullable [] extend(double @Nullable [] start) {
@@ -85,10 +96,34 @@ final class Reformulation {
   }
 
   Outcome restore(Outcome outcome) {
-    return isPlain
-        ? outcome
+    if (isPlain) {
+      return outcome;
+    }
+    return outcome.lp != null && !hasConditions
+        ? restoreWithDuals(outcome.lp, outcome.problemOr(problem), outcome.bound)
         : new Outcome(
             outcome.termination, outcome.x == null ? null : restore(outcome.x), outcome.bound);
+  }
+
+  /** For a QP with callbacks. The factors' equations stay, but free and without a dual. */
+  private Outcome restoreWithDuals(LpSolution optimum, Problem solved, double bound) {
+    Extension model = new Extension(given);
+    double[] y = optimum.y.clone();
+    for (int i = given.rows(); i < solved.rows(); i++) {
+      boolean isOwn = i < problem.rows();
+      model.addRow(isOwn ? -INF : solved.rowLower[i], isOwn ? INF : solved.rowUpper[i]);
+      y[i] = isOwn ? 0 : y[i];
+    }
+    SparseMatrix matrix = solved.matrix;
+    for (int j = 0; j < given.columns(); j++) {
+      for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+        if (matrix.index[k] >= problem.rows()) {
+          model.put(matrix.index[k], j, matrix.value[k]);
+        }
+      }
+    }
+    Problem whole = model.addColumnsOf(solved, problem.columns()).toProblem();
+    return Outcome.optimal(new LpSolution(restore(optimum.x), y, null), bound).of(whole);
   }
 
   /** A solution of the model, priced columns included, with values for the added columns. */
@@ -97,7 +132,7 @@ final class Reformulation {
     double[] x = Arrays.copyOf(solution, solution.length + added);
     System.arraycopy(
         solution, given.columns(), x, problem.columns(), solution.length - given.columns());
-    completions.forEach(completion -> completion.accept(x));
+    additions.complete(x);
     return x;
   }
 
@@ -162,11 +197,12 @@ final class Reformulation {
         extension.put(covered, pairBefore, -1);
       }
       if (k + 1 < members.size()) {
-        int pair = extension.addColumn(0, 1, true, 0);
         List<Integer> earlier = members.subList(0, k);
         List<Integer> own = members.subList(k, k + 2 < members.size() ? k + 1 : k + 2);
         // The pair that begins at the first nonzero member is chosen, or else the last pair.
-        completions.add(x -> x[pair] = !anyNonzero(x, earlier) && anyNonzero(x, own) ? 1 : 0);
+        int pair =
+            additions.addColumn(
+                0, 1, true, 0, x -> !anyNonzero(x, earlier) && anyNonzero(x, own) ? 1 : 0);
         extension.put(covered, pair, -1);
         extension.put(atMostOne, pair, 1);
         pairBefore = pair;
@@ -186,14 +222,18 @@ final class Reformulation {
     }
     double lower = given.rowUpper[i] < most ? given.rowUpper[i] - most : 0;
     double upper = given.rowLower[i] > least ? given.rowLower[i] - least : 0;
-    int slack = extension.addColumn(lower, upper, false, 0);
-    completions.add(
-        x -> {
-          double activity = byRow.columnDot(i, x);
-          x[slack] = Math.max(given.rowLower[i], Math.min(given.rowUpper[i], activity)) - activity;
-        });
+    int slack =
+        additions.addColumn(
+            lower,
+            upper,
+            false,
+            0,
+            x -> {
+              double activity = byRow.columnDot(i, x);
+              return Math.max(given.rowLower[i], Math.min(given.rowUpper[i], activity)) - activity;
+            });
     extension.put(i, slack, 1);
-    zeroWhile(indicator.column(), indicator.whenOne(), slack, lower, upper);
+    additions.zeroWhile(indicator.column(), indicator.whenOne(), slack, lower, upper);
   }
 
   /**
@@ -205,24 +245,8 @@ final class Reformulation {
   }
 
   private int addSwitch(int column) {
-    int on = extension.addColumn(0, 1, true, 0);
-    completions.add(x -> x[on] = x[column] != 0 ? 1 : 0);
-    zeroWhile(on, false, column, implied.lower[column], implied.upper[column]);
+    int on = additions.addColumn(0, 1, true, 0, x -> x[column] != 0 ? 1 : 0);
+    additions.zeroWhile(on, false, column, implied.lower[column], implied.upper[column]);
     return on;
-  }
-
-  private void zeroWhile(int binary, boolean isOne, int column, double lower, double upper) {
-    for (double bound : new double[] {Math.min(0, lower), Math.max(0, upper)}) {
-      if (bound != 0 && Math.abs(bound) <= LARGEST_COEFFICIENT) {
-        // The column lies between zero and bound × (1 − binary), or bound × binary.
-        double limit = isOne ? bound : 0;
-        int row = extension.addRow(bound < 0 ? limit : -INF, bound < 0 ? INF : limit);
-        extension.put(row, column, 1);
-        extension.put(row, binary, isOne ? bound : -bound);
-      }
-    }
-    if (!(-lower <= LARGEST_COEFFICIENT && upper <= LARGEST_COEFFICIENT)) {
-      gates.add(new int[] {Implications.literal(binary, isOne), column});
-    }
   }
 }

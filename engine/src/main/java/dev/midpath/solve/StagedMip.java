@@ -113,8 +113,7 @@ final class StagedMip {
         break;
       }
       boolean mayRestart = presolves && restarts < (scope.isSubproblem() ? 1 : MOST_RESTARTS);
-      Preset preset =
-          paper != null ? paper : new DefaultPreset(stage, run.settings(), restarts > 0);
+      Preset preset = paper != null ? paper : new DefaultPreset(stage, run, restarts > 0);
       BranchAndCut search = new BranchAndCut(stage, preset, state, mayRestart, run, table);
       Termination ending = search.search();
       Relaxation last = search.decisiveRelaxation();
@@ -166,10 +165,11 @@ final class StagedMip {
     problem = reduced.problem();
     gates = reduced.gates();
     debug = reduced.debug();
-    // Gates and a callback's rows may join parts that the matrix leaves apart.
+    // Gates, squares and a callback's rows may join parts that the matrix leaves apart.
     if (maySplit
         && !scope.isSubproblem()
         && gates.count() == 0
+        && !problem.hasSquares()
         && !mip.has(Oracle.Kind.LAZY_ROWS)) {
       Components components = new Components(problem, run);
       if (components.solveSmallOnes()) {

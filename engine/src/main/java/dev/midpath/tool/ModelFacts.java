@@ -1,6 +1,7 @@
 package dev.midpath.tool;
 
 import dev.midpath.Model;
+import dev.midpath.core.Hessian;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.ModelData;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class ModelFacts {
   public final int[] start, row;
 
   public final double[] value;
+  public final Quadratic quadratic;
   public final Set<Integer> semiContinuous;
   public final List<OrderedSet> sets;
 
@@ -25,6 +27,25 @@ public final class ModelFacts {
 
   /** The names of a file's N rows besides the objective. */
   public final List<String> droppedRows;
+
+  /** The Q of the objective's ½ xᵀQx. Its order may be less than the number of columns. */
+  public static final class Quadratic {
+    public final boolean isZero;
+    public final double[] diagonal;
+
+    /** The entries below the diagonal, in compressed columns. */
+    public final int[] start, row;
+
+    public final double[] value;
+
+    private Quadratic(Hessian hessian) {
+      isZero = hessian.isZero();
+      diagonal = hessian.diagonal;
+      start = hessian.below.start;
+      row = hessian.below.index;
+      value = hessian.below.value;
+    }
+  }
 
   /** At most {@code type} members are nonzero, and they are neighbours. */
   public record OrderedSet(int type, List<Integer> members) {}
@@ -40,6 +61,7 @@ public final class ModelFacts {
     start = matrix.start;
     row = matrix.index;
     value = matrix.value;
+    quadratic = new Quadratic(data.toStatedHessian());
     semiContinuous = data.semiContinuous;
     sets = data.sets.stream().map(set -> new OrderedSet(set.type(), set.members())).toList();
     data.indicators.forEach((i, on) -> indicators.put(i, new Indicator(on.column(), on.whenOne())));

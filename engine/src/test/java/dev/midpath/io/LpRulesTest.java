@@ -100,7 +100,7 @@ class LpRulesTest extends ReaderFixture {
         "min|inf x|end @ 2 @ infinite",
         "min|1e308 x + 1e308 x|end @ 2 @ infinite",
         "min|2 * x|end @ 2 @ write 2 x",
-        "min|[ x ^ 2 ] / 2|end @ 2 @ quadratic",
+        "min|[ x ^ 2 ]|end @ 2 @ quadratic",
         "min|x|end|QUADOBJ @ 4 @ quadratic",
         "min multi-objectives|end @ 1 @ multiple objectives",
         "min|x|max|x|end @ 3 @ multiple objectives",

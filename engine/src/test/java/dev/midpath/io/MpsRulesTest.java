@@ -190,7 +190,7 @@ class MpsRulesTest extends ReaderFixture {
         "INDICATORS| IF cap x 1|ENDATA;7;not binary",
         "QCMATRIX cap| x x 1|ENDATA;7;quadratic",
         "CSECTION k 0 QUAD| x|ENDATA;7;cones",
-        "ENDATA|NAME|QUADOBJ| x x 1;8;quadratic",
+        "ENDATA|NAME|QUADOBJ| x x 1;9;truncated",
         "WHATEVER|ENDATA;6;unknown section 'WHATEVER'",
         "RHS;6;truncated"
       })

@@ -126,8 +126,11 @@ class InteriorPointTest {
     Pace pace = new Pace(() -> false);
     double[] entries = new PatternSizes(form.byRow, form.matrix, pace).entries;
     for (int choice = 0; choice < entries.length; choice++) {
-      int[] kept = KktPlan.longerThan(PatternSizes.longestEliminated(choice), form.matrix);
-      double exact = new KktMatrix(form.byRow, form.matrix, kept, pace).pattern.nonzeros();
+      int[] kept =
+          KktPlan.kept(
+              PatternSizes.longestEliminated(choice), form.matrix, new boolean[form.columns]);
+      double exact =
+          new KktMatrix(form.byRow, form.matrix, form.hessian, kept, pace).pattern.nonzeros();
       assertThat(entries[choice]).isCloseTo(exact, within(few ? 0 : exact / 10));
     }
   }

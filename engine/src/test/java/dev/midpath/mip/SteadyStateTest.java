@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Effort;
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Observer;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
@@ -13,6 +14,7 @@ import dev.midpath.oracle.Solves;
 import dev.midpath.solve.Pipeline;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,21 @@ class SteadyStateTest {
   void soDoTheOtherSearches(String options) {
     List<Stretch> stretches =
         stretches(Problems.knapsacks(new Random(5), 80, 8), options + " node-limit=20000");
+
+    assertThat(stretches.stream().filter(stretch -> stretch.bytes == 0 && stretch.nodes > 10))
+        .hasSizeGreaterThan(stretches.size() / 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"node-lp=simplex", "node-lp=ipm warm-start-memory=4 kernels=scalar"})
+  void soDoesEitherRelaxationOfAnMiqp(String options) {
+    Problem knapsacks = Problems.knapsacks(new Random(5), 80, 8);
+    boolean[] integer = knapsacks.integer.clone();
+    Arrays.fill(integer, 0, 10, false);
+    double[] squares = new Random(6).doubles(10, 50, 200).toArray();
+    Problem problem = knapsacks.withIntegers(integer).withHessian(Hessian.ofDiagonal(squares));
+
+    List<Stretch> stretches = stretches(problem, options + " node-limit=30000");
 
     assertThat(stretches.stream().filter(stretch -> stretch.bytes == 0 && stretch.nodes > 10))
         .hasSizeGreaterThan(stretches.size() / 4);

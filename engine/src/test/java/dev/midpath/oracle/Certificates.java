@@ -33,7 +33,8 @@ public final class Certificates {
     }
   }
 
-  private static void assertOptimal(Problem problem, LpSolution solution) {
+  private static void assertOptimal(Problem given, LpSolution solution) {
+    Problem problem = given.tangentAt(solution.x);
     Sums activity = new Sums(problem.matrix, solution.x);
     Sums price = new Sums(problem.matrix.transpose(), solution.y);
     Basis basis = solution.basis;

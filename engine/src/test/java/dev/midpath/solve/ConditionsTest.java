@@ -45,7 +45,9 @@ class ConditionsTest {
     Problem box = Problems.of(cost, new double[columns], ones);
     Conditions conditions = new Conditions(List.of(), sets, List.of());
 
-    assertThat(new Reformulation(box, conditions, false).problem.columns())
+    assertThat(
+            new Reformulation(box, conditions, false, true, Solves.run(Settings.defaults()))
+                .problem.columns())
         .isLessThanOrEqualTo(2 * columns);
     Outcome outcome =
         Pipeline.solve(box, conditions, null, Solves.settings("gap=0"), new Effort(), Log.SILENT);

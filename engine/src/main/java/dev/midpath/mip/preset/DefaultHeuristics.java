@@ -46,9 +46,6 @@ final class DefaultHeuristics {
 
   private static final double CHEAP_SHARE = 0.2;
 
-  /** Above a dear LP, a tree of so few times its work costs no more than the root's heuristics. */
-  private static final double SHORT_TREE = 10;
-
   /** The base shares of the tree's work. */
   private static final double DIVING_SHARE = 0.04;
 
@@ -245,9 +242,7 @@ final class DefaultHeuristics {
 
   /** Where the tree is expected to be cheaper than cuts, so it is than the search for solutions. */
   private boolean expectsSmallTree() {
-    boolean isShort =
-        statistics.isLpDear() && statistics.expectedTreeWork < SHORT_TREE * statistics.rootWork;
-    return (statistics.cutsDeferred || (isShort && statistics.expectedTreeWork > 0))
+    return (statistics.cutsDeferred || (statistics.isLpDear() && statistics.expectsShortTree()))
         && !lacksSolution();
   }
 

@@ -2,12 +2,14 @@ package dev.midpath.mip.preset;
 
 import dev.midpath.core.Oracle;
 import dev.midpath.core.Problem;
+import dev.midpath.core.Run;
 import dev.midpath.mip.branch.PenaltyScreen;
 import dev.midpath.mip.branch.PlungingQueue;
 import dev.midpath.mip.branch.ReliabilityBranching;
 import dev.midpath.mip.constraint.Indicators;
 import dev.midpath.mip.constraint.Integrality;
 import dev.midpath.mip.constraint.LazyRows;
+import dev.midpath.mip.constraint.Tangents;
 import dev.midpath.mip.heuristic.CallbackHeuristic;
 import dev.midpath.mip.price.CallbackPricer;
 import dev.midpath.mip.relax.Relaxation;
@@ -30,8 +32,11 @@ import dev.midpath.option.OptionTable;
 import dev.midpath.option.PenaltyUse;
 import dev.midpath.option.SearchPart;
 import dev.midpath.option.Settings;
+import dev.midpath.propagate.Switches;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The default branch and cut, with the user's callbacks as further parts.
@@ -46,11 +51,23 @@ public final class DefaultPreset implements Preset {
   private final boolean isRestart;
   private final boolean prices;
 
-  public DefaultPreset(Stage stage, Settings settings, boolean isRestart) {
+  /** Null unless some square has a perspective. */
+  private final @Nullable Switches switches;
+
+  public DefaultPreset(Stage stage, Run run, boolean isRestart) {
     this.stage = stage;
-    this.settings = settings;
+    settings = run.settings();
     this.isRestart = isRestart;
     prices = stage.has(Oracle.Kind.PRICER);
+    boolean seeks = stage.problem().hasSquares() && !prices && settings.uses(SearchPart.CUTS);
+    switches = seeks ? switchesOfSquares(run) : null;
+  }
+
+  private @Nullable Switches switchesOfSquares(Run run) {
+    double tolerance = settings.get(OptionTable.MIP_FEASIBILITY);
+    Switches found = new Switches(stage.problem(), stage.gates(), tolerance, run.meter());
+    int[] arguments = stage.problem().squares.argument();
+    return Arrays.stream(arguments).anyMatch(j -> found.literal[j] != Switches.NONE) ? found : null;
   }
 
   @Override
@@ -75,6 +92,9 @@ public final class DefaultPreset implements Preset {
     List<ConstraintKind> constraints = new ArrayList<>();
     constraints.add(new Indicators(search));
     constraints.add(new Integrality(search));
+    if (stage.problem().hasSquares() && !stage.postsolve().isExact()) {
+      constraints.add(new Tangents(search, switches));
+    }
     List<ScheduledHeuristic> heuristics = new ArrayList<>();
     Pricer pricer = null;
     Oracle oracle = stage.oracle();
@@ -147,17 +167,20 @@ public final class DefaultPreset implements Preset {
   /** Cuts and simplex nodes need a basis, and an LP's caller may have asked for one. */
   @Override
   public boolean wantsVertex(Problem problem) {
-    return isLinear(problem) ? settings.get(OptionTable.CROSSOVER) : nodeMethod() != LpMethod.IPM;
+    return isLinear(problem)
+        ? settings.get(OptionTable.CROSSOVER) && !problem.hasSquares()
+        : nodeMethod() != LpMethod.IPM;
   }
 
   @Override
   public LpMethod nodeMethod() {
     LpMethod asked = settings.get(OptionTable.NODE_LP);
     // Each row from a callback would cost the interior point a new analysis.
+    // And it has a square itself where the simplex method has the stronger perspective.
     boolean unfit =
         stage.isSubproblem()
             || stage.gates().count() > 0
-            || (asked == LpMethod.AUTO && stage.oracle() != null);
+            || (asked == LpMethod.AUTO && (stage.oracle() != null || switches != null));
     return unfit ? LpMethod.SIMPLEX : asked;
   }
 

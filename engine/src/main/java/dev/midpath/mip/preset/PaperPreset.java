@@ -8,6 +8,7 @@ import dev.midpath.mip.branch.OrderedQueue;
 import dev.midpath.mip.branch.PenaltyBranching;
 import dev.midpath.mip.branch.RuleBranching;
 import dev.midpath.mip.constraint.Integrality;
+import dev.midpath.mip.constraint.Tangents;
 import dev.midpath.mip.heuristic.CoordinateSearch;
 import dev.midpath.mip.heuristic.RayMethod;
 import dev.midpath.mip.relax.Relaxation;
@@ -109,7 +110,9 @@ public final class PaperPreset implements Preset {
     Toolkit toolkit = new Toolkit(search, settings.get(OptionTable.SEED), false);
     DoubleSupplier budget = () -> BASE_WORK + ROOT_MULTIPLE * search.statistics().rootWork;
     return new Parts(
-        List.of(new Integrality(search)),
+        search.problem().hasSquares()
+            ? List.of(new Integrality(search), new Tangents(search, null))
+            : List.of(new Integrality(search)),
         List.of(),
         null,
         List.of(

@@ -1,5 +1,6 @@
 package dev.midpath.mip.relax;
 
+import dev.midpath.check.DualBound;
 import dev.midpath.check.Proof;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * is heading for a fraction (Borchers and Mitchell), and to separate once the duality gap is narrow
  * (Mitchell). While the rows stay the same nothing allocates. New rows or columns need a new
  * analysis, after which it resumes from the last iterate.
+ *
+ * <p>Squares are part of its objective, so it needs no tangents, and its bound is the Lagrangian.
  */
 final class InteriorEngine implements Engine {
   /**
@@ -29,6 +32,14 @@ final class InteriorEngine implements Engine {
 
   /** It also waits until the iterate is this close to primal feasibility, as in the paper. */
   private static final double NEARLY_PRIMAL_FEASIBLE = 0.1;
+
+  /**
+   * With squares the duality gap must also be within this share of the room under the cutoff, which
+   * counts as no more than a share of the objective.
+   */
+  private static final double SHARE_OF_ROOM = 0.1, USUAL_ROOM = 0.1;
+
+  private static final double CLEARLY_FRACTIONAL = 0.02;
 
   /** Early separation waits until the steps have left this share of the first residuals. */
   private static final double RESIDUAL_SHARE = 0.1;
@@ -52,6 +63,9 @@ final class InteriorEngine implements Engine {
       Problem problem,
       InteriorPoint ipm,
       InteriorClaims claims,
+      DualBound dualBound,
+      double[] lower,
+      double[] upper,
       double iterationWork,
       double signature,
       double[] ownStart) {}
@@ -107,7 +121,11 @@ final class InteriorEngine implements Engine {
       isNew = true;
     }
     Analysis method = analysis;
-    method.ipm.setBounds(lp.lower, lp.upper);
+    for (int j : lp.changing) {
+      method.lower[j] = lp.lower[j];
+      method.upper[j] = lp.upper[j];
+    }
+    method.ipm.setBounds(method.lower, method.upper);
     if (startWarm(method, isNew)) {
       Verdict verdict = begin(method, cutoff, stop);
       if (verdict != Verdict.FAILED || lp.generated) {
@@ -139,7 +157,9 @@ final class InteriorEngine implements Engine {
   private Analysis analyse(boolean forNode) {
     Problem stated = lp.rows.stated;
     Problem problem =
-        lp.rows.toProblem(forNode ? lp.lower : stated.lower, forNode ? lp.upper : stated.upper);
+        lp.rows
+            .toProblem(forNode ? lp.lower : stated.lower, forNode ? lp.upper : stated.upper)
+            .withSquaresInObjective();
     Run run = lp.generated ? lp.run.silent() : lp.run;
     if (lp.generated) {
       // The first relaxation is the least typical, so the result names the last one's backend.
@@ -152,6 +172,9 @@ final class InteriorEngine implements Engine {
         problem,
         ipm,
         new InteriorClaims(problem, ipm, tolerance, relativeGap),
+        problem.isQuadratic() ? new DualBound(problem) : lp.dualBound,
+        problem.lower.clone(),
+        problem.upper.clone(),
         plan.iterationWork(),
         signature(problem),
         new double[ipm.warmStartLength()]);
@@ -265,13 +288,14 @@ final class InteriorEngine implements Engine {
       return last;
     }
     ipm.copyValues(lp.x);
+    lp.rows.stated.squares.complete(lp.x);
     ipm.copyDuals(lp.y);
     lp.proof = null;
     if (last == Verdict.SOLVED) {
       lp.bound = Math.max(lp.bound, method.claims.bound());
     }
     if (last != Verdict.FAILED && (last != Verdict.SOLVED || lp.generated)) {
-      lp.proveBound(true);
+      lp.proveBound(method.dualBound, true);
     }
     boolean early = last == Verdict.FRACTIONAL || last == Verdict.PAUSED;
     lp.estimate = early ? Math.max(lp.bound, ipm.dualObjective()) : lp.bound;
@@ -293,7 +317,7 @@ final class InteriorEngine implements Engine {
       }
       if (ipm.boundForecast() >= cutoff) {
         ipm.copyDuals(lp.y);
-        if (lp.proveBound(true) >= cutoff) {
+        if (lp.proveBound(method.dualBound, true) >= cutoff) {
           return Verdict.CUT_OFF;
         }
       }
@@ -334,9 +358,10 @@ final class InteriorEngine implements Engine {
   private boolean isReadyToBranch(InteriorPoint ipm, double earlierDualObjective, double cutoff) {
     if (ipm.dualInfeasibility() <= DUAL_FEASIBLE
         && ipm.primalInfeasibility() <= NEARLY_PRIMAL_FEASIBLE
-        && 2 * ipm.dualObjective() - earlierDualObjective <= cutoff) {
+        && 2 * ipm.dualObjective() - earlierDualObjective <= cutoff
+        && (!lp.rows.stated.hasSquares() || isNarrow(ipm, cutoff))) {
       for (int j : lp.changing) {
-        if (lp.rows.stated.integer[j] && looksFractional(j)) {
+        if (lp.rows.stated.integer[j] && headsForFraction(j)) {
           return true;
         }
       }
@@ -344,7 +369,24 @@ final class InteriorEngine implements Engine {
     return false;
   }
 
+  /**
+   * Squares leave many costless binaries inside the optimal face, and those look fractional from
+   * the first step on. A branching then would learn pseudocosts from the iterate's own error.
+   */
+  private static boolean isNarrow(InteriorPoint ipm, double cutoff) {
+    double size = Math.max(1, Math.abs(ipm.dualObjective()));
+    double room = Math.min(cutoff - ipm.dualObjective(), USUAL_ROOM * size);
+    return Math.abs(ipm.primalObjective() - ipm.dualObjective()) <= SHARE_OF_ROOM * room;
+  }
+
+  /** The columns that settle first are those that matter least, so a narrow gap vouches for all. */
   boolean looksFractional(int column) {
+    double value = lp.x[column];
+    return (lp.rows.stated.hasSquares() && Math.abs(value - Math.rint(value)) > CLEARLY_FRACTIONAL)
+        || headsForFraction(column);
+  }
+
+  private boolean headsForFraction(int column) {
     if (analysis == null) {
       return false;
     }
@@ -353,8 +395,8 @@ final class InteriorEngine implements Engine {
   }
 
   @Nullable Proof proof() {
-    if (last == Verdict.SOLVED && lp.proof == null) {
-      lp.proveBound(true);
+    if (last == Verdict.SOLVED && lp.proof == null && analysis != null) {
+      lp.proveBound(analysis.dualBound, true);
     }
     return lp.proof;
   }

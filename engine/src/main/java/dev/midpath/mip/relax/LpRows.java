@@ -202,13 +202,14 @@ final class LpRows {
 
   private Problem over(SparseMatrix rows, Problem limits, double[] lower, double[] upper) {
     return new Problem(
-        rows,
-        stated.cost,
-        stated.offset,
-        lower,
-        upper,
-        Arrays.copyOf(limits.rowLower, rows.rows),
-        Arrays.copyOf(limits.rowUpper, rows.rows),
-        stated.integer);
+            rows,
+            stated.cost,
+            stated.offset,
+            lower,
+            upper,
+            Arrays.copyOf(limits.rowLower, rows.rows),
+            Arrays.copyOf(limits.rowUpper, rows.rows),
+            stated.integer)
+        .withSquares(stated.squares);
   }
 }

@@ -125,6 +125,11 @@ final class NodeLp {
    * @param whole whether the proof must also price the columns that are fixed at zero
    */
   double proveBound(boolean whole) {
+    return proveBound(dualBound, whole);
+  }
+
+  /** The same for another objective on these rows. */
+  double proveBound(DualBound dualBound, boolean whole) {
     implyBounds();
     chargePass();
     double proven =

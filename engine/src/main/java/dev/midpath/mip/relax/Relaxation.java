@@ -57,6 +57,8 @@ public final class Relaxation {
   private boolean crossesOver;
   private boolean interiorFailed;
   private boolean reviewsAll;
+  private boolean wantsSquares;
+  private boolean solvedSquares;
   private double allowedWork = Double.POSITIVE_INFINITY;
 
   private double lastWork = Double.POSITIVE_INFINITY;
@@ -102,10 +104,15 @@ public final class Relaxation {
    * The simplex method crosses over from the interior point's last iterate if that is nearly
    * optimal. The interior point starts cold.
    */
-  public void use(Method next) {
+  public void use(Method wanted) {
+    // Tangents never give a QP's own duals.
+    Method next = lp.certifies && rows.stated.hasSquares() ? Method.INTERIOR_POINT : wanted;
     interiorFailed = false;
     if ((next == Method.INTERIOR_POINT) != (method == Method.INTERIOR_POINT)) {
-      crossesOver = engine instanceof InteriorEngine interior && interior.isNearlyOptimal;
+      crossesOver =
+          engine instanceof InteriorEngine interior
+              && interior.isNearlyOptimal
+              && !rows.stated.hasSquares();
       engine = null;
     } else if (engine instanceof SimplexEngine simplex) {
       simplex.primal = next == Method.PRIMAL_SIMPLEX;
@@ -142,10 +149,23 @@ public final class Relaxation {
     reviewsAll = true;
   }
 
+  /** Makes the simplex method leave its next solve to the interior point, with the true squares. */
+  public void solveNextAsQp() {
+    wantsSquares = method != Method.INTERIOR_POINT;
+  }
+
+  /** Whether the last solve had the true squares, and not their tangents. */
+  public boolean wasSolvedAsQp() {
+    return solvedSquares || method == Method.INTERIOR_POINT;
+  }
+
   /** Makes {@link Verdict#SOLVED} mean that the values and duals pass as the optimum of an LP. */
   public void certifyOptima(boolean on) {
     engine = on == lp.certifies ? engine : null;
     lp.certifies = on;
+    if (rows.stated.hasSquares()) {
+      use(method);
+    }
   }
 
   /** Keeps bounds and rays from resting on bounds that rows imply, which new columns can void. */
@@ -316,6 +336,7 @@ public final class Relaxation {
     lp.workLimit = Math.min(lastWork, lp.run.meter().total() + allowedWork);
     allowedWork = Double.POSITIVE_INFINITY;
     rescued = null;
+    solvedSquares = false;
   }
 
   private Verdict attempt(
@@ -323,6 +344,12 @@ public final class Relaxation {
     boolean limited = allowedWork < Double.POSITIVE_INFINITY;
     beginSolve();
     Verdict verdict = Verdict.FAILED;
+    if (wantsSquares && engine() instanceof SimplexEngine simplex) {
+      wantsSquares = false;
+      lp.workLimit = Double.POSITIVE_INFINITY;
+      simplex.follow(lower, upper);
+      return rescueAsQp();
+    }
     if (engine() instanceof InteriorEngine interior) {
       lp.generated |= stop == EarlyStop.TO_SEPARATE;
       verdict =
@@ -381,7 +408,23 @@ public final class Relaxation {
 
   /** Solves the node as an LP of its own and by any method, from a basis if one is given. */
   private Verdict rescue(@Nullable Basis start) {
-    Problem node = lp.toLp();
+    if (!rows.stated.hasSquares()) {
+      return rescue(lp.toLp(), start);
+    }
+    Verdict verdict =
+        engine instanceof InteriorEngine || reviewsAll ? Verdict.FAILED : rescue(lp.toLp(), start);
+    // The tangents so far may leave a ray that the squares do not.
+    return verdict == Verdict.FAILED || verdict == Verdict.UNBOUNDED ? rescueAsQp() : verdict;
+  }
+
+  private Verdict rescueAsQp() {
+    Verdict verdict = rescue(lp.toLp().withSquaresInObjective(), null);
+    rows.stated.squares.complete(lp.x);
+    solvedSquares = true;
+    return verdict;
+  }
+
+  private Verdict rescue(Problem node, @Nullable Basis start) {
     Run quiet = lp.run.silent();
     quiet = lp.certifies || lp.generated ? quiet.with(OptionTable.CROSSOVER, true) : quiet;
     double tolerance = lp.certifies ? lp.strictTolerance : lp.tolerance;
@@ -514,6 +557,7 @@ public final class Relaxation {
 
   /** Forgets the gap at which to pause, and gives an interior point that failed another chance. */
   public void beginNode() {
+    wantsSquares = false;
     if (interiorFailed) {
       use(Method.INTERIOR_POINT);
     }

@@ -270,9 +270,14 @@ public final class BranchAndCut {
     }
     double affordable =
         (1 - statistics.cutBurden) * statistics.nodeWork() / INTERIOR_ITERATIONS_TO_BEAT;
+    if (first.problem().hasSquares()) {
+      // The simplex method solves a node once for each round of tangents.
+      affordable = statistics.solveWork / first.nodeNumber / INTERIOR_ITERATIONS_TO_BEAT;
+    }
     if (method == LpMethod.IPM
         || (affordable > InteriorPlan.leastIterationWork(first.problem())
-            && affordable > new InteriorPlan(remaining(), run).iterationWork())) {
+            && affordable
+                > new InteriorPlan(remaining().withSquaresInObjective(), run).iterationWork())) {
       run.log().line("The interior point solves the nodes.");
       relaxation.use(Relaxation.Method.INTERIOR_POINT);
     }
@@ -281,7 +286,8 @@ public final class BranchAndCut {
   /** Cuts and root bounds hide symmetry but do not break it, so it is sought without them. */
   private void seekSymmetry() {
     maySeekSymmetry = false;
-    Problem whole = stage.gates().asMarkerRows(stage.problem());
+    Problem whole =
+        stage.problem().squares.asMarkerRows(stage.gates().asMarkerRows(stage.problem()));
     SymmetrySearch search = new SymmetrySearch(whole, work() / 2, run.deadline());
     Symmetries found = search.find();
     run.meter().add(search.work());

@@ -173,6 +173,7 @@ final class Incumbent implements Solutions {
       // Adding zero turns −0 into 0.
       rounded[j] = Math.rint(x[j]) + 0.0;
     }
+    problem.squares.complete(rounded);
     double value = problem.objective(rounded);
     return best == null
         ? value <= userCutoff
@@ -192,7 +193,7 @@ final class Incumbent implements Solutions {
     if (solution == null || !offer(solution)) {
       return false;
     }
-    guide = rounded.clone();
+    guide = problem.hasSquares() ? guide : rounded.clone();
     return true;
   }
 

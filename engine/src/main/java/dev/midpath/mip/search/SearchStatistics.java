@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** The counted work of one worker, by which its parts size their budgets. */
 public final class SearchStatistics {
-  private static final double DEAR_LP = 3e8;
+  private static final double DEAR_LP = 3e8, SHORT_TREE = 10;
 
   /** What the root's first LP took, and some of what its cuts did. */
   public double rootWork;
@@ -49,6 +49,11 @@ public final class SearchStatistics {
             .filter(j -> Math.abs(x[j] - Math.rint(x[j])) > 1e-6)
             .count();
     expectedTreeWork = rootWork * Math.pow(2, fractional / 4.0);
+  }
+
+  /** Whether the tree should cost no more than the root's heuristics would. */
+  public boolean expectsShortTree() {
+    return expectedTreeWork > 0 && expectedTreeWork < SHORT_TREE * rootWork;
   }
 
   /** Whether the root's LP takes so long that solving it once more matters. */

@@ -1,5 +1,6 @@
 package dev.midpath.mip.separate;
 
+import dev.midpath.Result;
 import dev.midpath.core.Run;
 import dev.midpath.mip.relax.CutKind;
 import dev.midpath.mip.relax.Relaxation;
@@ -194,8 +195,13 @@ public final class CuttingPlanes implements Separator {
       uncutSize = size();
       beforeCuts.save(lp);
       search.statistics().expectTree(search.problem(), lp.values());
+      // Cuts, restarts and sub-MIPs would each have the squares approximated all over again.
+      search.statistics().cutsDeferred |=
+          mayDefer && search.problem().hasSquares() && search.statistics().expectsShortTree();
     }
-    if (rootBudget.allowsRound(lp.estimate()) && addRound(rootBudget, ROOT_POOL_AGE)) {
+    if (!search.statistics().cutsDeferred
+        && rootBudget.allowsRound(lp.estimate())
+        && addRound(rootBudget, ROOT_POOL_AGE)) {
       double allowed = rootBudget.beginSolve();
       double trial = FIRST_ROUND_BASE + FIRST_ROUND_SHARE * search.statistics().expectedTreeWork;
       isOnTrial = mayDefer && rootBudget.rounds() == 1 && trial < allowed;

@@ -28,7 +28,7 @@ class SeparatorsTest {
     checkedCuts(seed).forEach(Statistics::collect);
     Statistics.coverage(
         coverage -> {
-          for (CutKind kind : EnumSet.complementOf(EnumSet.of(CutKind.CALLBACK))) {
+          for (CutKind kind : EnumSet.complementOf(EnumSet.of(CutKind.CALLBACK, CutKind.TANGENT))) {
             coverage.check(kind).count(count -> count >= 100);
           }
         });

@@ -27,6 +27,9 @@ public interface Ldl {
   /** How many pivots the latest {@link #factor} replaced. */
   int replacedPivots();
 
+  /** The matrix's index of the first of those in the order of elimination, or −1. */
+  int firstReplaced();
+
   /** Overwrites the first entries of {@code rhs}, indexed like the matrix, with the solution. */
   void solve(double[] rhs);
 

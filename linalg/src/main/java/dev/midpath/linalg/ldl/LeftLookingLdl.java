@@ -126,6 +126,11 @@ final class LeftLookingLdl implements Ldl {
   }
 
   @Override
+  public int firstReplaced() {
+    return structure.pivots.firstReplaced();
+  }
+
+  @Override
   public void solve(double[] rhs) {
     solver.solve(rhs, team);
   }

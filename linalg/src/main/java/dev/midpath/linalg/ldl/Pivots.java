@@ -64,6 +64,15 @@ final class Pivots {
     }
   }
 
+  int firstReplaced() {
+    for (int column = 0; column < value.length && replaced() > 0; column++) {
+      if (value[column] == replacement[column]) {
+        return permutation[column];
+      }
+    }
+    return -1;
+  }
+
   int replaced() {
     return replaced.get();
   }

@@ -37,10 +37,19 @@ public final class Pace {
   public void count(long entries) {
     sincePoll += entries;
     if (sincePoll >= ENTRIES_BETWEEN_POLLS) {
-      sincePoll = 0;
-      if (stop.getAsBoolean()) {
-        throw new Stopped();
-      }
+      poll();
+    }
+  }
+
+  /**
+   * Asks now.
+   *
+   * @throws Stopped if the signal says to stop
+   */
+  public void poll() {
+    sincePoll = 0;
+    if (stop.getAsBoolean()) {
+      throw new Stopped();
     }
   }
 }

@@ -1,0 +1,120 @@
+package dev.midpath;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Quadratic objectives together with the rest of the public API. */
+class QuadraticModelTest {
+  private static final double INF = Double.POSITIVE_INFINITY;
+
+  private final Model model = new Model();
+  private final Variable x = model.addContinuous("x", -INF, INF);
+  private final Variable y = model.addContinuous("y", -INF, INF);
+
+  /** The squared distance from (3, 4), under a shear that couples the two. */
+  private Formula distance() {
+    return x.times(1).minus(3).squared().plus(Expression.sum(x, y).minus(7).squared());
+  }
+
+  @Test
+  void dualsAreTheSlopesOfTheOptimumInEitherSense() {
+    Row cap = model.addRow("cap").term(1, x).term(1, y).atMost(5);
+    x.bounds(0, 2);
+
+    Result least = new Solver().solve(model.minimise(distance()));
+    Result most = new Solver().solve(model.maximise(distance().times(-1)));
+
+    assertThat(least.objective()).isCloseTo(5, within(1e-12));
+    assertThat(least.dual(cap)).isCloseTo(-4, within(1e-9));
+    assertThat(least.reducedCost(x)).isCloseTo(-2, within(1e-9));
+    assertThat(most.dual(cap)).isCloseTo(4, within(1e-9));
+    assertThat(most.reducedCost(x)).isCloseTo(2, within(1e-9));
+  }
+
+  @Test
+  void aSaddleIsRefusedByNameUnlessAFactorIsFixed() {
+    model.minimise(x.times(y).plus(y.squared()));
+
+    assertThatThrownBy(() -> new Solver().solve(model))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("not convex")
+        .hasMessageContaining("'x'");
+    x.bounds(2, 2);
+    assertThat(new Solver().solve(model).objective()).isCloseTo(-1, within(1e-12));
+  }
+
+  @Test
+  void aResolveOnTheSameActiveSetTakesNoIteration() {
+    Row cap = model.addRow("cap").term(1, x).term(1, y).atMost(5);
+    IncrementalSolver loop = new Solver().incremental(model.minimise(distance()));
+    loop.solve();
+
+    cap.atMost(6);
+    Result moved = loop.solve();
+    Variable z = model.addContinuous("z", 0, INF).cost(1);
+    cap.term(-1, z);
+    Result grown = loop.solve();
+
+    assertThat(moved.objective()).isCloseTo(1, within(1e-9));
+    assertThat(moved.ipmIterations()).isZero();
+    assertThat(grown.value(z)).isCloseTo(0.5, within(1e-7));
+  }
+
+  @Test
+  void lazyRowsBindAQpAndLeaveItItsDuals() {
+    Row cap = model.addRow("cap").term(1, x).atMost(2);
+    Separator lazy = point -> List.of(Expression.sum(x, y).atMost(5));
+
+    Result result =
+        new Solver().solve(model.minimise(distance()), Callbacks.none().withLazyRows(lazy));
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(5, within(1e-6));
+    assertThat(result.dual(cap)).isCloseTo(-2, within(1e-5));
+    assertThat(result.reducedCost(y)).isCloseTo(0, within(1e-5));
+  }
+
+  @Test
+  void lazyRowsAndAStartServeAnMiqp() {
+    x.integer(true).start(0);
+    Separator lazy = point -> List.of(x.times(2).atMost(3), Expression.sum(x, y).atMost(5.5));
+
+    Result result =
+        new Solver().solve(model.minimise(distance()), Callbacks.none().withLazyRows(lazy));
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(4 + 2.25, within(1e-3));
+  }
+
+  @Test
+  void aPricerAddsLinearColumnsToAQp() {
+    Row cap = model.addRow("cap").term(1, x).term(1, y).atMost(5);
+    Pricer relief =
+        prices -> {
+          if (model.variableCount() == 2 && prices.dual(cap) < -1) {
+            cap.term(-1, model.addContinuous("z", 0, INF).cost(1));
+          }
+        };
+
+    Result result =
+        new Solver().solve(model.minimise(distance()), Callbacks.none().withPricer(relief));
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(0.25 + 1.5, within(1e-6));
+    assertThat(result.dual(cap)).isCloseTo(-1, within(1e-5));
+  }
+
+  @Test
+  void aSemiContinuousColumnIsOffOrWithinItsBounds() {
+    Variable lot = model.addSemiContinuous("lot", 5, INF);
+
+    assertThat(new Solver().solve(model.minimise(lot.times(1).minus(2).squared())).value(lot))
+        .isZero();
+    assertThat(new Solver().solve(model.minimise(lot.times(1).minus(3).squared())).value(lot))
+        .isCloseTo(5, within(1e-9));
+  }
+}
