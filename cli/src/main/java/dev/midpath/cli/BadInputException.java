@@ -27,6 +27,12 @@ final class BadInputException extends Exception {
     super("cannot " + verb + " " + file + ": " + reason(failure), failure);
   }
 
+  /** Whether a solve threw this to refuse its objective, in a message meant for the user. */
+  static boolean refusesObjective(Throwable fault) {
+    return fault instanceof IllegalArgumentException
+        && String.valueOf(fault.getMessage()).startsWith("the objective is not ");
+  }
+
   static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";

@@ -75,6 +75,9 @@ public final class BatchSolver implements Task.Solver {
       } catch (OutOfMemoryError exhausted) {
         return failed(ModelRecord.MEMORY_LIMIT, ModelFiles.tooLarge("the solve"));
       } catch (RuntimeException | StackOverflowError | AssertionError fault) {
+        if (BadInputException.refusesObjective(fault)) {
+          return failed(ModelRecord.ERROR, task.model() + ": " + fault.getMessage());
+        }
         // A LinkageError is let through. It may mean that a class ran out of memory while it was
         // being initialised, and then no later model can use this JVM.
         StackTraceElement[] trace = fault.getStackTrace();

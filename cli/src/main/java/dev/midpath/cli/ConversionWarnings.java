@@ -71,6 +71,11 @@ final class ConversionWarnings {
           "the model maximises, but CBC ignores OBJSENSE and minimises, and GLPK refuses it;"
               + " write LP for them");
     }
+    if (!facts.quadratic.isZero) {
+      warnings.add(
+          "the objective is quadratic, which GLPK refuses"
+              + (mps ? "" : " and CBC cannot read in an LP file; write MPS for CBC"));
+    }
     if (facts.objectiveConstant != 0) {
       warnings.add(
           "the objective has the constant "

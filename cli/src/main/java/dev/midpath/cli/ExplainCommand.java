@@ -7,6 +7,7 @@ import dev.midpath.Result;
 import dev.midpath.ScalingWarning;
 import dev.midpath.Solver;
 import dev.midpath.Status;
+import dev.midpath.tool.ModelFacts;
 import java.io.PrintStream;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,7 @@ final class ExplainCommand implements Command {
             result.status() == Status.INFEASIBLE
                 ? InfeasibleSubset.of(model, new Solver(flags.after(solving), display))
                 : null,
-            result.hasBasis() ? ranging(model, result) : null);
+            ranging(model, result));
     if (arguments.matchedOptionValue(SolveCommand.JSON, false)) {
       new ExplanationJson(explanation).print(out);
     } else {
@@ -84,6 +85,13 @@ final class ExplainCommand implements Command {
 
   /** A solve under a loose tolerance may end on a basis that is too far from optimal to range. */
   private @Nullable Ranging ranging(Model model, Result result) {
+    if (result.hasDuals() && !new ModelFacts(model).quadratic.isZero) {
+      log.println("No ranging, as a quadratic program has no basis; solve --report has its duals");
+      return null;
+    }
+    if (!result.hasBasis()) {
+      return null;
+    }
     try {
       return Ranging.of(model, result);
     } catch (IllegalArgumentException refusal) {

@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 
-/** The duals or the ray that prove an LP's status: two headings, then {@code NAME VALUE} lines. */
+/**
+ * The duals or the ray that prove an LP's or QP's status: two headings, then {@code NAME VALUE}
+ * lines.
+ */
 final class ProofFile {
   static final String FORMAT = "=format=";
   static final String KIND = "=proof=";

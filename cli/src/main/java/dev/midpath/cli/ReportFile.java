@@ -6,6 +6,7 @@ import dev.midpath.Result;
 import dev.midpath.Row;
 import dev.midpath.Solver;
 import dev.midpath.Variable;
+import dev.midpath.tool.ModelFacts;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -48,7 +49,8 @@ final class ReportFile {
       if (priced == null) {
         out.write("There are no duals for this solution.\n\n");
       } else if (!result.hasDuals()) {
-        out.write("The duals are those of the linear program with every integer fixed.\n\n");
+        String kind = new ModelFacts(model).quadratic.isZero ? "linear" : "quadratic";
+        out.write("The duals are those of the " + kind + " program with every integer fixed.\n\n");
       }
       writeRows(out, model, result, priced);
       out.write("\n");
@@ -58,7 +60,10 @@ final class ReportFile {
     }
   }
 
-  /** Null unless the solution is optimal for that LP, since only then do its duals belong to it. */
+  /**
+   * Null unless the solution is optimal for what is left, since only then do its duals belong to
+   * it.
+   */
   private static @Nullable Result withIntegersFixed(
       Model model, List<Variable> variables, Result result, Options options) {
     List<Variable> integers = variables.stream().filter(Variable::isInteger).toList();

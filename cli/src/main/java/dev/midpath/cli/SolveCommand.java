@@ -53,7 +53,8 @@ final class SolveCommand implements Command {
     addFile(spec, START, "Start a mixed-integer search from this solution, whole or partial.");
     addFile(spec, BASIS, "Write an LP's optimal basis, in the MPS basis format.");
     addFile(spec, START_BASIS, "Start an LP from this basis.");
-    addFile(spec, PROOF, "Write the duals or the ray that prove an LP's status, for check.");
+    addFile(
+        spec, PROOF, "Write the duals or the ray that prove an LP's or QP's status, for check.");
     OptionFlags.addTo(spec);
   }
 

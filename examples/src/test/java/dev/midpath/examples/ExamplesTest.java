@@ -7,6 +7,7 @@ import dev.midpath.examples.FacilityLocation.Shop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ExamplesTest {
@@ -31,6 +32,20 @@ class ExamplesTest {
     List<String> lines = run(FacilityLocation.class);
     assertThat(lines).containsSequence("Found " + best, "OPTIMAL");
     assertThat(lines.get(lines.indexOf("OPTIMAL") + 1)).startsWith("Open [").endsWith(best);
+  }
+
+  @Test
+  void portfolioMatchesEnumeration() throws Exception {
+    double best = Double.NEGATIVE_INFINITY;
+    for (int set = 1; set < 1 << Portfolio.ASSETS.size(); set++) {
+      if (Integer.bitCount(set) <= Portfolio.MOST_ASSETS) {
+        best = Math.max(best, bestHolding(set));
+      }
+    }
+    assertThat(run(Portfolio.class))
+        .hasSize(Portfolio.MOST_ASSETS + 2)
+        .startsWith("OPTIMAL")
+        .endsWith(String.format(Locale.ROOT, "Return less the price of risk: %.3f%%", best));
   }
 
   /** The relaxation's optimum is 452.25, so no plan takes fewer than 453 rolls. */
@@ -98,6 +113,45 @@ class ExamplesTest {
       load[d] -= shop.demand();
     }
     return least;
+  }
+
+  /** Moves money between two of a set of assets at a time, as far as that pays. */
+  private static double bestHolding(int set) {
+    int[] held = IntStream.range(0, Integer.SIZE).filter(j -> (set >> j & 1) == 1).toArray();
+    double[] share = new double[Portfolio.ASSETS.size()];
+    share[held[0]] = 1;
+    for (int round = 0; round < 50; round++) {
+      for (int from : held) {
+        for (int to : held) {
+          // The utility is a parabola in the amount moved, so three values give its top.
+          double ahead = utility(moved(share, from, to, 1));
+          double behind = utility(moved(share, from, to, -1));
+          double top =
+              from == to ? 0 : (ahead - behind) / (4 * utility(share) - 2 * (ahead + behind));
+          share = moved(share, from, to, Math.max(-share[to], Math.min(share[from], top)));
+        }
+      }
+    }
+    return utility(share);
+  }
+
+  private static double[] moved(double[] share, int from, int to, double amount) {
+    double[] after = share.clone();
+    after[from] -= amount;
+    after[to] += amount;
+    return after;
+  }
+
+  private static double utility(double[] share) {
+    double utility = 0;
+    double beta = 0;
+    for (int j = 0; j < share.length; j++) {
+      Portfolio.Asset asset = Portfolio.ASSETS.get(j);
+      utility += share[j] * asset.meanReturn();
+      utility -= Portfolio.RISK_AVERSION * Math.pow(share[j] * asset.ownRisk(), 2);
+      beta += share[j] * asset.beta();
+    }
+    return utility - Portfolio.RISK_AVERSION * Math.pow(beta * Portfolio.MARKET_RISK, 2);
   }
 
   private static List<String> run(Class<?> example) throws Exception {

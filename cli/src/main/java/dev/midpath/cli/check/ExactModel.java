@@ -22,6 +22,12 @@ public final class ExactModel {
       value[index] = value[index].add(term);
       size[index] = size[index].add(term.abs());
     }
+
+    /** Adds a multiple of one of another's sums, with the sizes of all its terms. */
+    void add(int index, BigDecimal factor, Sums other, int otherIndex) {
+      value[index] = value[index].add(factor.multiply(other.value[otherIndex]));
+      size[index] = size[index].add(factor.abs().multiply(other.size[otherIndex]));
+    }
   }
 
   /** A fraction may have lost this share to a file that shows only so many digits. */
@@ -32,6 +38,8 @@ public final class ExactModel {
 
   /** Up to here, doubles hold every whole number. */
   private static final double LARGEST_EXACT = 0x1p53;
+
+  private static final BigDecimal HALF = new BigDecimal("0.5");
 
   final ModelFacts data;
   final Axis rows;
@@ -47,6 +55,11 @@ public final class ExactModel {
 
   boolean isInteger(int column) {
     return model.variable(column).isInteger();
+  }
+
+  /** Whether a column's bounds leave it more than one value. */
+  boolean isOpen(int column) {
+    return columns.lower(column) < columns.upper(column);
   }
 
   /** By row. */
@@ -111,8 +124,40 @@ public final class ExactModel {
     return sum;
   }
 
-  BigDecimal objective(double[] x) {
-    return cost(x).value[0].add(new BigDecimal(data.objectiveConstant));
+  /** Qx, by column up to the order of Q. */
+  Sums hessianTimes(double[] x) {
+    ModelFacts.Quadratic q = data.quadratic;
+    BigDecimal[] exact = new BigDecimal[q.diagonal.length];
+    Arrays.setAll(exact, j -> new BigDecimal(x[j]));
+    Sums sums = new Sums(exact.length);
+    for (int j = 0; j < exact.length; j++) {
+      sums.add(j, exact[j].multiply(new BigDecimal(q.diagonal[j])));
+      for (int k = q.start[j]; k < q.start[j + 1]; k++) {
+        if (x[j] != 0 || x[q.row[k]] != 0) {
+          BigDecimal entry = new BigDecimal(q.value[k]);
+          sums.add(j, entry.multiply(exact[q.row[k]]));
+          sums.add(q.row[k], entry.multiply(exact[j]));
+        }
+      }
+    }
+    return sums;
+  }
+
+  /** ½ xᵀQx, as a single sum, from x and Qx. */
+  static Sums quadraticPart(double[] x, Sums product) {
+    Sums sum = new Sums(1);
+    for (int j = 0; j < product.value.length; j++) {
+      sum.add(0, HALF.multiply(new BigDecimal(x[j])), product, j);
+    }
+    return sum;
+  }
+
+  /** The whole objective, as a single sum, from x and Qx. */
+  Sums objective(double[] x, Sums product) {
+    Sums sum = cost(x);
+    sum.add(0, new BigDecimal(data.objectiveConstant));
+    sum.add(0, BigDecimal.ONE, quadraticPart(x, product), 0);
+    return sum;
   }
 
   /** For each row, its largest coefficient if that is below one, or else one. */

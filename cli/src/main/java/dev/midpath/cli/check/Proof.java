@@ -1,6 +1,6 @@
 package dev.midpath.cli.check;
 
-/** Numbers that are said to prove the status of a linear program. */
+/** Numbers that are said to prove the status of a linear or quadratic program. */
 public final class Proof {
   /** What the numbers are. */
   public enum Kind {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * least its multiplier times the limit that its sign selects, so their sum bounds the objective.
  * With c = 0, a positive sum shows that no x is feasible. A multiplier that selects a missing limit
  * spoils the argument; in doubles a few always do by a hair, so their size is what is reported.
+ *
+ * <p>A convex objective lies above its tangent at the solution s. So the same argument holds with
+ * the gradient c + Qs for c, and the bound lowered by ½ sᵀQs.
  */
 public final class ProofCheck {
   /**
@@ -58,6 +61,10 @@ public final class ProofCheck {
 
   private void checkDuals(double[] duals, double @Nullable [] x) {
     findings.claim(x == null ? "bounded" : "optimal");
+    if (!data.quadratic.isZero && !hasTangent(x)) {
+      return;
+    }
+    double[] point = x == null ? new double[model.columns.size()] : x;
     Violations violations = findings.open("duals");
     double[] y = usable(duals, sense);
     for (int i = 0; i < y.length; i++) {
@@ -69,17 +76,30 @@ public final class ProofCheck {
           () -> "its dual prices a limit that it does not have");
     }
     ExactModel.Sums reduced = model.reducedCosts(sense, y);
+    ExactModel.Sums product = model.hessianTimes(point);
+    for (int j = 0; j < product.value.length; j++) {
+      reduced.add(j, BigDecimal.valueOf(sense), product, j);
+    }
     BigDecimal bound = rowPart(y);
     for (int j = 0; j < reduced.value.length; j++) {
       BigDecimal weight = reduced.size[j].multiply(ROUNDING_SHARE).add(BigDecimal.ONE);
-      double fallback = x == null ? 0 : x[j];
-      bound = bound.add(columnPart(j, reduced.value[j], fallback, weight, violations));
+      bound = bound.add(columnPart(j, reduced.value[j], point[j], weight, violations));
     }
     bound = bound.multiply(BigDecimal.valueOf(sense)).add(new BigDecimal(data.objectiveConstant));
+    bound = bound.subtract(ExactModel.quadraticPart(point, product).value[0]);
     findings.bound = violations.count() == 0 ? bound.doubleValue() : Double.NaN;
     if (x != null && violations.count() == 0) {
-      checkGap(model.objective(x), bound);
+      checkGap(model.objective(x, product).value[0], bound);
     }
+  }
+
+  /** Whether there is a tangent that bounds the objective. If not, the proof is refuted. */
+  private boolean hasTangent(double @Nullable [] x) {
+    if (x == null) {
+      findings.refute("With a quadratic objective, duals prove a bound only with their solution.");
+      return false;
+    }
+    return new ConvexityCheck(model, sense, tolerance.doubleValue(), findings).run();
   }
 
   private void checkGap(BigDecimal objective, BigDecimal bound) {
@@ -118,11 +138,34 @@ public final class ProofCheck {
     for (int i = 0; i < drift.value.length; i++) {
       checkDrift(drift.value[i], share.multiply(drift.size[i]), model.rows, i, violations);
     }
-    ExactModel.Sums slope = model.cost(ray);
+    ExactModel.Sums slope = slopeAlong(ray, share, violations);
     BigDecimal gain = slope.value[0].multiply(BigDecimal.valueOf(-sense));
     if (gain.compareTo(share.multiply(slope.size[0])) <= 0) {
       findings.refute("The objective does not improve along the ray.");
     }
+  }
+
+  /**
+   * The slope along a ray d at x is cᵀd + xᵀQd. It is the same everywhere if Qd is zero in each
+   * column that is not fixed.
+   */
+  private ExactModel.Sums slopeAlong(double[] ray, BigDecimal share, Violations violations) {
+    ExactModel.Sums slope = model.cost(ray);
+    ExactModel.Sums bend = model.hessianTimes(ray);
+    for (int j = 0; j < bend.value.length; j++) {
+      int column = j;
+      double lower = model.columns.lower(column);
+      if (model.isOpen(column)) {
+        violations.note(
+            bend.value[column].abs(),
+            share.multiply(bend.size[column]),
+            () -> model.columnName(column),
+            () -> "the objective's derivative by it changes along the ray");
+      } else if (Double.isFinite(lower)) {
+        slope.add(0, new BigDecimal(lower), bend, column);
+      }
+    }
+    return slope;
   }
 
   private static void checkDrift(

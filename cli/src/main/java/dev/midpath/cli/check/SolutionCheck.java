@@ -32,9 +32,10 @@ public final class SolutionCheck {
     if (!data.sets.isEmpty()) {
       checkSets(findings.open("sets"));
     }
-    findings.objective = model.objective(x).doubleValue();
+    ExactModel.Sums objective = model.objective(x, model.hessianTimes(x));
+    findings.objective = objective.value[0].doubleValue();
     if (statedObjective != null) {
-      checkObjective(statedObjective);
+      checkObjective(statedObjective, objective.size[0].doubleValue());
     }
   }
 
@@ -111,8 +112,7 @@ public final class SolutionCheck {
   }
 
   /** The stated value is itself rounded, so it is never held to a tolerance of zero. */
-  private void checkObjective(double stated) {
-    double size = model.cost(x).size[0].doubleValue() + Math.abs(data.objectiveConstant);
+  private void checkObjective(double stated, double size) {
     double allowed = tolerance.doubleValue() * Math.max(1, Math.abs(stated)) + 1e-12 * size;
     if (!(Math.abs(stated - findings.objective) <= allowed)) {
       findings.refute(

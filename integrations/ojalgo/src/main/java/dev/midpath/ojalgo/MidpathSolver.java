@@ -1,6 +1,7 @@
 package dev.midpath.ojalgo;
 
 import dev.midpath.Cancellation;
+import dev.midpath.Expression;
 import dev.midpath.Model;
 import dev.midpath.Options;
 import dev.midpath.Result;
@@ -109,8 +110,8 @@ final class MidpathSolver {
   }
 
   /**
-   * ojAlgo validates a solution to twelve digits, which a search's need not have. The vertex of the
-   * LP that is left with the integers fixed does.
+   * ojAlgo validates a solution to twelve digits, which a search's need not have. The optimum of
+   * the LP or QP that is left with the integers fixed does.
    */
   private Result polished(Result found) {
     for (int j = 0; j < model.variableCount(); j++) {
@@ -123,12 +124,9 @@ final class MidpathSolver {
     return vertex.hasSolution() ? vertex : found;
   }
 
-  /** To ojAlgo, unbounded promises a feasible point, which a solve without costs gives. */
+  /** To ojAlgo, unbounded promises a feasible point, which a solve without an objective gives. */
   private Optimisation.Result unbounded() {
-    for (int j = 0; j < model.variableCount(); j++) {
-      model.variable(j).cost(0);
-    }
-    Result point = solver.solve(model);
+    Result point = solver.solve(model.minimise(Expression.constant(0)));
     if (!point.hasSolution()) {
       return withoutSolution(hugeLimits.exist() ? State.FAILED : State.INVALID);
     }

@@ -49,10 +49,26 @@ final class Translation {
     for (var term : objective.getLinearEntrySet()) {
       model.variable(term.getKey().index).cost(term.getValue().doubleValue());
     }
+    addProducts(objective);
     maximising = source.getOptimisationSense() == Optimisation.Sense.MAX;
     if (maximising) {
       model.maximise();
     }
+  }
+
+  /** To ojAlgo too, an entry is the coefficient of one product, with no half and no mirror. */
+  private void addProducts(Expression objective) {
+    var terms = objective.getQuadraticEntrySet();
+    int[] first = new int[terms.size()];
+    int[] second = new int[first.length];
+    double[] coefficient = new double[first.length];
+    int k = 0;
+    for (var term : terms) {
+      first[k] = term.getKey().row;
+      second[k] = term.getKey().column;
+      coefficient[k++] = term.getValue().doubleValue();
+    }
+    model.addQuadraticTerms(first, second, coefficient);
   }
 
   /**

@@ -109,7 +109,7 @@ class MidpathIntegrationTest {
   }
 
   @Test
-  void aQuadraticModelIsLeftToOjAlgo() {
+  void aQuadraticObjectiveIsSolvedOnMidpath() {
     for (boolean integer : new boolean[] {false, true}) {
       ExpressionsBasedModel model = new ExpressionsBasedModel();
       Variable x = model.addVariable().lower(0).upper(9).integer(integer);
@@ -118,7 +118,45 @@ class MidpathIntegrationTest {
       model.addExpression().set(x, 1).set(y, 1).lower(3);
       assertThat(onMidpath(model::minimise).getValue()).isCloseTo(integer ? 5 : 4.5, within(1e-6));
     }
-    assertThat(solves).hasValue(0);
+    assertThat(solves).hasValue(2);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Sense.class)
+  void quadraticModelsGetOjAlgosOptima(Sense sense) {
+    int bend = sense == Sense.MIN ? 1 : -1;
+    for (int seed = 0; seed < 10; seed++) {
+      ExpressionsBasedModel model = curved(random(seed, 0, 12, 7), bend);
+      Optimisation.Result ours = onMidpath(() -> sense.solve(model));
+      Optimisation.Result theirs = sense.solve(curved(random(seed, 0, 12, 7), bend));
+      assertThat(ours.getState()).isEqualTo(State.OPTIMAL);
+      assertThat(ours.getValue()).isCloseTo(theirs.getValue(), within(1e-5));
+      assertThat(model.validate(ours)).isTrue();
+      assertThat(multipliers(ours)).isNotEmpty();
+    }
+    assertThat(solves).hasValue(10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "2"})
+  void aNonconvexObjectiveGetsOjAlgosOwnAnswer(int integers) {
+    Supplier<ExpressionsBasedModel> saddle =
+        () -> {
+          ExpressionsBasedModel model = curved(random(1, integers, 4, 2), 1);
+          model.addExpression().set(3, 3, -2.5).weight(1);
+          return model;
+        };
+    Optimisation.Result ours = onMidpath(saddle.get()::minimise);
+    Optimisation.Result theirs = saddle.get().minimise();
+    assertThat(ours.getState()).isEqualTo(theirs.getState());
+    assertThat(ours.getValue()).isCloseTo(theirs.getValue(), within(1e-6));
+  }
+
+  @Test
+  void aQuadraticConstraintIsLeftToOjAlgo() {
+    ExpressionsBasedModel model = free(2);
+    model.addExpression().set(0, 0, 1).set(1, 1, 1).upper(1);
+    assertThat(new MidpathIntegration().isCapable(model)).isFalse();
   }
 
   @Test
@@ -217,6 +255,18 @@ class MidpathIntegrationTest {
       }
     }
     return byRow;
+  }
+
+  /** Adds squares, and products that are given on one side of the diagonal. */
+  private static ExpressionsBasedModel curved(ExpressionsBasedModel model, int weight) {
+    Expression curve = model.addExpression().weight(weight);
+    for (int j = 0; j < model.countVariables(); j++) {
+      curve.set(j, j, 2);
+      if (j > 0) {
+        curve.set(j, j - 1, 1);
+      }
+    }
+    return model;
   }
 
   private static ExpressionsBasedModel free(int variables) {
