@@ -58,6 +58,7 @@ import picocli.CommandLine.ScopeType;
       BatchRaceCommand.class,
       ThroughputCommand.class,
       CholmodCommand.class,
+      PortfolioCommand.class,
       ScalingCommand.class,
       CriticalPathCommand.class,
       StartupCommand.class,

@@ -9,6 +9,7 @@ import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.profile.ProfileSearch;
 import dev.midpath.linalg.sparse.SymmetricPattern;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 final class TeamContender implements Contender {
   private final int order;
   private final Team team;
+  private final Kernels kernels;
   private final DenseKernels[] dense;
   private final Ldl ldl;
   private final double[] triangle;
@@ -26,11 +28,12 @@ final class TeamContender implements Contender {
   private final double[] zeros;
 
   TeamContender(double[] matrix, int order, Team team) {
+    this(matrix, order, team, analysis -> new ProfileSearch().find().kernels());
+  }
+
+  TeamContender(double[] matrix, int order, Team team, Function<Analysis, Kernels> choice) {
     this.order = order;
     this.team = team;
-    Kernels kernels = new ProfileSearch().find().kernels();
-    kernels.warmUp();
-    dense = Stream.generate(kernels::newDense).limit(team.size()).toArray(DenseKernels[]::new);
     int[] start = IntStream.rangeClosed(0, order).map(j -> j * order - j * (j - 1) / 2).toArray();
     int[] index = IntStream.range(0, order).flatMap(j -> IntStream.range(j, order)).toArray();
     triangle =
@@ -38,9 +41,12 @@ final class TeamContender implements Contender {
             .filter(k -> k % order >= k / order)
             .mapToDouble(k -> matrix[k])
             .toArray();
-    ldl =
-        Analysis.of(new SymmetricPattern(order, start, index), IntStream.range(0, order).toArray())
-            .newFactor(Backend.DENSE, kernels, team);
+    Analysis analysis =
+        Analysis.of(new SymmetricPattern(order, start, index), IntStream.range(0, order).toArray());
+    kernels = choice.apply(analysis);
+    kernels.warmUp();
+    dense = Stream.generate(kernels::newDense).limit(team.size()).toArray(DenseKernels[]::new);
+    ldl = analysis.newFactor(Backend.DENSE, kernels, team);
     ones = new double[order];
     zeros = new double[order];
     Arrays.fill(ones, 1);
@@ -65,5 +71,10 @@ final class TeamContender implements Contender {
     if (ldl.replacedPivots() != 0) {
       throw new IllegalStateException(ldl.replacedPivots() + " pivots were not positive");
     }
+  }
+
+  @Override
+  public String toString() {
+    return kernels.describe();
   }
 }

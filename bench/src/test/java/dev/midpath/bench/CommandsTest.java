@@ -2,9 +2,19 @@ package dev.midpath.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.midpath.Model;
+import dev.midpath.bench.model.Models;
+import dev.midpath.bench.model.Portfolio;
+import dev.midpath.io.ModelFormat;
+import dev.midpath.io.ModelWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,6 +37,43 @@ class CommandsTest {
     assertThat(out.toString())
         .containsPattern("350 models: \\d{3} optimal, \\d{2} infeasible, \\d{2} unbounded")
         .containsPattern("\\d{4} solves agrees");
+  }
+
+  @Test
+  void aSliceOfTheQuadraticHuntFindsNoWrongAnswer() {
+    assertThat(run("hunt", "--quadratic", "--models=200")).as(out::toString).isZero();
+    assertThat(out.toString())
+        .containsPattern("200 models: \\d{3} optimal, .* \\d{2} nonconvex")
+        .containsPattern("\\d{4} solves agrees");
+  }
+
+  @Test
+  void earlyBranchingTakesAFolderOfMiqps(@TempDir Path folder) throws IOException {
+    Model model = Models.load("facility-6x12");
+    int[] all = IntStream.range(0, model.variableCount()).toArray();
+    model.addQuadraticTerms(all, all, IntStream.of(all).mapToDouble(j -> 1).toArray());
+    ModelWriter.write(model, ModelFormat.MPS, folder.resolve("squares.mps"), warning -> {});
+    assertThat(run("early-branching", folder.toString())).isZero();
+    assertThat(out.toString()).containsPattern("iterations per node +\\S+ \\(mean of 1\\)");
+  }
+
+  @Test
+  void portfolioSetsASolveBesideAFactorisation() {
+    assertThat(run("portfolio", "--assets=30", "--repeats=1")).isZero();
+    assertThat(out.toString())
+        .containsPattern("30 assets, \\d+ held: OPTIMAL")
+        .containsPattern("solve .* [1-9]\\d* iterations.*\\RCholesky .*\\Rratio ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cliffs", "critical-path"})
+  void aMeasurementOfLpsRefusesAQuadraticObjective(String command, @TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("bowl.mps");
+    Model model = new Portfolio(3, 1, new Random(1)).toModel();
+    ModelWriter.write(model, ModelFormat.MPS, file, warning -> {});
+    assertThat(run(command, file.toString())).isEqualTo(2);
+    assertThat(err.toString()).contains("quadratic").hasLineCount(1);
   }
 
   @Test
@@ -172,6 +219,9 @@ class CommandsTest {
     "early-branching facility-3x3 --set speed=high, speed",
     "resolve facility-3x3, no LP",
     "cliffs flow-3x2 --decades -1, from 0 to 10",
+    "hunt --shape diagonal, needs --quadratic",
+    "portfolio --assets 0, must be from 1",
+    "race clarabel ../examples, --mode warm",
     "footprint 5, do not fill one row",
     "cancel flow-3x2 search+1 --by limit, cannot wait",
     "race cbc absent, absent is not a folder",

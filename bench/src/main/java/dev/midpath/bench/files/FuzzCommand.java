@@ -28,7 +28,14 @@ import picocli.CommandLine.Option;
 @Command(name = "fuzz", description = "Read mutated model files, and write back what is read.")
 public final class FuzzCommand extends BenchCommand {
   private static final List<String> SAMPLES =
-      List.of("free.mps", "fixed.mps", "every-section.lp", "terse.lp");
+      List.of(
+          "free.mps",
+          "fixed.mps",
+          "every-section.lp",
+          "terse.lp",
+          "quadratic.mps",
+          "qmatrix.mps",
+          "quadratic.lp");
   private static final int LONGEST_REASON = 400;
 
   @Option(names = "--files", description = "How many; default 1000000.")

@@ -2,6 +2,7 @@ package dev.midpath.bench.files;
 
 import dev.midpath.Model;
 import dev.midpath.Options;
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
 import dev.midpath.io.ModelFormat;
 import dev.midpath.io.ModelReader;
@@ -53,13 +54,10 @@ final class ModelDifference {
     if (!Arrays.equals(one.integer, other.integer)) {
       return "integers";
     }
-    SparseMatrix a = one.matrix.transpose();
-    SparseMatrix b = other.matrix.transpose();
-    return Arrays.equals(a.start, b.start)
-            && Arrays.equals(a.index, b.index)
-            && same(a.value, b.value)
-        ? ""
-        : "coefficients";
+    if (!same(one.hessian, other.hessian)) {
+      return "quadratic terms";
+    }
+    return same(one.matrix.transpose(), other.matrix.transpose()) ? "" : "coefficients";
   }
 
   /** Of two models of the same size. */
@@ -72,6 +70,21 @@ final class ModelDifference {
 
   private static long changed(Names one, Names other) {
     return IntStream.range(0, one.size()).filter(k -> !one.get(k).equals(other.get(k))).count();
+  }
+
+  /** The orders may differ, by columns that have no terms. */
+  private static boolean same(Hessian one, Hessian other) {
+    return IntStream.range(0, Math.max(one.order(), other.order()))
+            .allMatch(j -> one.diagonal(j) == other.diagonal(j))
+        && same(one.below, other.below);
+  }
+
+  /** Rows must ascend. Empty columns at the end do not count. */
+  private static boolean same(SparseMatrix one, SparseMatrix other) {
+    int ends = Math.min(one.columns, other.columns) + 1;
+    return Arrays.equals(one.start, 0, ends, other.start, 0, ends)
+        && Arrays.equals(one.index, other.index)
+        && same(one.value, other.value);
   }
 
   /** Zero equals minus zero, and a NaN equals nothing. */

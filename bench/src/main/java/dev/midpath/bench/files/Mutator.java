@@ -25,6 +25,7 @@ final class Mutator {
           ("NAME ROWS COLUMNS RHS RANGES BOUNDS ENDATA OBJSENSE OBJNAME SOS INDICATORS QUADOBJ MAX"
                   + " 'MARKER' 'INTORG' 'INTEND' N E L G UP LO FX FR MI PL BV LI UI SC SI S1 S2 IF $ *"
                   + " min max st bounds free gen bin semi sos end S1:: S2:: : :: <= >= = < -> <-> + -"
+                  + " QMATRIX QSECTION QCMATRIX / ]/2 ^2 2"
                   + " [ ] ^ \\ 0 -0 1 -1 .5 5. 1e30 -1e30 9e19 1e308 1e999 4.9e-324 1e-999 inf"
                   + " -infinity nan 1,5 2f 0x1p3 1D2 1e e1 0.30000000000000000000000000000000007"
                   + " x y é \n \r \t")

@@ -5,12 +5,14 @@ import dev.midpath.Row;
 import dev.midpath.bench.model.ModelFilter;
 import dev.midpath.bench.race.HighsReader;
 import dev.midpath.bench.support.BenchCommand;
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
 import dev.midpath.io.ModelFormat;
 import dev.midpath.io.ModelReader;
 import dev.midpath.io.ModelWriter;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.ModelData;
+import dev.midpath.model.QuadraticTerms;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -107,16 +109,29 @@ public final class RoundTripCommand extends BenchCommand {
         addRow(held, byRow, i).between(lower, upper);
       }
     }
+    addProducts(ModelData.behind(held).quadratic, given.hessian);
     return ModelData.behind(held).toProblem();
+  }
+
+  private static void addProducts(QuadraticTerms held, Hessian given) {
+    SparseMatrix below = given.below;
+    for (int j = 0; j < given.order(); j++) {
+      held.add(j, j, keptByHighs(given.diagonal[j]));
+      for (int k = below.start[j]; k < below.start[j + 1]; k++) {
+        held.add(below.index[k], j, keptByHighs(below.value[k]));
+      }
+    }
   }
 
   private static Row addRow(Model held, SparseMatrix byRow, int i) {
     Row row = held.addRow("r" + held.rowCount());
     for (int k = byRow.start[i]; k < byRow.start[i + 1]; k++) {
-      if (Math.abs(byRow.value[k]) > DROPPED_BY_HIGHS) {
-        row.term(byRow.value[k], held.variable(byRow.index[k]));
-      }
+      row.term(keptByHighs(byRow.value[k]), held.variable(byRow.index[k]));
     }
     return row;
+  }
+
+  private static double keptByHighs(double coefficient) {
+    return Math.abs(coefficient) > DROPPED_BY_HIGHS ? coefficient : 0;
   }
 }

@@ -2,9 +2,11 @@ package dev.midpath.bench.hunt;
 
 import static dev.midpath.bench.hunt.Specimen.INF;
 
+import dev.midpath.bench.hunt.Curvature.Shape;
 import dev.midpath.bench.hunt.Specimen.Column;
 import dev.midpath.bench.hunt.Specimen.Constraint;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the specimen of a seed. Rows are laid through or near a planted point, so that most models
@@ -36,7 +38,11 @@ final class Generator {
   private final Specimen specimen = new Specimen();
   private final double[] planted;
 
-  private Generator(long seed) {
+  /** Null for a linear objective. */
+  private final @Nullable Shape shape;
+
+  private Generator(long seed, boolean quadratic) {
+    shape = quadratic ? shapeOf(seed) : null;
     random = new SplittableRandom(seed);
     family = familyOf(seed);
     planted = new double[family == Family.COMBINATORIAL ? between(5, 12) : between(2, 8)];
@@ -46,8 +52,15 @@ final class Generator {
     return Family.values()[Math.floorMod(seed, Family.values().length)];
   }
 
-  static Specimen generate(long seed) {
-    return new Generator(seed).build();
+  /** Each family meets each shape in turn. */
+  static Shape shapeOf(long seed) {
+    long round = Math.floorDiv(seed, Family.values().length);
+    Shape[] shapes = Shape.values();
+    return shapes[Math.floorMod(round, shapes.length)];
+  }
+
+  static Specimen generate(long seed, boolean quadratic) {
+    return new Generator(seed, quadratic).build();
   }
 
   private Specimen build() {
@@ -55,6 +68,7 @@ final class Generator {
     WideNumbers wide = new WideNumbers(specimen, planted, random);
     if (family == Family.POLYNOMIAL_FIT) {
       wide.fitPolynomial();
+      addCurvature();
       return specimen;
     }
     double integerShare =
@@ -62,8 +76,14 @@ final class Generator {
     for (int j = 0; j < planted.length; j++) {
       specimen.columns.add(column(j, chance(integerShare)));
     }
-    if (family == Family.BIG_M || family == Family.CONDITIONAL) {
+    if (family == Family.BIG_M
+        || family == Family.CONDITIONAL
+        || shape == Shape.SWITCHED_SQUARES
+        || (shape == Shape.BINARY_PRODUCTS && family != Family.COMBINATORIAL)) {
       addSwitches();
+    }
+    if (shape == Shape.SWITCHED_SQUARES && family != Family.BIG_M) {
+      addTightGates();
     }
     for (int count = between(1, 7); count > 0; count--) {
       specimen.rows.add(row());
@@ -76,6 +96,7 @@ final class Generator {
       case SCALE_CHAIN -> wide.chainScales();
       default -> {}
     }
+    addCurvature();
     if (family == Family.BADLY_SCALED || (!family.isWide() && chance(0.1))) {
       disguise();
     }
@@ -152,11 +173,42 @@ final class Generator {
       planted[j] = planted[j - 1] > 0 ? 1 : between(0, 1);
       if (family == Family.BIG_M) {
         binary.cost = between(0, 30);
-        Constraint gate = new Constraint(new double[planted.length]);
-        gate.coefficient[j - 1] = 1;
-        gate.coefficient[j] = -Math.pow(10, between(2, 9));
-        gate.upper = 0;
-        specimen.rows.add(gate);
+        addGate(j, Math.pow(10, between(2, 9))).upper = 0;
+      }
+    }
+  }
+
+  /** Holds the column before each binary to zero while that is off, as perspective cuts need. */
+  private void addTightGates() {
+    for (int j = 1; j < planted.length; j += 2) {
+      Column column = specimen.columns.get(j - 1);
+      planted[j - 1] = Math.max(0, planted[j - 1]);
+      double most = planted[j - 1] + between(1, 6);
+      column.lower = 0;
+      column.upper = chance(0.5) ? INF : most;
+      specimen.columns.get(j).cost = between(0, 12);
+      addGate(j, most).upper = 0;
+      if (planted[j - 1] >= planted[j] && chance(0.3)) {
+        addGate(j, 1).lower = 0;
+      }
+    }
+  }
+
+  /** A row, as yet without limits, of the column before a binary less a multiple of that binary. */
+  private Constraint addGate(int binary, double multiple) {
+    Constraint gate = new Constraint(new double[planted.length]);
+    gate.coefficient[binary - 1] = 1;
+    gate.coefficient[binary] = -multiple;
+    specimen.rows.add(gate);
+    return gate;
+  }
+
+  private void addCurvature() {
+    if (shape != null) {
+      Curvature curvature = new Curvature(specimen, random);
+      curvature.add(shape);
+      if (chance(family == Family.BADLY_SCALED ? 0.5 : 0.1)) {
+        curvature.reweigh();
       }
     }
   }

@@ -32,10 +32,10 @@ final class Judge {
   /** The method that sets no option but the limits, and so keeps the default gap too. */
   static final String DEFAULTS = "gap=" + Options.defaults().get("gap");
 
-  private static final double TOLERANCE = 1e-6;
+  static final double TOLERANCE = 1e-6;
 
   /** The share of a term that is put down to its rounding, unless it is a product of integers. */
-  private static final double ROUNDING = 1e-15;
+  static final double ROUNDING = 1e-15;
 
   /**
    * As many as the oracle gets. A search that runs away on free integers would take all the time.
@@ -58,15 +58,25 @@ final class Judge {
           "search=dkw",
           "search=zabinyako",
           "search=ray");
+  private static final List<String> QUADRATIC =
+      withAndWithoutPresolve("crossover=on", "crossover=off");
+  private static final List<String> MIXED_QUADRATIC =
+      Stream.concat(
+              MIXED.stream(),
+              withAndWithoutPresolve("node-lp=simplex", "node-lp=ipm early-branching=off").stream())
+          .toList();
 
   private Judge() {}
 
   /** Each is a list of options, as in "lp=ipm presolve=off". */
   static List<String> methodsFor(Specimen specimen) {
-    return specimen.isLinear() ? LINEAR : MIXED;
+    if (specimen.isQuadratic()) {
+      return specimen.isContinuous() ? QUADRATIC : MIXED_QUADRATIC;
+    }
+    return specimen.isContinuous() ? LINEAR : MIXED;
   }
 
-  static Ruling rule(Specimen specimen, Model model, double optimum, String method) {
+  static Ruling rule(Specimen specimen, Model model, Answer answer, String method) {
     Options options =
         Options.defaults()
             .threads(1)
@@ -77,12 +87,23 @@ final class Judge {
       int equals = option.indexOf('=');
       options = options.set(option.substring(0, equals), option.substring(equals + 1));
     }
-    double gap = specimen.isLinear() ? 0 : Double.parseDouble(options.get("gap"));
+    double gap = specimen.isContinuous() ? 0 : Double.parseDouble(options.get("gap"));
     try {
       Result result = new Solver(options).solve(model);
-      return new Ruling(
-          verdict(specimen, result, optimum, gap), result + ", bound " + result.bound());
+      String claim = result + ", bound " + result.bound();
+      Verdict verdict =
+          answer.isConvex() ? verdict(specimen, result, answer.optimum(), gap) : Verdict.WRONG;
+      String flaw =
+          verdict != Verdict.WRONG && specimen.isQuadratic() && result.hasSolution()
+              ? new QuadraticAudit(specimen, result).flaw()
+              : "";
+      return flaw.isEmpty()
+          ? new Ruling(verdict, claim)
+          : new Ruling(Verdict.WRONG, claim + ", but " + flaw);
     } catch (RuntimeException | AssertionError crash) {
+      if (!answer.isConvex() && crash instanceof IllegalArgumentException) {
+        return new Ruling(Verdict.AGREES, crash.toString());
+      }
       return new Ruling(
           Verdict.WRONG, crash + " at " + Stream.of(crash.getStackTrace()).limit(3).toList());
     }

@@ -1,7 +1,5 @@
 package dev.midpath.bench.hunt;
 
-import static dev.midpath.bench.hunt.Specimen.INF;
-
 import dev.midpath.Status;
 import dev.midpath.bench.hunt.Specimen.Column;
 import java.util.List;
@@ -10,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The exact optimum of a specimen. Every way of meeting its conditions is enumerated, and each is
- * searched by branch and bound in fractions.
+ * searched by branch and bound in fractions. Where products with binaries make the objective
+ * nonconvex, those are enumerated until what is left is convex.
  */
 final class Oracle {
   /** Integers without bounds can be branched on for ever. */
@@ -20,6 +19,7 @@ final class Oracle {
   private static final double LARGEST_SPLIT = 0x1p53;
 
   private final Specimen specimen;
+  private final ExactHessian hessian;
   private final double[] cost;
   private final double[] lower;
   private final double[] upper;
@@ -29,29 +29,36 @@ final class Oracle {
 
   private Oracle(Specimen specimen) {
     this.specimen = specimen;
+    hessian = new ExactHessian(specimen.hessian);
     cost = specimen.columns.stream().mapToDouble(column -> column.cost).toArray();
     lower = specimen.columns.stream().mapToDouble(column -> column.lower).toArray();
     upper = specimen.columns.stream().mapToDouble(column -> column.upper).toArray();
   }
 
-  /** In minimising form: +∞ if infeasible, −∞ if unbounded, and NaN if the search gave up. */
-  static double optimum(Specimen specimen) {
+  static Answer answer(Specimen specimen) {
     Oracle oracle = new Oracle(specimen);
+    List<Column> columns = specimen.columns;
+    if (!oracle.hessian.isConvexIn(j -> !columns.get(j).isFixed() && !columns.get(j).isBinary())) {
+      return Answer.NONCONVEX;
+    }
     for (int first = 0; first <= Math.max(0, specimen.setSize - specimen.setType); first++) {
       oracle.decide(0, first);
     }
     if (oracle.unbounded) {
-      return -INF;
+      return Answer.UNBOUNDED;
     }
-    return oracle.nodes > MOST_NODES
-        ? Double.NaN
-        : oracle.best == null ? INF : oracle.best.toDouble();
+    if (oracle.nodes > MOST_NODES) {
+      return Answer.UNKNOWN;
+    }
+    return oracle.best == null
+        ? Answer.INFEASIBLE
+        : Answer.optimal(oracle.best.plus(Rational.of(specimen.constant)).toDouble());
   }
 
   /** Chooses the bounds of column j and those after it, given the set's first nonzero. */
   private void decide(int j, int firstNonzero) {
     if (j == cost.length) {
-      search(0);
+      fixBinaries(0);
       return;
     }
     Column column = specimen.columns.get(j);
@@ -71,16 +78,47 @@ final class Oracle {
     }
   }
 
+  /** Fixes binaries from this column on, in every way, until the objective is convex. */
+  private void fixBinaries(int from) {
+    if (hessian.isConvexIn(j -> lower[j] < upper[j])) {
+      search(0);
+      return;
+    }
+    if (unbounded || ++nodes > MOST_NODES || !hasFeasibleRelaxation()) {
+      return;
+    }
+    int binary = from;
+    while (!(specimen.columns.get(binary).isBinary()
+        && lower[binary] < upper[binary]
+        && hessian.involves(binary))) {
+      binary++;
+    }
+    upper[binary] = 0;
+    fixBinaries(binary + 1);
+    upper[binary] = 1;
+    lower[binary] = 1;
+    fixBinaries(binary + 1);
+    lower[binary] = 0;
+  }
+
+  private boolean hasFeasibleRelaxation() {
+    double[] noCost = new double[cost.length];
+    return new ExactSimplex(noCost, ExactHessian.NONE, lower, upper, rowsInForce()).solve()
+        != Status.INFEASIBLE;
+  }
+
+  private List<Specimen.Constraint> rowsInForce() {
+    return specimen.rows.stream()
+        .filter(row -> row.indicator == Specimen.NONE || lower[row.indicator] == 1)
+        .toList();
+  }
+
   private void search(int depth) {
     nodes = depth > MOST_DEPTH ? MOST_NODES + 1 : nodes + 1;
     if (unbounded || nodes > MOST_NODES) {
       return;
     }
-    List<Specimen.Constraint> rows =
-        specimen.rows.stream()
-            .filter(row -> row.indicator == Specimen.NONE || lower[row.indicator] == 1)
-            .toList();
-    ExactLp lp = new ExactLp(cost, lower, upper, rows);
+    ExactSimplex lp = new ExactSimplex(cost, hessian, lower, upper, rowsInForce());
     Status status = lp.solve();
     if (status == Status.INFEASIBLE
         || (status == Status.OPTIMAL && best != null && lp.objective().compareTo(best) >= 0)) {

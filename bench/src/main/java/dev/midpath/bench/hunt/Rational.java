@@ -20,31 +20,62 @@ record Rational(BigInteger top, BigInteger bottom) implements Comparable<Rationa
   }
 
   private static Rational reduced(BigInteger top, BigInteger bottom) {
-    if (bottom.equals(BigInteger.ONE)) {
-      return new Rational(top, bottom);
-    }
-    if (top.bitLength() < Long.SIZE - 1 && bottom.bitLength() < Long.SIZE - 1) {
-      return reduced(top.longValue(), bottom.longValue());
-    }
-    BigInteger common = bottom.signum() < 0 ? top.gcd(bottom).negate() : top.gcd(bottom);
-    return new Rational(top.divide(common), bottom.divide(common));
+    BigInteger common = gcd(top, bottom);
+    return new Rational(divided(top, common), divided(bottom, common));
   }
 
-  /** Most fractions fit in words, where Euclid's algorithm is several times as fast. */
+  /** Most fractions fit in words, where the arithmetic is several times as fast. */
   private static Rational reduced(long top, long bottom) {
-    long common = Math.abs(bottom);
-    for (long rest = Math.abs(top); rest != 0; ) {
+    long common = gcd(top, bottom);
+    return new Rational(BigInteger.valueOf(top / common), BigInteger.valueOf(bottom / common));
+  }
+
+  private static long gcd(long first, long second) {
+    long common = Math.abs(second);
+    for (long rest = Math.abs(first); rest != 0; ) {
       long next = common % rest;
       common = rest;
       rest = next;
     }
-    common *= Long.signum(bottom);
-    return new Rational(BigInteger.valueOf(top / common), BigInteger.valueOf(bottom / common));
+    return common;
   }
 
+  private static BigInteger gcd(BigInteger first, BigInteger second) {
+    if (second.bitLength() >= Long.SIZE - 1) {
+      return first.bitLength() < Long.SIZE - 1 && first.signum() != 0
+          ? gcd(second, first)
+          : first.gcd(second);
+    }
+    BigInteger rest = first.bitLength() < Long.SIZE - 1 ? first : first.remainder(second);
+    return BigInteger.valueOf(gcd(rest.longValue(), second.longValue()));
+  }
+
+  private static BigInteger divided(BigInteger number, BigInteger factor) {
+    return factor.equals(BigInteger.ONE) ? number : number.divide(factor);
+  }
+
+  /** A sum of two products of such parts fits in a word. */
+  private boolean isSmall() {
+    return top.bitLength() < Integer.SIZE && bottom.bitLength() < Integer.SIZE;
+  }
+
+  /** Common factors go before multiplying, here and in products, as long gcds take all the time. */
   Rational plus(Rational other) {
-    return reduced(
-        top.multiply(other.bottom).add(other.top.multiply(bottom)), bottom.multiply(other.bottom));
+    if (sign() == 0 || other.sign() == 0) {
+      return sign() == 0 ? other : this;
+    }
+    if (isSmall() && other.isSmall()) {
+      long own = bottom.longValue();
+      long others = other.bottom.longValue();
+      return reduced(top.longValue() * others + other.top.longValue() * own, own * others);
+    }
+    BigInteger shared = gcd(bottom, other.bottom);
+    BigInteger own = divided(bottom, shared);
+    BigInteger others = divided(other.bottom, shared);
+    Rational sum = reduced(top.multiply(others).add(other.top.multiply(own)), shared);
+    return sum.sign() == 0
+        ? ZERO
+        : new Rational(sum.top, sum.bottom.multiply(own).multiply(others));
   }
 
   Rational minus(Rational other) {
@@ -52,11 +83,21 @@ record Rational(BigInteger top, BigInteger bottom) implements Comparable<Rationa
   }
 
   Rational times(Rational other) {
-    return reduced(top.multiply(other.top), bottom.multiply(other.bottom));
+    if (sign() == 0 || other.sign() == 0) {
+      return ZERO;
+    }
+    if (isSmall() && other.isSmall()) {
+      return reduced(
+          top.longValue() * other.top.longValue(), bottom.longValue() * other.bottom.longValue());
+    }
+    Rational first = reduced(top, other.bottom);
+    Rational second = reduced(other.top, bottom);
+    return new Rational(first.top.multiply(second.top), first.bottom.multiply(second.bottom));
   }
 
   Rational over(Rational other) {
-    return reduced(top.multiply(other.bottom), bottom.multiply(other.top));
+    return times(
+        new Rational(other.sign() < 0 ? other.bottom.negate() : other.bottom, other.top.abs()));
   }
 
   Rational negated() {

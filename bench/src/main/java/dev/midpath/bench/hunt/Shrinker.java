@@ -2,6 +2,7 @@ package dev.midpath.bench.hunt;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Simplifies a specimen one step at a time, for as long as it shows the same fault. */
 final class Shrinker {
@@ -25,6 +26,7 @@ final class Shrinker {
 
   private void sweep() {
     attempt(current.maximising, trial -> trial.maximising = false);
+    attempt(current.constant != 0, trial -> trial.constant = 0);
     attempt(current.setType > 0, trial -> trial.setType = trial.setSize = 0);
     for (int i = current.rows.size() - 1; i >= 0; i--) {
       int row = i;
@@ -37,6 +39,9 @@ final class Shrinker {
     for (int j = 0; j < current.columns.size(); j++) {
       simplifyColumn(j);
     }
+    for (int j = 0; j < current.hessian.length; j++) {
+      simplifyProducts(j);
+    }
     for (int i = 0; i < current.rows.size(); i++) {
       simplifyRow(i);
     }
@@ -48,6 +53,18 @@ final class Shrinker {
     attempt(column.scale != 1, trial -> trial.columns.get(j).scale = 1);
     attempt(column.integer && !isIndicator(j), trial -> trial.columns.get(j).integer = false);
     attempt(column.semiContinuous, trial -> trial.columns.get(j).semiContinuous = false);
+  }
+
+  /** The whole column goes first, since a single entry often cannot without losing convexity. */
+  private void simplifyProducts(int j) {
+    int order = current.hessian.length;
+    attempt(
+        IntStream.range(0, order).anyMatch(i -> current.hessian[i][j] != 0),
+        trial -> IntStream.range(0, order).forEach(i -> trial.setHessian(i, j, 0)));
+    for (int i = 0; i <= j; i++) {
+      int other = i;
+      attempt(current.hessian[i][j] != 0, trial -> trial.setHessian(other, j, 0));
+    }
   }
 
   private void simplifyRow(int i) {
@@ -67,6 +84,12 @@ final class Shrinker {
   /** A row's array keeps its length, with a zero at the end. */
   private static void removeColumn(Specimen trial, int column) {
     trial.columns.remove(column);
+    double[][] hessian = trial.hessian;
+    int[] kept = IntStream.range(0, hessian.length).filter(j -> j != column).toArray();
+    trial.hessian =
+        IntStream.of(kept)
+            .mapToObj(i -> IntStream.of(kept).mapToDouble(j -> hessian[i][j]).toArray())
+            .toArray(double[][]::new);
     trial.setSize -= column < trial.setSize ? 1 : 0;
     for (Specimen.Constraint row : trial.rows) {
       double[] values = row.coefficient;

@@ -4,6 +4,7 @@ import dev.midpath.Model;
 import dev.midpath.Row;
 import dev.midpath.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,6 +24,14 @@ final class Specimen {
 
     /** One of the solver's units is this many of the oracle's. */
     double scale = 1;
+
+    boolean isFixed() {
+      return lower == upper && (lower == 0 || !semiContinuous);
+    }
+
+    boolean isBinary() {
+      return integer && upper == 1 && (lower == 0 || (lower == 1 && semiContinuous));
+    }
 
     Column copy() {
       Column copy = new Column();
@@ -68,6 +77,11 @@ final class Specimen {
   int setSize;
   boolean maximising;
 
+  /** The symmetric Q of the objective's part ½ xᵀQx. A linear model's has no rows. */
+  double[][] hessian = {};
+
+  double constant;
+
   Specimen copy() {
     Specimen copy = new Specimen();
     columns.forEach(column -> copy.columns.add(column.copy()));
@@ -75,10 +89,21 @@ final class Specimen {
     copy.setType = setType;
     copy.setSize = setSize;
     copy.maximising = maximising;
+    copy.hessian = Arrays.stream(hessian).map(double[]::clone).toArray(double[][]::new);
+    copy.constant = constant;
     return copy;
   }
 
-  boolean isLinear() {
+  boolean isQuadratic() {
+    return Arrays.stream(hessian).flatMapToDouble(Arrays::stream).anyMatch(entry -> entry != 0);
+  }
+
+  void setHessian(int i, int j, double entry) {
+    hessian[i][j] = entry;
+    hessian[j][i] = entry;
+  }
+
+  boolean isContinuous() {
     return setType == 0 && columns.stream().noneMatch(c -> c.integer || c.semiContinuous);
   }
 
@@ -100,9 +125,22 @@ final class Specimen {
               : model.addContinuous(name, lower, upper);
       variables.add(variable.integer(column.integer).cost(signed(column.cost * column.scale)));
     }
+    addQuadraticTerms(model.objectiveConstant(signed(constant)));
     rows.forEach(row -> addRow(model, row, variables));
     Variable[] members = variables.subList(0, setSize).toArray(Variable[]::new);
     return setType == 0 ? model : setType == 1 ? model.addSos1(members) : model.addSos2(members);
+  }
+
+  private void addQuadraticTerms(Model model) {
+    for (int i = 0; i < hessian.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        double entry = signed(hessian[i][j] * columns.get(i).scale * columns.get(j).scale);
+        if (entry != 0) {
+          model.addQuadraticTerms(
+              new int[] {i}, new int[] {j}, new double[] {i == j ? entry / 2 : entry});
+        }
+      }
+    }
   }
 
   private void addRow(Model model, Constraint row, List<Variable> variables) {

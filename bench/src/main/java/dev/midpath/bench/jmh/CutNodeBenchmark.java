@@ -31,7 +31,7 @@ public class CutNodeBenchmark extends Defaults {
   public void setUp() throws IOException {
     search =
         new SteadySearch(
-            Models.problem(model),
+            Models.linearProblem(model),
             500,
             new MidpathOptions().with("node-lp", nodeLp).with("threads", 1).newRun());
     for (int node = 0; node < 2000; node++) {

@@ -48,7 +48,7 @@ public class NodeLoopBenchmark extends Defaults {
             .with("node-lp", nodeLp)
             .with("threads", 1)
             .newRun();
-    search = new SteadySearch(Models.problem(model), MOST_NODES, run);
+    search = new SteadySearch(Models.linearProblem(model), MOST_NODES, run);
     for (int node = 0; node < 2 * MOST_NODES; node++) {
       search.step();
     }

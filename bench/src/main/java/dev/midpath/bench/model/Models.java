@@ -41,9 +41,19 @@ public final class Models {
     return ModelData.behind(load(source)).toProblem();
   }
 
+  /** For driving a part of the engine that would take no notice of a quadratic objective. */
+  public static Problem linearProblem(String source) throws IOException {
+    Problem problem = problem(source);
+    if (problem.isQuadratic()) {
+      throw new IllegalArgumentException(
+          source + " has a quadratic objective, and this measurement needs a linear one");
+    }
+    return problem;
+  }
+
   /** The linear relaxation as the LP methods get it: presolved, unless the run says otherwise. */
   public static Problem lp(String source, Run run) throws IOException {
-    Problem lp = problem(source).relaxed();
+    Problem lp = linearProblem(source).relaxed();
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
     return run.settings().get(OptionTable.PRESOLVE)
         ? Presolve.reduce(lp, tolerance, run.deadline()).problem()

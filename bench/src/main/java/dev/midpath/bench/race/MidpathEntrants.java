@@ -33,8 +33,12 @@ final class MidpathEntrants {
         return Attempt.bare(Attempt.ERROR, 0);
       }
       long began = System.nanoTime();
-      Result result = solver.solve(model);
-      return Attempt.of(result, Stopwatch.secondsSince(began));
+      try {
+        Result result = solver.solve(model);
+        return Attempt.of(result, Stopwatch.secondsSince(began));
+      } catch (IllegalArgumentException notConvex) {
+        return Attempt.bare(Attempt.ERROR, 0);
+      }
     };
   }
 }

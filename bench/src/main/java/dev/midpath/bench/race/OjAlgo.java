@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.bench.support.Json;
 import dev.midpath.bench.support.Stopwatch;
+import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
 import dev.midpath.io.ModelFormatException;
 import dev.midpath.io.ModelReader;
@@ -125,7 +126,20 @@ final class OjAlgo {
         rows[matrix.index[k]].set(variable, matrix.value[k]);
       }
     }
+    if (problem.isQuadratic()) {
+      setQuadraticTerms(model.addExpression().weight(1), problem.hessian);
+    }
     return model;
+  }
+
+  private static void setQuadraticTerms(Expression objective, Hessian hessian) {
+    SparseMatrix below = hessian.below;
+    for (int j = 0; j < hessian.order(); j++) {
+      objective.set(j, j, hessian.diagonal[j] / 2);
+      for (int k = below.start[j]; k < below.start[j + 1]; k++) {
+        objective.set(below.index[k], j, below.value[k]);
+      }
+    }
   }
 
   private static void limit(ModelEntity<?> entity, double lower, double upper) {

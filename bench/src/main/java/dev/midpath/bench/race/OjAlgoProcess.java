@@ -1,21 +1,13 @@
 package dev.midpath.bench.race;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.midpath.bench.support.Checkout;
-import dev.midpath.bench.support.Json;
 import dev.midpath.bench.support.Stopwatch;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * ojAlgo in a JVM of its own, because it can run far past its time limit or fill the heap. In a
@@ -36,7 +28,7 @@ final class OjAlgoProcess implements Entrant {
   private final Map<String, String> options;
   private List<Path> practice = List.of();
   private int passes;
-  private @Nullable Process worker;
+  private final PeerProcess worker = new PeerProcess(command());
 
   OjAlgoProcess(Terms terms, Map<String, String> options) {
     OjAlgo.optionsFor(terms, options);
@@ -62,7 +54,7 @@ final class OjAlgoProcess implements Entrant {
       retire();
       return attempt.taking(Stopwatch.secondsSince(began));
     }
-    if (worker == null) {
+    if (!worker.isStarted()) {
       practise();
     }
     return ask(model, terms);
@@ -70,10 +62,7 @@ final class OjAlgoProcess implements Entrant {
 
   @Override
   public void retire() throws InterruptedException {
-    if (worker != null) {
-      worker.destroyForcibly().waitFor();
-      worker = null;
-    }
+    worker.end();
   }
 
   /** A model that costs the JVM its life leaves the list, and the practice starts again. */
@@ -83,7 +72,7 @@ final class OjAlgoProcess implements Entrant {
     for (int done = 0; done < passes * practice.size(); ) {
       Path model = practice.get(done++ % practice.size());
       ask(model, brief);
-      if (worker == null) {
+      if (!worker.isStarted()) {
         practice = practice.stream().filter(other -> !other.equals(model)).toList();
         done = 0;
       }
@@ -91,51 +80,20 @@ final class OjAlgoProcess implements Entrant {
   }
 
   private Attempt ask(Path model, Terms held) throws IOException, InterruptedException {
-    Process process = worker != null ? worker : start();
-    worker = process;
     double patience = held.timeLimit() + GRACE + GRACE_PER_BYTE * model.toFile().length();
-    CompletableFuture<Boolean> overran = new CompletableFuture<>();
-    CompletableFuture<Boolean> killed =
-        overran
-            .completeOnTimeout(true, (long) (1e3 * patience), TimeUnit.MILLISECONDS)
-            .thenApply(late -> late && kill(process));
-    String answer = exchange(process, new OjAlgo.Job(model.toString(), held, options));
-    overran.complete(false);
-    if (!killed.join() && answer != null) {
-      return Json.parse(answer, Attempt.class);
-    }
-    retire();
-    return killed.join()
-        ? Attempt.bare(Attempt.TIME_LIMIT, patience)
-        : Attempt.bare(Attempt.ERROR, 0);
+    return worker.ask(new OjAlgo.Job(model.toString(), held, options), patience);
   }
 
-  /** Through the handle, which leaves the pipes open, so that their reader sees a plain end. */
-  private static boolean kill(Process process) {
-    return process.toHandle().destroyForcibly();
-  }
-
-  /** Null if the process ended without an answer. */
-  private static @Nullable String exchange(Process process, OjAlgo.Job job) throws IOException {
-    Writer jobs = process.outputWriter(UTF_8);
-    BufferedReader answers = process.inputReader(UTF_8);
-    jobs.write(Json.text(job) + "\n");
-    jobs.flush();
-    return answers.readLine();
-  }
-
-  private static Process start() throws IOException {
+  private static ProcessBuilder command() {
     return new ProcessBuilder(
-            Checkout.java(),
-            "-XX:+UseSerialGC",
-            "-XX:MaxRAMPercentage=50",
-            "-XX:+ExitOnOutOfMemoryError",
-            "-XX:+DisplayVMOutputToStderr",
-            "-Dshut.up.ojAlgo=true",
-            "-cp",
-            System.getProperty("java.class.path"),
-            OjAlgo.class.getName())
-        .redirectError(ProcessBuilder.Redirect.INHERIT)
-        .start();
+        Checkout.java(),
+        "-XX:+UseSerialGC",
+        "-XX:MaxRAMPercentage=50",
+        "-XX:+ExitOnOutOfMemoryError",
+        "-XX:+DisplayVMOutputToStderr",
+        "-Dshut.up.ojAlgo=true",
+        "-cp",
+        System.getProperty("java.class.path"),
+        OjAlgo.class.getName());
   }
 }

@@ -14,13 +14,23 @@ enum Peer {
   HIGHS_BARRIER,
   HIGHS_BEST_LP,
   CBC,
-  OJALGO;
+  OJALGO,
+  CLARABEL;
 
   /** The name and version of what will run, and one entrant for each setting. */
   record Team(String name, List<Entrant> entrants) {}
 
-  /** Fetches the peer if need be. Its own options override those that the terms imply. */
-  Team enter(Terms terms, Map<String, String> options) throws IOException, InterruptedException {
+  /**
+   * Fetches the peer if need be. Its own options override those that the terms imply.
+   *
+   * @param python the command that runs a peer which is a Python package
+   */
+  Team enter(Terms terms, Map<String, String> options, String python)
+      throws IOException, InterruptedException {
+    if (this == CLARABEL) {
+      Clarabel clarabel = new Clarabel(terms, options, python);
+      return new Team("Clarabel " + clarabel.version(), List.of(clarabel));
+    }
     if (this == CBC) {
       return new Team("CBC " + Cbc.version(), List.of(new Cbc(terms, options)));
     }

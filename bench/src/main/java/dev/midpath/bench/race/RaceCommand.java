@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** Runs Midpath and a peer on each model of a folder, one after the other. */
 @Command(
     name = "race",
-    description = "Race against HiGHS, CBC or ojAlgo on a folder of models.",
+    description = "Race against HiGHS, CBC, ojAlgo or Clarabel on a folder of models.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli sets the parameters.
 public final class RaceCommand extends BenchCommand {
@@ -72,6 +72,12 @@ public final class RaceCommand extends BenchCommand {
   @Option(names = "--peer-set", paramLabel = "NAME=VALUE", description = "Set a peer's option.")
   private Map<String, String> peerOptions = new LinkedHashMap<>();
 
+  @Option(
+      names = "--python",
+      paramLabel = "PROGRAM",
+      description = "One that has Clarabel; default python3.")
+  private String python = Clarabel.USUAL_PYTHON;
+
   @Option(names = "--json", paramLabel = "FILE", description = "Write the results here.")
   private @Nullable Path json;
 
@@ -93,7 +99,7 @@ public final class RaceCommand extends BenchCommand {
             settings.get(OptionTable.RELAX),
             threads);
     Map<String, Attempt> known = terms.relax() ? Map.of() : KnownAnswers.in(folder);
-    Peer.Team team = peer.enter(terms, peerOptions);
+    Peer.Team team = peer.enter(terms, peerOptions, python);
     String folderName = folder.toAbsolutePath().normalize().toFile().getName();
     Race race =
         new Race(

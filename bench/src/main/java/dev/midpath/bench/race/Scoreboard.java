@@ -56,6 +56,11 @@ final class Scoreboard {
             + count(heat -> heat.midpath().solved())
             + ", peer "
             + count(heat -> heat.peer().solved()));
+    out.println(
+        "Of those, not against a known answer: Midpath "
+            + count(Heat::midpathIsRight)
+            + ", peer "
+            + count(Heat::peerIsRight));
     out.println("Models with a disagreement: " + count(heat -> !heat.disagreements().isEmpty()));
     out.println("Geometric means of Midpath / peer, where both solved and agree");
     out.println("  time                " + time);

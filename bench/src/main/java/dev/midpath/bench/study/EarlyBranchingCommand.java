@@ -36,7 +36,10 @@ public final class EarlyBranchingCommand extends BenchCommand {
   @Override
   protected void run(PrintWriter out) throws IOException {
     MidpathOptions search =
-        options.with("search", "borchers-mitchell").with("time-limit", timeLimit);
+        options
+            .withDefault("search", "borchers-mitchell")
+            .withDefault("node-lp", "ipm")
+            .withDefault("time-limit", timeLimit);
     Solver early = search.with("early-branching", "on").solver();
     Solver full = search.with("early-branching", "off").solver();
     double gap = search.settings().get(OptionTable.GAP);

@@ -16,6 +16,10 @@ enum Restatement {
 
   /** Each row and each column is rescaled by a factor of up to 10^decades, either way. */
   Problem of(Problem lp, double decades, Random random) {
+    if (lp.isQuadratic()) {
+      throw new IllegalArgumentException(
+          "only an LP can be restated, and this objective is quadratic");
+    }
     if (this == DUALISED) {
       return Dualisation.of(lp);
     }

@@ -30,6 +30,11 @@ public final class MidpathOptions {
     return copy;
   }
 
+  /** The same, unless the option has been given. */
+  public MidpathOptions withDefault(String name, Object value) {
+    return values.containsKey(name) ? this : with(name, value);
+  }
+
   public Map<String, String> given() {
     return new TreeMap<>(values);
   }

@@ -41,7 +41,7 @@ public final class SteadySearch {
             Scope.MAIN);
     Preset preset =
         run.settings().get(OptionTable.SEARCH) == Search.AUTO
-            ? new DefaultPreset(stage, run.settings(), false)
+            ? new DefaultPreset(stage, run, false)
             : new PaperPreset(problem, run);
     worker = new Worker(new SearchState(stage, preset, run), preset, 0, 1, asGiven);
     step();

@@ -2,6 +2,7 @@ package dev.midpath.bench.race;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +45,26 @@ class OjAlgoProcessTest {
       ojAlgo.retire();
     }
     assertThat(ProcessHandle.current().children()).isEmpty();
+  }
+
+  @Test
+  void itGetsTheQuadraticTerms() throws IOException, InterruptedException {
+    Path model =
+        Files.writeString(
+            folder.resolve("bowl.lp"),
+            """
+            Minimize
+             obj: - 3 x - 3 y + [ 2 x^2 + 2 x * y + 2 y^2 ] / 2
+            Subject To
+             room: x + y <= 8
+            End
+            """);
+    Entrant ojAlgo = new OjAlgoProcess(TERMS, Map.of());
+    try {
+      assertThat(ojAlgo.solve(model).objective()).isCloseTo(-3, within(1e-6));
+    } finally {
+      ojAlgo.retire();
+    }
   }
 
   @Test

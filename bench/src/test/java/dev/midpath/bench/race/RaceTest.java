@@ -53,6 +53,22 @@ class RaceTest {
   }
 
   @Test
+  void aKnownAnswerTellsWhichSideIsRight() {
+    Heat heat = Heat.judged("a", optimal(6, 1), optimal(7, 1), optimal(6, 0), 0);
+    assertThat(heat.midpathIsRight()).isTrue();
+    assertThat(heat.peerIsRight()).isFalse();
+  }
+
+  @Test
+  void anOptimumWithoutAKnownValueIsJudgedByItsStatus() {
+    Attempt known = Attempt.bare("optimal", 0);
+    assertThat(Heat.judged("a", optimal(6, 1), optimal(7, 1), known, 0).comparable()).isTrue();
+    assertThat(
+            Heat.judged("a", optimal(6, 1), Attempt.bare("infeasible", 1), known, 0).peerIsRight())
+        .isFalse();
+  }
+
+  @Test
   void theMeansLeaveOutUnsolvedAndDisputedModels() throws IOException {
     StringWriter text = new StringWriter();
     Race race = race();
