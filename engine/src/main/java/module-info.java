@@ -5,6 +5,8 @@ module dev.midpath {
   requires static org.jspecify;
 
   exports dev.midpath;
+  exports dev.midpath.function to
+      dev.midpath.cli;
   exports dev.midpath.io;
   exports dev.midpath.io.text to
       dev.midpath.cli,

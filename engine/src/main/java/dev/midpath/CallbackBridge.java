@@ -36,6 +36,9 @@ final class CallbackBridge implements Oracle {
     snapshot = new Snapshot(model);
     stated = model.toProblem();
     conditions = model.toConditions();
+    if (!callbacks.pricers.isEmpty() && !stated.functions.isEmpty()) {
+      throw new IllegalArgumentException("a model with nonlinear functions cannot have a pricer");
+    }
     if (callbacks.centre != null) {
       requireEveryVariable("the centre", callbacks.centre);
     }
@@ -162,6 +165,7 @@ final class CallbackBridge implements Oracle {
         || !model.toConditions().equals(conditions)
         || grown.offset != stated.offset
         || grown.hessian != stated.hessian
+        || !grown.functions.isEmpty()
         || !Arrays.equals(grown.rowLower, stated.rowLower)
         || !Arrays.equals(grown.rowUpper, stated.rowUpper)
         || !Arrays.equals(grown.cost, 0, old, stated.cost, 0, old)

@@ -8,8 +8,8 @@ import java.util.IdentityHashMap;
 import java.util.Objects;
 
 /**
- * A formula multiplied out over a model's variables, as constant + costᵀx + ½ xᵀQx. Making one
- * checks the formula, and leaves the model as it is.
+ * A sum of leaves and of their products, multiplied out over a model's variables, as constant +
+ * costᵀx + ½ xᵀQx. Making one checks the formula, and leaves the model as it is.
  *
  * <p>A formula is a weighted sum of its leaves and products. The weights flow down from the root,
  * as in reverse-mode differentiation: a node passes its own on once it has heard from all its
@@ -95,8 +95,8 @@ final class Expansion {
   @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
   private void addProduct(double weight, Operation.Product product) {
     boolean isSquare = product.left() == product.right();
-    Factor one = left.load(product.left());
-    Factor other = isSquare ? one : right.load(product.right());
+    Factor one = left.load((Operation.Leaf) product.left());
+    Factor other = isSquare ? one : right.load((Operation.Leaf) product.right());
     for (int a = 0; a < one.size; a++) {
       double multiple = weight * one.coefficient[a];
       // A square has each product of two variables twice, so half of them are enough.

@@ -35,9 +35,20 @@ final class FormulaText {
     if (next instanceof Operation.Sum sum) {
       unfold(sum);
     } else if (next instanceof Operation.Product product) {
-      pending.push(product.right());
+      pushOperand(product.right());
       pending.push(" * ");
-      pending.push(product.left());
+      pushOperand(product.left());
+    } else if (next instanceof Operation.Quotient quotient) {
+      pushOperand(quotient.right());
+      pending.push(" / ");
+      pushOperand(quotient.left());
+    } else if (next instanceof Operation.Power power) {
+      pending.push(" ^ " + power.exponent());
+      pushOperand(power.base());
+    } else if (next instanceof Operation.Exp exp) {
+      pushCall("exp", exp.argument());
+    } else if (next instanceof Operation.Log log) {
+      pushCall("log", log.argument());
     } else if (next instanceof Operation.Single single) {
       text.append(single.variable());
     } else if (next instanceof Operation.Linear linear) {
@@ -45,6 +56,22 @@ final class FormulaText {
     } else {
       text.append(next);
     }
+  }
+
+  private void pushOperand(Operation operand) {
+    if (operand instanceof Operation.Leaf) {
+      pending.push(operand);
+    } else {
+      pushCall("", operand);
+    }
+  }
+
+  /** A linear expression brings its own brackets. */
+  private void pushCall(String name, Operation argument) {
+    boolean hasBrackets = argument instanceof Operation.Linear;
+    pending.push(hasBrackets ? "" : ")");
+    pending.push(argument);
+    pending.push(hasBrackets ? name : name + "(");
   }
 
   @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.

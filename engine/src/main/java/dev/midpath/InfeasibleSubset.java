@@ -3,14 +3,17 @@ package dev.midpath;
 import static dev.midpath.model.Arguments.given;
 import static java.util.stream.Collectors.joining;
 
+import dev.midpath.core.Functions;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.explain.Requirements;
 import dev.midpath.explain.SubsetSearch;
+import dev.midpath.function.Node;
 import dev.midpath.model.ModelData;
 import dev.midpath.option.OptionTable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
 
 /**
  * Says why a model is infeasible: some of its row limits, bounds, integrality and ordered sets that
@@ -87,7 +90,8 @@ public final class InfeasibleSubset {
    * node limit each solve in it; the objective, the cutoff and the listeners play no part.
    * Interrupting the thread ends the search with the smallest subset so far.
    *
-   * @throws IllegalStateException if the options name native kernels that cannot be loaded
+   * @throws IllegalStateException if a row is nonlinear, or the options name native kernels that
+   *     cannot be loaded
    */
   public static InfeasibleSubset of(Model model, Solver solver) {
     return of(model, solver, new Cancellation());
@@ -97,9 +101,15 @@ public final class InfeasibleSubset {
   public static InfeasibleSubset of(Model model, Solver solver, Cancellation cancellation) {
     given(cancellation, "cancellation");
     given(solver, "solver");
-    Run run = new Runner(solver, model, null).unobserved(cancellation::isCancelled);
     ModelData data = ModelData.behind(model);
-    Problem problem = data.toProblem();
+    SortedMap<Integer, Node> nonlinearRows = data.nonlinear.byRow().tailMap(0);
+    if (!nonlinearRows.isEmpty()) {
+      String row = data.describeRow(nonlinearRows.firstKey());
+      throw new IllegalStateException(
+          "an infeasible subset needs linear rows, and " + row + " is nonlinear");
+    }
+    Run run = new Runner(solver, model, null).unobserved(cancellation::isCancelled);
+    Problem problem = data.toProblem().withFunctions(Functions.NONE);
     boolean relax = run.settings().get(OptionTable.RELAX);
     Requirements requirements =
         new Requirements(relax ? problem.relaxed() : problem, data.toConditions());

@@ -4,6 +4,8 @@ import static dev.midpath.model.Arguments.given;
 import static dev.midpath.model.Arguments.givenIn;
 
 import dev.midpath.core.Conditions;
+import dev.midpath.core.Functions;
+import dev.midpath.function.Node;
 import dev.midpath.model.Arguments;
 import dev.midpath.model.Bulk;
 import dev.midpath.model.Handles;
@@ -13,16 +15,19 @@ import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
 import dev.midpath.model.Removal;
 import dev.midpath.model.Serials;
+import dev.midpath.model.Terms;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
 /**
- * A model: variables, which may be integer, linear rows, and a linear or quadratic objective.
+ * A model: variables, which may be integer, rows and an objective. Rows and objective are linear,
+ * or hold a {@link Formula}.
  *
  * <pre>{@code
  * Model model = new Model();
@@ -112,6 +117,27 @@ public final class Model extends ModelBase {
   }
 
   /**
+   * Adds a row that holds a formula. The formula's linear part becomes the row's terms, and its
+   * constant goes into the limits. A solve refuses a row that is not convex under an upper limit,
+   * or not concave above a lower one.
+   */
+  public Row addRow(String name, NonlinearConstraint constraint) {
+    String place = "row '" + given(name, "name") + "'";
+    Operation root = given(constraint, "constraint").formula.root;
+    Arguments.requireLimits(name, constraint.lower, constraint.upper);
+    Terms terms;
+    try {
+      terms = Terms.split(Translation.of(data(), root, place));
+    } catch (ArithmeticException fault) {
+      throw refusal(place, fault);
+    }
+    Row row = addRow(name).between(constraint.lower, constraint.upper);
+    terms.addToRow(data(), row.index());
+    data().rows.subtract(row.index(), terms.constant);
+    return row;
+  }
+
+  /**
    * Adds continuous variables from arrays of one length, and returns them as an immutable list.
    * They are called {@code name[0]}, {@code name[1]} and so on. The arrays are not kept.
    */
@@ -183,7 +209,8 @@ public final class Model extends ModelBase {
   /**
    * Removes variables with their terms, as {@link #removeRows} removes rows. Returns this model.
    *
-   * @throws IllegalArgumentException if one is a row's indicator or a member of an ordered set
+   * @throws IllegalArgumentException if one is a row's indicator, a member of an ordered set, or in
+   *     the nonlinear part of a row or of an objective that is not quadratic
    */
   public Model removeVariables(Collection<Variable> variables) {
     BitSet removed = new BitSet();
@@ -194,27 +221,31 @@ public final class Model extends ModelBase {
     for (Conditions.OrderedSet set : data().sets) {
       set.members().forEach(column -> requireKept(removed, column, "in an ordered set"));
     }
+    for (Map.Entry<Integer, Node> function : data().nonlinear.byRow().entrySet()) {
+      String role = "in the function of " + data().describeRow(function.getKey());
+      Arrays.stream(function.getValue().columns()).forEach(j -> requireKept(removed, j, role));
+    }
     Removal.apply(data(), new BitSet(), removed);
     return this;
   }
 
   /** Replaces the whole objective by an expression, and minimises. Returns this model. */
   public Model minimise(Expression objective) {
-    return replaceObjective(new Operation.Linear(given(objective, "objective"))).minimise();
+    return replaceObjective(Formula.of(given(objective, "objective"))).minimise();
   }
 
   /** Replaces the whole objective by an expression, and maximises. Returns this model. */
   public Model maximise(Expression objective) {
-    return replaceObjective(new Operation.Linear(given(objective, "objective"))).maximise();
+    return replaceObjective(Formula.of(given(objective, "objective"))).maximise();
   }
 
   /**
    * Replaces the whole objective by a formula, and minimises. The formula's linear part becomes the
-   * variables' costs. A solve refuses an objective that is not convex, except in its products with
-   * binary variables. Returns this model.
+   * variables' costs. A solve refuses an objective that is not convex, except in a quadratic one's
+   * products with binary variables. Returns this model.
    */
   public Model minimise(Formula objective) {
-    return replaceObjective(given(objective, "objective").root).minimise();
+    return replaceObjective(given(objective, "objective")).minimise();
   }
 
   /**
@@ -222,7 +253,7 @@ public final class Model extends ModelBase {
    * concave. Returns this model.
    */
   public Model maximise(Formula objective) {
-    return replaceObjective(given(objective, "objective").root).maximise();
+    return replaceObjective(given(objective, "objective")).maximise();
   }
 
   /** Asks for the smallest objective, as a new model does. Returns this model. */
@@ -298,12 +329,25 @@ public final class Model extends ModelBase {
     return this;
   }
 
-  private Model replaceObjective(Operation objective) {
-    Expansion expanded = new Expansion(data(), objective, "the objective");
+  private Model replaceObjective(Formula objective) {
+    String place = data().describeRow(Functions.OBJECTIVE);
+    if (objective.expands) {
+      return replaceObjective(new Expansion(data(), objective.root, place));
+    }
+    try {
+      Terms.ofObjective(Translation.of(data(), objective.root, place)).replaceObjective(data());
+    } catch (ArithmeticException fault) {
+      throw refusal(place, fault);
+    }
+    return this;
+  }
+
+  private Model replaceObjective(Expansion expanded) {
     for (int j = 0; j < expanded.cost.length; j++) {
       data().columns.setCost(j, expanded.cost[j]);
     }
     data().quadratic = expanded.quadratic;
+    data().nonlinear.set(Functions.OBJECTIVE, null);
     return objectiveConstant(expanded.constant);
   }
 
@@ -329,6 +373,10 @@ public final class Model extends ModelBase {
 
   private ModelData data() {
     return ModelData.behind(this);
+  }
+
+  private static IllegalArgumentException refusal(String place, ArithmeticException fault) {
+    return new IllegalArgumentException("in " + place + ", " + fault.getMessage(), fault);
   }
 
   private static int add(Intervals target, String name) {

@@ -43,8 +43,8 @@ public final class Ranging {
   /**
    * Factors the basis of a result for the model that it came from.
    *
-   * @throws IllegalStateException unless the objective is linear and the result {@link
-   *     Result#hasBasis has a basis}
+   * @throws IllegalStateException unless the model is linear and the result {@link Result#hasBasis
+   *     has a basis}
    * @throws IllegalArgumentException if the result is another model's, or is not optimal within
    *     1e-6 for the model as it stands now
    * @throws CancellationException if an interrupt of the thread cuts the factorisation short
@@ -55,6 +55,11 @@ public final class Ranging {
     if (!data.toStatedHessian().isZero()) {
       throw new IllegalStateException(
           "ranging needs the basis of a linear program, and this model's objective is quadratic");
+    }
+    if (!data.nonlinear.isEmpty()) {
+      String place = data.describeRow(data.nonlinear.byRow().firstKey());
+      throw new IllegalStateException(
+          "ranging needs the basis of a linear program, and " + place + " is nonlinear");
     }
     if (!result.hasBasis()) {
       throw new IllegalStateException(

@@ -96,7 +96,7 @@ public final class Result {
   }
 
   /**
-   * Returns the sum of a row's terms in the solution.
+   * Returns the sum of a row's terms in the solution, its nonlinear function included.
    *
    * @throws IllegalStateException if there is no solution
    * @throws IllegalArgumentException if the row was not in the model when it was solved
@@ -121,8 +121,8 @@ public final class Result {
 
   /**
    * Returns a variable's cost less the sum of its coefficients times their rows' duals. In a
-   * quadratic objective, the derivative by the variable at the solution takes the place of its
-   * cost.
+   * nonlinear objective or row, the derivative by the variable at the solution takes the place of
+   * its cost or coefficient.
    *
    * @throws IllegalStateException unless {@link #hasDuals}
    */
@@ -151,7 +151,7 @@ public final class Result {
 
   /**
    * Returns whether there is a basis: for an optimal linear program, unless crossover was off. A
-   * quadratic program has none.
+   * quadratic or nonlinear program has none.
    */
   public boolean hasBasis() {
     return answer.basis != null;
@@ -177,7 +177,8 @@ public final class Result {
 
   /**
    * Returns whether a ray proves the status. An infeasible or unbounded model without integers has
-   * one, unless some row or variable has no value between its own limits.
+   * one, unless it has nonlinear functions or some row or variable has no value between its own
+   * limits.
    */
   public boolean hasRay() {
     return answer.outcome.ray != null;

@@ -11,8 +11,9 @@ import dev.midpath.model.Serials;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A handle on one row of a {@link Model}: a sum of terms held between two limits. The methods that
- * change the row return it, so that calls chain. Two handles on the same row are equal.
+ * A handle on one row of a {@link Model}: a sum of terms, and perhaps a nonlinear function, held
+ * between two limits. The methods that change the row return it, so that calls chain. Two handles
+ * on the same row are equal.
  *
  * <p>A handle outlives the removal of other rows. Once its own is removed, it serves only to read
  * earlier results, and its methods throw {@link IllegalStateException}.
@@ -36,7 +37,8 @@ public final class Row extends Handle {
   }
 
   /**
-   * Replaces the row's terms in {@code variable} by this one. A coefficient of zero leaves none.
+   * Replaces the row's linear terms in {@code variable} by this one. A coefficient of zero leaves
+   * none.
    */
   public Row setTerm(double coefficient, Variable variable) {
     model.entries.set(index(), column(coefficient, variable), coefficient);
@@ -75,12 +77,17 @@ public final class Row extends Handle {
     return model.rows.upper(index());
   }
 
-  /** Makes the row hold only while a binary variable has this value, 0 or 1. */
+  /**
+   * Makes the row hold only while a binary variable has this value, 0 or 1. The row must be linear.
+   */
   public Row onlyIf(Variable binary, int value) {
     int row = index();
     int column = column(1, given(binary, "binary"));
     if (!model.isBinary(column)) {
       throw refusalInRow(this, "the indicator '" + binary.name() + "' is not binary");
+    }
+    if (model.nonlinear.has(row)) {
+      throw refusalInRow(this, "there is a nonlinear function, so there can be no indicator");
     }
     if (value != 0 && value != 1) {
       throw refusalInRow(this, "the indicator's value is " + value + ", not 0 or 1");

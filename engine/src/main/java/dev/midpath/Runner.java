@@ -5,6 +5,7 @@ import dev.midpath.core.Conditions;
 import dev.midpath.core.Convergence;
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Effort;
+import dev.midpath.core.Functions;
 import dev.midpath.core.KernelSelection;
 import dev.midpath.core.Log;
 import dev.midpath.core.Observer;
@@ -92,12 +93,23 @@ final class Runner {
       return new Pipeline(run, recorder, withStartBasis(), oracle)
           .answer(problem, conditions, model.toStart());
     } catch (NotConvexException bent) {
-      throw new IllegalArgumentException(
-          String.format(
-              "the objective is not %s: it bends the other way in variable '%s'",
-              model.maximising ? "concave" : "convex", model.columns.names().get(bent.column)),
-          bent);
+      throw new IllegalArgumentException(refusal(bent), bent);
     }
+  }
+
+  private String refusal(NotConvexException bent) {
+    boolean inObjective = bent.row == Functions.OBJECTIVE;
+    String subject =
+        inObjective ? "the objective" : "row '" + model.rows.names().get(bent.row) + "'";
+    String shape = inObjective && model.maximising ? "concave" : "convex";
+    if (bent.column != NotConvexException.NO_COLUMN) {
+      return "%s is not %s: it bends the other way in variable '%s'"
+          .formatted(subject, shape, model.columns.names().get(bent.column));
+    }
+    return bent.mayBeAssumed
+        ? "%s is not provably %s; if you know that it is, set assume-convex=on"
+            .formatted(subject, shape)
+        : subject + " is not " + shape;
   }
 
   /** Begins a run that is no solve of the model, so that no listener hears of it. */

@@ -3,13 +3,17 @@ package dev.midpath;
 import dev.midpath.ScalingWarning.Kind;
 import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
+import dev.midpath.function.Node;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.ModelData;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** One pass over a model's numbers, which counts each kind of warning and keeps its worst case. */
@@ -46,6 +50,8 @@ final class ScalingScan {
       scanLimits(model.columns, j);
     }
     scanProducts(model.toStatedHessian());
+    Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    model.nonlinear.byRow().forEach((row, function) -> scanFunction(function, row, seen));
   }
 
   /** One for each kind that the model shows, in order. */
@@ -87,12 +93,8 @@ final class ScalingScan {
       int column = byRow.index[k];
       double value = byRow.value[k];
       double size = Math.abs(value);
-      if (size < 1 / LARGE || size > LARGE) {
-        noteExtreme(
-            size < 1 ? Kind.SMALL_COEFFICIENT : Kind.LARGE_COEFFICIENT,
-            value,
-            () -> "of " + model.columns.describe(column) + " in " + model.rows.describe(row));
-      }
+      scanCoefficient(
+          value, () -> "of " + model.columns.describe(column) + " in " + model.rows.describe(row));
       smallest = Math.min(smallest, size);
       if (model.columns.isInteger(column)) {
         largestInteger = Math.max(largestInteger, size);
@@ -129,6 +131,26 @@ final class ScalingScan {
               "of "
                   + model.columns.describe(first)
                   + (first == second ? " squared" : " times " + model.columns.describe(second)));
+    }
+  }
+
+  /** The weights of a function's sums count as coefficients. Its slopes depend on the point. */
+  private void scanFunction(Node function, int row, Set<Node> seen) {
+    if (!seen.add(function)) {
+      return;
+    }
+    for (int k = 0; k < function.children.length; k++) {
+      if (function.kind == Node.Kind.SUM) {
+        scanCoefficient(function.weights[k], () -> "in the function of " + model.describeRow(row));
+      }
+      scanFunction(function.children[k], row, seen);
+    }
+  }
+
+  private void scanCoefficient(double value, Supplier<String> place) {
+    double size = Math.abs(value);
+    if (size < 1 / LARGE || size > LARGE) {
+      noteExtreme(size < 1 ? Kind.SMALL_COEFFICIENT : Kind.LARGE_COEFFICIENT, value, place);
     }
   }
 

@@ -35,7 +35,7 @@ class ArchitectureTest {
           List.of("dev.midpath.ipm..", "dev.midpath.simplex..", "dev.midpath.exact.."),
           List.of("dev.midpath.check.."),
           List.of("dev.midpath.core.."),
-          List.of("dev.midpath.option.."),
+          List.of("dev.midpath.option..", "dev.midpath.function.."),
           List.of("dev.midpath.linalg.."));
 
   private static final JavaClasses MAIN =

@@ -29,6 +29,22 @@ class CasesTest {
         .map(known -> dynamicTest(known.name(), () -> checkQuadratic(known)));
   }
 
+  @TestFactory
+  Stream<DynamicTest> andEachWithQuadraticRows() {
+    return PublicData.set("cases-quadratic-rows").stream()
+        .map(known -> dynamicTest(known.name(), () -> checkQuadraticRows(known)));
+  }
+
+  private static void checkQuadraticRows(Known known) {
+    if (known.status().equals("refused")) {
+      assertThatExceptionOfType(IllegalArgumentException.class)
+          .isThrownBy(() -> new Solver().solve(known.model()))
+          .withMessageMatching("row '\\w+' is not .*");
+    } else {
+      check(known);
+    }
+  }
+
   /** A file that is not convex is well formed, so it is the solve that refuses it. */
   private static void checkQuadratic(Known known) {
     if (known.name().startsWith("nonconvex")) {

@@ -99,6 +99,7 @@ class NullArgumentsTest {
         entry(Expression.class, x.times(2)),
         entry(Formula.class, x.squared()),
         entry(Constraint.class, constraint),
+        entry(NonlinearConstraint.class, x.squared().atMost(1)),
         entry(Options.class, Options.defaults()),
         entry(Solver.class, solver),
         entry(IncrementalSolver.class, solver.incremental(model)),

@@ -54,7 +54,12 @@ public final class PublicData {
       return Files.readAllLines(folder.resolve(listsFiles ? "expected.csv" : "solutions.csv"))
           .stream()
           .skip(1)
-          .map(line -> known(line.split(",", -1), folder, listsFiles ? "" : ".mps.gz"))
+          .map(
+              line ->
+                  known(
+                      line.split(",", -1),
+                      folder,
+                      listsFiles ? "" : set.equals("minlp") ? ".nl.gz" : ".mps.gz"))
           .toList();
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);

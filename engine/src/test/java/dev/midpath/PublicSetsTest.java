@@ -109,6 +109,40 @@ class PublicSetsTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> everyMinlpIsProvedConvexAndItsRelaxationSolved() {
+    return each(
+        PublicData.set("minlp"),
+        known -> {
+          Result result = new Solver(Options.defaults().set("relax", "on")).solve(known.model());
+          assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+          assertThat(result.simplexIterations()).isZero();
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> smallMinlpsSolveByEitherSearch() {
+    return each(
+        Stream.of(
+                "batch",
+                "clay0203hfsg",
+                "cvxnonsep_nsig20",
+                "fac1",
+                "flay03h",
+                "portfol_card",
+                "syn30hfsg")
+            .map(name -> PublicData.named("minlp", name))
+            .toList(),
+        known -> {
+          for (String search : List.of("auto", "borchers-mitchell")) {
+            Result result =
+                new Solver(Options.defaults().set("search", search)).solve(known.model());
+            assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+            assertObjective(result.objective(), known, 3e-4);
+          }
+        });
+  }
+
+  @TestFactory
   Stream<DynamicTest> infeasibleModelsGetARayByEveryMethod() {
     return each(
         PublicData.set("netlib-infeasible"),

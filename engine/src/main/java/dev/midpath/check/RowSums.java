@@ -1,7 +1,9 @@
 package dev.midpath.check;
 
 import dev.midpath.core.AccurateSum;
+import dev.midpath.core.Functions;
 import dev.midpath.core.Problem;
+import dev.midpath.function.Evaluator;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -10,6 +12,9 @@ import java.util.Arrays;
  * sums can be sharpened to twice the working precision.
  */
 final class RowSums {
+  /** A function is evaluated in plain doubles, and may be off by this share of its terms. */
+  private static final double FUNCTION_ROUNDING = 4 * Math.ulp(1.0);
+
   final double[] activity;
   final double[] magnitude;
 
@@ -46,6 +51,18 @@ final class RowSums {
         }
       }
     }
+    if (!problem.functions.isEmpty()) {
+      addFunctions(x, magnitude, 1);
+    }
+  }
+
+  /** Adds each row's function to its activity, and a share of its terms' sizes to an array. */
+  private void addFunctions(double[] x, double[] sizes, double share) {
+    Evaluator evaluator = new Evaluator();
+    for (Functions.Part part : problem.functions.ofRows().parts) {
+      activity[part.row] += part.at(x, evaluator);
+      sizes[part.row] += share * evaluator.size(part.tape);
+    }
   }
 
   /** Sums the point of the last {@link #compute} again, with compensation. */
@@ -65,6 +82,9 @@ final class RowSums {
         activity[i] += coefficient * x[j];
         rounding[i] += RowTolerances.rounding(coefficient, problem, j, x[j]);
       }
+    }
+    if (!problem.functions.isEmpty()) {
+      addFunctions(x, rounding, FUNCTION_ROUNDING);
     }
   }
 

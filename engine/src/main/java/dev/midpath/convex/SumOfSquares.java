@@ -2,6 +2,7 @@ package dev.midpath.convex;
 
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Hessian;
+import dev.midpath.function.Node;
 import dev.midpath.linalg.ordering.MinimumDegree;
 import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.linalg.sparse.SparseMatrix;
@@ -27,6 +28,15 @@ public final class SumOfSquares {
   /** One term. The first of its columns is the pivot, whose coefficient is one. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   public record Term(double weight, int[] columns, double[] coefficients) {
+    /** lᵀx as a function of the columns that the matrix's places stand for. */
+    public Node over(int[] original) {
+      Node.Sum sum = new Node.Sum();
+      for (int k = 0; k < columns.length; k++) {
+        sum.add(coefficients[k], Node.variable(original[columns[k]]));
+      }
+      return sum.toNode();
+    }
+
     /** lᵀx. */
     public double at(double[] x) {
       double sum = 0;

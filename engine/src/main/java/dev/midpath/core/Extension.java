@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A problem with further columns, rows and entries. */
 public final class Extension {
@@ -16,6 +17,11 @@ public final class Extension {
   private final List<Range> columns = new ArrayList<>();
   private final List<Range> rows = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
+
+  /** Each changes the arrays of a new problem. */
+  private final List<Consumer<Problem>> edits = new ArrayList<>();
+
+  private double addedOffset;
 
   public Extension(Problem base) {
     this.base = base;
@@ -47,7 +53,41 @@ public final class Extension {
     return base.rows() + rows.size() - 1;
   }
 
-  /** The place must be empty so far. */
+  public void addCost(int column, double amount) {
+    edits.add(problem -> problem.cost[column] += amount);
+  }
+
+  public void addOffset(double amount) {
+    addedOffset += amount;
+  }
+
+  /** Tightens a column's bounds to these, where they are tighter. */
+  public void narrow(int column, double lower, double upper) {
+    edits.add(
+        problem -> {
+          problem.lower[column] = Math.max(problem.lower[column], lower);
+          problem.upper[column] = Math.min(problem.upper[column], upper);
+        });
+  }
+
+  public void setLimits(int row, double lower, double upper) {
+    edits.add(
+        problem -> {
+          problem.rowLower[row] = lower;
+          problem.rowUpper[row] = upper;
+        });
+  }
+
+  /** Gives a row a constant term, which moves to its limits. */
+  public void addConstant(int row, double amount) {
+    edits.add(
+        problem -> {
+          problem.rowLower[row] -= amount;
+          problem.rowUpper[row] -= amount;
+        });
+  }
+
+  /** Adds to the entry at one place. */
   public void put(int row, int column, double value) {
     entries.add(new Entry(row, column, value));
   }
@@ -67,17 +107,21 @@ public final class Extension {
       cost[j] = columns.get(j - base.columns()).cost;
       integer[j] = columns.get(j - base.columns()).integer;
     }
-    return new Problem(
-            matrix(count),
-            cost,
-            base.offset,
-            joined(base.lower, columns, false),
-            joined(base.upper, columns, true),
-            joined(base.rowLower, rows, false),
-            joined(base.rowUpper, rows, true),
-            integer)
-        .withHessian(base.hessian)
-        .withSquares(base.squares);
+    Problem whole =
+        new Problem(
+                matrix(count),
+                cost,
+                base.offset + addedOffset,
+                joined(base.lower, columns, false),
+                joined(base.upper, columns, true),
+                joined(base.rowLower, rows, false),
+                joined(base.rowUpper, rows, true),
+                integer)
+            .withHessian(base.hessian)
+            .withEpigraphs(base.epigraphs)
+            .withFunctions(base.functions);
+    edits.forEach(edit -> edit.accept(whole));
+    return whole;
   }
 
   private SparseMatrix matrix(int count) {
@@ -86,6 +130,7 @@ public final class Extension {
     int[] start = new int[count + 1];
     int[] index = new int[given.nonzeros() + entries.size()];
     double[] value = new double[index.length];
+    int[] placeOfRow = new int[given.rows + rows.size()];
     int next = 0;
     for (int j = 0, place = 0; j < count; start[++j] = place) {
       if (j < given.columns) {
@@ -93,12 +138,33 @@ public final class Extension {
         System.arraycopy(given.value, given.start[j], value, place, given.columnLength(j));
         place += given.columnLength(j);
       }
+      if (next < entries.size() && entries.get(next).column == j) {
+        for (int k = start[j]; k < place; k++) {
+          placeOfRow[index[k]] = k;
+        }
+      }
       for (; next < entries.size() && entries.get(next).column == j; next++) {
-        index[place] = entries.get(next).row;
-        value[place++] = entries.get(next).value;
+        Entry entry = entries.get(next);
+        int known = placeOfRow[entry.row];
+        if (known >= start[j] && known < place && index[known] == entry.row) {
+          value[known] += entry.value;
+          place = value[known] == 0 ? moveLastTo(known, place, index, value, placeOfRow) : place;
+        } else {
+          placeOfRow[entry.row] = place;
+          index[place] = entry.row;
+          value[place++] = entry.value;
+        }
       }
     }
     return new SparseMatrix(given.rows + rows.size(), count, start, index, value);
+  }
+
+  /** Takes out an entry that has cancelled, and returns the new end. */
+  private static int moveLastTo(int gap, int end, int[] index, double[] value, int[] placeOfRow) {
+    index[gap] = index[end - 1];
+    value[gap] = value[end - 1];
+    placeOfRow[index[gap]] = gap;
+    return end - 1;
   }
 
   private static double[] joined(double[] first, List<Range> rest, boolean upper) {

@@ -27,8 +27,14 @@ public final class Problem {
   /** Q. The methods for LPs must not be given a problem that {@link #isQuadratic has one}. */
   public final Hessian hessian;
 
-  /** Q as the tree has it. The methods for LPs ignore these, and so solve a relaxation. */
-  public final Squares squares;
+  /**
+   * Q and the functions as the tree has them. The methods for LPs ignore these, and so solve a
+   * relaxation.
+   */
+  public final Epigraphs epigraphs;
+
+  /** Only a model as given has any. They count in its objective and in its feasibility. */
+  public final Functions functions;
 
   public Problem(
       SparseMatrix matrix,
@@ -49,7 +55,8 @@ public final class Problem {
         rowUpper,
         integer,
         Hessian.NONE,
-        Squares.NONE);
+        Epigraphs.NONE,
+        Functions.NONE);
   }
 
   private Problem(
@@ -62,8 +69,10 @@ public final class Problem {
       double[] rowUpper,
       boolean[] integer,
       Hessian hessian,
-      Squares squares) {
-    this.squares = squares;
+      Epigraphs epigraphs,
+      Functions functions) {
+    this.functions = functions;
+    this.epigraphs = epigraphs;
     this.hessian = hessian;
     this.matrix = matrix;
     this.cost = cost;
@@ -87,30 +96,46 @@ public final class Problem {
     return !hessian.isZero();
   }
 
-  public boolean hasSquares() {
-    return squares.count() > 0;
+  public boolean hasEpigraphs() {
+    return epigraphs.count() > 0;
   }
 
   /** Whether the rows, the costs and the integers are all that there is. */
   public boolean isLinear() {
-    return !isQuadratic() && !hasSquares();
+    return !isQuadratic() && !hasEpigraphs() && functions.isEmpty();
   }
 
-  public Problem withSquares(Squares other) {
+  public Problem withEpigraphs(Epigraphs other) {
     return new Problem(
-        matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, hessian, other);
+        matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, hessian, other, functions);
   }
 
   /**
    * The same in the form that the interior point solves. A solution's results must be completed.
    */
   public Problem withSquaresInObjective() {
-    return hasSquares() ? squares.inObjective(this) : this;
+    return hasEpigraphs() && !isCurved() ? epigraphs.inObjective(this) : this;
+  }
+
+  /** Whether it is neither linear nor, in any form, a QP. */
+  public boolean isCurved() {
+    return !functions.isEmpty() || !epigraphs.areSquares();
+  }
+
+  /** Raises a point's results to their functions. */
+  public void complete(double[] x) {
+    new TangentPlane(epigraphs).complete(x, this);
+  }
+
+  public Problem withFunctions(Functions other) {
+    return new Problem(
+        matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, hessian, epigraphs, other);
   }
 
   public Problem withHessian(Hessian other) {
     return new Problem(
-        matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, other, squares);
+        matrix, cost, offset, lower, upper, rowLower, rowUpper, integer, other, epigraphs,
+        functions);
   }
 
   public boolean isBinary(int column) {
@@ -131,6 +156,10 @@ public final class Problem {
 
   /** Where large terms cancel, the sum is compensated. */
   public double objective(double[] x) {
+    return functions.isEmpty() ? polynomial(x) : polynomial(x) + functions.objective(x);
+  }
+
+  private double polynomial(double[] x) {
     double sum = offset;
     double size = 0;
     for (int j = 0; j < cost.length; j++) {
@@ -187,7 +216,8 @@ public final class Problem {
 
   public Problem withIntegers(boolean[] isInteger) {
     return new Problem(
-        matrix, cost, offset, lower, upper, rowLower, rowUpper, isInteger, hessian, squares);
+        matrix, cost, offset, lower, upper, rowLower, rowUpper, isInteger, hessian, epigraphs,
+        functions);
   }
 
   /** The LP that is left when the integer columns are fixed at a point's values. */
@@ -202,22 +232,36 @@ public final class Problem {
 
   public Problem withBounds(double[] newLower, double[] newUpper) {
     return new Problem(
-        matrix, cost, offset, newLower, newUpper, rowLower, rowUpper, integer, hessian, squares);
+        matrix, cost, offset, newLower, newUpper, rowLower, rowUpper, integer, hessian, epigraphs,
+        functions);
   }
 
   public Problem withCosts(double[] newCost, double newOffset) {
     return new Problem(
-        matrix, newCost, newOffset, lower, upper, rowLower, rowUpper, integer, hessian, squares);
+        matrix, newCost, newOffset, lower, upper, rowLower, rowUpper, integer, hessian, epigraphs,
+        functions);
   }
 
   public Problem withLimits(double[] newRowLower, double[] newRowUpper) {
     return new Problem(
-        matrix, cost, offset, lower, upper, newRowLower, newRowUpper, integer, hessian, squares);
+        matrix,
+        cost,
+        offset,
+        lower,
+        upper,
+        newRowLower,
+        newRowUpper,
+        integer,
+        hessian,
+        epigraphs,
+        functions);
   }
 
   /** The same constraints under a zero objective, so that any feasible point is optimal. */
   public Problem withoutObjective() {
-    return new Problem(matrix, new double[columns()], 0, lower, upper, rowLower, rowUpper, integer);
+    Problem rows =
+        new Problem(matrix, new double[columns()], 0, lower, upper, rowLower, rowUpper, integer);
+    return isCurved() ? rows.withEpigraphs(epigraphs).withFunctions(functions.ofRows()) : rows;
   }
 
   /** The bounds alone. There are no rows, and every point has an objective of minus infinity. */

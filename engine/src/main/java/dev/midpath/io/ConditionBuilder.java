@@ -22,7 +22,7 @@ final class ConditionBuilder {
   private Set<Integer> columns = new HashSet<>();
   private Set<Double> weights = new HashSet<>();
 
-  /** Where each indicator was first used. Whether it is binary is known only at the end. */
+  /** By row. Whether its indicator is binary, and it is linear, is known only at the end. */
   private final Map<Integer, Long> indicatorLine = new LinkedHashMap<>();
 
   /** Of the open set: 1 or 2, or 0 if there is none. */
@@ -76,16 +76,22 @@ final class ConditionBuilder {
     type = 0;
   }
 
-  void noteIndicator(int column) {
-    indicatorLine.putIfAbsent(column, diagnostics.line());
+  void noteIndicator(int row) {
+    indicatorLine.put(row, diagnostics.line());
   }
 
   void finish() throws ModelFormatException {
     closeSet();
     for (Map.Entry<Integer, Long> use : indicatorLine.entrySet()) {
-      if (!model.isBinary(use.getKey())) {
-        String name = Texts.quoted(model.columns.names().get(use.getKey()));
+      Conditions.Indicator indicator = model.indicators.get(use.getKey());
+      if (indicator != null && !model.isBinary(indicator.column())) {
+        String name = Texts.quoted(model.columns.names().get(indicator.column()));
         throw diagnostics.refusalAt(use.getValue(), "the indicator " + name + " is not binary");
+      }
+      if (indicator != null && model.nonlinear.has(indicator.row())) {
+        String name = Texts.quoted(model.rows.names().get(indicator.row()));
+        throw diagnostics.refusalAt(
+            use.getValue(), "row " + name + " has an indicator, so it must be linear");
       }
     }
   }

@@ -1,24 +1,32 @@
 package dev.midpath.io;
 
 import dev.midpath.io.LpLexer.Kind;
+import dev.midpath.model.Products;
 import dev.midpath.model.QuadraticTerms;
 import java.io.IOException;
 
 /** The quadratic terms of an LP file, which stand in brackets: {@code [ 2 x ^ 2 + 4 x * y ]}. */
 final class LpBracket {
+  private interface Target {
+    /** Adds a term, unless the sum would not be finite. Returns whether it did. */
+    boolean add(int first, int second, double coefficient);
+  }
+
   private final LpLexer tokens;
   private final Diagnostics diagnostics;
-  private final QuadraticTerms target;
+  private final ReadLimits limits;
 
-  LpBracket(LpLexer tokens, Diagnostics diagnostics, QuadraticTerms target) {
+  LpBracket(LpLexer tokens, Diagnostics diagnostics, ReadLimits limits) {
     this.tokens = tokens;
     this.diagnostics = diagnostics;
-    this.target = target;
+    this.limits = limits;
   }
 
   /** Reads a bracket of the objective, with the {@code / 2} that must follow it. */
-  void readHalved(double sign) throws IOException {
-    readTerms(sign);
+  void readHalved(double sign, QuadraticTerms objective) throws IOException {
+    // A product of two variables is shared between two entries of Q.
+    readTerms(
+        sign, (one, other, value) -> objective.add(one, other, one == other ? value : value / 2));
     long closingLine = diagnostics.line();
     tokens.advance();
     if (!tokens.is(Kind.SLASH)) {
@@ -31,18 +39,34 @@ final class LpBracket {
     readTwo("2 after the bracket's '/'");
   }
 
-  /** Reads up to the closing bracket, and takes the sum, times a factor, for xᵀQx. */
-  private void readTerms(double factor) throws IOException {
+  /** Reads a bracket of a row, which counts as it is written. */
+  void readWhole(double sign, Products row) throws IOException {
+    readTerms(
+        sign,
+        (one, other, value) -> {
+          int known = row.size();
+          boolean fits = row.add(one, other, value);
+          limits.count(row.size() - known);
+          return fits;
+        });
+    tokens.advance();
+    if (tokens.is(Kind.SLASH)) {
+      throw diagnostics.refusal("quadratic terms in a row take no '/ 2' after their bracket");
+    }
+  }
+
+  /** Reads up to the closing bracket, and passes on each term times a factor. */
+  private void readTerms(double factor, Target target) throws IOException {
     tokens.advance();
     for (boolean isFirst = true; !tokens.is(Kind.CLOSING); isFirst = false) {
       if (!isFirst) {
         tokens.require(Kind.SIGN, "a sign or ']' after a quadratic term");
       }
-      readTerm(factor * tokens.signs());
+      readTerm(factor * tokens.signs(), target);
     }
   }
 
-  private void readTerm(double factor) throws IOException {
+  private void readTerm(double factor, Target target) throws IOException {
     double coefficient = factor;
     if (tokens.is(Kind.NUMBER)) {
       coefficient *= tokens.value();
@@ -52,21 +76,20 @@ final class LpBracket {
     int first = tokens.column();
     tokens.advance();
     if (tokens.is(Kind.POWER)) {
-      add(first, first, coefficient);
+      requireFinite(target.add(first, first, coefficient));
       tokens.advance();
       readTwo("2 as the power of a quadratic term");
     } else {
       tokens.require(Kind.TIMES, "'^ 2' or '*' in a quadratic term");
       tokens.advance();
       tokens.require(Kind.NAME, "a variable after '*'");
-      add(first, tokens.column(), coefficient);
+      requireFinite(target.add(first, tokens.column(), coefficient));
       tokens.advance();
     }
   }
 
-  private void add(int first, int second, double coefficient) throws ModelFormatException {
-    // A product of two variables is shared between two entries of Q.
-    if (!target.add(first, second, first == second ? coefficient : coefficient / 2)) {
+  private void requireFinite(boolean wasAdded) throws ModelFormatException {
+    if (!wasAdded) {
       throw diagnostics.refusal("the coefficient of a quadratic term is infinite");
     }
   }

@@ -20,6 +20,7 @@ final class LpParser {
   private final ModelData model;
   private final Diagnostics diagnostics;
   private final LpLexer tokens;
+  private final LpBracket bracket;
   private final LpRowList held;
   private final LpRows rows;
   private final LpBounds bounds;
@@ -36,7 +37,8 @@ final class LpParser {
     tokens = new LpLexer(lines, model.columns, diagnostics, limits, this::readComment);
     conditions = new ConditionBuilder(model, diagnostics, limits);
     held = new LpRowList(model, diagnostics, limits);
-    rows = new LpRows(tokens, model, diagnostics, held, conditions);
+    bracket = new LpBracket(tokens, diagnostics, limits);
+    rows = new LpRows(tokens, model, diagnostics, held, conditions, bracket);
     bounds = new LpBounds(tokens, model.columns, diagnostics);
   }
 
@@ -125,8 +127,8 @@ final class LpParser {
     if (tokens.is(Kind.LABEL)) {
       tokens.advance();
     }
-    LpBracket bracket = new LpBracket(tokens, diagnostics, model.quadratic);
-    LpSum objective = new LpSum(tokens, diagnostics, bracket::readHalved);
+    LpSum objective =
+        new LpSum(tokens, diagnostics, (sign, own) -> bracket.readHalved(sign, model.quadratic));
     objective.read();
     if (Double.isInfinite(objective.constant)) {
       throw diagnostics.refusal("the objective's constant is infinite");

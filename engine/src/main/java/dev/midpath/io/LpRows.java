@@ -35,18 +35,15 @@ final class LpRows {
       ModelData model,
       Diagnostics diagnostics,
       LpRowList rows,
-      ConditionBuilder conditions) {
+      ConditionBuilder conditions,
+      LpBracket bracket) {
     this.tokens = tokens;
     this.model = model;
     this.diagnostics = diagnostics;
     this.rows = rows;
     this.conditions = conditions;
-    LpSum.Products refused =
-        sign -> {
-          throw diagnostics.refusal("quadratic rows are not supported");
-        };
-    sum = new LpSum(tokens, diagnostics, refused);
-    previous = new LpSum(tokens, diagnostics, refused);
+    sum = new LpSum(tokens, diagnostics, bracket::readWhole);
+    previous = new LpSum(tokens, diagnostics, bracket::readWhole);
   }
 
   /** Notes {@link LpWriter#UPPER_SIDE}, which speaks of the row that begins after it. */
@@ -73,7 +70,7 @@ final class LpRows {
     lower = NEGATIVE_INFINITY;
     upper = POSITIVE_INFINITY;
     sum.read();
-    if (sum.size == 0 && sum.parts == 1) {
+    if (!sum.hasVariables() && sum.parts == 1) {
       readAfterNumber();
     } else {
       limit(tokens.readSense(SENSE), tokens.signedNumber("a number on the right side"));
@@ -90,7 +87,7 @@ final class LpRows {
         tokens.endsSection()
             || tokens.is(Kind.LABEL)
             || (tokens.startsLine() && !labelled && !tokens.isSense());
-    if (sum.size == 0 && endsHere) {
+    if (!sum.hasVariables() && endsHere) {
       if (Double.isInfinite(left)) {
         limit(mirrored(sense), left);
       } else {
@@ -98,7 +95,7 @@ final class LpRows {
       }
       return;
     }
-    if (sum.size == 0 && tokens.is(Kind.NAME)) {
+    if (!sum.hasVariables() && tokens.is(Kind.NAME)) {
       sum.joinConstantToVariable();
     }
     sum.readMore();
@@ -139,7 +136,7 @@ final class LpRows {
     }
     Conditions.Indicator indicator =
         new Conditions.Indicator(rows.size(), sum.column[0], lower == 1);
-    conditions.noteIndicator(indicator.column());
+    conditions.noteIndicator(indicator.row());
     tokens.advance();
     readRelation();
     return indicator;
@@ -175,6 +172,9 @@ final class LpRows {
       if (sum.coefficient[k] != 0) {
         model.entries.add(row, sum.column[k], sum.coefficient[k]);
       }
+    }
+    if (sum.products != null) {
+      model.nonlinear.set(row, sum.products.toNode());
     }
     if (indicator != null) {
       model.indicators.put(row, indicator);

@@ -2,14 +2,17 @@ package dev.midpath.io;
 
 import dev.midpath.io.LpLexer.Kind;
 import dev.midpath.model.Capacity;
+import dev.midpath.model.Products;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A sum of terms and constants in an LP file. Terms in one variable add up. */
 final class LpSum {
   /** Reads the quadratic terms that open at the current token, which have this sign before them. */
-  interface Products {
-    void read(double sign) throws IOException;
+  interface Bracket {
+    void read(double sign, Products own) throws IOException;
   }
 
   /** The first {@link #size} places hold the terms. */
@@ -21,25 +24,33 @@ final class LpSum {
   /** Infinite only if nothing else is in the sum. */
   double constant;
 
+  /** Null unless the sum has a bracket. The objective's terms go to the model instead. */
+  @Nullable Products products;
+
   /** The number of terms and constants as they were written. */
   int parts;
 
   private final LpLexer tokens;
   private final Diagnostics diagnostics;
-  private final Products products;
+  private final Bracket bracket;
 
   /** Where each column stands in this sum. A stale entry fails the look back from that place. */
   private int[] placeOf = new int[0];
 
-  LpSum(LpLexer tokens, Diagnostics diagnostics, Products products) {
-    this.products = products;
+  LpSum(LpLexer tokens, Diagnostics diagnostics, Bracket bracket) {
+    this.bracket = bracket;
     this.tokens = tokens;
     this.diagnostics = diagnostics;
   }
 
+  boolean hasVariables() {
+    return size > 0 || products != null;
+  }
+
   boolean hasTermsOf(LpSum other) {
     return Arrays.equals(column, 0, size, other.column, 0, other.size)
-        && Arrays.equals(coefficient, 0, size, other.coefficient, 0, other.size);
+        && Arrays.equals(coefficient, 0, size, other.coefficient, 0, other.size)
+        && productTerms().equals(other.productTerms());
   }
 
   /** Reads a sum, which may be empty. It ends at the first token that no sign joins to it. */
@@ -73,7 +84,12 @@ final class LpSum {
     }
   }
 
+  private List<Products.Term> productTerms() {
+    return products == null ? List.of() : products.terms();
+  }
+
   private void clear() {
+    products = null;
     size = 0;
     constant = 0;
     parts = 0;
@@ -86,7 +102,8 @@ final class LpSum {
       return;
     }
     if (tokens.is(Kind.OPENING)) {
-      products.read(sign);
+      products = products != null ? products : new Products();
+      bracket.read(sign, products);
       return;
     }
     tokens.require(Kind.NUMBER, "a number or a variable");

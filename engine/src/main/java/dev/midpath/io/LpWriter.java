@@ -5,12 +5,15 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Hessian;
+import dev.midpath.function.Node;
 import dev.midpath.io.text.Texts;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.Columns;
 import dev.midpath.model.ModelData;
+import dev.midpath.model.Products;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** Writes the part of the LP format that its readers agree on. */
@@ -102,6 +105,9 @@ final class LpWriter {
   private int columnsToList() {
     SparseMatrix matrix = model.toMatrix();
     int listed = model.indicators.isEmpty() ? hessian.order() : columns.size();
+    for (Node function : model.nonlinear.byRow().values()) {
+      listed = Math.max(listed, 1 + Arrays.stream(function.columns()).max().orElse(-1));
+    }
     int nextFirstRow = byRow.columns - 1;
     for (int j = columns.size() - 1; j >= listed; j--) {
       int firstRow = Integer.MAX_VALUE;
@@ -142,11 +148,23 @@ final class LpWriter {
     for (int k = byRow.start[row]; k < byRow.start[row + 1]; k++) {
       term(byRow.value[k], byRow.index[k]);
     }
-    if (byRow.columnLength(row) == 0 && columns.size() > 0) {
+    if (model.nonlinear.has(row)) {
+      writeBracket(row);
+    } else if (byRow.columnLength(row) == 0 && columns.size() > 0) {
       term(0, 0);
     }
     word(sense + " " + ModelWriter.limit(limit));
     endLine();
+  }
+
+  private void writeBracket(int row) throws IOException {
+    word("+ [");
+    for (Products.Term product : model.nonlinear.productsOf(row)) {
+      boolean isSquare = product.first() == product.second();
+      String rest = isSquare ? " ^ 2" : " * " + columnNames.get(product.second());
+      term(product.coefficient(), columnNames.get(product.first()) + rest);
+    }
+    word("]");
   }
 
   private void writeBounds() throws IOException {

@@ -11,9 +11,13 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * Reads a model in the MPS format, fixed or free, or in the LP format. It may be plain, gzipped or
- * zipped; with {@code midpath-compression} on the class path, bzip2, xz and the rarer forms of zip
- * are read too. The content decides, never the file's name.
+ * Reads a model in the MPS format, fixed or free, in the LP format, or in AMPL's .nl format, text
+ * or binary. It may be plain, gzipped or zipped; with {@code midpath-compression} on the class
+ * path, bzip2, xz and the rarer forms of zip are read too. The content decides, never the file's
+ * name.
+ *
+ * <p>The variables and rows of MODEL.nl take their names from MODEL.col and MODEL.row, if those lie
+ * beside it.
  */
 public final class ModelReader {
   private ModelReader() {}

@@ -4,8 +4,11 @@ import static dev.midpath.model.Arguments.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.Model;
+import dev.midpath.function.Node;
 import dev.midpath.io.text.Texts;
 import dev.midpath.model.ModelData;
+import dev.midpath.model.MultipliedOut;
+import dev.midpath.model.Terms;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,12 +16,15 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
  * Writes a model in UTF-8, so that {@link ModelReader} gives back the same doubles in the same
  * order, and other solvers a model of the same meaning. A name that the format cannot hold is
  * replaced by a new one. Starts are not written.
+ *
+ * <p>Quadratic functions are multiplied out. Neither format can hold any other function.
  */
 public final class ModelWriter {
   private ModelWriter() {}
@@ -36,8 +42,9 @@ public final class ModelWriter {
     given(format, "format");
     given(file, "file");
     given(warnings, "warnings");
+    ModelData data = writable(model, format);
     try (OutputStream stream = Files.newOutputStream(file)) {
-      write(model, format, stream, warnings);
+      write(data, format, stream, warnings);
     }
   }
 
@@ -52,7 +59,12 @@ public final class ModelWriter {
     given(format, "format");
     given(stream, "stream");
     given(warnings, "warnings");
-    ModelData data = ModelData.behind(model);
+    write(writable(model, format), format, stream, warnings);
+  }
+
+  private static void write(
+      ModelData data, ModelFormat format, OutputStream stream, Consumer<String> warnings)
+      throws IOException {
     WrittenNames rows = new WrittenNames(data.rows.names(), "row", format, warnings);
     WrittenNames columns = new WrittenNames(data.columns.names(), "column", format, warnings);
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
@@ -62,6 +74,22 @@ public final class ModelWriter {
       new MpsWriter(data, rows, columns, out).write(warnings);
     }
     out.flush();
+  }
+
+  private static ModelData writable(Model model, ModelFormat format) throws IOException {
+    ModelData data = ModelData.behind(model);
+    for (Map.Entry<Integer, Node> function : data.nonlinear.byRow().entrySet()) {
+      if (!Terms.isQuadratic(function.getValue())) {
+        String place = data.describeRow(function.getKey());
+        throw new IOException(
+            format + " cannot hold " + place + ", which is not linear or quadratic");
+      }
+    }
+    try {
+      return MultipliedOut.of(data);
+    } catch (ArithmeticException overflow) {
+      throw new IOException(format + " cannot hold " + overflow.getMessage(), overflow);
+    }
   }
 
   /** Every reader takes 1e30 for no limit, and not every one knows a word for it. */

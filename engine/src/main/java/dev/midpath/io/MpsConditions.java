@@ -45,7 +45,7 @@ final class MpsConditions {
     if (model.indicators.put(row, new Conditions.Indicator(row, column, value == 1)) != null) {
       throw diagnostics.refusal("row " + fields.quoted(1) + " has two indicators");
     }
-    conditions.noteIndicator(column);
+    conditions.noteIndicator(row);
   }
 
   /** Reads the line that opens a set, or a member with its weight. */

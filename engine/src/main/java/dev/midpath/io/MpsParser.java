@@ -157,7 +157,7 @@ final class MpsParser {
       case RHS -> rows::readRightHandSides;
       case RANGES -> rows::readRanges;
       case BOUNDS -> bounds::readRecord;
-      case QUADOBJ, QMATRIX -> quadratic::readRecord;
+      case QUADOBJ, QMATRIX, QCMATRIX -> quadratic::readRecord;
       case SOS -> conditions::readSetRecord;
       case INDICATORS -> conditions::readIndicator;
       default -> throw unsupported(opened);

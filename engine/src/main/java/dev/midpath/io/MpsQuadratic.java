@@ -4,6 +4,8 @@ import dev.midpath.io.text.Texts;
 import dev.midpath.model.Columns;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Names;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ final class MpsQuadratic {
   private final Diagnostics diagnostics;
   private final ReadLimits limits;
 
+  private final Map<Integer, MpsRowMatrix> byRow = new TreeMap<>();
   private @Nullable SymmetricEntries objective;
 
   /** The row of the open section, as {@link MpsRows#find} gives it. */
@@ -40,15 +43,21 @@ final class MpsQuadratic {
   /** Reads the header of a section. */
   void open(MpsSection section) throws ModelFormatException {
     owner = fields.count() > 1 ? rows.find(1) : MpsRows.OBJECTIVE;
-    isWhole = section == MpsSection.QMATRIX;
+    isWhole = section != MpsSection.QUADOBJ;
+    if (section == MpsSection.QCMATRIX && owner == MpsRows.OBJECTIVE) {
+      throw diagnostics.refusal("QCMATRIX must name a constraint; the objective's is QMATRIX");
+    }
+    if (!isWhole && owner >= 0 && diagnostics.isNew("QSECTION")) {
+      diagnostics.warn(
+          "QSECTION",
+          "QSECTION gives "
+              + model.rows.describe(owner)
+              + " the terms x'Qx, not halved as the objective's are");
+    }
     first = Names.ABSENT;
   }
 
   void readRecord() throws ModelFormatException {
-    if (owner >= 0) {
-      throw diagnostics.refusal(
-          "quadratic rows are not supported, and " + model.rows.describe(owner) + " is one");
-    }
     int pairs = fields.nameIsBlank() ? 0 : 1;
     for (int field = pairs + 2; field < fields.count(); field += 2) {
       if (fields.startsWith(field, '$') && !fields.isColumn(field)) {
@@ -72,28 +81,53 @@ final class MpsQuadratic {
   }
 
   void finish() throws ModelFormatException {
-    SymmetricEntries.Pair odd = objective == null ? null : objective.asymmetry();
+    if (objective != null) {
+      requireSymmetric(objective.asymmetry(), "QMATRIX", "QUADOBJ");
+    }
+    for (Map.Entry<Integer, MpsRowMatrix> row : byRow.entrySet()) {
+      String name = "the QCMATRIX of " + model.rows.describe(row.getKey());
+      requireSymmetric(row.getValue().asymmetry(), name, "QSECTION");
+      model.nonlinear.set(row.getKey(), row.getValue().toNode());
+    }
+  }
+
+  private void requireSymmetric(SymmetricEntries.@Nullable Pair odd, String matrix, String triangle)
+      throws ModelFormatException {
     if (odd != null) {
       throw diagnostics.refusal(
-          "QMATRIX is not symmetric: its entry for "
+          matrix
+              + " is not symmetric: its entry for "
               + describe(odd.first(), odd.second())
               + " differs from that for "
               + describe(odd.second(), odd.first())
-              + "; one triangle belongs in QUADOBJ");
+              + "; one triangle belongs in "
+              + triangle);
     }
   }
 
   private void readEntry(int field) throws ModelFormatException {
     second = column(field, second);
     double value = fields.number(field + 1);
-    if (Double.isInfinite(value)) {
+    boolean isDoubled = owner >= 0 && first != second;
+    if (Double.isInfinite(isDoubled ? 2 * value : value)) {
       throw diagnostics.refusal("the coefficient " + fields.quoted(field + 1) + " is infinite");
     }
-    if (!matrix().put(first, second, value)) {
-      String hint = isWhole || first == second ? "" : "; both triangles belong in QMATRIX";
+    if (!(owner >= 0 ? putInRow(value) : matrix().put(first, second, value))) {
+      String whole = owner >= 0 ? "QCMATRIX" : "QMATRIX";
+      String hint = isWhole || first == second ? "" : "; both triangles belong in " + whole;
       throw diagnostics.refusal(
           "the quadratic term in " + describe(first, second) + " is given twice" + hint);
     }
+  }
+
+  private boolean putInRow(double value) throws ModelFormatException {
+    MpsRowMatrix matrix = byRow.computeIfAbsent(owner, row -> new MpsRowMatrix(isWhole));
+    if (matrix.isWhole != isWhole) {
+      throw diagnostics.refusal(
+          model.rows.describe(owner) + " has both a QCMATRIX and a triangle of it");
+    }
+    limits.count(1);
+    return matrix.put(first, second, value);
   }
 
   private SymmetricEntries matrix() throws ModelFormatException {

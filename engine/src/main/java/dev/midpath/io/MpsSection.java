@@ -18,7 +18,7 @@ enum MpsSection {
   INDICATORS("", "INDICATORS"),
   QUADOBJ("", "QUADOBJ", "QSECTION"),
   QMATRIX("", "QMATRIX"),
-  QCMATRIX("quadratic rows (QCMATRIX)", "QCMATRIX"),
+  QCMATRIX("", "QCMATRIX"),
   CONES("cones", "CSECTION"),
   GENERAL("general constraints", "GENCONS"),
   PIECEWISE("piecewise-linear objectives", "PWLOBJ");

@@ -10,6 +10,7 @@ import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.Columns;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.ModelData;
+import dev.midpath.model.Products;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
@@ -64,6 +65,13 @@ final class MpsWriter {
     }
     writeSets();
     writeQuadratic();
+    for (int row : model.nonlinear.byRow().keySet()) {
+      writeRowMatrix(row, rowNames.get(row));
+      String twin = upperSides.get(row);
+      if (twin != null) {
+        writeRowMatrix(row, twin);
+      }
+    }
     writeIndicators();
     out.write("ENDATA\n");
     if (!upperSides.isEmpty()) {
@@ -200,6 +208,27 @@ final class MpsWriter {
       }
       for (int k = below.start[j]; k < below.start[j + 1]; k++) {
         record("", name, columnNames.get(below.index[k]), Texts.exactly(below.value[k]));
+      }
+    }
+  }
+
+  /** A product of two columns is shared between two entries of Q. */
+  private void writeRowMatrix(int row, String name) throws IOException {
+    header = "QCMATRIX   " + name + "\n";
+    for (Products.Term product : model.nonlinear.productsOf(row)) {
+      String first = columnNames.get(product.first());
+      String second = columnNames.get(product.second());
+      double half = product.coefficient() / 2;
+      if (product.first() == product.second()) {
+        record("", first, first, Texts.exactly(product.coefficient()));
+      } else if (2 * half == product.coefficient()) {
+        record("", first, second, Texts.exactly(half));
+        record("", second, first, Texts.exactly(half));
+      } else {
+        throw new IOException(
+            "MPS cannot hold "
+                + rows.describe(row)
+                + ", where a product is too small to halve; write LP");
       }
     }
   }

@@ -24,6 +24,7 @@ final class ReadLimits implements LineReader.Guard {
 
   private static final double MEGABYTE = 1 << 20;
 
+  private final Options options;
   private final ModelData model;
   private final Diagnostics diagnostics;
   private final long nameBytes;
@@ -37,12 +38,18 @@ final class ReadLimits implements LineReader.Guard {
   private boolean exceeded;
 
   ReadLimits(Options options, ModelData model, Diagnostics diagnostics) {
+    this.options = options;
     this.model = model;
     this.diagnostics = diagnostics;
     nameBytes = limit(options, OptionTable.MAX_NAME_BYTES);
     modelSize = limit(options, OptionTable.MAX_MODEL_SIZE);
     textMegabytes = limit(options, OptionTable.MAX_TEXT_MEGABYTES);
     paddingMegabytes = limit(options, OptionTable.MAX_PADDING_MEGABYTES);
+  }
+
+  /** The same limits, for a file that belongs to the same model. */
+  ReadLimits forAnotherFile(Diagnostics its) {
+    return new ReadLimits(options, model, its);
   }
 
   void expect(ModelFormat found) {

@@ -25,14 +25,7 @@ final class Reading {
     try (LineReader lines = source.lines()) {
       diagnostics.follow(lines);
       lines.guardWith(limits);
-      ModelFormat format = detect(lines);
-      isMps = format == ModelFormat.MPS;
-      limits.expect(format);
-      if (format == ModelFormat.LP) {
-        new LpParser(lines, ModelData.behind(model), diagnostics, limits).parse();
-      } else {
-        new MpsParser(lines, form, ModelData.behind(model), diagnostics, limits).parse();
-      }
+      parse(lines, source, form);
       limits.admitModel();
     } catch (NotTextException damage) {
       isMps = false;
@@ -47,17 +40,35 @@ final class Reading {
     return isMps && !limits.exceeded();
   }
 
-  /** The two formats share no comment mark and no opening keyword. */
-  private static ModelFormat detect(LineReader lines) throws IOException {
+  /** The formats share no comment mark and no opening word. */
+  private void parse(LineReader lines, Source source, MpsForm form) throws IOException {
+    ModelData data = ModelData.behind(model);
+    int at = firstWord(lines);
+    if (at >= 0 && NlHeader.opens(lines.bytes(), at, lines.end())) {
+      new NlParser(lines, source.file(), data, diagnostics, limits).parse();
+    } else if (at >= 0 && opensLp(lines.bytes(), at, lines.end())) {
+      limits.expect(ModelFormat.LP);
+      new LpParser(lines, data, diagnostics, limits).parse();
+    } else {
+      isMps = true;
+      limits.expect(ModelFormat.MPS);
+      new MpsParser(lines, form, data, diagnostics, limits).parse();
+    }
+  }
+
+  /** Its place in the current line, which the parser will get again, or −1 if there is none. */
+  private static int firstWord(LineReader lines) throws IOException {
     while (lines.advance()) {
-      byte[] text = lines.bytes();
-      int at = LineReader.skipSpace(text, lines.start(), lines.end());
+      int at = LineReader.skipSpace(lines.bytes(), lines.start(), lines.end());
       if (at < lines.end()) {
         lines.repeat();
-        boolean isKeyword = LpSection.keywordAt(text, at, lines.end()) != null;
-        return isKeyword || text[at] == '\\' || text[at] == '/' ? ModelFormat.LP : ModelFormat.MPS;
+        return at;
       }
     }
-    return ModelFormat.MPS;
+    return -1;
+  }
+
+  private static boolean opensLp(byte[] text, int at, int end) {
+    return LpSection.keywordAt(text, at, end) != null || text[at] == '\\' || text[at] == '/';
   }
 }

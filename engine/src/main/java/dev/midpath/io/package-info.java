@@ -1,4 +1,4 @@
-/** Reads and writes models in the MPS and LP formats. */
+/** Reads and writes models in the MPS and LP formats, and reads AMPL's .nl format. */
 @NullMarked
 package dev.midpath.io;
 

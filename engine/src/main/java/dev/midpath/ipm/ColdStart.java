@@ -1,6 +1,8 @@
 package dev.midpath.ipm;
 
 import dev.midpath.core.Deadline;
+import dev.midpath.core.Epigraph;
+import dev.midpath.core.Epigraphs;
 import java.util.Arrays;
 
 /**
@@ -47,6 +49,9 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
         form.matrix.addColumn(j, -form.lower[j], scratch.y);
       }
     }
+    if (form.curves != null) {
+      anchorArguments(form.curves.given.epigraphs);
+    }
     kkt.solve(Chunks.NOTHING, scratch.y, point.x, scratch.y, Chunks.NOTHING);
     double size = 1;
     for (int j = 0; j < form.columns; j++) {
@@ -54,6 +59,17 @@ record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
       size = Math.max(size, Math.abs(point.x[j]));
     }
     return size;
+  }
+
+  /** An argument is drawn to where its tangent touches, not to zero. */
+  private void anchorArguments(Epigraphs epigraphs) {
+    for (int k = 0; k < epigraphs.count(); k++) {
+      Epigraph epigraph = epigraphs.get(k);
+      for (int a = 0; a < epigraph.arguments().length; a++) {
+        int j = epigraph.arguments()[a];
+        kkt.f[j] = -form.clamp(j, epigraph.expected()[a] / form.columnUnit[j]);
+      }
+    }
   }
 
   private void placeDual(Iterate point, Iterate scratch) {

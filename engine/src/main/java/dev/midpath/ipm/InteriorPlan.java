@@ -42,6 +42,14 @@ public final class InteriorPlan {
     symbolic = lasting ? new SymbolicCache(kkt) : null;
   }
 
+  /** For a problem with curved rows. Their values change, so every column gets a place. */
+  public InteriorPlan(Linearisation curves, Run run) {
+    problem = curves.problem;
+    form = new StandardForm(problem, curves);
+    kkt = KktPlan.cheapest(form, problem.integerCount() > 0, true, run);
+    symbolic = null;
+  }
+
   private InteriorPlan(Problem problem, StandardForm form, KktPlan kkt, SymbolicCache symbolic) {
     this.problem = problem;
     this.form = form;
@@ -73,6 +81,11 @@ public final class InteriorPlan {
     }
   }
 
+  /** Null unless the problem stands for one with curved rows. */
+  public @Nullable Linearisation curves() {
+    return form.curves;
+  }
+
   /** The work of assembling and factoring once, in dense flops or their equivalent. */
   public double factorCost() {
     return kkt.cost();
@@ -82,6 +95,7 @@ public final class InteriorPlan {
   public double iterationWork() {
     Analysis analysis = kkt.analysis();
     return leastIterationWork(problem)
+        + (form.curves == null ? 0 : form.curves.work())
         + WORK_PER_FLOP * analysis.flops()
         + WORK_PER_FACTOR_ENTRY * analysis.factorNonzeros()
         + WORK_PER_PRODUCT * kkt.products();

@@ -5,6 +5,7 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.dense.ArrayKernels;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The infeasible primal-dual interior point method, one iteration at a time.
@@ -24,6 +25,7 @@ public final class InteriorPoint implements Convergence {
   private final Residuals residuals;
   private final NewtonSystem newton;
   private final PredictorCorrector step;
+  private final @Nullable CurvedRows curved;
   private final ColdStart coldStart;
   private final WarmStart warmStart;
   private final FractionalIndicator indicator;
@@ -45,7 +47,11 @@ public final class InteriorPoint implements Convergence {
     residuals = new Residuals(form, barriers, point, sweeps);
     newton = new NewtonSystem(form, barriers, point, residuals, kkt, sweeps);
     step = new PredictorCorrector(form, barriers, point, newton, sweeps, setup.correctors());
-    stallWatch = new StallWatch(form.isQuadratic());
+    stallWatch = new StallWatch(!form.isLinear());
+    curved =
+        form.curves == null
+            ? null
+            : new CurvedRows(form.curves, form, barriers, point, sweeps, plan.kkt.matrix());
     coldStart = new ColdStart(form, barriers, kkt);
     warmStart = new WarmStart(form, barriers, problem.integer);
     indicator = new FractionalIndicator(form, barriers, point, step);
@@ -59,8 +65,14 @@ public final class InteriorPoint implements Convergence {
 
   /** Starts from nothing; false if the deadline came first. */
   public boolean startCold() {
+    if (curved != null) {
+      curved.returnToExpected();
+    }
     if (run.deadline().reached() || !coldStart.place(point, step.direction, run.deadline())) {
       return false;
+    }
+    if (curved != null) {
+      curved.placeArguments();
     }
     begin();
     return true;
@@ -68,6 +80,10 @@ public final class InteriorPoint implements Convergence {
 
   /** Starts from what {@link #saveWarmStart} stored, whatever the bounds were then. */
   public void startWarm(double[] slab, int offset) {
+    if (curved != null) {
+      System.arraycopy(slab, offset, point.x, 0, form.columns);
+      curved.follow();
+    }
     warmStart.restore(slab, offset, point);
     begin();
   }
@@ -156,14 +172,25 @@ public final class InteriorPoint implements Convergence {
   }
 
   private boolean factor() {
+    if (curved != null) {
+      curved.weigh();
+    }
     return !run.deadline().reached() && newton.factor(run.deadline());
   }
 
   private void advance() {
+    if (curved != null) {
+      double share = curved.trustedShare(step.direction, step.primalStep, step.dualStep, residuals);
+      step.primalStep *= share;
+      step.dualStep *= share;
+    }
     newton.adaptProximal(step.direction);
     sweeps.columns.run(columnMove);
     sweeps.rows.run(rowMove);
-    residuals.update();
+    if (curved != null) {
+      curved.absorbErrors();
+    }
+    measure();
     stallWatch.observe(residuals);
     iterations++;
     run.effort().ipmIterations++;
@@ -186,6 +213,13 @@ public final class InteriorPoint implements Convergence {
     step.reset();
     newton.reset();
     stallWatch.reset();
+    measure();
+  }
+
+  private void measure() {
+    if (curved != null) {
+      curved.follow();
+    }
     residuals.update();
   }
 

@@ -78,6 +78,15 @@ final class KktMatrix {
     pattern = findPattern(pace);
   }
 
+  /** Follows a change in place of the values of A. */
+  void refresh() {
+    for (int k = 0; k < position.length; k++) {
+      if (entriesBelow[k] > 0) {
+        nextValue[k] = sorted.value[position[k] + 1];
+      }
+    }
+  }
+
   int rows() {
     return sorted.rows;
   }

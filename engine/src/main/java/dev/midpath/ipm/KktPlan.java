@@ -61,7 +61,7 @@ record KktPlan(KktMatrix matrix, int[] order, Analysis analysis, double products
     boolean whole = placesFixed || IntStream.range(0, form.columns).noneMatch(form::isFixed);
     SparseMatrix sorted = whole ? form.matrix : without(form::isFixed, form.matrix);
     KktPlan plan =
-        byMinimumDegree(whole ? form.byRow : sorted.transpose(), sorted, form.hessian, run);
+        byMinimumDegree(whole ? form.byRow : sorted.transpose(), sorted, form.curvature, run);
     SymmetricPattern pattern = plan.matrix.pattern;
     if (!NestedDissection.isWorthTrying(pattern, plan.analysis.flops(), inTree)
         || run.deadline().reached()) {

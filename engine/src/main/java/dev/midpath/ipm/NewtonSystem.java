@@ -116,7 +116,7 @@ final class NewtonSystem {
     } else if (proximal * squaredChanges.sum() > residuals.complementarity) {
       proximal = Math.max(LEAST_PROXIMAL, proximal / 10);
     }
-    if (form.isQuadratic()) {
+    if (!form.isLinear()) {
       adaptDualProximal();
     }
   }
@@ -152,7 +152,7 @@ final class NewtonSystem {
     for (int p = barriers.first[chunk], end = barriers.first[chunk + 1]; p < end; p++) {
       theta[barriers.column[p]] += point.dual[p] * slacks.inverse[p];
     }
-    double[] curvature = form.hessian.diagonal;
+    double[] curvature = form.curvature.diagonal;
     for (int j = from; j < Math.min(to, curvature.length); j++) {
       theta[j] += form.isFixed(j) ? 0 : curvature[j];
     }

@@ -165,7 +165,7 @@ final class PredictorCorrector {
       inexact = refinementMatters();
     }
     stepBackFromBoundary();
-    if (form.isQuadratic()) {
+    if (!form.isLinear()) {
       primalStep = Math.min(primalStep, dualStep);
     }
   }
@@ -222,7 +222,7 @@ final class PredictorCorrector {
     double before = primalStep + dualStep;
     double aimedFor = aim(primalStep) + aim(dualStep) - before;
     solve(bandPass, trialTarget, trial, comparePass);
-    if (form.isQuadratic()) {
+    if (!form.isLinear()) {
       primalWeight = newton.slacks.bestWeightWith(newton.duals, Math.min(primalStep, dualStep));
       dualWeight = primalWeight;
     } else {

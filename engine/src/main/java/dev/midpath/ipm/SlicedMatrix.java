@@ -120,6 +120,24 @@ final class SlicedMatrix {
     // Without rows, even the padding has no entry of x to read.
     int[] index = new int[matrix.rows == 0 ? 0 : entries];
     double[] value = new double[index.length];
+    int[] unsliced = Arrays.copyOfRange(sorted, matrix.rows == 0 ? 0 : shortOnes, sorted.length);
+    Slices laidOut = new Slices(column, end, index, value, unsliced);
+    fill(laidOut);
+    return laidOut;
+  }
+
+  /** Follows a change in place of the matrix's values. */
+  void refresh() {
+    for (Slices ofChunk : slices) {
+      fill(ofChunk);
+    }
+  }
+
+  private void fill(Slices target) {
+    int[] column = target.column;
+    int[] end = target.end;
+    int[] index = target.index;
+    double[] value = target.value;
     for (int k = 0; k < column.length; k++) {
       int place = (k < WIDTH ? 0 : end[k / WIDTH - 1]) + k % WIDTH;
       for (int entry = matrix.start[column[k]]; entry < matrix.start[column[k] + 1]; entry++) {
@@ -128,8 +146,6 @@ final class SlicedMatrix {
         place += WIDTH;
       }
     }
-    int[] unsliced = Arrays.copyOfRange(sorted, matrix.rows == 0 ? 0 : shortOnes, sorted.length);
-    return new Slices(column, end, index, value, unsliced);
   }
 
   /** A counting sort, in which all long columns rank last. */

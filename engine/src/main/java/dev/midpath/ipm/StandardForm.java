@@ -5,6 +5,7 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Scaling;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem as the interior point sees it: scaled, with Ax = b and lower ≤ x ≤ upper.
@@ -12,7 +13,7 @@ import java.util.Arrays;
  * <p>The problem's columns come first. Each inequality row adds a slack column of −1 that measures
  * the activity from the row's limit nearest to zero. Costs and primal values are also scaled as
  * wholes, to a typical size of one, which gives the method's few absolute constants a meaning.
- * Every factor is a power of two. Only the bounds ever change.
+ * Every factor is a power of two. Only the bounds ever change, and the tangents of curved rows.
  */
 final class StandardForm {
   final int rows;
@@ -27,6 +28,11 @@ final class StandardForm {
   final double[] cost;
 
   final Hessian hessian;
+
+  /** Second derivatives for the Newton system: Q, or those of the rows that {@link #curves} has. */
+  final Hessian curvature;
+
+  final @Nullable Linearisation curves;
 
   /** c + Qx at the point last given to {@link #moveTo}. In an LP it is the costs' own array. */
   final double[] gradient;
@@ -43,6 +49,14 @@ final class StandardForm {
   private final double offset;
 
   StandardForm(Problem problem) {
+    this(problem, null);
+  }
+
+  /**
+   * @param curves what the problem is the tangents of, if it is
+   */
+  StandardForm(Problem problem, @Nullable Linearisation curves) {
+    this.curves = curves;
     rows = problem.rows();
     structurals = problem.columns();
     Scaling scaling = new Scaling(problem.matrix);
@@ -64,6 +78,7 @@ final class StandardForm {
         problem.isQuadratic()
             ? problem.hessian.scaled(scaling.column, primalUnit / costUnit)
             : Hessian.NONE;
+    curvature = curves == null ? hessian : curves.curvature;
     gradient = isQuadratic() ? new double[columns] : cost;
     objectiveUnit = costUnit * primalUnit;
     offset = problem.offset;
@@ -104,6 +119,15 @@ final class StandardForm {
 
   boolean isQuadratic() {
     return !hessian.isZero();
+  }
+
+  boolean isLinear() {
+    return curves == null && !isQuadratic();
+  }
+
+  /** A row's activity here, times this, is the problem's. */
+  double rowUnit(int row) {
+    return objectiveUnit / dualUnit[row];
   }
 
   void moveTo(double[] x) {

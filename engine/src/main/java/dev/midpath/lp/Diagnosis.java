@@ -128,7 +128,7 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
    * Minimises the sum of the rows' violations, through one more column for each finite row limit.
    * At an optimum of zero its first columns are feasible; above zero its duals are a Farkas ray.
    */
-  private Problem leastViolation() {
+  Problem leastViolation() {
     Extension elastic = new Extension(problem.withoutObjective().relaxed());
     for (int i = 0; i < problem.rows(); i++) {
       for (int sign = 1; sign >= -1; sign -= 2) {
@@ -141,7 +141,7 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
   }
 
   /** Minimises the cost over the directions in the unit box that no bound or row limit stops. */
-  private Problem steepestRay() {
+  Problem steepestRay() {
     return new Problem(
         problem.matrix,
         problem.slopeFromFixedColumns(),

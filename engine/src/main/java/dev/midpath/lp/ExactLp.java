@@ -41,7 +41,8 @@ final class ExactLp {
 
   /** Whether a problem is small enough for an attempt. */
   static boolean affords(Problem problem, double budget) {
-    return (problem.rows() + 1.0) * problem.columns() <= MOST_ENTRIES
+    return !problem.isCurved()
+        && (problem.rows() + 1.0) * problem.columns() <= MOST_ENTRIES
         && leastWork(problem) <= budget
         && Digits.areSound(problem);
   }

@@ -4,7 +4,10 @@ import dev.midpath.check.FarkasCheck;
 import dev.midpath.check.OptimalityCheck;
 import dev.midpath.check.Proof;
 import dev.midpath.core.Problem;
+import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.ipm.InteriorPoint;
+import dev.midpath.ipm.Linearisation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the interior point's current iterate into a checked claim, when it supports one.
@@ -30,13 +33,16 @@ public final class InteriorClaims {
   final OptimalityCheck optimality;
 
   private final Problem problem;
+  private final @Nullable Linearisation curves;
   private final InteriorPoint ipm;
   private final FarkasCheck farkas;
   private final double relativeGap;
   private double bound;
 
-  public InteriorClaims(Problem problem, InteriorPoint ipm, double tolerance, double relativeGap) {
-    this.problem = problem;
+  public InteriorClaims(
+      InteriorPlan plan, InteriorPoint ipm, double tolerance, double relativeGap) {
+    problem = plan.problem;
+    curves = plan.curves();
     this.ipm = ipm;
     this.relativeGap = relativeGap;
     optimality = new OptimalityCheck(problem, tolerance);
@@ -74,10 +80,17 @@ public final class InteriorClaims {
       return false;
     }
     ipm.copyDualDirection(y);
-    if (farkas.proves(y, lower, upper)) {
+    if (provesInfeasible(lower, upper)) {
       return true;
     }
     ipm.copyDuals(y);
+    return provesInfeasible(lower, upper);
+  }
+
+  private boolean provesInfeasible(double[] lower, double[] upper) {
+    if (curves != null) {
+      curves.balance(y, 0);
+    }
     return farkas.proves(y, lower, upper);
   }
 

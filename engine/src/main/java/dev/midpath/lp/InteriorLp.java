@@ -15,8 +15,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Iterates the interior point on an LP or a QP, to a checked optimum, a checked ray, or a
- * standstill.
+ * Iterates the interior point on an LP, a QP or tangents that it redraws, to a checked optimum, a
+ * checked ray, or a standstill.
  */
 final class InteriorLp {
   static final double TYPICAL_ITERATIONS = 30;
@@ -39,10 +39,13 @@ final class InteriorLp {
    */
   private static final double LONG_STEP = 0.4;
 
+  private static final int MOST_CURVED_ITERATIONS = 300;
+
   private final Problem problem;
   private final Run run;
   private final double relativeGap;
   private final double iterationWork;
+  private final boolean isCurved;
   private final InteriorPoint ipm;
   private final InteriorClaims claims;
   private final DescentRayCheck descent;
@@ -61,8 +64,9 @@ final class InteriorLp {
     this.run = run;
     relativeGap = run.settings().get(OptionTable.IPM_GAP);
     iterationWork = plan.iterationWork();
+    isCurved = plan.curves() != null;
     ipm = new InteriorPoint(plan, run);
-    claims = new InteriorClaims(problem, ipm, tolerance, relativeGap);
+    claims = new InteriorClaims(plan, ipm, tolerance, relativeGap);
     descent = new DescentRayCheck(problem);
     diagnosis = new Diagnosis(problem, tolerance, run);
     direction = new double[problem.columns()];
@@ -212,6 +216,11 @@ final class InteriorLp {
     boolean heldBack = ipm.primalStep() < LONG_STEP || ipm.stalled();
     if (heldBack && claims.infeasible(problem.lower, problem.upper)) {
       return Outcome.infeasible(claims.farkasRay());
+    }
+    if (isCurved) {
+      // A ray of the tangents need not be one of the functions.
+      boolean isLost = ipm.stalled() || ipm.iterations() >= MOST_CURVED_ITERATIONS;
+      return isLost ? Outcome.without(Termination.NUMERICAL_FAILURE) : null;
     }
     // Along a descent ray the objective soon falls by its own size in each step.
     boolean plunging = ipm.primalObjective() < lastObjective - Math.abs(lastObjective) / 2;

@@ -89,6 +89,11 @@ public class Intervals {
     setUpper(index, upperValue);
   }
 
+  /** Moves a constant from between the limits into them. */
+  public final void subtract(int index, double constant) {
+    setLimits(index, lower[index] - constant, upper[index] - constant);
+  }
+
   /** Removes all but those at the given ascending indices. */
   void keep(int[] indices) {
     if (indices.length == size()) {

@@ -2,6 +2,7 @@ package dev.midpath.model;
 
 import dev.midpath.core.Basis;
 import dev.midpath.core.Conditions;
+import dev.midpath.core.Functions;
 import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
 import dev.midpath.linalg.sparse.SparseMatrix;
@@ -53,6 +54,9 @@ public final class ModelData {
   /** The objective's, in the model's own sense. */
   public QuadraticTerms quadratic = new QuadraticTerms();
 
+  /** In the model's own sense. A row with an indicator has none. */
+  public final NonlinearTerms nonlinear = new NonlinearTerms();
+
   ModelData() {}
 
   public static ModelData behind(ModelBase model) {
@@ -62,6 +66,11 @@ public final class ModelData {
   /** Takes an objective value from the model's sense to the minimising form, or back. */
   public double signed(double objective) {
     return maximising ? 0 - objective : objective;
+  }
+
+  /** As a message names a row, or the objective for {@link Functions#OBJECTIVE}. */
+  public String describeRow(int row) {
+    return row == Functions.OBJECTIVE ? "the objective" : rows.describe(row);
   }
 
   public Conditions toConditions() {
@@ -128,6 +137,7 @@ public final class ModelData {
             Arrays.copyOf(rows.lower, rows.size()),
             Arrays.copyOf(rows.upper, rows.size()),
             Arrays.copyOf(columns.integer, cost.length))
-        .withHessian(quadratic.toHessian(maximising));
+        .withHessian(quadratic.toHessian(maximising))
+        .withFunctions(nonlinear.toFunctions(maximising));
   }
 }

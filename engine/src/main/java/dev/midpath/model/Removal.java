@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 public final class Removal {
   private Removal() {}
 
-  /** No condition may name a removed column. It takes one pass over the model. */
+  /** No condition or function may name a removed column. It takes one pass over the model. */
   public static void apply(ModelData model, BitSet rows, BitSet columns) {
     if (rows.isEmpty() && columns.isEmpty()) {
       return;
@@ -23,6 +23,7 @@ public final class Removal {
     int[] newColumn = inverse(columnsLeft, model.columns.size());
     model.entries.keep(newRow, rowsLeft.length, columnsLeft, newColumn.length);
     model.quadratic.keep(newColumn, columnsLeft);
+    model.nonlinear.keep(newRow, newColumn);
     model.rows.keep(rowsLeft);
     model.columns.keep(columnsLeft);
     renumberConditions(model, newRow, newColumn);

@@ -176,6 +176,13 @@ public final class OptionTable {
           "Take the start for a known optimum: do not use it, but log the first step that excludes"
               + " it.");
 
+  public static final Option<Boolean> ASSUME_CONVEX =
+      toggle(
+          "assume-convex",
+          false,
+          "Take your word for a nonlinear function whose convexity cannot be proved. If it is not"
+              + " convex, the answer may be wrong.");
+
   public static final Option<Double> LP_FEASIBILITY =
       tolerance(
           "lp-feasibility",

@@ -34,6 +34,7 @@ record FixedColumn(WorkingLp lp) implements Rule {
       if (lp.lower[j] < lp.upper[j]) {
         lp.tightenBounds(j, value, value);
       }
+      lp.epigraphs.noteFixed(j);
       return;
     }
     lp.curved.fix(lp, j, value);

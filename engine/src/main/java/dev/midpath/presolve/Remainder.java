@@ -29,7 +29,7 @@ final class Remainder {
                 gather(lp.rowUpper, originalRow),
                 ofColumns(lp.integer))
             .withHessian(lp.curved.hessian.restrictedTo(columns))
-            .withSquares(lp.curved.squares.restrictedTo(columns));
+            .withEpigraphs(lp.epigraphs.within(columns));
   }
 
   /** The start of a line for the log. */

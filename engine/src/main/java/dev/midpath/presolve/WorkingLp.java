@@ -56,7 +56,7 @@ final class WorkingLp {
 
   final Gates gates;
 
-  /** The columns and binaries of gates, which stay in the problem even when they are fixed. */
+  /** The columns of gates and of epigraphs, which stay in the problem even when they are fixed. */
   final boolean[] gated;
 
   /**
@@ -65,6 +65,7 @@ final class WorkingLp {
   final boolean[] pinned;
 
   final CurvedColumns curved;
+  final EpigraphColumns epigraphs;
 
   final Budget budget;
   final double tolerance;
@@ -140,8 +141,9 @@ final class WorkingLp {
     gates = limits.gates();
     loadGates();
     pinned = gated.clone();
-    curved = new CurvedColumns(problem);
+    curved = new CurvedColumns(problem.hessian);
     curved.protect(this);
+    epigraphs = new EpigraphColumns(this, problem.epigraphs);
     largest = new double[rows];
     rowScale = new double[rows];
     largestShift = new double[rows];
@@ -174,16 +176,19 @@ final class WorkingLp {
     }
   }
 
-  /** Forbids dual arguments to move a column toward a side. */
-  void lock(int j, byte side) {
-    hiddenLock[Sides.slot(j, side)] = true;
+  /** Forbids substituting for a column, and dual arguments to move it. */
+  void pin(int j) {
+    pinned[j] = true;
+    hiddenLock[Sides.slot(j, Basis.AT_LOWER)] = true;
+    hiddenLock[Sides.slot(j, Basis.AT_UPPER)] = true;
   }
 
-  /** Makes a column like any other, once its square is a constant. */
+  /** Makes a column like any other, once the functions that it served are constants. */
   void release(int j) {
     gated[j] = false;
     pinned[j] = false;
     hiddenLock[Sides.slot(j, Basis.AT_LOWER)] = false;
+    hiddenLock[Sides.slot(j, Basis.AT_UPPER)] = false;
     changedColumns.add(j);
   }
 

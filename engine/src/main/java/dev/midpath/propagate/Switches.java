@@ -45,6 +45,12 @@ public final class Switches {
     }
   }
 
+  /** The literal that fixes all these columns, or {@link #NONE}. */
+  public int commonLiteral(int[] columns) {
+    int first = literal[columns[0]];
+    return Arrays.stream(columns).allMatch(j -> literal[j] == first) ? first : NONE;
+  }
+
   private void probe(Domain domain, int binary, int end) {
     domain.descend();
     domain.fix(binary, end);

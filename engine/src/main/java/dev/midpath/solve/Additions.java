@@ -6,6 +6,7 @@ import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
 import dev.midpath.propagate.Domain;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +23,7 @@ final class Additions {
   /** Bounds on the given columns that every solution meets. */
   final Domain implied;
 
+  private final BitSet conditioned = new BitSet();
   private final List<int[]> gates = new ArrayList<>();
   private final List<Consumer<double[]>> completions = new ArrayList<>();
 
@@ -40,9 +42,19 @@ final class Additions {
     return column;
   }
 
+  /** Adds a last step to the completion of a point, for columns that come after these. */
+  void completeBy(Consumer<double[]> completion) {
+    completions.add(completion);
+  }
+
   /** Sets the added columns of a point. */
   void complete(double[] x) {
     completions.forEach(completion -> completion.accept(x));
+  }
+
+  /** Whether some condition makes a column zero at times. */
+  boolean isConditioned(int column) {
+    return conditioned.get(column);
   }
 
   Gates gates() {
@@ -53,6 +65,7 @@ final class Additions {
 
   /** Keeps a column with these bounds at zero while a binary has one of its values. */
   void zeroWhile(int binary, boolean isOne, int column, double lower, double upper) {
+    conditioned.set(column);
     for (double bound : new double[] {Math.min(0, lower), Math.max(0, upper)}) {
       if (bound != 0 && Math.abs(bound) <= LARGEST_COEFFICIENT) {
         // The column lies between zero and bound × (1 − binary), or bound × binary.

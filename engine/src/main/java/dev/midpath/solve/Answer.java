@@ -1,11 +1,11 @@
 package dev.midpath.solve;
 
 import dev.midpath.core.Basis;
+import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Termination;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +39,7 @@ public final class Answer {
     activities = values == null ? null : activities(problem, values);
     duals = outcome.lp == null ? null : outcome.lp.y;
     basis = outcome.lp == null ? null : outcome.lp.basis;
-    reducedCosts =
-        duals == null
-            ? null
-            : reducedCosts(problem.tangentAt(Objects.requireNonNull(outcome.x)), duals, basis);
+    reducedCosts = outcome.lp == null ? null : reducedCosts(problem, outcome.lp);
   }
 
   /** For an outcome whose own solution is the only one. */
@@ -64,16 +61,21 @@ public final class Answer {
   private static double[] activities(Problem problem, double[] x) {
     double[] activities = new double[problem.rows()];
     problem.matrix.multiply(x, activities);
+    problem.functions.addValues(x, activities);
     return activities;
   }
 
   /** A basic column's is zero by definition, and is given so in place of the rounding error. */
-  private static double[] reducedCosts(Problem problem, double[] y, @Nullable Basis basis) {
+  private static double[] reducedCosts(Problem given, LpSolution solution) {
+    Problem problem = given.tangentAt(solution.x);
+    double[] y = solution.y;
+    Basis basis = solution.basis;
     double[] reduced = new double[problem.columns()];
     for (int j = 0; j < reduced.length; j++) {
       boolean basic = basis != null && basis.column[j] == Basis.BASIC;
       reduced[j] = basic ? 0 : problem.cost[j] - problem.matrix.columnDot(j, y);
     }
+    given.functions.addReducedCosts(solution.x, y, reduced);
     return reduced;
   }
 }

@@ -30,8 +30,8 @@ final class BinaryProducts {
   /** What is left of Q. It is positive semidefinite, and has no term in a fixed column. */
   final Hessian convex;
 
-  /** The costs of the given columns, that go with it. */
-  final double[] cost;
+  /** What the terms that became linear add to the costs. */
+  private final double[] cost;
 
   private final Problem problem;
   private final Hessian open;
@@ -45,7 +45,7 @@ final class BinaryProducts {
    */
   BinaryProducts(Problem problem, Run run) {
     this.problem = problem;
-    cost = problem.cost.clone();
+    cost = new double[problem.columns()];
     open = withoutFixedColumns();
     forEachEntry(open, this::count);
     boolean[] coupled = open.coupled(open.order());
@@ -69,6 +69,9 @@ final class BinaryProducts {
 
   /** Adds the columns and rows of the products that are not in {@link #convex}. */
   void addTo(Additions additions) {
+    for (int j = 0; j < open.order(); j++) {
+      additions.extension.addCost(j, cost[j]);
+    }
     forEachEntry(
         open,
         (i, j, value) -> {

@@ -3,6 +3,7 @@ package dev.midpath.solve;
 import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.check.OptimalityCheck;
 import dev.midpath.convex.Convexity;
+import dev.midpath.convex.NotConvexException;
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Deadline;
 import dev.midpath.core.Effort;
@@ -19,6 +20,7 @@ import dev.midpath.linalg.sparse.Pace;
 import dev.midpath.lp.ImpliedBounds;
 import dev.midpath.lp.InteriorClaims;
 import dev.midpath.lp.LpSolver;
+import dev.midpath.lp.NlpSolver;
 import dev.midpath.lp.Review;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
@@ -143,26 +145,43 @@ public record Pipeline(
     boolean relaxed = run.settings().get(OptionTable.RELAX);
     boolean forTree =
         problem.integerCount() > 0 || oracle != null || !(relaxed || conditions.isEmpty());
-    if (conditions.isEmpty() && oracle == null && !(problem.isQuadratic() && forTree)) {
+    boolean isRestated = !problem.functions.isEmpty() || (problem.isQuadratic() && forTree);
+    if (conditions.isEmpty() && oracle == null && !isRestated) {
       if (problem.isQuadratic()) {
         Convexity.of(problem, run).require(run.log());
       }
       return solvePlain(new Mip(problem, Gates.NONE, null), start, run, workspace);
     }
-    boolean prices = oracle != null && oracle.has(Oracle.Kind.PRICER);
-    Reformulation plain = new Reformulation(problem, conditions, prices, forTree, run);
+    Reformulation plain = restate(problem, conditions, forTree);
     Mip mip =
         new Mip(
             prepared(plain.problem),
             relaxed ? Gates.NONE : plain.gates(),
-            oracle == null ? null : new RestatedOracle(oracle, plain, this::prepared, 1));
+            oracle == null ? null : new RestatedOracle(oracle, plain, this::prepared, 1),
+            problem.functions.isEmpty() ? null : plain);
     Run restated = run.with(run.observer().after(plain::restore));
     // The added rows and columns follow the bounds, so no basis carries over between two solves.
     Outcome outcome = plain.restore(solvePlain(mip, plain.extend(start), restated, null));
-    return problem.isQuadratic() ? confirmed(outcome, current(problem)) : outcome;
+    return problem.isLinear() ? outcome : confirmed(outcome, current(problem));
   }
 
-  /** The search has seen Q only in factors, so its gap is measured again on Q itself. */
+  /**
+   * Bounds that rows imply would take those rows' duals, so they serve an NLP only if they must.
+   */
+  private Reformulation restate(Problem problem, Conditions conditions, boolean forTree) {
+    boolean prices = oracle != null && oracle.has(Oracle.Kind.PRICER);
+    boolean imposes = problem.integerCount() > 0;
+    try {
+      return new Reformulation(problem, conditions, prices, forTree, imposes, run);
+    } catch (NotConvexException unproved) {
+      if (imposes || problem.functions.isEmpty()) {
+        throw unproved;
+      }
+      return new Reformulation(problem, conditions, prices, forTree, true, run);
+    }
+  }
+
+  /** The search has seen the objective only in parts, so its gap is measured again on the whole. */
   private Outcome confirmed(Outcome outcome, Problem given) {
     double objective = outcome.objective(given);
     double allowed =
@@ -210,7 +229,10 @@ public record Pipeline(
       return new MixedInteger(mip, run).solve(start);
     }
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
-    if (mip.oracle() != null || problem.hasSquares()) {
+    if (mip.oracle() == null && problem.hasEpigraphs()) {
+      return solveCurved(mip, tolerance, run);
+    }
+    if (mip.oracle() != null) {
       // The tree serves an LP's callbacks too, and holds their rows to an LP's tolerance.
       return new MixedInteger(mip, run.with(OptionTable.MIP_FEASIBILITY, tolerance)).solve(null);
     }
@@ -222,6 +244,21 @@ public record Pipeline(
     return outcome.iterate == null
         ? outcome
         : bestSoFar(problem, outcome.iterate, outcome.termination);
+  }
+
+  /** Where the interior point fails or finds a ray, outer approximation has the last word. */
+  private static Outcome solveCurved(Mip mip, double tolerance, Run run) {
+    Outcome outcome =
+        new NlpSolver(mip.problem(), tolerance, run).solve(x -> mip.meetsFunctions(x, tolerance));
+    if (!outcome.failed() && outcome.termination != Termination.UNBOUNDED) {
+      return outcome;
+    }
+    run.log()
+        .line("The interior point found no optimum; the simplex method takes over, with tangents.");
+    run.effort().overruled++;
+    return new MixedInteger(
+            mip, run.with(OptionTable.MIP_FEASIBILITY, tolerance).with(OptionTable.GAP, tolerance))
+        .solve(null);
   }
 
   /**

@@ -2,19 +2,26 @@ package dev.midpath.solve;
 
 import dev.midpath.core.Digits;
 import dev.midpath.core.Gates;
+import dev.midpath.core.LpSolution;
 import dev.midpath.core.Oracle;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.SparseRow;
+import dev.midpath.core.Termination;
+import dev.midpath.lp.LpSolver;
+import dev.midpath.lp.NlpSolver;
 import dev.midpath.lp.Review;
 import dev.midpath.mip.search.Postsolve;
 import dev.midpath.mip.search.Solution;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
+import dev.midpath.presolve.Presolve;
+import dev.midpath.presolve.Reduced;
 import dev.midpath.presolve.ReducedMip;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,22 +44,30 @@ record PostsolveStack(Mip mip, boolean isExact, List<ReducedMip> steps) implemen
     for (int j : original.integerColumns()) {
       x[j] = Math.rint(x[j]) + 0.0;
     }
-    original.squares.complete(x);
+    original.complete(x);
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
     Solution solution =
         isExact || Digits.blurObjective(original, x, tolerance) ? null : admit(x, source, run);
     // A vertex of the tangents is only near the best continuous values, and may seem better than
     // they are by missing a factor's equation within the tolerance. But a QP without the lazy rows
-    // would
-    // leave them broken.
+    // would leave them broken.
     boolean isFinal =
-        !original.hasSquares()
+        !original.hasEpigraphs()
             || mip.has(Oracle.Kind.LAZY_ROWS)
-            || original.integerCount() + original.squares.count() == original.columns();
+            || original.integerCount() + original.epigraphs.count() == original.columns();
     if (solution != null && isFinal) {
       return solution;
     }
     Outcome mended = mended(x, run);
+    if (original.isCurved()) {
+      Solution solved = mended.x == null ? null : admit(mended.x, source, run);
+      boolean isBetter =
+          solved != null
+              && (solution == null
+                  || !mended.failed()
+                  || solved.objective() < solution.objective());
+      return isBetter ? solved : solution;
+    }
     double objective = mended.objective(original);
     return mended.x != null && Double.isFinite(objective) && mip.holds(mended.x, run)
         ? new Solution(mended.x, objective, source)
@@ -61,7 +76,8 @@ record PostsolveStack(Mip mip, boolean isExact, List<ReducedMip> steps) implemen
 
   @Override
   public @Nullable Solution admit(double[] x, String source, Run run) {
-    return mip.holds(x, run) ? new Solution(x, mip.current().objective(x), source) : null;
+    double[] held = mip.holding(x, run);
+    return held == null ? null : new Solution(held, mip.current().objective(held), source);
   }
 
   @Override
@@ -129,15 +145,38 @@ record PostsolveStack(Mip mip, boolean isExact, List<ReducedMip> steps) implemen
         run.settings().get(isExact ? OptionTable.MIP_FEASIBILITY : OptionTable.LP_FEASIBILITY);
     Run quiet = run.silent().with(OptionTable.LP, LpMethod.SIMPLEX);
     Outcome outcome =
-        new Review(rest, tolerance, quiet)
-            .ofNode(() -> new PresolvedLp(rest, tolerance, quiet).solve());
+        rest.isCurved()
+            ? solveCurved(rest, tolerance, quiet)
+            : new Review(rest, tolerance, quiet)
+                .ofNode(() -> new PresolvedLp(rest, tolerance, quiet).solve());
     double[] solved = outcome.x;
     for (int j = 0; solved != null && j < x.length; j++) {
       solved[j] = lower[j] == upper[j] ? lower[j] : solved[j];
     }
     if (solved != null) {
-      mip.current().squares.complete(solved);
+      mip.current().complete(solved);
     }
     return outcome;
+  }
+
+  /** Fixed binaries leave rows with no interior, which presolve turns into fixed columns. */
+  private Outcome solveCurved(Problem rest, double tolerance, Run run) {
+    run.meter().add(StagedMip.setUpWork(rest));
+    Reduced reduced = Presolve.reduce(rest, tolerance, run.deadline());
+    if (reduced.suspectsNoOptimum()) {
+      return Outcome.without(Termination.NUMERICAL_FAILURE);
+    }
+    Problem left = reduced.problem();
+    Function<double[], double[]> restore =
+        x -> reduced.restore(new LpSolution(x, new double[left.rows()], null)).x;
+    double allowed = run.settings().get(OptionTable.MIP_FEASIBILITY);
+    Outcome outcome =
+        left.hasEpigraphs()
+            ? new NlpSolver(left, tolerance, run)
+                .find(x -> mip.meetsFunctions(restore.apply(x), allowed))
+            : new LpSolver(left, tolerance, run).solve();
+    return outcome.x == null
+        ? outcome
+        : new Outcome(outcome.termination, restore.apply(outcome.x), outcome.bound);
   }
 }

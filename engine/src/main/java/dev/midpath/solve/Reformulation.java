@@ -1,8 +1,11 @@
 package dev.midpath.solve;
 
+import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.convex.Convexity;
+import dev.midpath.convex.Interval;
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Extension;
+import dev.midpath.core.Functions;
 import dev.midpath.core.Gates;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
@@ -10,12 +13,15 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.WorkMeter;
 import dev.midpath.linalg.sparse.SparseMatrix;
+import dev.midpath.option.OptionTable;
 import dev.midpath.propagate.Domain;
 import dev.midpath.propagate.Sides;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * of the {@link Gates}.
  *
  * <p>A quadratic objective is restated too: first its {@link BinaryProducts}, and then, for a tree,
- * the rest as an {@link Epigraph}.
+ * the rest as an {@link ExtendedForm}. So are all nonlinear functions, by {@link ConvexRows}.
  */
 final class Reformulation {
   private static final double INF = Double.POSITIVE_INFINITY;
@@ -43,23 +49,33 @@ final class Reformulation {
   private final Domain implied;
   private final Map<Integer, Integer> switches = new HashMap<>();
   private final boolean columnsToCome;
-  private final boolean hasConditions;
+  private final boolean hasDuals;
+  private @Nullable ConvexRows rows;
   private final boolean isPlain;
 
   /**
    * @param columnsToCome whether a pricer may add to the rows, which then imply no bounds
    * @param forTree false if what is left will be solved as a continuous problem
-   * @throws NotConvexException if the objective cannot be made convex
+   * @param imposes whether the functions' arguments get the bounds that linear rows imply
+   * @throws NotConvexException if the model cannot be made convex
    */
   Reformulation(
-      Problem given, Conditions conditions, boolean columnsToCome, boolean forTree, Run run) {
+      Problem given,
+      Conditions conditions,
+      boolean columnsToCome,
+      boolean forTree,
+      boolean imposes,
+      Run run) {
     this.given = given;
-    hasConditions = !conditions.isEmpty();
-    isPlain = !hasConditions && !given.isQuadratic();
+    boolean hasConditions = !conditions.isEmpty();
+    isPlain = !hasConditions && given.isLinear();
+    hasDuals = !hasConditions && !(imposes && !given.functions.isEmpty());
     this.columnsToCome = columnsToCome;
     Problem hull = withZeroAllowed(given, conditions.semiContinuous());
     Problem bounding =
-        columnsToCome || isPlain ? hull.boundsOnly() : withoutRows(hull, conditions.indicators());
+        columnsToCome || isPlain
+            ? hull.boundsOnly()
+            : withoutRows(ConvexRows.linearRows(hull), conditions.indicators());
     implied = new Domain(new Sides(bounding), Gates.NONE, MARGIN, null, new WorkMeter());
     // Should this fail there is no solution, and the bounds that it leaves are as good as any.
     implied.propagate();
@@ -69,17 +85,45 @@ final class Reformulation {
     conditions.sets().forEach(this::addOrderedSet);
     SparseMatrix byRow = given.matrix.transpose();
     conditions.indicators().forEach(indicator -> addIndicator(indicator, byRow));
-    problem = given.isQuadratic() ? withObjective(hull, forTree, run) : extension.toProblem();
+    if (given.functions.isEmpty() && !(given.isQuadratic() && forTree)) {
+      if (given.isQuadratic()) {
+        Convexity.of(hull, run).require(run.log());
+      }
+      problem = extension.toProblem();
+      return;
+    }
+    ExtendedForm form = new ExtendedForm(additions, knownBounds(hull, bounding, imposes, run), run);
+    if (given.isQuadratic()) {
+      BinaryProducts products = new BinaryProducts(hull, run);
+      products.addTo(additions);
+      int[] all = IntStream.range(0, products.convex.order()).toArray();
+      form.addQuadratic(Functions.OBJECTIVE, 1, products.convex, all);
+    }
+    rows = given.functions.isEmpty() ? null : new ConvexRows(hull, additions, form, run);
+    problem =
+        new ResultColumns(additions, List.copyOf(form.parts.values())).toProblem(forTree, run);
   }
 
-  private Problem withObjective(Problem hull, boolean forTree, Run run) {
-    if (!forTree) {
-      Convexity.of(hull, run).require(run.log());
-      return extension.toProblem();
+  /**
+   * The bounds over which functions are proved convex. Tangents are drawn anywhere within the
+   * columns' own, so what the linear rows imply for an argument counts only if it is imposed too.
+   */
+  private IntFunction<Interval> knownBounds(
+      Problem hull, Problem linear, boolean imposes, Run run) {
+    if (!imposes || given.functions.isEmpty()) {
+      return j -> new Interval(hull.lower[j], hull.upper[j]);
     }
-    BinaryProducts products = new BinaryProducts(hull, run);
-    products.addTo(additions);
-    return new Epigraph(additions, products.convex, products.cost, run).toProblem();
+    double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
+    Domain exact = Domain.exact(new Sides(linear), row -> tolerance, null, run.meter());
+    Problem known = exact.propagate() ? hull.withBounds(exact.lower, exact.upper) : hull;
+    for (Functions.Part part : given.functions.parts) {
+      Arrays.stream(part.columns).forEach(j -> extension.narrow(j, known.lower[j], known.upper[j]));
+    }
+    return j -> new Interval(known.lower[j], known.upper[j]);
+  }
+
+  boolean meetsFunctions(double[] x, double tolerance) {
+    return rows == null || new FeasibilityCheck(rows.functionRows, tolerance).holds(x);
   }
 
   Gates gates() {
@@ -99,13 +143,13 @@ final class Reformulation {
     if (isPlain) {
       return outcome;
     }
-    return outcome.lp != null && !hasConditions
+    return outcome.lp != null && hasDuals
         ? restoreWithDuals(outcome.lp, outcome.problemOr(problem), outcome.bound)
         : new Outcome(
             outcome.termination, outcome.x == null ? null : restore(outcome.x), outcome.bound);
   }
 
-  /** For a QP with callbacks. The factors' equations stay, but free and without a dual. */
+  /** For a continuous model. The added rows stay, but free and without a dual. */
   private Outcome restoreWithDuals(LpSolution optimum, Problem solved, double bound) {
     Extension model = new Extension(given);
     double[] y = optimum.y.clone();
@@ -121,6 +165,9 @@ final class Reformulation {
           model.put(matrix.index[k], j, matrix.value[k]);
         }
       }
+    }
+    if (rows != null) {
+      rows.restoreDuals(optimum.x, y);
     }
     Problem whole = model.addColumnsOf(solved, problem.columns()).toProblem();
     return Outcome.optimal(new LpSolution(restore(optimum.x), y, null), bound).of(whole);
@@ -138,7 +185,11 @@ final class Reformulation {
 
   /** Leaves out the added columns. Priced ones come after them. */
   double[] restore(double[] x) {
-    return RestatedOracle.without(x, given.columns(), problem.columns() - given.columns());
+    double[] own = RestatedOracle.without(x, given.columns(), problem.columns() - given.columns());
+    if (rows != null) {
+      rows.settle(own);
+    }
+    return own;
   }
 
   private static boolean anyNonzero(double[] x, List<Integer> columns) {

@@ -143,9 +143,13 @@ final class StagedMip {
         found, problem.objective(x), Double.POSITIVE_INFINITY, Math.abs(found));
   }
 
+  static double setUpWork(Problem problem) {
+    return SETUP_WORK * (problem.matrix.nonzeros() + problem.rows() + problem.columns());
+  }
+
   /** Null if presolve has shown that no better solution is left. */
   private @Nullable Stage presolve(boolean maySplit) {
-    run.meter().add(SETUP_WORK * (problem.matrix.nonzeros() + problem.rows() + problem.columns()));
+    run.meter().add(setUpWork(problem));
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
     Limits limits =
         new Limits(
@@ -165,11 +169,11 @@ final class StagedMip {
     problem = reduced.problem();
     gates = reduced.gates();
     debug = reduced.debug();
-    // Gates, squares and a callback's rows may join parts that the matrix leaves apart.
+    // Gates, functions and a callback's rows may join parts that the matrix leaves apart.
     if (maySplit
         && !scope.isSubproblem()
         && gates.count() == 0
-        && !problem.hasSquares()
+        && !problem.hasEpigraphs()
         && !mip.has(Oracle.Kind.LAZY_ROWS)) {
       Components components = new Components(problem, run);
       if (components.solveSmallOnes()) {

@@ -1,16 +1,22 @@
 package dev.midpath.tool;
 
 import dev.midpath.Model;
+import dev.midpath.core.Functions;
 import dev.midpath.core.Hessian;
+import dev.midpath.function.Node;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.ModelData;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The parts of a model that the API can state but not read back. Nothing here may be written. */
 public final class ModelFacts {
+  /** The objective's key among the {@link #functions}. */
+  public static final int OBJECTIVE = Functions.OBJECTIVE;
+
   public final boolean maximising;
   public final double objectiveConstant;
 
@@ -19,6 +25,10 @@ public final class ModelFacts {
 
   public final double[] value;
   public final Quadratic quadratic;
+
+  /** By row: what it adds to its other terms, in the model's own sense. */
+  public final SortedMap<Integer, Node> functions;
+
   public final Set<Integer> semiContinuous;
   public final List<OrderedSet> sets;
 
@@ -62,9 +72,19 @@ public final class ModelFacts {
     row = matrix.index;
     value = matrix.value;
     quadratic = new Quadratic(data.toStatedHessian());
+    functions = data.nonlinear.byRow();
     semiContinuous = data.semiContinuous;
     sets = data.sets.stream().map(set -> new OrderedSet(set.type(), set.members())).toList();
     data.indicators.forEach((i, on) -> indicators.put(i, new Indicator(on.column(), on.whenOne())));
     droppedRows = data.droppedRows;
+  }
+
+  public boolean hasNonlinearRows() {
+    return !functions.tailMap(0).isEmpty();
+  }
+
+  /** The word for the objective and the rows together. */
+  public String kind() {
+    return !functions.isEmpty() ? "nonlinear" : quadratic.isZero ? "linear" : "quadratic";
   }
 }

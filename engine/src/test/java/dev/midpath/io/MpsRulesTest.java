@@ -188,7 +188,6 @@ class MpsRulesTest extends ReaderFixture {
         "SOS| S1 s| x 1| x 2|ENDATA;9;twice",
         "INDICATORS| IF cap x 2|ENDATA;7;0 or 1",
         "INDICATORS| IF cap x 1|ENDATA;7;not binary",
-        "QCMATRIX cap| x x 1|ENDATA;7;quadratic",
         "CSECTION k 0 QUAD| x|ENDATA;7;cones",
         "ENDATA|NAME|QUADOBJ| x x 1;9;truncated",
         "WHATEVER|ENDATA;6;unknown section 'WHATEVER'",

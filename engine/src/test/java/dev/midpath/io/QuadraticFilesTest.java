@@ -105,9 +105,7 @@ class QuadraticFilesTest extends ReaderFixture {
         "QUADOBJ| x x 1e999;10;infinite",
         "QUADOBJ| x x nan;10;not a number",
         "QUADOBJ| x 1;10;two column names",
-        "QSECTION cap| x x 1;10;quadratic rows are not supported, and row 'cap'",
         "QSECTION nowhere| x x 1;9;not declared",
-        "QCMATRIX cap| x x 1;10;quadratic rows (QCMATRIX)",
         "ENDATA|ROWS| N c|QUADOBJ| x x 1;12;second model"
       })
   void aBrokenMpsFileGetsItsLineAndCause(String sections, long line, String cause) {
@@ -130,9 +128,7 @@ class QuadraticFilesTest extends ReaderFixture {
         "[ x ^ 2|st;3;a sign or ']'",
         "3 [ x ^ 2 ] / 2;2;expected a sign",
         "x * y;2;must stand in [ ]",
-        "[ 1e308 x ^ 2 + 1e308 x ^ 2 ] / 2;2;infinite",
-        "x|st|c: x + [ x ^ 2 ] <= 1;4;quadratic rows",
-        "x|st|1 >= [ x ^ 2 ];4;quadratic rows"
+        "[ 1e308 x ^ 2 + 1e308 x ^ 2 ] / 2;2;infinite"
       })
   void aBrokenLpFileGetsItsLineAndCause(String text, long line, String cause) {
     ModelFormatException refusal = refusal(bytes("min|" + text + "|end"));

@@ -46,7 +46,7 @@ class ConditionsTest {
     Conditions conditions = new Conditions(List.of(), sets, List.of());
 
     assertThat(
-            new Reformulation(box, conditions, false, true, Solves.run(Settings.defaults()))
+            new Reformulation(box, conditions, false, true, false, Solves.run(Settings.defaults()))
                 .problem.columns())
         .isLessThanOrEqualTo(2 * columns);
     Outcome outcome =

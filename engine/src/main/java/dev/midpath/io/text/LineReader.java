@@ -104,9 +104,7 @@ public final class LineReader implements Closeable {
       repeats = false;
       return true;
     }
-    if (afterReturn && (unread < filled || refill()) && buffer[unread] == '\n') {
-      unread++;
-    }
+    finishLineEnd();
     beyondAscii = false;
     int stop = lineEnd(unread);
     int length = stop < filled ? stop - unread : readOn();
@@ -125,9 +123,27 @@ public final class LineReader implements Closeable {
     return true;
   }
 
+  /** The next byte after the current line as it is stored, or −1. It spoils that line. */
+  public int nextByte() throws IOException {
+    finishLineEnd();
+    return unread < filled || refill() ? Byte.toUnsignedInt(buffer[unread++]) : -1;
+  }
+
+  /** The number of bytes that have been passed. */
+  public long position() {
+    return totalBytes - (filled - unread);
+  }
+
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  private void finishLineEnd() throws IOException {
+    if (afterReturn && (unread < filled || refill()) && buffer[unread] == '\n') {
+      unread++;
+    }
+    afterReturn = false;
   }
 
   /** The first LF or CR from {@code from} on, or the end of what has been read. */

@@ -16,8 +16,10 @@ public final class Source implements Closeable {
 
   private final Opener stored;
   private final @Nullable InputStream ownPipe;
+  private final @Nullable Path file;
 
-  private Source(Opener stored, @Nullable InputStream ownPipe) {
+  private Source(Opener stored, @Nullable InputStream ownPipe, @Nullable Path file) {
+    this.file = file;
     this.stored = stored;
     this.ownPipe = ownPipe;
   }
@@ -27,15 +29,20 @@ public final class Source implements Closeable {
       throw new FileSystemException(file.toString(), null, "it is a folder, not a file");
     }
     if (Files.isRegularFile(file)) {
-      return new Source(() -> Files.newInputStream(file), null);
+      return new Source(() -> Files.newInputStream(file), null, file);
     }
     InputStream pipe = Files.newInputStream(file);
-    return new Source(new Recording(pipe)::replay, pipe);
+    return new Source(new Recording(pipe)::replay, pipe, file);
   }
 
   /** The stream stays open. */
   public static Source of(InputStream stream) {
-    return new Source(new Recording(stream)::replay, null);
+    return new Source(new Recording(stream)::replay, null, null);
+  }
+
+  /** Null for a stream. */
+  public @Nullable Path file() {
+    return file;
   }
 
   /** The caller closes the lines. */

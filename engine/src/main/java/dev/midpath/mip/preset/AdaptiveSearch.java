@@ -131,7 +131,7 @@ final class AdaptiveSearch {
     add(arms, bench, new Mutation(bench, false), 0.3, this::hasSolution);
     add(arms, bench, Agreement.crossover(bench), 0.3, this::hasSolution);
     // As a row, the objective would hold the results of squares, which no other row may.
-    add(arms, bench, new Proximity(bench), search.problem().hasSquares() ? 0 : 0.3, hasBoth);
+    add(arms, bench, new Proximity(bench), search.problem().hasEpigraphs() ? 0 : 0.3, hasBoth);
   }
 
   private void add(

@@ -34,7 +34,6 @@ import dev.midpath.option.SearchPart;
 import dev.midpath.option.Settings;
 import dev.midpath.propagate.Switches;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +50,7 @@ public final class DefaultPreset implements Preset {
   private final boolean isRestart;
   private final boolean prices;
 
-  /** Null unless some square has a perspective. */
+  /** Null unless some function has a perspective. */
   private final @Nullable Switches switches;
 
   public DefaultPreset(Stage stage, Run run, boolean isRestart) {
@@ -59,15 +58,17 @@ public final class DefaultPreset implements Preset {
     settings = run.settings();
     this.isRestart = isRestart;
     prices = stage.has(Oracle.Kind.PRICER);
-    boolean seeks = stage.problem().hasSquares() && !prices && settings.uses(SearchPart.CUTS);
-    switches = seeks ? switchesOfSquares(run) : null;
+    boolean seeks = stage.problem().hasEpigraphs() && !prices && settings.uses(SearchPart.CUTS);
+    switches = seeks ? switchesOfArguments(run) : null;
   }
 
-  private @Nullable Switches switchesOfSquares(Run run) {
+  private @Nullable Switches switchesOfArguments(Run run) {
     double tolerance = settings.get(OptionTable.MIP_FEASIBILITY);
     Switches found = new Switches(stage.problem(), stage.gates(), tolerance, run.meter());
-    int[] arguments = stage.problem().squares.argument();
-    return Arrays.stream(arguments).anyMatch(j -> found.literal[j] != Switches.NONE) ? found : null;
+    return stage.problem().epigraphs.all().stream()
+            .anyMatch(epigraph -> found.commonLiteral(epigraph.arguments()) != Switches.NONE)
+        ? found
+        : null;
   }
 
   @Override
@@ -92,7 +93,7 @@ public final class DefaultPreset implements Preset {
     List<ConstraintKind> constraints = new ArrayList<>();
     constraints.add(new Indicators(search));
     constraints.add(new Integrality(search));
-    if (stage.problem().hasSquares() && !stage.postsolve().isExact()) {
+    if (stage.problem().hasEpigraphs() && !stage.postsolve().isExact()) {
       constraints.add(new Tangents(search, switches));
     }
     List<ScheduledHeuristic> heuristics = new ArrayList<>();
@@ -168,7 +169,7 @@ public final class DefaultPreset implements Preset {
   @Override
   public boolean wantsVertex(Problem problem) {
     return isLinear(problem)
-        ? settings.get(OptionTable.CROSSOVER) && !problem.hasSquares()
+        ? settings.get(OptionTable.CROSSOVER) && !problem.hasEpigraphs()
         : nodeMethod() != LpMethod.IPM;
   }
 
@@ -176,11 +177,12 @@ public final class DefaultPreset implements Preset {
   public LpMethod nodeMethod() {
     LpMethod asked = settings.get(OptionTable.NODE_LP);
     // Each row from a callback would cost the interior point a new analysis.
-    // And it has a square itself where the simplex method has the stronger perspective.
+    // And it has a function itself where the simplex method has its perspective and cuts on it.
     boolean unfit =
         stage.isSubproblem()
             || stage.gates().count() > 0
-            || (asked == LpMethod.AUTO && (stage.oracle() != null || switches != null));
+            || (asked == LpMethod.AUTO
+                && (stage.oracle() != null || switches != null || stage.problem().isCurved()));
     return unfit ? LpMethod.SIMPLEX : asked;
   }
 

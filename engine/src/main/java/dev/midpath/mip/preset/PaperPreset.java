@@ -110,7 +110,7 @@ public final class PaperPreset implements Preset {
     Toolkit toolkit = new Toolkit(search, settings.get(OptionTable.SEED), false);
     DoubleSupplier budget = () -> BASE_WORK + ROOT_MULTIPLE * search.statistics().rootWork;
     return new Parts(
-        search.problem().hasSquares()
+        search.problem().hasEpigraphs()
             ? List.of(new Integrality(search), new Tangents(search, null))
             : List.of(new Integrality(search)),
         List.of(),

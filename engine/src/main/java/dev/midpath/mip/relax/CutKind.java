@@ -10,7 +10,7 @@ public enum CutKind {
   MIR("MIR"),
   ZERO_HALF("zero-half"),
   GOMORY("Gomory"),
-  /** A line below one of the objective's squares, perhaps in perspective. */
+  /** A plane below a convex function, perhaps in perspective. */
   TANGENT("tangent"),
   /** A cut or lazy row of the user's. */
   CALLBACK("callback");

@@ -6,6 +6,7 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.ipm.InteriorPoint;
+import dev.midpath.ipm.Linearisation;
 import dev.midpath.lp.InteriorClaims;
 import dev.midpath.mip.relax.Relaxation.EarlyStop;
 import dev.midpath.option.OptionTable;
@@ -63,7 +64,9 @@ final class InteriorEngine implements Engine {
       Problem problem,
       InteriorPoint ipm,
       InteriorClaims claims,
+      @Nullable Linearisation curves,
       DualBound dualBound,
+      double[] duals,
       double[] lower,
       double[] upper,
       double iterationWork,
@@ -165,14 +168,20 @@ final class InteriorEngine implements Engine {
       // The first relaxation is the least typical, so the result names the last one's backend.
       run.effort().forgetFactor();
     }
-    InteriorPlan plan = new InteriorPlan(withChangingAsInteger(problem), run);
+    Problem changing = withChangingAsInteger(problem);
+    InteriorPlan plan =
+        problem.isCurved()
+            ? new InteriorPlan(new Linearisation(changing), run)
+            : new InteriorPlan(changing, run);
     InteriorPoint ipm = new InteriorPoint(plan, run);
     double tolerance = lp.generated || lp.certifies ? lp.strictTolerance : lp.tolerance;
     return new Analysis(
         problem,
         ipm,
-        new InteriorClaims(problem, ipm, tolerance, relativeGap),
-        problem.isQuadratic() ? new DualBound(problem) : lp.dualBound,
+        new InteriorClaims(plan, ipm, tolerance, relativeGap),
+        plan.curves(),
+        problem.isLinear() ? lp.dualBound : new DualBound(plan.problem),
+        problem.isCurved() ? new double[plan.problem.rows()] : lp.y,
         problem.lower.clone(),
         problem.upper.clone(),
         plan.iterationWork(),
@@ -209,7 +218,7 @@ final class InteriorEngine implements Engine {
     } else if (!isNew && !lp.generated) {
       method.ipm.saveWarmStart(method.ownStart, 0);
       method.ipm.startWarm(method.ownStart, 0);
-    } else if (lp.run.settings().get(OptionTable.WARM_RESTART)) {
+    } else if (lp.run.settings().get(OptionTable.WARM_RESTART) && method.curves == null) {
       double[] x = Arrays.copyOf(values, lp.x.length);
       Arrays.fill(x, iterateColumns, x.length, Double.NaN);
       method.ipm.resume(x, lp.y, gap);
@@ -288,14 +297,14 @@ final class InteriorEngine implements Engine {
       return last;
     }
     ipm.copyValues(lp.x);
-    lp.rows.stated.squares.complete(lp.x);
-    ipm.copyDuals(lp.y);
+    lp.completeResults();
+    copyDuals(method);
     lp.proof = null;
     if (last == Verdict.SOLVED) {
       lp.bound = Math.max(lp.bound, method.claims.bound());
     }
     if (last != Verdict.FAILED && (last != Verdict.SOLVED || lp.generated)) {
-      lp.proveBound(method.dualBound, true);
+      lp.proveBound(method.dualBound, method.duals, true);
     }
     boolean early = last == Verdict.FRACTIONAL || last == Verdict.PAUSED;
     lp.estimate = early ? Math.max(lp.bound, ipm.dualObjective()) : lp.bound;
@@ -316,15 +325,15 @@ final class InteriorEngine implements Engine {
         return Verdict.SOLVED;
       }
       if (ipm.boundForecast() >= cutoff) {
-        ipm.copyDuals(lp.y);
-        if (lp.proveBound(method.dualBound, true) >= cutoff) {
+        copyDuals(method);
+        if (lp.proveBound(method.dualBound, method.duals, true) >= cutoff) {
           return Verdict.CUT_OFF;
         }
       }
       if (method.claims.infeasible(lp.proofLower(), lp.proofUpper())) {
         return Verdict.INFEASIBLE;
       }
-      if (lp.generated && isStuck(ipm)) {
+      if ((lp.generated || method.curves != null) && isStuck(ipm)) {
         return Verdict.FAILED;
       }
       if (stop == EarlyStop.TO_SEPARATE && isReadyToSeparate(ipm, cutoff)) {
@@ -335,6 +344,15 @@ final class InteriorEngine implements Engine {
       }
     }
     return Verdict.FAILED;
+  }
+
+  /** With curved rows there are more of them than the LP has. */
+  private void copyDuals(Analysis method) {
+    method.ipm.copyDuals(method.duals);
+    if (method.curves != null) {
+      method.curves.balance(method.duals, 1);
+      lp.setDuals(method.duals);
+    }
   }
 
   private boolean isStuck(InteriorPoint ipm) {
@@ -359,7 +377,7 @@ final class InteriorEngine implements Engine {
     if (ipm.dualInfeasibility() <= DUAL_FEASIBLE
         && ipm.primalInfeasibility() <= NEARLY_PRIMAL_FEASIBLE
         && 2 * ipm.dualObjective() - earlierDualObjective <= cutoff
-        && (!lp.rows.stated.hasSquares() || isNarrow(ipm, cutoff))) {
+        && (!lp.rows.stated.hasEpigraphs() || isNarrow(ipm, cutoff))) {
       for (int j : lp.changing) {
         if (lp.rows.stated.integer[j] && headsForFraction(j)) {
           return true;
@@ -382,7 +400,8 @@ final class InteriorEngine implements Engine {
   /** The columns that settle first are those that matter least, so a narrow gap vouches for all. */
   boolean looksFractional(int column) {
     double value = lp.x[column];
-    return (lp.rows.stated.hasSquares() && Math.abs(value - Math.rint(value)) > CLEARLY_FRACTIONAL)
+    return (lp.rows.stated.hasEpigraphs()
+            && Math.abs(value - Math.rint(value)) > CLEARLY_FRACTIONAL)
         || headsForFraction(column);
   }
 
@@ -396,7 +415,7 @@ final class InteriorEngine implements Engine {
 
   @Nullable Proof proof() {
     if (last == Verdict.SOLVED && lp.proof == null && analysis != null) {
-      lp.proveBound(analysis.dualBound, true);
+      lp.proveBound(analysis.dualBound, analysis.duals, true);
     }
     return lp.proof;
   }

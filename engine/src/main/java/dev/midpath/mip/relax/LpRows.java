@@ -210,6 +210,6 @@ final class LpRows {
             Arrays.copyOf(limits.rowLower, rows.rows),
             Arrays.copyOf(limits.rowUpper, rows.rows),
             stated.integer)
-        .withSquares(stated.squares);
+        .withEpigraphs(stated.epigraphs);
   }
 }

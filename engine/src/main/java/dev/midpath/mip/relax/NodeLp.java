@@ -4,6 +4,7 @@ import dev.midpath.check.DualBound;
 import dev.midpath.check.Proof;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.core.TangentPlane;
 import dev.midpath.lp.ImpliedBounds;
 import dev.midpath.option.OptionTable;
 import java.util.Arrays;
@@ -47,6 +48,7 @@ final class NodeLp {
   private @Nullable ImpliedBounds implied;
 
   private Problem checked;
+  private final TangentPlane plane;
 
   NodeLp(LpRows rows, int[] changing, double tolerance, Run run) {
     this.rows = rows;
@@ -54,6 +56,7 @@ final class NodeLp {
     this.tolerance = tolerance;
     this.run = run;
     strictTolerance = Math.min(tolerance, run.settings().get(OptionTable.LP_FEASIBILITY));
+    plane = new TangentPlane(rows.stated.epigraphs);
     checked = rows.padded;
     lower = checked.lower.clone();
     upper = checked.upper.clone();
@@ -125,11 +128,11 @@ final class NodeLp {
    * @param whole whether the proof must also price the columns that are fixed at zero
    */
   double proveBound(boolean whole) {
-    return proveBound(dualBound, whole);
+    return proveBound(dualBound, y, whole);
   }
 
-  /** The same for another objective on these rows. */
-  double proveBound(DualBound dualBound, boolean whole) {
+  /** The same for another form of the node, with its own multipliers. */
+  double proveBound(DualBound dualBound, double[] y, boolean whole) {
     implyBounds();
     chargePass();
     double proven =
@@ -139,6 +142,11 @@ final class NodeLp {
     bound = Math.max(bound, proven);
     proof = Double.isFinite(proven) ? dualBound.proof : null;
     return bound;
+  }
+
+  /** Raises the results among the values to their functions. */
+  void completeResults() {
+    plane.complete(x, rows.stated);
   }
 
   void setDuals(double[] duals) {

@@ -2,6 +2,7 @@ package dev.midpath.mip.relax;
 
 import dev.midpath.check.Proof;
 import dev.midpath.core.Basis;
+import dev.midpath.core.Epigraphs;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
@@ -9,6 +10,7 @@ import dev.midpath.core.Run;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.lp.LpSolver;
+import dev.midpath.lp.NlpSolver;
 import dev.midpath.lp.Review;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
@@ -57,8 +59,8 @@ public final class Relaxation {
   private boolean crossesOver;
   private boolean interiorFailed;
   private boolean reviewsAll;
-  private boolean wantsSquares;
-  private boolean solvedSquares;
+  private boolean wantsCurves;
+  private boolean solvedCurves;
   private double allowedWork = Double.POSITIVE_INFINITY;
 
   private double lastWork = Double.POSITIVE_INFINITY;
@@ -105,14 +107,14 @@ public final class Relaxation {
    * optimal. The interior point starts cold.
    */
   public void use(Method wanted) {
-    // Tangents never give a QP's own duals.
-    Method next = lp.certifies && rows.stated.hasSquares() ? Method.INTERIOR_POINT : wanted;
+    // Tangents never give the functions' own duals.
+    Method next = lp.certifies && rows.stated.hasEpigraphs() ? Method.INTERIOR_POINT : wanted;
     interiorFailed = false;
     if ((next == Method.INTERIOR_POINT) != (method == Method.INTERIOR_POINT)) {
       crossesOver =
           engine instanceof InteriorEngine interior
               && interior.isNearlyOptimal
-              && !rows.stated.hasSquares();
+              && !rows.stated.hasEpigraphs();
       engine = null;
     } else if (engine instanceof SimplexEngine simplex) {
       simplex.primal = next == Method.PRIMAL_SIMPLEX;
@@ -149,21 +151,24 @@ public final class Relaxation {
     reviewsAll = true;
   }
 
-  /** Makes the simplex method leave its next solve to the interior point, with the true squares. */
-  public void solveNextAsQp() {
-    wantsSquares = method != Method.INTERIOR_POINT;
+  /**
+   * Makes the simplex method leave its next solve to the interior point, on the functions
+   * themselves.
+   */
+  public void solveNextOnCurves() {
+    wantsCurves = method != Method.INTERIOR_POINT;
   }
 
-  /** Whether the last solve had the true squares, and not their tangents. */
-  public boolean wasSolvedAsQp() {
-    return solvedSquares || method == Method.INTERIOR_POINT;
+  /** Whether the last solve was on the functions themselves, and not their tangents. */
+  public boolean wasSolvedOnCurves() {
+    return solvedCurves || method == Method.INTERIOR_POINT;
   }
 
   /** Makes {@link Verdict#SOLVED} mean that the values and duals pass as the optimum of an LP. */
   public void certifyOptima(boolean on) {
     engine = on == lp.certifies ? engine : null;
     lp.certifies = on;
-    if (rows.stated.hasSquares()) {
+    if (rows.stated.hasEpigraphs()) {
       use(method);
     }
   }
@@ -336,7 +341,7 @@ public final class Relaxation {
     lp.workLimit = Math.min(lastWork, lp.run.meter().total() + allowedWork);
     allowedWork = Double.POSITIVE_INFINITY;
     rescued = null;
-    solvedSquares = false;
+    solvedCurves = false;
   }
 
   private Verdict attempt(
@@ -344,11 +349,11 @@ public final class Relaxation {
     boolean limited = allowedWork < Double.POSITIVE_INFINITY;
     beginSolve();
     Verdict verdict = Verdict.FAILED;
-    if (wantsSquares && engine() instanceof SimplexEngine simplex) {
-      wantsSquares = false;
+    if (wantsCurves && engine() instanceof SimplexEngine simplex) {
+      wantsCurves = false;
       lp.workLimit = Double.POSITIVE_INFINITY;
       simplex.follow(lower, upper);
-      return rescueAsQp();
+      return rescueOnCurves();
     }
     if (engine() instanceof InteriorEngine interior) {
       lp.generated |= stop == EarlyStop.TO_SEPARATE;
@@ -408,19 +413,27 @@ public final class Relaxation {
 
   /** Solves the node as an LP of its own and by any method, from a basis if one is given. */
   private Verdict rescue(@Nullable Basis start) {
-    if (!rows.stated.hasSquares()) {
+    if (!rows.stated.hasEpigraphs()) {
       return rescue(lp.toLp(), start);
     }
+    boolean byTangents = !(engine instanceof InteriorEngine || reviewsAll);
     Verdict verdict =
-        engine instanceof InteriorEngine || reviewsAll ? Verdict.FAILED : rescue(lp.toLp(), start);
-    // The tangents so far may leave a ray that the squares do not.
-    return verdict == Verdict.FAILED || verdict == Verdict.UNBOUNDED ? rescueAsQp() : verdict;
+        byTangents ? rescue(lp.toLp().withEpigraphs(Epigraphs.NONE), start) : Verdict.FAILED;
+    // The tangents so far may leave a ray that the functions do not.
+    return verdict == Verdict.FAILED || verdict == Verdict.UNBOUNDED ? rescueOnCurves() : verdict;
   }
 
-  private Verdict rescueAsQp() {
-    Verdict verdict = rescue(lp.toLp().withSquaresInObjective(), null);
-    rows.stated.squares.complete(lp.x);
-    solvedSquares = true;
+  private Verdict rescueOnCurves() {
+    Problem node = lp.toLp();
+    Verdict verdict;
+    if (node.isCurved()) {
+      rescued = new NlpSolver(node, lp.strictTolerance, lp.run.silent()).solve(x -> true);
+      verdict = adopt(rescued);
+    } else {
+      verdict = rescue(node.withSquaresInObjective(), null);
+    }
+    lp.completeResults();
+    solvedCurves = true;
     return verdict;
   }
 
@@ -557,7 +570,7 @@ public final class Relaxation {
 
   /** Forgets the gap at which to pause, and gives an interior point that failed another chance. */
   public void beginNode() {
-    wantsSquares = false;
+    wantsCurves = false;
     if (interiorFailed) {
       use(Method.INTERIOR_POINT);
     }

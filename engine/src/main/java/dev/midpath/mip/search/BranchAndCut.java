@@ -270,7 +270,7 @@ public final class BranchAndCut {
     }
     double affordable =
         (1 - statistics.cutBurden) * statistics.nodeWork() / INTERIOR_ITERATIONS_TO_BEAT;
-    if (first.problem().hasSquares()) {
+    if (first.problem().hasEpigraphs()) {
       // The simplex method solves a node once for each round of tangents.
       affordable = statistics.solveWork / first.nodeNumber / INTERIOR_ITERATIONS_TO_BEAT;
     }
@@ -287,7 +287,7 @@ public final class BranchAndCut {
   private void seekSymmetry() {
     maySeekSymmetry = false;
     Problem whole =
-        stage.problem().squares.asMarkerRows(stage.gates().asMarkerRows(stage.problem()));
+        stage.problem().epigraphs.asMarkerRows(stage.gates().asMarkerRows(stage.problem()));
     SymmetrySearch search = new SymmetrySearch(whole, work() / 2, run.deadline());
     Symmetries found = search.find();
     run.meter().add(search.work());

@@ -4,6 +4,7 @@ import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Oracle;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.core.TangentPlane;
 import dev.midpath.option.OptionTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,9 @@ final class Incumbent implements Solutions {
 
   /** Callbacks serve exact combinatorial searches, where only rounding may pass for a tie. */
   private static final double LEAST_IMPROVEMENT_WITH_CALLBACKS = 1e-11;
+
+  /** The heuristics' points get their NLPs while all NLPs have taken no more than this share. */
+  private static final double NLP_SHARE = 0.1, FIRST_NLP_WORK = 2e7;
 
   /** Solutions that only the lazy rows have yet to see, on a worker that cannot ask for them. */
   final List<Solution> unjudged = new ArrayList<>();
@@ -32,6 +36,9 @@ final class Incumbent implements Solutions {
   private Problem problem;
   private FeasibilityCheck check;
   private ObjectiveLattice lattice;
+  private TangentPlane plane;
+  private final @Nullable TriedIntegers tried;
+  private double nlpWork;
   private int[] integers;
   private double[] rounded;
   private @Nullable Solution best;
@@ -49,6 +56,7 @@ final class Incumbent implements Solutions {
     double given = run.settings().get(OptionTable.CUTOFF);
     double margin = stage.isSubproblem() ? 0 : tolerance * Math.max(1, Math.abs(given));
     userCutoff = Double.isNaN(given) ? Double.POSITIVE_INFINITY : given + margin;
+    tried = stage.problem().isCurved() ? new TriedIntegers() : null;
     follow(stage.problem());
   }
 
@@ -62,6 +70,7 @@ final class Incumbent implements Solutions {
     check = new FeasibilityCheck(grown, tolerance);
     // Columns that are yet to be priced may have any costs.
     lattice = stage.has(Oracle.Kind.PRICER) ? ObjectiveLattice.NONE : ObjectiveLattice.of(grown);
+    plane = new TangentPlane(grown.epigraphs);
     integers = grown.integerColumns();
     rounded = new double[grown.columns()];
     guide = guide == null ? null : Arrays.copyOf(guide, grown.columns());
@@ -78,8 +87,15 @@ final class Incumbent implements Solutions {
 
   @Override
   public boolean offer(double[] x, String source) {
-    if (isBetterRounded(x)) {
-      return isFeasibleRounded() && lift(source);
+    boolean isBetter = isBetterRounded(x);
+    if (isBetter && isFeasibleRounded()) {
+      return lift(source);
+    }
+    if (tried != null && nlpWork <= FIRST_NLP_WORK + NLP_SHARE * run.meter().total()) {
+      return problem.objective(x) < cutoff && holdsWithoutFunctions(x) && solveNlp(tried, source);
+    }
+    if (isBetter) {
+      return false;
     }
     offerRunnerUp(source);
     return false;
@@ -99,7 +115,36 @@ final class Incumbent implements Solutions {
 
   /** For an LP's integral optimum, which is worth mending if rounding has broken a row. */
   boolean offerToMend(double[] x) {
-    return isBetterRounded(x) && lift("the tree");
+    boolean isBetter = isBetterRounded(x);
+    if (tried == null || (isBetter && isFeasibleRounded())) {
+      return isBetter && lift("the tree");
+    }
+    if (problem.objective(x) >= cutoff) {
+      return false;
+    }
+    if (solveNlp(tried, "the tree")) {
+      return true;
+    }
+    // Where the NLP has failed, tangents alone must lead to a solution.
+    Solution asItIs = stage.postsolve().admit(stage.postsolve().restore(rounded), "the tree", run);
+    return asItIs != null && offer(asItIs);
+  }
+
+  /** Puts a point's own results back into the rounded one. */
+  private boolean holdsWithoutFunctions(double[] x) {
+    for (int k = 0; k < problem.epigraphs.count(); k++) {
+      int result = problem.epigraphs.get(k).result();
+      rounded[result] = x[result];
+    }
+    return isFeasibleRounded();
+  }
+
+  /** A point that the tangents allow seldom meets the functions, but its integers may well do. */
+  private boolean solveNlp(TriedIntegers known, String source) {
+    double before = run.meter().total();
+    boolean found = known.add(rounded, integers) && lift(source);
+    nlpWork += run.meter().total() - before;
+    return found;
   }
 
   /** Whether every constraint accepts a solution. One that cannot be judged here is put aside. */
@@ -173,7 +218,7 @@ final class Incumbent implements Solutions {
       // Adding zero turns −0 into 0.
       rounded[j] = Math.rint(x[j]) + 0.0;
     }
-    problem.squares.complete(rounded);
+    plane.complete(rounded, problem);
     double value = problem.objective(rounded);
     return best == null
         ? value <= userCutoff
@@ -193,7 +238,7 @@ final class Incumbent implements Solutions {
     if (solution == null || !offer(solution)) {
       return false;
     }
-    guide = problem.hasSquares() ? guide : rounded.clone();
+    guide = problem.hasEpigraphs() ? guide : rounded.clone();
     return true;
   }
 

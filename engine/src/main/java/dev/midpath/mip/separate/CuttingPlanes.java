@@ -197,7 +197,7 @@ public final class CuttingPlanes implements Separator {
       search.statistics().expectTree(search.problem(), lp.values());
       // Cuts, restarts and sub-MIPs would each have the squares approximated all over again.
       search.statistics().cutsDeferred |=
-          mayDefer && search.problem().hasSquares() && search.statistics().expectsShortTree();
+          mayDefer && search.problem().hasEpigraphs() && search.statistics().expectsShortTree();
     }
     if (!search.statistics().cutsDeferred
         && rootBudget.allowsRound(lp.estimate())
