@@ -37,6 +37,7 @@
         <include>docs/*</include>
         <include>examples/*.csv</include>
         <include>examples/*.mps</include>
+        <include>examples/*.nl</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -55,6 +55,7 @@ archive_classes() {
     {
       list_classes solve facility.mps --solution /dev/null --json &&
         list_classes solve facility.mps --relax --lp ipm --kernels vector &&
+        list_classes solve fit.mps && list_classes solve yields.nl &&
         list_classes order sectors.csv && list_classes match sites.csv --json
     } | awk '!seen[$0]++' >"$list" &&
       "$java" "@$options" $flags -Xshare:dump "-XX:SharedClassListFile=$list" \

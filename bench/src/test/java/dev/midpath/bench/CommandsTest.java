@@ -76,6 +76,17 @@ class CommandsTest {
     assertThat(err.toString()).contains("quadratic").hasLineCount(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"cliffs", "critical-path"})
+  void aMeasurementOfLpsRefusesAFunction(String command, @TempDir Path folder) throws IOException {
+    Path file = folder.resolve("disc.mps");
+    Model model = new Model();
+    model.addRow("disc", model.addContinuous("x", 0, 2).squared().atMost(1));
+    ModelWriter.write(model, ModelFormat.MPS, file, warning -> {});
+    assertThat(run(command, file.toString())).isEqualTo(2);
+    assertThat(err.toString()).contains("nonlinear").hasLineCount(1);
+  }
+
   @Test
   void aSliceOfTheFuzzingFindsNoFault() {
     assertThat(run("fuzz", "--files=10000")).as(out::toString).isZero();

@@ -5,10 +5,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** Something that the user can put right. It is shown as one line, with no stack trace. */
 final class BadInputException extends Exception {
   private static final long serialVersionUID = 1;
+
+  private static final Pattern REFUSAL = Pattern.compile("(?s)(the objective|row '.*') is not ");
 
   BadInputException(String message) {
     super(message);
@@ -27,10 +30,12 @@ final class BadInputException extends Exception {
     super("cannot " + verb + " " + file + ": " + reason(failure), failure);
   }
 
-  /** Whether a solve threw this to refuse its objective, in a message meant for the user. */
-  static boolean refusesObjective(Throwable fault) {
+  /**
+   * Whether a solve threw this to refuse its objective or a row, in a message meant for the user.
+   */
+  static boolean refusesModel(Throwable fault) {
     return fault instanceof IllegalArgumentException
-        && String.valueOf(fault.getMessage()).startsWith("the objective is not ");
+        && REFUSAL.matcher(String.valueOf(fault.getMessage())).lookingAt();
   }
 
   static String reason(IOException failure) {

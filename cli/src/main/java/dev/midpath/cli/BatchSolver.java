@@ -75,7 +75,7 @@ public final class BatchSolver implements Task.Solver {
       } catch (OutOfMemoryError exhausted) {
         return failed(ModelRecord.MEMORY_LIMIT, ModelFiles.tooLarge("the solve"));
       } catch (RuntimeException | StackOverflowError | AssertionError fault) {
-        if (BadInputException.refusesObjective(fault)) {
+        if (BadInputException.refusesModel(fault)) {
           return failed(ModelRecord.ERROR, task.model() + ": " + fault.getMessage());
         }
         // A LinkageError is let through. It may mean that a class ran out of memory while it was

@@ -60,6 +60,9 @@ final class ConversionWarnings {
               + " is not the objective, and is dropped"
               + (dropped.size() > 1 ? " with " + (dropped.size() - 1) + " more" : ""));
     }
+    if (facts.hasNonlinearRows()) {
+      warnings.add("the model has quadratic rows, which CBC and GLPK cannot solve");
+    }
     if (!mps && (model.rowCount() == 0 || columns.size() == 0)) {
       warnings.add("GLPK refuses an LP file that has no rows or no columns; write MPS for it");
     }
@@ -71,7 +74,7 @@ final class ConversionWarnings {
           "the model maximises, but CBC ignores OBJSENSE and minimises, and GLPK refuses it;"
               + " write LP for them");
     }
-    if (!facts.quadratic.isZero) {
+    if (!facts.quadratic.isZero || facts.functions.containsKey(ModelFacts.OBJECTIVE)) {
       warnings.add(
           "the objective is quadratic, which GLPK refuses"
               + (mps ? "" : " and CBC cannot read in an LP file; write MPS for CBC"));

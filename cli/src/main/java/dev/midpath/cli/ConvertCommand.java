@@ -3,6 +3,7 @@ package dev.midpath.cli;
 import dev.midpath.Model;
 import dev.midpath.io.ModelFormat;
 import dev.midpath.io.ModelWriter;
+import dev.midpath.tool.ModelFacts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -80,6 +81,10 @@ final class ConvertCommand implements Command {
         throw new IOException("standard output is closed or full");
       }
       return;
+    }
+    if (!new ModelFacts(model).functions.isEmpty()) {
+      // The format may refuse a function, and then an old file should survive.
+      ModelWriter.write(model, format, OutputStream.nullOutputStream(), warning -> {});
     }
     try (OutputStream file = Files.newOutputStream(target);
         OutputStream stream = gzipped ? new GZIPOutputStream(file, 1 << 16) : file) {

@@ -73,7 +73,7 @@ final class ExplainCommand implements Command {
             new Report(result, solving),
             ScalingWarning.of(model),
             result.status() == Status.INFEASIBLE
-                ? InfeasibleSubset.of(model, new Solver(flags.after(solving), display))
+                ? subset(model, new Solver(flags.after(solving), display))
                 : null,
             ranging(model, result));
     if (arguments.matchedOptionValue(SolveCommand.JSON, false)) {
@@ -83,10 +83,22 @@ final class ExplainCommand implements Command {
     }
   }
 
+  private @Nullable InfeasibleSubset subset(Model model, Solver solver) {
+    if (new ModelFacts(model).hasNonlinearRows()) {
+      log.println("No infeasible subset, as the search for one needs linear rows");
+      return null;
+    }
+    return InfeasibleSubset.of(model, solver);
+  }
+
   /** A solve under a loose tolerance may end on a basis that is too far from optimal to range. */
   private @Nullable Ranging ranging(Model model, Result result) {
-    if (result.hasDuals() && !new ModelFacts(model).quadratic.isZero) {
-      log.println("No ranging, as a quadratic program has no basis; solve --report has its duals");
+    ModelFacts facts = new ModelFacts(model);
+    if (result.hasDuals() && !(facts.quadratic.isZero && facts.functions.isEmpty())) {
+      log.println(
+          "No ranging, as a "
+              + facts.kind()
+              + " program has no basis; solve --report has its duals");
       return null;
     }
     if (!result.hasBasis()) {

@@ -62,7 +62,7 @@ public final class Main {
       err.println("midpath: " + ModelFiles.tooLarge("the work"));
       return BAD_INPUT;
     } catch (RuntimeException fault) {
-      if (Host.isMissingLibrary(fault) || BadInputException.refusesObjective(fault)) {
+      if (Host.isMissingLibrary(fault) || BadInputException.refusesModel(fault)) {
         err.println("midpath: " + fault.getMessage());
         return BAD_INPUT;
       }
@@ -106,7 +106,7 @@ public final class Main {
 
   private static CommandLine parser(List<Command> commands) {
     CommandSpec root = withHelp("midpath");
-    root.usageMessage().description("Solves linear, quadratic and mixed-integer programs.");
+    root.usageMessage().description("Solves linear and convex programs, with or without integers.");
     root.addOption(
         OptionSpec.builder("-V", "--version")
             .versionHelp(true)

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 public final class ModelFiles {
   /** Only a search of a folder goes by names. The reader goes by content. */
   private static final Pattern ENDING =
-      Pattern.compile("\\.(mps|lp)(\\.(gz|bz2|xz|zip))?$", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("\\.(mps|lp|nl)(\\.(gz|bz2|xz|zip))?$", Pattern.CASE_INSENSITIVE);
 
   private ModelFiles() {}
 

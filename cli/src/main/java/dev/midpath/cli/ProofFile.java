@@ -6,6 +6,7 @@ import dev.midpath.Status;
 import dev.midpath.cli.check.Axis;
 import dev.midpath.cli.check.Proof;
 import dev.midpath.io.text.Texts;
+import dev.midpath.tool.ModelFacts;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -23,8 +24,11 @@ final class ProofFile {
 
   private ProofFile() {}
 
-  static boolean existsFor(Result result) {
-    return result.hasDuals() || result.hasRay();
+  /**
+   * The duals of a nonlinear model prove nothing without its convexity, which check cannot test.
+   */
+  static boolean existsFor(Model model, Result result) {
+    return (result.hasDuals() || result.hasRay()) && new ModelFacts(model).functions.isEmpty();
   }
 
   static void write(Model model, Result result, Writer out) throws IOException {

@@ -49,7 +49,7 @@ final class ReportFile {
       if (priced == null) {
         out.write("There are no duals for this solution.\n\n");
       } else if (!result.hasDuals()) {
-        String kind = new ModelFacts(model).quadratic.isZero ? "linear" : "quadratic";
+        String kind = new ModelFacts(model).kind();
         out.write("The duals are those of the " + kind + " program with every integer fixed.\n\n");
       }
       writeRows(out, model, result, priced);

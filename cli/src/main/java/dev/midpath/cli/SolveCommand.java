@@ -82,7 +82,7 @@ final class SolveCommand implements Command {
 
   static void addModel(CommandSpec spec) {
     addParameter(
-        spec, 0, "MODEL", "An MPS or LP file, compressed or not; - is standard input.", true);
+        spec, 0, "MODEL", "An MPS, LP or .nl file, compressed or not; - is standard input.", true);
   }
 
   static void addModelAndJson(CommandSpec spec) {
@@ -137,7 +137,10 @@ final class SolveCommand implements Command {
     }
     if (proofFile != null) {
       proofFile.write(
-          "proof", ProofFile.existsFor(result), text -> ProofFile.write(model, result, text), log);
+          "proof",
+          ProofFile.existsFor(model, result),
+          text -> ProofFile.write(model, result, text),
+          log);
     }
     if (reportFile != null) {
       reportFile.write(model, result, report.summary(), flags.after(Duration.ZERO));

@@ -48,6 +48,18 @@ class ExamplesTest {
         .endsWith(String.format(Locale.ROOT, "Return less the price of risk: %.3f%%", best));
   }
 
+  @Test
+  void processSelectionMatchesEnumeration() throws Exception {
+    double best =
+        IntStream.range(1, 1 << ProcessSelection.REACTORS.size())
+            .mapToDouble(ExamplesTest::cheapestPlant)
+            .min()
+            .orElseThrow();
+    assertThat(run(ProcessSelection.class))
+        .startsWith("OPTIMAL")
+        .endsWith(String.format(Locale.ROOT, "Cost: %.1f", best));
+  }
+
   /** The relaxation's optimum is 452.25, so no plan takes fewer than 453 rolls. */
   @Test
   void cuttingStock() throws Exception {
@@ -113,6 +125,34 @@ class ExamplesTest {
       load[d] -= shop.demand();
     }
     return least;
+  }
+
+  /** Bisects on the product's price. Each reactor is fed until its last ton just pays at that. */
+  private static double cheapestPlant(int set) {
+    double low = 0;
+    double high = 1000;
+    double cheapest = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < 60; round++) {
+      double price = (low + high) / 2;
+      double output = 0;
+      double cost = 0;
+      for (int k = 0; k < ProcessSelection.REACTORS.size(); k++) {
+        if ((set >> k & 1) == 1) {
+          ProcessSelection.Reactor reactor = ProcessSelection.REACTORS.get(k);
+          double paying = price * reactor.scale() / reactor.feedCost() - reactor.saturation();
+          double feed = Math.max(0, Math.min(ProcessSelection.MOST_FEED, paying));
+          output += reactor.scale() * Math.log1p(feed / reactor.saturation());
+          cost += reactor.fixedCost() + reactor.feedCost() * feed;
+        }
+      }
+      if (output >= ProcessSelection.DEMAND) {
+        high = price;
+        cheapest = cost;
+      } else {
+        low = price;
+      }
+    }
+    return cheapest;
   }
 
   /** Moves money between two of a set of assets at a time, as far as that pays. */

@@ -37,7 +37,7 @@ public final class CholmodCommand extends BenchCommand {
   /** The seconds of untimed factoring on the first matrix, for the JIT. */
   private static final double WARM_UP = 2;
 
-  @Parameters(paramLabel = "FOLDER", description = "Holds *.mps or *.mps.gz files.")
+  @Parameters(paramLabel = "FOLDER", description = "Holds *.mps or *.nl files, gzipped or not.")
   private Path folder;
 
   @Option(names = "--threads", paramLabel = "N", description = "For both sides; default 1.")

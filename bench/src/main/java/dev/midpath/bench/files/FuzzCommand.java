@@ -8,6 +8,7 @@ import dev.midpath.bench.support.BenchCommand;
 import dev.midpath.io.ModelFormat;
 import dev.midpath.io.ModelFormatException;
 import dev.midpath.io.ModelReader;
+import dev.midpath.model.ModelData;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +36,12 @@ public final class FuzzCommand extends BenchCommand {
           "terse.lp",
           "quadratic.mps",
           "qmatrix.mps",
-          "quadratic.lp");
+          "quadratic.lp",
+          "quadratic-rows.mps",
+          "quadratic-rows.lp",
+          "functions.nl",
+          "quadratic.nl",
+          "binary.nl");
   private static final int LONGEST_REASON = 400;
 
   @Option(names = "--files", description = "How many; default 1000000.")
@@ -84,6 +90,8 @@ public final class FuzzCommand extends BenchCommand {
     Model model;
     try {
       model = read(content);
+      // A function that no writer takes must still reach the solver.
+      ModelData.behind(model).toProblem();
     } catch (ModelFormatException refusal) {
       String reason = refusal.reason();
       boolean clear = reason.lines().count() == 1 && reason.length() <= LONGEST_REASON;
@@ -110,7 +118,7 @@ public final class FuzzCommand extends BenchCommand {
       boolean renamed = ModelDifference.changedNames(model, again) > 0;
       return renamed == warnings.isEmpty() ? "the warnings do not match the names" : "";
     } catch (IOException | RuntimeException crash) {
-      boolean stated = String.valueOf(crash.getMessage()).startsWith("MPS cannot hold");
+      boolean stated = String.valueOf(crash.getMessage()).startsWith(format + " cannot hold");
       return stated ? "" : "writing " + format + " and reading it threw " + crash;
     }
   }

@@ -2,6 +2,7 @@ package dev.midpath.bench.files;
 
 import dev.midpath.Model;
 import dev.midpath.Options;
+import dev.midpath.core.Functions;
 import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
 import dev.midpath.io.ModelFormat;
@@ -9,11 +10,13 @@ import dev.midpath.io.ModelReader;
 import dev.midpath.io.ModelWriter;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.ModelData;
+import dev.midpath.model.MultipliedOut;
 import dev.midpath.model.Names;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -29,10 +32,13 @@ final class ModelDifference {
         new ByteArrayInputStream(text.toByteArray()), "written", Options.defaults(), line -> {});
   }
 
-  /** The first part that differs, or an empty string. Names are not compared. */
+  /**
+   * The first part that differs, or an empty string. Names are not compared, and functions, which
+   * must be quadratic, are multiplied out.
+   */
   static String between(Model first, Model second) {
-    ModelData one = ModelData.behind(first);
-    ModelData other = ModelData.behind(second);
+    ModelData one = MultipliedOut.of(ModelData.behind(first));
+    ModelData other = MultipliedOut.of(ModelData.behind(second));
     if (one.maximising != other.maximising) {
       return "sense";
     }
@@ -57,6 +63,9 @@ final class ModelDifference {
     if (!same(one.hessian, other.hessian)) {
       return "quadratic terms";
     }
+    if (!texts(one.functions).equals(texts(other.functions))) {
+      return "functions";
+    }
     return same(one.matrix.transpose(), other.matrix.transpose()) ? "" : "coefficients";
   }
 
@@ -66,6 +75,10 @@ final class ModelDifference {
     ModelData other = ModelData.behind(second);
     return changed(one.rows.names(), other.rows.names())
         + changed(one.columns.names(), other.columns.names());
+  }
+
+  private static List<String> texts(Functions functions) {
+    return functions.parts.stream().map(part -> part.row + ": " + part.function).toList();
   }
 
   private static long changed(Names one, Names other) {

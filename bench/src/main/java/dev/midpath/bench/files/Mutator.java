@@ -26,6 +26,7 @@ final class Mutator {
                   + " 'MARKER' 'INTORG' 'INTEND' N E L G UP LO FX FR MI PL BV LI UI SC SI S1 S2 IF $ *"
                   + " min max st bounds free gen bin semi sos end S1:: S2:: : :: <= >= = < -> <-> + -"
                   + " QMATRIX QSECTION QCMATRIX / ]/2 ^2 2"
+                  + " o0 o2 o3 o5 o16 o43 o54 o77 o15 v0 v1 v9 n0 n2 n-1 n1e308 C0 O0 V4 J0 G0 S0 r b #"
                   + " [ ] ^ \\ 0 -0 1 -1 .5 5. 1e30 -1e30 9e19 1e308 1e999 4.9e-324 1e-999 inf"
                   + " -infinity nan 1,5 2f 0x1p3 1D2 1e e1 0.30000000000000000000000000000000007"
                   + " x y é \n \r \t")

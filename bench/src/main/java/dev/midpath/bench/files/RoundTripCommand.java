@@ -12,7 +12,9 @@ import dev.midpath.io.ModelReader;
 import dev.midpath.io.ModelWriter;
 import dev.midpath.linalg.sparse.SparseMatrix;
 import dev.midpath.model.ModelData;
+import dev.midpath.model.MultipliedOut;
 import dev.midpath.model.QuadraticTerms;
+import dev.midpath.model.Terms;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -25,7 +27,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** Takes models from MPS to LP to MPS, and has HiGHS read both of the files written. */
+/**
+ * Takes models from MPS to LP to MPS, and has HiGHS read both of the files written, unless they
+ * have quadratic rows, which it lacks.
+ */
 @Command(name = "round-trip", description = "Write models as LP and as MPS, and read them back.")
 public final class RoundTripCommand extends BenchCommand {
   /** HiGHS drops coefficients up to this size as it reads. */
@@ -38,6 +43,7 @@ public final class RoundTripCommand extends BenchCommand {
 
   private int faults;
   private int renamed;
+  private int unwritable;
 
   @Override
   protected void run(PrintWriter out) throws IOException, InterruptedException {
@@ -45,7 +51,13 @@ public final class RoundTripCommand extends BenchCommand {
     int count = 0;
     for (Path folder : folders) {
       for (Map.Entry<String, Path> entry : filter.select(folder).entrySet()) {
-        List<String> found = differences(ModelReader.read(entry.getValue()), highs);
+        Model model = ModelReader.read(entry.getValue());
+        if (!ModelData.behind(model).nonlinear.byRow().values().stream()
+            .allMatch(Terms::isQuadratic)) {
+          unwritable++;
+          continue;
+        }
+        List<String> found = differences(model, highs);
         count++;
         if (!found.isEmpty()) {
           faults++;
@@ -55,6 +67,9 @@ public final class RoundTripCommand extends BenchCommand {
       }
     }
     out.println(count + " models: " + faults + " differ; " + renamed + " had names replaced");
+    if (unwritable > 0) {
+      out.println(unwritable + " left out, since their functions are not quadratic");
+    }
   }
 
   @Override
@@ -71,6 +86,9 @@ public final class RoundTripCommand extends BenchCommand {
         ModelWriter.write(model, format, file, warning -> {});
         model = ModelReader.read(file);
         note(found, format + " to Midpath", ModelDifference.between(original, model));
+        if (!ModelData.behind(model).nonlinear.isEmpty()) {
+          continue;
+        }
         Problem theirs = highs.read(file);
         note(
             found,
@@ -94,7 +112,7 @@ public final class RoundTripCommand extends BenchCommand {
 
   /** Without tiny coefficients and, from an LP file, with each two-sided row as two. */
   private static Problem asHighsHolds(Model original, ModelFormat format) {
-    Problem given = ModelData.behind(original).toProblem();
+    Problem given = MultipliedOut.of(ModelData.behind(original)).toProblem();
     Model held = new Model().objectiveConstant(given.offset);
     held.addVariables("x", given.lower, given.upper, given.cost)
         .forEach(variable -> variable.integer(given.integer[variable.index()]));

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
-/** Chooses among the *.mps and *.mps.gz files of a folder. */
+/** Chooses among the *.mps and *.nl files of a folder, gzipped or not. */
 public final class ModelFilter {
   @Option(
       names = "--only",
@@ -45,7 +45,7 @@ public final class ModelFilter {
         .keySet()
         .removeIf(name -> matches(skip, name) || !(only.isEmpty() || matches(only, name)));
     if (models.isEmpty()) {
-      throw new IOException(folder + " has no *.mps or *.mps.gz file to take");
+      throw new IOException(folder + " has no *.mps or *.nl file to take, gzipped or not");
     }
     return models;
   }

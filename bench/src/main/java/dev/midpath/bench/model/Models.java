@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 public final class Models {
   private static final Pattern GENERATED =
       Pattern.compile("(facility|flow|cover)-([1-9]\\d{0,6})x([1-9]\\d{0,6})(?:-(\\d{1,18}))?");
-  private static final Pattern SUFFIX = Pattern.compile("\\.mps(\\.gz)?$");
+  private static final Pattern SUFFIX = Pattern.compile("\\.(mps|nl)(\\.gz)?$");
 
   private Models() {}
 
@@ -41,12 +41,19 @@ public final class Models {
     return ModelData.behind(load(source)).toProblem();
   }
 
-  /** For driving a part of the engine that would take no notice of a quadratic objective. */
+  /**
+   * For driving a part of the engine that would take no notice of a quadratic objective or a
+   * function.
+   */
   public static Problem linearProblem(String source) throws IOException {
     Problem problem = problem(source);
     if (problem.isQuadratic()) {
       throw new IllegalArgumentException(
           source + " has a quadratic objective, and this measurement needs a linear one");
+    }
+    if (!problem.functions.isEmpty()) {
+      throw new IllegalArgumentException(
+          source + " has nonlinear functions, and this measurement needs a linear model");
     }
     return problem;
   }

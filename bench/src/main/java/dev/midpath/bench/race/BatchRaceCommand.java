@@ -23,7 +23,10 @@ public final class BatchRaceCommand extends BenchCommand {
   @Parameters(index = "0", paramLabel = "PEER", description = "${COMPLETION-CANDIDATES}")
   private Peer peer;
 
-  @Parameters(index = "1", paramLabel = "FOLDER", description = "Holds *.mps or *.mps.gz files.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FOLDER",
+      description = "Holds *.mps or *.nl files, gzipped or not.")
   private Path folder;
 
   @Option(names = "--time-limit", paramLabel = "S", description = "For each solve; default 60.")

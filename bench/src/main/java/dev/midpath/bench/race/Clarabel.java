@@ -58,7 +58,9 @@ final class Clarabel implements Entrant {
       return Attempt.bare(Attempt.ERROR, 0);
     }
     Problem problem = data.toProblem();
-    if (!data.toConditions().isEmpty() || (problem.integerCount() > 0 && !terms.relax())) {
+    if (!data.toConditions().isEmpty()
+        || !problem.functions.isEmpty()
+        || (problem.integerCount() > 0 && !terms.relax())) {
       return Attempt.bare(Attempt.ERROR, 0);
     }
     Attempt attempt = worker.ask(ConicForm.of(problem), terms.patience());

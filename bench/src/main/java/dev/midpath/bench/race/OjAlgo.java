@@ -86,7 +86,7 @@ final class OjAlgo {
     } catch (ModelFormatException refusal) {
       return Attempt.bare(Attempt.ERROR, 0);
     }
-    if (!data.toConditions().isEmpty()) {
+    if (!data.toConditions().isEmpty() || !data.nonlinear.isEmpty()) {
       return Attempt.bare(Attempt.ERROR, 0);
     }
     Problem problem = job.terms().relax() ? data.toProblem().relaxed() : data.toProblem();

@@ -16,7 +16,9 @@ record PlainFile(Path path, boolean temporary) implements AutoCloseable {
     if (!model.toString().endsWith(".gz")) {
       return new PlainFile(model, false);
     }
-    Path copy = Files.createTempFile("midpath-bench", ".mps");
+    // Peers go by the ending.
+    Path copy =
+        Files.createTempFile("midpath-bench", model.toString().endsWith(".nl.gz") ? ".nl" : ".mps");
     try (InputStream stored = Files.newInputStream(model);
         InputStream text = new GZIPInputStream(stored)) {
       Files.copy(text, copy, StandardCopyOption.REPLACE_EXISTING);

@@ -20,6 +20,9 @@ enum Restatement {
       throw new IllegalArgumentException(
           "only an LP can be restated, and this objective is quadratic");
     }
+    if (!lp.functions.isEmpty()) {
+      throw new IllegalArgumentException("only an LP can be restated, and this model is nonlinear");
+    }
     if (this == DUALISED) {
       return Dualisation.of(lp);
     }

@@ -48,10 +48,12 @@ class ModelsTest {
 
   @Test
   void theFilterTakesModelFilesByName(@TempDir Path folder) throws IOException {
-    for (String file : List.of("a1.mps", "a2.mps.gz", "a3.mps", "a4.txt", "b.mps")) {
+    for (String file :
+        List.of(
+            "a1.mps", "a2.mps.gz", "a3.mps", "a4.txt", "a5.nl", "a5.col", "a6.nl.gz", "b.mps")) {
       Files.createFile(folder.resolve(file));
     }
     ModelFilter filter = CommandLine.populateCommand(new ModelFilter(), "--only=a*", "--skip=a3");
-    assertThat(filter.select(folder)).containsOnlyKeys("a1", "a2");
+    assertThat(filter.select(folder)).containsOnlyKeys("a1", "a2", "a5", "a6");
   }
 }

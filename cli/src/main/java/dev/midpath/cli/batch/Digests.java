@@ -2,6 +2,7 @@ package dev.midpath.cli.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.midpath.io.text.NameFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,10 +19,15 @@ public final class Digests {
 
   private Digests() {}
 
+  /** The files that name an .nl model's columns and rows count too, as its solution uses them. */
   public static String ofFile(Storage storage, String file) throws IOException {
     MessageDigest digest = sha256();
-    try (InputStream in = new DigestInputStream(storage.open(file), digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
+    update(digest, storage, file);
+    for (String names : NameFiles.beside(file)) {
+      if (storage.hasFile(names)) {
+        digest.update(names.substring(names.lastIndexOf('.')).getBytes(UTF_8));
+        update(digest, storage, names);
+      }
     }
     return HexFormat.of().formatHex(digest.digest());
   }
@@ -41,6 +47,13 @@ public final class Digests {
 
   public static byte[] ofText(String text) {
     return sha256().digest(text.getBytes(UTF_8));
+  }
+
+  private static void update(MessageDigest digest, Storage storage, String file)
+      throws IOException {
+    try (InputStream in = new DigestInputStream(storage.open(file), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
   }
 
   private static MessageDigest sha256() {

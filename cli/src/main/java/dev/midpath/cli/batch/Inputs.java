@@ -1,6 +1,7 @@
 package dev.midpath.cli.batch;
 
 import dev.midpath.cli.batch.Storage.Entry;
+import dev.midpath.io.text.NameFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,8 +71,11 @@ public final class Inputs {
 
   private void search(String folder) {
     try {
-      for (Entry entry : storage.list(folder)) {
-        if (entry.name().startsWith(".")) {
+      List<Entry> entries = storage.list(folder);
+      Set<String> nameFiles = new HashSet<>();
+      entries.forEach(entry -> nameFiles.addAll(NameFiles.beside(entry.name())));
+      for (Entry entry : entries) {
+        if (entry.name().startsWith(".") || (nameFiles.contains(entry.name()) && !entry.folder())) {
           continue;
         }
         if (entry.folder()) {

@@ -18,6 +18,11 @@ public interface Storage {
   /** Null if nothing is there. */
   @Nullable Entry find(String path) throws IOException;
 
+  default boolean hasFile(String path) throws IOException {
+    Entry entry = find(path);
+    return entry != null && !entry.folder();
+  }
+
   /** Empty if the folder does not exist. */
   List<Entry> list(String folder) throws IOException;
 

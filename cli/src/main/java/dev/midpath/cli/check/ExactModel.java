@@ -81,9 +81,7 @@ public final class ExactModel {
   double[] rowRounding(double[] x) {
     double[] rounding = new double[rows.size()];
     for (int j = 0; j < columns.size(); j++) {
-      boolean discrete = isInteger(j) || columns.lower(j) == columns.upper(j);
-      boolean exact = discrete && Math.abs(x[j]) <= LARGEST_EXACT;
-      double inValue = Math.max(roundingOf(x[j]), exact ? 0 : LAST_PLACES * Math.ulp(x[j]));
+      double inValue = roundingOf(j, x[j]);
       for (int k = data.start[j]; x[j] != 0 && k < data.start[j + 1]; k++) {
         double coefficient = data.value[k];
         double moved = Math.abs(coefficient) * inValue + Math.abs(x[j]) * roundingOf(coefficient);
@@ -93,7 +91,14 @@ public final class ExactModel {
     return rounding;
   }
 
-  private static double roundingOf(double number) {
+  /** How far a column's value can have moved. */
+  double roundingOf(int column, double value) {
+    boolean discrete = isInteger(column) || columns.lower(column) == columns.upper(column);
+    boolean exact = discrete && Math.abs(value) <= LARGEST_EXACT;
+    return Math.max(roundingOf(value), exact ? 0 : LAST_PLACES * Math.ulp(value));
+  }
+
+  static double roundingOf(double number) {
     return number == Math.rint(number) ? 0 : FIFTEEN_DIGITS * Math.abs(number);
   }
 
@@ -152,7 +157,7 @@ public final class ExactModel {
     return sum;
   }
 
-  /** The whole objective, as a single sum, from x and Qx. */
+  /** The objective without its function, as a single sum, from x and Qx. */
   Sums objective(double[] x, Sums product) {
     Sums sum = cost(x);
     sum.add(0, new BigDecimal(data.objectiveConstant));
@@ -160,13 +165,16 @@ public final class ExactModel {
     return sum;
   }
 
-  /** For each row, its largest coefficient if that is below one, or else one. */
+  /**
+   * For each row, its largest coefficient if that is below one and the row is linear, or else one.
+   */
   double[] rowScales() {
     double[] scale = new double[rows.size()];
     for (int k = 0; k < data.start[columns.size()]; k++) {
       scale[data.row[k]] = Math.max(scale[data.row[k]], Math.abs(data.value[k]));
     }
-    Arrays.setAll(scale, i -> scale[i] == 0 ? 1 : Math.min(1, scale[i]));
+    Arrays.setAll(
+        scale, i -> scale[i] == 0 || data.functions.containsKey(i) ? 1 : Math.min(1, scale[i]));
     return scale;
   }
 

@@ -52,6 +52,10 @@ public final class ProofCheck {
           "A proof does not cover ordered sets, indicators or semi-continuous columns.");
       return;
     }
+    if (!data.functions.isEmpty()) {
+      findings.refute("A proof cannot be verified for a model with nonlinear functions.");
+      return;
+    }
     switch (proof.kind) {
       case DUALS -> checkDuals(proof.values, x);
       case FARKAS -> checkFarkas(proof.values);

@@ -13,6 +13,7 @@ public final class SolutionCheck {
   private final double[] x;
   private final BigDecimal tolerance;
   private final Findings findings;
+  private final FunctionValues functions;
 
   public SolutionCheck(ExactModel model, double[] x, double tolerance, Findings findings) {
     this.model = model;
@@ -20,6 +21,7 @@ public final class SolutionCheck {
     this.x = x;
     this.tolerance = BigDecimal.valueOf(tolerance);
     this.findings = findings;
+    functions = new FunctionValues(model, x);
   }
 
   public void run(boolean withIntegers, @Nullable Double statedObjective) {
@@ -32,7 +34,21 @@ public final class SolutionCheck {
     if (!data.sets.isEmpty()) {
       checkSets(findings.open("sets"));
     }
+    measureObjective(statedObjective);
+    if (functions.usedDoubles()) {
+      findings.remark(
+          "Quotients, roots, high powers, exp and log were computed in doubles, not exactly.");
+    }
+  }
+
+  private void measureObjective(@Nullable Double statedObjective) {
+    FunctionValues.Value function = functions.ofRow(ModelFacts.OBJECTIVE);
+    if (function == null) {
+      findings.refute("The objective has no finite value at this solution.");
+      return;
+    }
     ExactModel.Sums objective = model.objective(x, model.hessianTimes(x));
+    objective.add(0, function.number());
     findings.objective = objective.value[0].doubleValue();
     if (statedObjective != null) {
       checkObjective(statedObjective, objective.size[0].doubleValue());
@@ -45,11 +61,24 @@ public final class SolutionCheck {
     double[] rounding = tolerance.signum() > 0 ? model.rowRounding(x) : new double[scale.length];
     for (int i = 0; i < scale.length; i++) {
       int row = i;
+      FunctionValues.Value function = functions.ofRow(row);
+      if (function == null) {
+        violations.note(
+            new BigDecimal(Double.MAX_VALUE),
+            BigDecimal.ZERO,
+            () -> model.rowName(row),
+            () -> "its function has no finite value here");
+        continue;
+      }
+      activity.add(row, function.number());
+      double moved = rounding[row] + (tolerance.signum() > 0 ? function.rounding() : 0);
       ModelFacts.Indicator indicator = data.indicators.get(row);
       if (indicator == null || (x[indicator.column()] > 0.5) == indicator.whenOne()) {
         violations.note(
             excess(activity.value[row], model.rows, row),
-            tolerance.multiply(new BigDecimal(scale[row])).add(new BigDecimal(rounding[row])),
+            tolerance
+                .multiply(new BigDecimal(scale[row]))
+                .add(new BigDecimal(Math.min(Double.MAX_VALUE, moved))),
             () -> model.rowName(row),
             () -> outside(activity.value[row].doubleValue(), model.rows, row));
       }

@@ -1,5 +1,6 @@
 package dev.midpath.spark;
 
+import dev.midpath.io.text.NameFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.cli.batch.BatchRefusedException;
@@ -61,9 +62,15 @@ record ExecutorWork(
     Path scratch = Files.createTempDirectory(root, "midpath-").toAbsolutePath().normalize();
     try {
       Files.createDirectory(scratch.resolve(Layout.SOLUTIONS));
-      Path copy = scratch.resolve("model");
-      try (InputStream in = shared.value().open(model)) {
-        Files.copy(in, copy);
+      List<String> nameFiles = NameFiles.beside(model);
+      Path copy = scratch.resolve(nameFiles.isEmpty() ? "model" : "model.nl");
+      try {
+        download(model, copy);
+        for (int k = 0; k < nameFiles.size(); k++) {
+          if (shared.value().hasFile(nameFiles.get(k))) {
+            download(nameFiles.get(k), Path.of(NameFiles.beside(copy.toString()).get(k)));
+          }
+        }
       } catch (IOException failure) {
         requireWanted();
         return unreadable(model, failure);
@@ -78,6 +85,12 @@ record ExecutorWork(
       return record;
     } finally {
       FileUtil.fullyDelete(scratch.toFile());
+    }
+  }
+
+  private void download(String file, Path copy) throws IOException {
+    try (InputStream in = shared.value().open(file)) {
+      Files.copy(in, copy);
     }
   }
 
