@@ -1,6 +1,5 @@
 package dev.midpath.spark;
 
-import dev.midpath.io.text.NameFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.midpath.cli.batch.BatchRefusedException;
@@ -8,6 +7,7 @@ import dev.midpath.cli.batch.JsonLine;
 import dev.midpath.cli.batch.Layout;
 import dev.midpath.cli.batch.ModelRecord;
 import dev.midpath.cli.batch.Task;
+import dev.midpath.io.text.NameFiles;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
