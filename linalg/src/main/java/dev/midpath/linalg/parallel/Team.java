@@ -80,9 +80,12 @@ public final class Team implements AutoCloseable {
     return enlisted;
   }
 
-  /** Runs tasks 0 to count − 1, and rethrows what any of them threw. A task must not call this. */
+  /**
+   * Runs tasks 0 to count − 1, and rethrows what any of them threw. A task that calls this does the
+   * inner job alone, since the other members belong to the outer one.
+   */
   public void run(int count, Job work) {
-    if (count <= 1 || workers.length == 0) {
+    if (count <= 1 || workers.length == 0 || job != null) {
       for (int task = 0; task < count; task++) {
         work.run(task, 0);
       }

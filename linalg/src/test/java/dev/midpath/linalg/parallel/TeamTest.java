@@ -117,4 +117,17 @@ class TeamTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(threads[1].isAlive()).isFalse();
   }
+
+  @Test
+  void finishesAJobWhoseTasksRunJobsOfTheirOwn() {
+    int tasks = 5;
+    try (Team team = new Team(3)) {
+      for (int round = 0; round < 200; round++) {
+        int[] done = new int[tasks * tasks];
+        team.run(
+            tasks, (outer, member) -> team.run(tasks, (inner, m) -> done[outer * tasks + inner]++));
+        assertThat(done).containsOnly(1);
+      }
+    }
+  }
 }
