@@ -40,7 +40,8 @@ public final class Attempt {
   /** Solves as {@link Solver#solve(Model, Callbacks)} does, in the time that is left. */
   public Result solve(Model model, Callbacks callbacks) {
     given(callbacks, "callbacks");
-    Result result = new Runner(solver, model, null).solve(callbacks, deadline);
+    Result result =
+        new Runner(solver, model, null).solve(callbacks, deadline).timed(deadline.elapsedSeconds());
     // The runner takes this attempt's deadline for a cancellation, whatever its cause.
     solved = result.status() == Status.INTERRUPTED ? result.with(cause(), result.bound()) : result;
     return solved;
@@ -62,6 +63,10 @@ public final class Attempt {
    * @throws IllegalStateException if the attempt has been neither solved nor stopped
    */
   public Result result(boolean maximising, double objective, double bound) {
+    return ending(maximising, objective, bound).timed(deadline.elapsedSeconds());
+  }
+
+  private Result ending(boolean maximising, double objective, double bound) {
     Result solve = solved;
     if (solve == null && !outOfMemory && !mustStop()) {
       throw new IllegalStateException("the attempt has been neither solved nor stopped");

@@ -6,10 +6,14 @@ import static dev.midpath.model.Arguments.givenIn;
 import dev.midpath.model.Arguments;
 import dev.midpath.model.TermList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A linear expression: a constant, and a sum of coefficients times variables.
@@ -24,7 +28,7 @@ import java.util.function.Function;
  * finite is refused at once; the rest, such as a product or a sum that overflows, is checked when
  * the expression is given to a model.
  */
-public final class Expression {
+public final class Expression implements Linear {
   private static final Expression ZERO = new Expression(new TermList<>(), 0);
 
   final TermList<Variable> terms;
@@ -86,7 +90,7 @@ public final class Expression {
     return sum;
   }
 
-  /** Returns this plus a constant. */
+  @Override
   public Expression plus(double value) {
     return new Expression(terms, constant + finite(value, "constant"));
   }
@@ -101,11 +105,6 @@ public final class Expression {
     return withMultiple(1, given(other, "other"));
   }
 
-  /** Returns this less a constant. */
-  public Expression minus(double value) {
-    return plus(-value);
-  }
-
   /** Returns this less a variable. */
   public Expression minus(Variable variable) {
     return withTerm(-1, variable);
@@ -116,7 +115,7 @@ public final class Expression {
     return withMultiple(-1, given(other, "other"));
   }
 
-  /** Returns this times a factor. */
+  @Override
   public Expression times(double factor) {
     return ZERO.withMultiple(finite(factor, "factor"), this);
   }
@@ -138,19 +137,9 @@ public final class Expression {
     return Formula.product(self, self);
   }
 
-  /** Returns the constraint that this is at most a limit. */
-  public Constraint atMost(double upper) {
-    return between(Double.NEGATIVE_INFINITY, upper);
-  }
-
   /** Returns the constraint that this, less another expression, is at most zero. */
   public Constraint atMost(Expression other) {
     return minus(other).atMost(0);
-  }
-
-  /** Returns the constraint that this is at least a limit. */
-  public Constraint atLeast(double lower) {
-    return between(lower, Double.POSITIVE_INFINITY);
   }
 
   /** Returns the constraint that this, less another expression, is at least zero. */
@@ -158,19 +147,27 @@ public final class Expression {
     return minus(other).atLeast(0);
   }
 
-  /** Returns the constraint that this has a value. */
-  public Constraint equalTo(double value) {
-    return between(value, value);
-  }
-
   /** Returns the constraint that this, less another expression, is zero. */
   public Constraint equalTo(Expression other) {
     return minus(other).equalTo(0);
   }
 
-  /** Returns the constraint that this lies between two limits. */
-  public Constraint between(double lower, double upper) {
-    return new Constraint(this, lower, upper);
+  /**
+   * Returns an immutable map of the coefficients that are not zero, in the order in which their
+   * variables first occur.
+   */
+  public Map<Variable, Double> terms() {
+    Map<Variable, Double> sums = new LinkedHashMap<>();
+    for (int k = 0; k < terms.size; k++) {
+      sums.merge(terms.variable(k), terms.coefficient(k), Double::sum);
+    }
+    sums.values().removeIf(coefficient -> coefficient == 0);
+    return Collections.unmodifiableMap(sums);
+  }
+
+  /** Returns the part that has no variable. */
+  public double constantTerm() {
+    return constant;
   }
 
   @Override
@@ -186,7 +183,26 @@ public final class Expression {
     return ZERO.withTerm(coefficient, variable);
   }
 
-  private Expression withTerm(double coefficient, Variable variable) {
+  static Expression of(Linear linear) {
+    return linear instanceof Expression expression ? expression : linear.times(1);
+  }
+
+  /** The argument of this name as an expression. */
+  static Expression of(Linear linear, String argument) {
+    return of(given(linear, argument));
+  }
+
+  /** The same with another variable in the place of each, or without the terms that get null. */
+  Expression over(Function<Variable, @Nullable Variable> counterpart) {
+    TermList<Variable> moved = ZERO.terms;
+    for (int k = 0; k < terms.size; k++) {
+      Variable variable = counterpart.apply(terms.variable(k));
+      moved = variable == null ? moved : moved.plus(terms.coefficient(k), variable);
+    }
+    return new Expression(moved, constant);
+  }
+
+  Expression withTerm(double coefficient, Variable variable) {
     Arguments.finite(coefficient, "coefficient of", variable);
     return new Expression(terms.plus(coefficient, given(variable, "variable")), constant);
   }

@@ -4,6 +4,7 @@ import static dev.midpath.model.Arguments.given;
 
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A function of variables that need not be linear: sums, products, quotients, powers, exponentials
@@ -22,14 +23,44 @@ import java.util.function.Function;
  * deep, is checked when the formula is given to a model.
  */
 public final class Formula {
-  private static final Formula ZERO = of(Expression.constant(0));
+  /**
+   * Reads a formula, by making a value of each part from those of its operands. Numbers give an
+   * evaluation, and another library's expressions a translation. No method may return null.
+   *
+   * @param <T> the kind of value
+   */
+  public interface Visitor<T> {
+    /** Returns the value of a constant, a variable or a sum of both. */
+    T linear(Expression expression);
+
+    /** Returns the value of {@code left + factor * right}. */
+    T sum(T left, double factor, T right);
+
+    /** Returns the value of a product. */
+    T product(T left, T right);
+
+    /** Returns the value of a quotient. */
+    T quotient(T dividend, T divisor);
+
+    /** Returns the value of a power. A square root has the exponent 0.5. */
+    T power(T base, double exponent);
+
+    /** Returns the value of e to a power. */
+    T exp(T argument);
+
+    /** Returns the value of a natural logarithm. */
+    T log(T argument);
+  }
+
+  /** What sums and multiples start from. */
+  static final Formula ZERO = of(Expression.constant(0));
 
   final Operation root;
 
   /** Whether it is a sum of leaves and of products of two leaves, as {@link Expansion} needs. */
   final boolean expands;
 
-  private Formula(Operation root, boolean expands) {
+  Formula(Operation root, boolean expands) {
     this.root = root;
     this.expands = expands;
   }
@@ -192,9 +223,9 @@ public final class Formula {
     return new NonlinearConstraint(this, Double.NEGATIVE_INFINITY, upper);
   }
 
-  /** Returns the constraint that this, less an expression, is at most zero. */
-  public NonlinearConstraint atMost(Expression expression) {
-    return minus(expression).atMost(0);
+  /** Returns the constraint that this, less a variable or an expression, is at most zero. */
+  public NonlinearConstraint atMost(Linear other) {
+    return minus(Expression.of(other, "other")).atMost(0);
   }
 
   /** Returns the constraint that this is at least a limit. */
@@ -202,9 +233,9 @@ public final class Formula {
     return new NonlinearConstraint(this, lower, Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the constraint that this, less an expression, is at least zero. */
-  public NonlinearConstraint atLeast(Expression expression) {
-    return minus(expression).atLeast(0);
+  /** Returns the constraint that this, less a variable or an expression, is at least zero. */
+  public NonlinearConstraint atLeast(Linear other) {
+    return minus(Expression.of(other, "other")).atLeast(0);
   }
 
   /** Returns the constraint that this has a value. */
@@ -212,15 +243,23 @@ public final class Formula {
     return new NonlinearConstraint(this, value, value);
   }
 
-  /** Returns the constraint that this, less an expression, is zero. */
-  public NonlinearConstraint equalTo(Expression expression) {
-    return minus(expression).equalTo(0);
+  /** Returns the constraint that this, less a variable or an expression, is zero. */
+  public NonlinearConstraint equalTo(Linear other) {
+    return minus(Expression.of(other, "other")).equalTo(0);
+  }
+
+  /**
+   * Returns what a visitor makes of the whole. Operands are visited before their operation, and a
+   * part that is used many times only once. The formula may be of any depth.
+   */
+  public <T> T accept(Visitor<T> visitor) {
+    return Traversal.of(root, given(visitor, "visitor"), UnaryOperator.identity());
   }
 
   /** Returns the formula as it was built, for people to read. A long one is cut short. */
   @Override
   public String toString() {
-    return new FormulaText(root, ZERO.root).toString();
+    return AlgebraText.of(this);
   }
 
   static Formula product(Operation left, Operation right) {

@@ -3,6 +3,10 @@ package dev.midpath;
 import dev.midpath.model.Intervals;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Serials;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Row} and a {@link Variable} share: a permanent number within one model. */
@@ -35,6 +39,14 @@ abstract class Handle {
       throw new IllegalStateException("the " + family.noun + " was removed from its model");
     }
     return index;
+  }
+
+  /** The same terms in the same order, by handle in place of index. */
+  static <H extends Handle> Map<H, Double> byHandle(
+      Map<Integer, Double> byIndex, IntFunction<H> handle) {
+    Map<H, Double> terms = new LinkedHashMap<>();
+    byIndex.forEach((index, coefficient) -> terms.put(handle.apply(index), coefficient));
+    return Collections.unmodifiableMap(terms);
   }
 
   @Override

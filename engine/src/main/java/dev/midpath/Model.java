@@ -5,6 +5,7 @@ import static dev.midpath.model.Arguments.givenIn;
 
 import dev.midpath.core.Conditions;
 import dev.midpath.core.Functions;
+import dev.midpath.core.Hessian;
 import dev.midpath.function.Node;
 import dev.midpath.model.Arguments;
 import dev.midpath.model.Bulk;
@@ -16,13 +17,16 @@ import dev.midpath.model.Names;
 import dev.midpath.model.Removal;
 import dev.midpath.model.Serials;
 import dev.midpath.model.Terms;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -47,8 +51,47 @@ import java.util.Set;
  */
 @SuppressWarnings("exports") // The superclass has no member that a user could see.
 public final class Model extends ModelBase {
+  /**
+   * A term of the objective: a coefficient times the product of two variables.
+   *
+   * @param first the variable of the lower index
+   * @param second the other, which in a square is the same
+   * @param coefficient the whole factor, with nothing halved
+   */
+  public record QuadraticTerm(Variable first, Variable second, double coefficient) {}
+
+  /**
+   * A special ordered set.
+   *
+   * @param type 1 or 2: how many members may be nonzero
+   * @param members in their order
+   */
+  public record OrderedSet(int type, List<Variable> members) {}
+
   /** Makes an empty model that minimises zero. */
   public Model() {}
+
+  /**
+   * Returns a new model that holds all that this one does, with the same names and indices. A
+   * change to either leaves the other alone. The copy has handles of its own, such as {@code
+   * copy.variable(x.index())}.
+   */
+  public Model copy() {
+    Model copy = new Model();
+    data().copyTo(copy.data());
+    return copy;
+  }
+
+  /** Names the model, for the files that it is written to. Returns this model. */
+  public Model name(String name) {
+    data().name = given(name, "name");
+    return this;
+  }
+
+  /** Returns the model's name, which is empty if neither a file nor a caller gave one. */
+  public String name() {
+    return data().name;
+  }
 
   /** Adds a variable that takes any value between its bounds, at no cost. */
   public Variable addContinuous(String name, double lower, double upper) {
@@ -102,10 +145,7 @@ public final class Model extends ModelBase {
   public Row addRow(String name, Constraint constraint) {
     given(name, "name");
     Expression sum = given(constraint, "constraint").expression;
-    String fault = Row.fault(data(), sum);
-    if (fault != null) {
-      throw Arguments.refusalInRow(name, fault);
-    }
+    Row.requireFit(data(), sum, "row '" + name + "'");
     Arguments.requireLimits(name, constraint.lower, constraint.upper);
     Row row = addRow(name);
     for (int k = 0; k < sum.terms.size; k++) {
@@ -142,16 +182,12 @@ public final class Model extends ModelBase {
    * They are called {@code name[0]}, {@code name[1]} and so on. The arrays are not kept.
    */
   public List<Variable> addVariables(String name, double[] lower, double[] upper, double[] cost) {
-    int first = new Bulk(data()).addVariables(name, lower, upper, cost);
-    Serials serials = data().columns.serials();
-    return new Handles<>(lower.length, k -> new Variable(data(), serials, first + k));
+    return variablesFrom(new Bulk(data()).addVariables(name, lower, upper, cost));
   }
 
   /** Adds rows with limits but no terms, named and returned as by {@link #addVariables}. */
   public List<Row> addRows(String name, double[] lower, double[] upper) {
-    int first = new Bulk(data()).addRows(name, lower, upper);
-    Serials serials = data().rows.serials();
-    return new Handles<>(lower.length, k -> new Row(data(), serials, first + k));
+    return rowsFrom(new Bulk(data()).addRows(name, lower, upper));
   }
 
   /**
@@ -240,6 +276,20 @@ public final class Model extends ModelBase {
   }
 
   /**
+   * Replaces the whole objective by a variable or an expression, and minimises. Returns this model.
+   */
+  public Model minimise(Linear objective) {
+    return minimise(Expression.of(objective, "objective"));
+  }
+
+  /**
+   * Replaces the whole objective by a variable or an expression, and maximises. Returns this model.
+   */
+  public Model maximise(Linear objective) {
+    return maximise(Expression.of(objective, "objective"));
+  }
+
+  /**
    * Replaces the whole objective by a formula, and minimises. The formula's linear part becomes the
    * variables' costs. A solve refuses an objective that is not convex, except in a quadratic one's
    * products with binary variables. Returns this model.
@@ -275,6 +325,90 @@ public final class Model extends ModelBase {
     }
     data().objectiveConstant = constant;
     return this;
+  }
+
+  /** Returns the constant term of the objective. */
+  public double objectiveConstant() {
+    return data().objectiveConstant;
+  }
+
+  /** Names the objective, for the files that the model is written to. Returns this model. */
+  public Model objectiveName(String name) {
+    data().objectiveName = given(name, "name");
+    return this;
+  }
+
+  /** Returns the objective's name, which is empty if neither a file nor a caller gave one. */
+  public String objectiveName() {
+    return data().objectiveName;
+  }
+
+  /** Returns whether the model asks for the largest objective. */
+  public boolean isMaximising() {
+    return data().maximising;
+  }
+
+  /**
+   * Returns the variables' costs and the constant as they are now. The whole objective is the sum
+   * of this, the {@link #quadraticTerms} and the {@link #objectiveFunction}.
+   */
+  public Expression linearObjective() {
+    Expression sum = Expression.constant(objectiveConstant());
+    for (Variable variable : variables()) {
+      sum = variable.cost() == 0 ? sum : sum.withTerm(variable.cost(), variable);
+    }
+    return sum;
+  }
+
+  /**
+   * Returns an immutable list of the objective's squares and products, one for each pair of
+   * variables, in the order of the first variable and then the second.
+   */
+  public List<QuadraticTerm> quadraticTerms() {
+    Hessian hessian = data().toStatedHessian();
+    List<QuadraticTerm> terms = new ArrayList<>();
+    for (int j = 0; j < hessian.order(); j++) {
+      Variable first = variable(j);
+      if (hessian.diagonal[j] != 0) {
+        terms.add(new QuadraticTerm(first, first, hessian.diagonal[j] / 2));
+      }
+      for (int k = hessian.below.start[j]; k < hessian.below.start[j + 1]; k++) {
+        terms.add(
+            new QuadraticTerm(first, variable(hessian.below.index[k]), hessian.below.value[k]));
+      }
+    }
+    return Collections.unmodifiableList(terms);
+  }
+
+  /** Returns the part of the objective that was not multiplied out into terms, if there is one. */
+  public Optional<Formula> objectiveFunction() {
+    return StoredFunction.of(data(), Functions.OBJECTIVE);
+  }
+
+  /** Returns an immutable list of the ordered sets, in the order in which they were added. */
+  public List<OrderedSet> orderedSets() {
+    return data().sets.stream()
+        .map(set -> new OrderedSet(set.type(), set.members().stream().map(this::variable).toList()))
+        .toList();
+  }
+
+  /**
+   * Takes back all values and all places in a basis that were given to start from. Returns this
+   * model.
+   */
+  public Model clearStart() {
+    data().clearStart();
+    return this;
+  }
+
+  /** Returns an immutable list of the variables that there are now, by index. */
+  public List<Variable> variables() {
+    return variablesFrom(0);
+  }
+
+  /** Returns an immutable list of the rows that there are now, by index. */
+  public List<Row> rows() {
+    return rowsFrom(0);
   }
 
   /** Returns the number of variables. */
@@ -313,6 +447,16 @@ public final class Model extends ModelBase {
    */
   public Row row(String name) {
     return new Row(data(), find(data().rows, name));
+  }
+
+  private List<Variable> variablesFrom(int first) {
+    Serials serials = data().columns.serials();
+    return new Handles<>(variableCount() - first, k -> new Variable(data(), serials, first + k));
+  }
+
+  private List<Row> rowsFrom(int first) {
+    Serials serials = data().rows.serials();
+    return new Handles<>(rowCount() - first, k -> new Row(data(), serials, first + k));
   }
 
   private Model addOrderedSet(int type, Variable[] members) {

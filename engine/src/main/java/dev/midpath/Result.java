@@ -5,15 +5,24 @@ import dev.midpath.core.Effort;
 import dev.midpath.solve.Answer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What one solve found, in the model's own terms. A result is immutable. */
 public final class Result {
   final Effort effort;
-  private final Snapshot model;
+  final Snapshot model;
+  final Answer answer;
   private final Status status;
   private final double bound;
-  private final Answer answer;
+  private final Extras extras;
+
+  /**
+   * What the pipeline's answer does not hold.
+   *
+   * @param fixed solves the program that is left with the integers fixed; null if there is none
+   */
+  private record Extras(double seconds, @Nullable Supplier<Result> fixed) {}
 
   Result(Snapshot model, Answer answer, Effort effort) {
     this(
@@ -21,20 +30,35 @@ public final class Result {
         answer,
         effort,
         Status.valueOf(answer.outcome.termination.name()),
-        answer.outcome.bound);
+        answer.outcome.bound,
+        new Extras(0, null));
   }
 
-  private Result(Snapshot model, Answer answer, Effort effort, Status status, double bound) {
+  private Result(
+      Snapshot model, Answer answer, Effort effort, Status status, double bound, Extras extras) {
     this.model = model;
     this.status = status;
     this.bound = bound;
     this.answer = answer;
     this.effort = effort;
+    this.extras = extras;
   }
 
   /** The same solutions and counts, with another ending. The bound is in the model's sense. */
   Result with(Status ending, double proved) {
-    return new Result(model, answer, effort, ending, model.signed(proved));
+    return new Result(model, answer, effort, ending, model.signed(proved), extras);
+  }
+
+  Result timed(double seconds) {
+    return with(new Extras(seconds, extras.fixed));
+  }
+
+  Result fixing(@Nullable Supplier<Result> fixed) {
+    return with(new Extras(extras.seconds, fixed));
+  }
+
+  private Result with(Extras others) {
+    return new Result(model, answer, effort, status, bound, others);
   }
 
   /** Returns how the solve ended. */
@@ -105,7 +129,29 @@ public final class Result {
     return present(answer.activities, "solution")[model.index(row)];
   }
 
-  /** Returns whether there are duals and reduced costs: for an optimum without integers. */
+  /**
+   * Solves the continuous program that is left when this solution's discrete choices are fixed, and
+   * returns that result, whose duals are the prices of a mixed-integer solution. Integer variables
+   * keep their values, rows that are switched off are dropped, and semi-continuous variables and
+   * members of ordered sets stay zero if they are.
+   *
+   * <p>The program is that of the model as it was solved, whatever has changed since. Each call
+   * solves it, under the same options but without log, listeners or callbacks. Its objective may be
+   * better than this one, unless this is the optimum. If nothing was discrete, this result itself
+   * is returned. Either way, ask {@link #hasDuals} of what comes back.
+   *
+   * @throws IllegalStateException if there is no solution, or if the program's optimum is better
+   *     only because it lacks lazy rows
+   */
+  public Result withIntegersFixed() {
+    present(answer.values, "solution");
+    return extras.fixed == null ? this : extras.fixed.get();
+  }
+
+  /**
+   * Returns whether there are duals and reduced costs: for an optimum without integers. Those of a
+   * mixed-integer solution come from {@link #withIntegersFixed}.
+   */
   public boolean hasDuals() {
     return answer.duals != null;
   }
@@ -116,7 +162,7 @@ public final class Result {
    * @throws IllegalStateException unless {@link #hasDuals}
    */
   public double dual(Row row) {
-    return model.signed(present(answer.duals, "dual solution")[model.index(row)]);
+    return model.signed(dualPart(answer.duals)[model.index(row)]);
   }
 
   /**
@@ -127,7 +173,7 @@ public final class Result {
    * @throws IllegalStateException unless {@link #hasDuals}
    */
   public double reducedCost(Variable variable) {
-    return model.signed(present(answer.reducedCosts, "dual solution")[model.index(variable)]);
+    return model.signed(dualPart(answer.reducedCosts)[model.index(variable)]);
   }
 
   /**
@@ -137,7 +183,7 @@ public final class Result {
    */
   public double[] duals() {
     // The rows that separators found follow the model's own.
-    return signed(Arrays.copyOf(present(answer.duals, "dual solution"), model.rows.count()));
+    return signed(Arrays.copyOf(dualPart(answer.duals), model.rows.count()));
   }
 
   /**
@@ -146,7 +192,7 @@ public final class Result {
    * @throws IllegalStateException unless {@link #hasDuals}
    */
   public double[] reducedCosts() {
-    return signed(present(answer.reducedCosts, "dual solution"));
+    return signed(Arrays.copyOf(dualPart(answer.reducedCosts), model.columns.count()));
   }
 
   /**
@@ -218,6 +264,19 @@ public final class Result {
     return hasSolution() ? Progress.gap(objective(), bound()) : Double.POSITIVE_INFINITY;
   }
 
+  /** Returns the time that the solve took, by the clock. */
+  public double seconds() {
+    return extras.seconds;
+  }
+
+  /**
+   * Returns the work that the solve counted, in units of about one multiply-add. Unlike the time,
+   * it is the same whenever the solve is repeated.
+   */
+  public double work() {
+    return effort.meter.total();
+  }
+
   /** Returns the number of branch-and-bound nodes solved. */
   public long nodes() {
     return effort.nodes;
@@ -264,6 +323,14 @@ public final class Result {
 
   private double @Nullable [] rayIf(Status proved) {
     return status == proved ? answer.outcome.ray : null;
+  }
+
+  private double[] dualPart(double @Nullable [] part) {
+    if (part == null && extras.fixed != null) {
+      throw new IllegalStateException(
+          "there is no dual solution of a mixed-integer model; ask withIntegersFixed() for one");
+    }
+    return present(part, "dual solution");
   }
 
   private <T> T present(@Nullable T part, String name) {

@@ -8,6 +8,8 @@ import dev.midpath.core.Conditions;
 import dev.midpath.model.LargeSums;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Serials;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,13 @@ import org.jspecify.annotations.Nullable;
  * earlier results, and its methods throw {@link IllegalStateException}.
  */
 public final class Row extends Handle {
+  /**
+   * The condition under which a row holds.
+   *
+   * @param binary the variable that switches the row
+   * @param value 0 or 1
+   */
+  public record Indicator(Variable binary, int value) {}
 
   Row(ModelData model, int row) {
     this(model, model.rows.serials(), row);
@@ -43,6 +52,24 @@ public final class Row extends Handle {
   public Row setTerm(double coefficient, Variable variable) {
     model.entries.set(index(), column(coefficient, variable), coefficient);
     return this;
+  }
+
+  /**
+   * Returns the linear terms as they are now: an immutable map of the coefficients that are not
+   * zero, in the order of the variables.
+   */
+  public Map<Variable, Double> terms() {
+    return byHandle(model.termsOfRow(index()), column -> new Variable(model, column));
+  }
+
+  /** Returns the coefficient of a variable among the linear terms, which is zero if it has none. */
+  public double coefficient(Variable variable) {
+    return model.coefficient(index(), column(1, variable));
+  }
+
+  /** Returns what the row adds to its linear terms, if it is quadratic or nonlinear. */
+  public Optional<Formula> function() {
+    return StoredFunction.of(model, index());
   }
 
   /** Sets the upper limit and leaves the lower one as it is. */
@@ -99,6 +126,20 @@ public final class Row extends Handle {
     return this;
   }
 
+  /** Returns what was given to {@link #onlyIf}, if anything was. */
+  public Optional<Indicator> indicator() {
+    return Optional.ofNullable(model.indicators.get(index()))
+        .map(on -> new Indicator(new Variable(model, on.column()), on.whenOne() ? 1 : 0));
+  }
+
+  /**
+   * Returns the row for people to read, such as {@code gate: make - 80 open <= 0}. A long function
+   * is cut short. {@link #toString} gives the name alone.
+   */
+  public String algebra() {
+    return AlgebraText.of(this);
+  }
+
   /** Places the row's activity in a basis to start from, as {@link Variable#startStatus} does. */
   public Row startStatus(BasisStatus status) {
     model.rowStatus.put(index(), given(status, "status").code());
@@ -139,6 +180,14 @@ public final class Row extends Handle {
     }
     double constant = expression.constant;
     return Double.isFinite(constant) ? null : "the constant is " + constant;
+  }
+
+  /** Refuses an expression that has a {@link #fault}, saying that it is in this place. */
+  static void requireFit(ModelData model, Expression expression, String place) {
+    String fault = fault(model, expression);
+    if (fault != null) {
+      throw new IllegalArgumentException("in " + place + ", " + fault);
+    }
   }
 
   static String overflow(Variable variable) {

@@ -74,7 +74,9 @@ final class Runner {
             : Heap.attempt(() -> answer(settings, bridge, snapshot, effort), Log.SILENT);
     // There is no answer if the heap could not even hold the copy of the model.
     answer = answer != null ? answer : new Answer(Outcome.without(Termination.MEMORY_LIMIT));
-    return new Result(snapshot.get(), answer, effort);
+    return new Result(snapshot.get(), answer, effort)
+        .fixing(FixedProgram.of(solver, model, callbacks, answer))
+        .timed(deadline.elapsedSeconds());
   }
 
   private Answer answer(
@@ -128,7 +130,7 @@ final class Runner {
 
   /** The workspace, or a new one, holding the model's start basis if that has changed. */
   private @Nullable Workspace withStartBasis() {
-    if (statusesSeen == model.statusesGiven) {
+    if (statusesSeen == model.statusesGiven || !model.hasStartBasis()) {
       return workspace;
     }
     Workspace primed = workspace == null ? new Workspace() : workspace;

@@ -41,6 +41,18 @@ final class Snapshot {
     columns = new Roll(model.columns);
   }
 
+  private Snapshot(Snapshot same, boolean maximising) {
+    model = same.model;
+    this.maximising = maximising;
+    rows = same.rows;
+    columns = same.columns;
+  }
+
+  /** These rows and columns under the sense of another, such as a stage of a ranked solve. */
+  Snapshot inSenseOf(Snapshot other) {
+    return new Snapshot(this, other.maximising);
+  }
+
   /** Takes a value of the minimising form to the model's sense, and −0 to 0. */
   double signed(double minimised) {
     return maximising ? 0 - minimised : 0 + minimised;

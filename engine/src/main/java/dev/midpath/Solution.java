@@ -3,6 +3,7 @@ package dev.midpath;
 import static dev.midpath.model.Arguments.given;
 
 import dev.midpath.solve.Pool;
+import java.util.Arrays;
 
 /** Values of a model's variables that passed the check of feasibility. It is immutable. */
 public final class Solution {
@@ -12,6 +13,11 @@ public final class Solution {
   Solution(Snapshot model, Pool.Member point) {
     this.model = model;
     this.point = point;
+  }
+
+  /** The same for a model whose columns are the first of this one's. */
+  Solution seenFrom(Snapshot original) {
+    return new Solution(original.inSenseOf(model), point);
   }
 
   /** Returns the objective value, the constant included. */
@@ -45,7 +51,7 @@ public final class Solution {
 
   /** Returns a new array of all values, by the indices that the variables had in the solve. */
   public double[] values() {
-    return point.x.clone();
+    return Arrays.copyOf(point.x, model.columns.count());
   }
 
   @Override

@@ -6,15 +6,18 @@ import static dev.midpath.model.Arguments.requireBounds;
 import dev.midpath.model.Arguments;
 import dev.midpath.model.ModelData;
 import dev.midpath.model.Serials;
+import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * A handle on one variable of a {@link Model}. The methods that change the variable return it, so
- * that calls chain. Two handles on the same variable are equal.
+ * that calls chain. Those of {@link Linear} build expressions and constraints, and change nothing.
+ * Two handles on the same variable are equal.
  *
  * <p>A handle outlives the removal of other variables. Once its own is removed, it serves only to
  * read earlier results, and its methods throw {@link IllegalStateException}.
  */
-public final class Variable extends Handle {
+public final class Variable extends Handle implements Linear {
 
   Variable(ModelData model, int column) {
     this(model, model.columns.serials(), column);
@@ -69,6 +72,33 @@ public final class Variable extends Handle {
     return model.columns.isInteger(index());
   }
 
+  /** Returns whether the variable may be zero as well as between its bounds. */
+  public boolean isSemiContinuous() {
+    return model.semiContinuous.contains(index());
+  }
+
+  /**
+   * Sets the branching priority, which is zero at first. The search branches on a fractional
+   * variable of the highest priority.
+   */
+  public Variable priority(int priority) {
+    model.priorities.compute(index(), (column, old) -> priority == 0 ? null : priority);
+    return this;
+  }
+
+  /** Returns the branching priority. */
+  public int priority() {
+    return model.priorities.getOrDefault(index(), 0);
+  }
+
+  /**
+   * Returns the variable's column as it is now: an immutable map of its coefficients that are not
+   * zero, in the order of the rows.
+   */
+  public Map<Row, Double> terms() {
+    return byHandle(model.termsOfColumn(index()), row -> new Row(model, row));
+  }
+
   /**
    * Suggests a value for a mixed-integer search to start from. The integer variables that have one
    * are fixed at it, and the solver completes the rest.
@@ -76,6 +106,20 @@ public final class Variable extends Handle {
   public Variable start(double value) {
     model.start.put(index(), Arguments.finite(value, "start of variable", this));
     model.startsGiven++;
+    return this;
+  }
+
+  /** Returns the value to start from, if one was given. */
+  public OptionalDouble start() {
+    Double value = model.start.get(index());
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** Takes back the value to start from. {@link Model#clearStart} takes back all. */
+  public Variable clearStart() {
+    if (model.start.remove(index()) != null) {
+      model.startsGiven++;
+    }
     return this;
   }
 
@@ -90,7 +134,12 @@ public final class Variable extends Handle {
     return this;
   }
 
-  /** Returns the expression that is this variable times a coefficient. */
+  /** Returns one less this variable, which for a binary is its negation. */
+  public Expression not() {
+    return times(-1).plus(1);
+  }
+
+  @Override
   public Expression times(double coefficient) {
     return Expression.term(coefficient, this);
   }

@@ -91,7 +91,7 @@ class FormulaTest {
   @Test
   void aFormulaReadsAsItWasBuilt() {
     assertThat(x.times(y).times(2).plus(y.times(3).times(x)).plus(y))
-        .hasToString("2.0 (x * y) + (3.0 y + 0.0) * x + y");
+        .hasToString("2 * x * y + (3 y) * x + y");
   }
 
   @Test

@@ -38,7 +38,7 @@ class NonlinearModelTest {
     formulas.forEach(formula -> model.addRow("r" + model.rowCount(), formula.atMost(0)));
     double[] values = {Math.exp(4), Math.log(7), 5, 4.0 / 3, 21 / Math.log(4), 192, 0.25};
     assertThat(activities(problem(), 0, 4, 3)).containsExactly(values, within(1e-12));
-    assertThat(formulas.get(4)).hasToString("y / ((log(x)) / (1.0 x + 1.0 y + 0.0))");
+    assertThat(formulas.get(4)).hasToString("y / (log(x) / (x + y))");
   }
 
   @Test

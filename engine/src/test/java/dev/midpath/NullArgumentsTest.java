@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.midpath.io.ModelFormat;
 import dev.midpath.io.ModelReader;
 import dev.midpath.io.ModelWriter;
+import dev.midpath.io.TextFiles;
 import dev.midpath.model.ModelData;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +40,12 @@ class NullArgumentsTest {
     Path file = Files.writeString(folder.resolve("m.lp"), "min\nx\nend\n");
     Map<Class<?>, Object> samples = samples(file);
     List<Class<?>> statics =
-        List.of(ModelReader.class, ModelWriter.class, InfeasibleSubset.class, ScalingWarning.class);
+        List.of(
+            ModelReader.class,
+            ModelWriter.class,
+            TextFiles.class,
+            InfeasibleSubset.class,
+            ScalingWarning.class);
     int tried = 0;
     for (Class<?> type : statics) {
       tried += tryMethodsOf(type, samples);
@@ -97,6 +103,7 @@ class NullArgumentsTest {
         entry(Variable.class, x),
         entry(Row.class, row),
         entry(Expression.class, x.times(2)),
+        entry(Linear.class, x),
         entry(Formula.class, x.squared()),
         entry(Constraint.class, constraint),
         entry(NonlinearConstraint.class, x.squared().atMost(1)),

@@ -1,5 +1,7 @@
 package dev.midpath.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.midpath.io.LpLexer.Kind;
 import dev.midpath.io.text.LineReader;
 import dev.midpath.model.ModelData;
@@ -7,6 +9,8 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Reads an LP file in one pass. This class follows the sections, and reads the objective, the lists
@@ -15,6 +19,11 @@ import java.util.Set;
 final class LpParser {
   private static final Set<String> QUADRATIC_HEADERS =
       Set.of("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX");
+
+  /** The opening comments by which CPLEX and CBC, GLPK, and Gurobi name a model. */
+  private static final Pattern MODEL_NAME =
+      Pattern.compile(
+          "\\\\ ?Problem name:(.*)|\\\\\\* Problem: (.*) \\*\\\\ *|\\\\ Model (\\S+) *");
 
   private final LineReader lines;
   private final ModelData model;
@@ -125,6 +134,7 @@ final class LpParser {
       throw diagnostics.refusal("multiple objectives are not supported");
     }
     if (tokens.is(Kind.LABEL)) {
+      model.objectiveName = new String(tokens.copy(), UTF_8);
       tokens.advance();
     }
     LpSum objective =
@@ -182,6 +192,9 @@ final class LpParser {
   }
 
   private void readComment(String comment) {
+    if (!hasSection && model.name.isEmpty()) {
+      readModelName(MODEL_NAME.matcher(comment));
+    }
     if (comment.equals(LpWriter.UPPER_SIDE)) {
       rows.expectUpperSide();
     } else if (comment.contains("MPModelProtoExporter")) {
@@ -189,6 +202,15 @@ final class LpParser {
     } else if (comment.startsWith("\\* constant term =")) {
       diagnostics.warn(
           "constant", "GLPK gives the objective's constant only in a comment, so it is ignored");
+    }
+  }
+
+  private void readModelName(Matcher comment) {
+    boolean names = comment.matches();
+    for (int form = 1; names && form <= comment.groupCount(); form++) {
+      if (comment.group(form) != null) {
+        model.name = comment.group(form).strip();
+      }
     }
   }
 

@@ -46,6 +46,8 @@ final class LpWriter {
   }
 
   void write() throws IOException {
+    String name = rowNames.ofModel(model.name);
+    out.write(name.isEmpty() ? "" : "\\Problem name: " + name + "\n");
     writeObjective();
     out.write("Subject To\n");
     for (int row = 0; row < model.rows.size(); row++) {
@@ -61,7 +63,7 @@ final class LpWriter {
 
   private void writeObjective() throws IOException {
     out.write(model.maximising ? "Maximize\n" : "Minimize\n");
-    word(rowNames.invent("obj", 0) + ":");
+    word(rowNames.ofObjective(model.objectiveName) + ":");
     // GLPK refuses an objective without a term.
     int listed = Math.max(columnsToList(), Math.min(1, columns.size()));
     for (int j = 0; j < listed; j++) {

@@ -108,7 +108,11 @@ final class MpsParser {
     }
     section = opened;
     reader = null;
-    if (opened == MpsSection.OBJSENSE && fields.count() > 1) {
+    if (opened == MpsSection.NAME && fields.count() > 1 && model.name.isEmpty()) {
+      // CBC marks the free form by a word after the name.
+      String name = fields.rest(1);
+      model.name = name.endsWith(" FREE") ? name.substring(0, name.lastIndexOf(' ')).strip() : name;
+    } else if (opened == MpsSection.OBJSENSE && fields.count() > 1) {
       readSense(1);
     } else if (opened == MpsSection.OBJNAME && fields.count() > 1) {
       rows.nameObjective(fields.rest(1));

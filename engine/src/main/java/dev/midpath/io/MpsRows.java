@@ -148,7 +148,9 @@ final class MpsRows {
       setLimits(row);
     }
     for (int freeRow = 0; freeRow < freeRows.size(); freeRow++) {
-      if (freeRow != objective) {
+      if (freeRow == objective) {
+        model.objectiveName = freeRows.get(freeRow);
+      } else {
         model.droppedRows.add(freeRows.get(freeRow));
       }
     }

@@ -46,7 +46,7 @@ final class MpsWriter {
     this.rowNames = rowNames;
     this.columnNames = columnNames;
     this.out = out;
-    objective = rowNames.invent("obj", 0);
+    objective = rowNames.ofObjective(model.objectiveName);
     boundSet = columnNames.invent("BND", 0);
   }
 
@@ -54,7 +54,9 @@ final class MpsWriter {
     if (Double.isInfinite(Intervals.asLimit(model.objectiveConstant))) {
       throw new IOException("MPS cannot hold an objective constant of 1e20 or more; write LP");
     }
-    out.write("NAME          model\n" + (model.maximising ? "OBJSENSE\n    MAX\n" : ""));
+    String name = rowNames.ofModel(model.name);
+    out.write("NAME          " + (name.isEmpty() ? "model" : name) + "\n");
+    out.write(model.maximising ? "OBJSENSE\n    MAX\n" : "");
     writeRows();
     writeColumns();
     writeRightHandSides();

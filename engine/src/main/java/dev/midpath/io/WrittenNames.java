@@ -25,17 +25,24 @@ final class WrittenNames {
   /** Where a name that is too long to read back is cut. */
   private static final int SHORTENED = 200;
 
+  /** In bytes. CBC overruns its buffer on a longer one. */
+  private static final int LONGEST_MODEL_NAME = 159;
+
   private final Names original;
+  private final ModelFormat format;
+  private final Consumer<String> warnings;
   private final String[] written;
   private final Set<String> invented = new HashSet<>();
 
   WrittenNames(Names original, String kind, ModelFormat format, Consumer<String> warnings) {
     this.original = original;
+    this.format = format;
+    this.warnings = warnings;
     written = new String[original.size()];
     String first = "";
     for (int k = 0; k < written.length; k++) {
       String name = original.get(k);
-      String mended = format == ModelFormat.LP ? forLp(name) : forMps(name);
+      String mended = mended(name);
       written[k] = mended.equals(name) ? name : invent(mended, k + 1);
       if (first.isEmpty() && !invented.isEmpty()) {
         first = Texts.quoted(name) + " is written as " + Texts.quoted(written[k]);
@@ -63,6 +70,34 @@ final class WrittenNames {
     }
     invented.add(name);
     return name;
+  }
+
+  /** The objective's name, which must differ from these rows' own. */
+  String ofObjective(String name) {
+    return name.isEmpty() ? invent("obj", 0) : noted("objective", name, invent(mended(name), 0));
+  }
+
+  /** The model's name, which takes the rest of a line. Readers have short buffers for it. */
+  String ofModel(String name) {
+    String line = name.replaceAll("\\p{Cntrl}", "_").strip();
+    while (line.getBytes(UTF_8).length > LONGEST_MODEL_NAME) {
+      int end = Math.min(line.length(), LONGEST_MODEL_NAME + 1);
+      line = line.substring(0, line.offsetByCodePoints(end, -1)).strip();
+    }
+    return noted("model", name, line);
+  }
+
+  private String noted(String owner, String name, String replacement) {
+    if (!replacement.equals(name)) {
+      warnings.accept(
+          "the %s's name %s is written as %s"
+              .formatted(owner, Texts.quoted(name), Texts.quoted(replacement)));
+    }
+    return replacement;
+  }
+
+  private String mended(String name) {
+    return format == ModelFormat.LP ? forLp(name) : forMps(name);
   }
 
   private static String forMps(String name) {

@@ -27,6 +27,13 @@ public final class Columns extends Intervals {
     integer[column] = isInteger;
   }
 
+  /** Fills an empty one. */
+  void copyTo(Columns copy) {
+    copyLimitsTo(copy);
+    System.arraycopy(cost, 0, copy.cost, 0, size());
+    System.arraycopy(integer, 0, copy.integer, 0, size());
+  }
+
   @Override
   void keep(int[] indices) {
     for (int k = 0; k < indices.length; k++) {

@@ -2,6 +2,9 @@ package dev.midpath.model;
 
 import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model's coefficients: a matrix by columns, and the triplets that have arrived since it was
@@ -20,6 +23,9 @@ public final class Entries {
   /** The first chunk starts at this length and doubles, since most models are small. */
   private static final int FIRST_LENGTH = 256;
 
+  /** Folding an entry takes about as long as passing over this many triplets. */
+  private static final int SCANS_PER_FOLD = 8;
+
   /** A triplet has the complement of its row if its value replaces what came before. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Chunk(int[] row, int[] column, double[] value) {
@@ -35,6 +41,12 @@ public final class Entries {
   private Chunk[] chunks = new Chunk[1];
   private int size;
   private LargeSums largeSums = new LargeSums();
+
+  /** The transpose of the folded matrix, or null until a row of it is read. */
+  private @Nullable SparseMatrix foldedByRow;
+
+  /** The triplets that reads have passed over since the last fold. */
+  private long scanned;
 
   Entries() {}
 
@@ -101,10 +113,80 @@ public final class Entries {
   synchronized SparseMatrix toMatrix(int rows, int columns) {
     if (size > 0 || rows != folded.rows || columns != folded.columns) {
       folded = merged(byColumn(rows, columns));
+      foldedByRow = null;
       chunks = new Chunk[1];
       size = 0;
+      scanned = 0;
     }
     return folded;
+  }
+
+  /** The nonzeros of one row by column, or of one column by row, as {@link #toMatrix} sums them. */
+  synchronized SortedMap<Integer, Double> line(boolean isRow, int line, int rows, int columns) {
+    prepareRead(rows, columns);
+    SparseMatrix lines = isRow ? foldedByRow() : folded;
+    SortedMap<Integer, Double> terms = new TreeMap<>();
+    if (line < lines.columns) {
+      for (int k = lines.start[line]; k < lines.start[line + 1]; k++) {
+        terms.put(lines.index[k], lines.value[k]);
+      }
+    }
+    for (int k = 0; k < size; k++) {
+      if ((isRow ? plainRow(k) : column(k)) == line) {
+        int across = isRow ? column(k) : plainRow(k);
+        terms.put(across, afterTriplet(k, terms.getOrDefault(across, 0.0)));
+      }
+    }
+    terms.values().removeIf(coefficient -> coefficient == 0);
+    return terms;
+  }
+
+  /** The coefficient at one place. */
+  synchronized double at(int row, int column, int rows, int columns) {
+    prepareRead(rows, columns);
+    SparseMatrix lines = foldedByRow();
+    int place =
+        row < lines.columns
+            ? Arrays.binarySearch(lines.index, lines.start[row], lines.start[row + 1], column)
+            : -1;
+    double sum = place < 0 ? 0 : lines.value[place];
+    for (int k = 0; k < size; k++) {
+      if (column(k) == column && plainRow(k) == row) {
+        sum = afterTriplet(k, sum);
+      }
+    }
+    return sum;
+  }
+
+  /** Fills an empty one. The two share the matrix until either changes. */
+  synchronized void copyTo(Entries copy, int rows, int columns) {
+    copy.folded = toMatrix(rows, columns);
+    copy.largeSums = largeSums.copy();
+  }
+
+  /**
+   * A read passes over the triplets, and folds them only once such passes have cost as much. So a
+   * loop that reads and writes by turns does not fold the whole matrix at each step.
+   */
+  private void prepareRead(int rows, int columns) {
+    scanned += size;
+    if (scanned > SCANS_PER_FOLD * ((long) folded.nonzeros() + size + rows + columns)) {
+      toMatrix(rows, columns);
+    }
+  }
+
+  private SparseMatrix foldedByRow() {
+    foldedByRow = foldedByRow != null ? foldedByRow : folded.transpose();
+    return foldedByRow;
+  }
+
+  private int plainRow(int triplet) {
+    return Math.max(row(triplet), ~row(triplet));
+  }
+
+  private double afterTriplet(int triplet, double before) {
+    return (row(triplet) < 0 ? 0 : before)
+        + chunks[triplet >> CHUNK_BITS].value[triplet & (CHUNK - 1)];
   }
 
   /** Keeps the listed columns, and the rows that have a new index. */
@@ -125,6 +207,7 @@ public final class Entries {
       }
     }
     folded = trimmed(rowsLeft, start, index, value);
+    foldedByRow = null;
   }
 
   /** A stable counting sort, so that each column lists its entries in order of arrival. */

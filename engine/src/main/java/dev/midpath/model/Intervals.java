@@ -94,6 +94,14 @@ public class Intervals {
     setLimits(index, lower[index] - constant, upper[index] - constant);
   }
 
+  /** Fills an empty one with the same names and limits. */
+  final void copyLimitsTo(Intervals copy) {
+    copy.grow(size());
+    copy.names = names.copy();
+    System.arraycopy(lower, 0, copy.lower, 0, size());
+    System.arraycopy(upper, 0, copy.upper, 0, size());
+  }
+
   /** Removes all but those at the given ascending indices. */
   void keep(int[] indices) {
     if (indices.length == size()) {

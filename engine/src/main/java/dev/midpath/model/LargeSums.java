@@ -42,6 +42,12 @@ public final class LargeSums {
     return Double.isFinite(sum);
   }
 
+  LargeSums copy() {
+    LargeSums copy = new LargeSums(earlier);
+    copy.sums.putAll(sums);
+    return copy;
+  }
+
   void set(int row, int column, double term) {
     if (!sums.isEmpty()) {
       sums.remove(new Place(row, column));

@@ -12,8 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,12 @@ public final class ModelData {
   /** As {@link #startsGiven}, for those. */
   public long statusesGiven;
 
+  /** By column: the branching priorities that the user has given. Any other is zero. */
+  public final Map<Integer, Integer> priorities = new HashMap<>();
+
+  /** Each is empty if there is none. */
+  public String name = "", objectiveName = "";
+
   /** The names of a file's N rows besides the objective, which are not in the model. */
   public final List<String> droppedRows = new ArrayList<>();
 
@@ -61,6 +69,38 @@ public final class ModelData {
 
   public static ModelData behind(ModelBase model) {
     return Arguments.given(model, "model").data;
+  }
+
+  /** Fills an empty model with all that this one holds. They share only what is never written. */
+  public void copyTo(ModelData copy) {
+    rows.copyLimitsTo(copy.rows);
+    columns.copyTo(copy.columns);
+    entries.copyTo(copy.entries, rows.size(), columns.size());
+    nonlinear.byRow().forEach(copy.nonlinear::set);
+    copyObjectiveTo(copy);
+    copy.semiContinuous.addAll(semiContinuous);
+    copy.sets.addAll(sets);
+    copy.indicators.putAll(indicators);
+    copy.start.putAll(start);
+    copy.startsGiven = startsGiven;
+    copy.columnStatus.putAll(columnStatus);
+    copy.rowStatus.putAll(rowStatus);
+    copy.statusesGiven = statusesGiven;
+    copy.priorities.putAll(priorities);
+    copy.name = name;
+    copy.objectiveName = objectiveName;
+    copy.droppedRows.addAll(droppedRows);
+  }
+
+  /** Replaces the whole objective of a model whose first columns are this one's. */
+  public void copyObjectiveTo(ModelData other) {
+    for (int j = 0; j < other.columns.size(); j++) {
+      other.columns.setCost(j, j < columns.size() ? columns.cost(j) : 0);
+    }
+    other.quadratic = quadratic.copy();
+    other.nonlinear.set(Functions.OBJECTIVE, nonlinear.byRow().get(Functions.OBJECTIVE));
+    other.objectiveConstant = objectiveConstant;
+    other.maximising = maximising;
   }
 
   /** Takes an objective value from the model's sense to the minimising form, or back. */
@@ -88,6 +128,30 @@ public final class ModelData {
     return values;
   }
 
+  /** By column, or null if none has been given. */
+  public int @Nullable [] toPriorities() {
+    if (priorities.isEmpty()) {
+      return null;
+    }
+    int[] values = new int[columns.size()];
+    priorities.forEach((j, priority) -> values[j] = priority);
+    return values;
+  }
+
+  /** A row's coefficients by column. */
+  public SortedMap<Integer, Double> termsOfRow(int row) {
+    return entries.line(true, row, rows.size(), columns.size());
+  }
+
+  /** A column's coefficients by row. */
+  public SortedMap<Integer, Double> termsOfColumn(int column) {
+    return entries.line(false, column, rows.size(), columns.size());
+  }
+
+  public double coefficient(int row, int column) {
+    return entries.at(row, column, rows.size(), columns.size());
+  }
+
   /** By column, with repeated terms summed and zeros left out. It must not be written to. */
   public SparseMatrix toMatrix() {
     return entries.toMatrix(rows.size(), columns.size());
@@ -98,6 +162,17 @@ public final class ModelData {
     return quadratic.toHessian(false);
   }
 
+  public void clearStart() {
+    start.clear();
+    startsGiven++;
+    columnStatus.clear();
+    rowStatus.clear();
+  }
+
+  public boolean hasStartBasis() {
+    return !columnStatus.isEmpty() || !rowStatus.isEmpty();
+  }
+
   /** The basis to start from. A row that has no status is basic, and such a column is not. */
   public Basis toStartBasis() {
     Basis basis = new Basis(new byte[columns.size()], new byte[rows.size()]);
@@ -105,6 +180,12 @@ public final class ModelData {
     columnStatus.forEach((j, status) -> basis.column[j] = status);
     rowStatus.forEach((i, status) -> basis.row[i] = status);
     return basis;
+  }
+
+  /** Whether a solution makes any choice among separate cases. */
+  public boolean isDiscrete() {
+    return !(semiContinuous.isEmpty() && sets.isEmpty())
+        || IntStream.range(0, columns.size()).anyMatch(columns::isInteger);
   }
 
   /** Whether a column takes no values but 0 and 1. */

@@ -1,9 +1,7 @@
 package dev.midpath.model;
 
 import dev.midpath.core.Functions;
-import dev.midpath.core.Hessian;
 import dev.midpath.function.Node;
-import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Map;
 
 /**
@@ -13,9 +11,9 @@ public final class MultipliedOut {
   private MultipliedOut() {}
 
   /**
-   * The model itself if it has no function. Otherwise a copy, without starts, in which the linear
-   * terms and constants of each product have joined those of its row, and the objective has no
-   * function. All functions must {@link Terms#isQuadratic be quadratic}.
+   * The model itself if it has no function. Otherwise a copy in which the linear terms and
+   * constants of each product have joined those of its row, and the objective has no function. All
+   * functions must {@link Terms#isQuadratic be quadratic}.
    *
    * @throws ArithmeticException if a term overflows; the message names its row
    */
@@ -23,9 +21,11 @@ public final class MultipliedOut {
     if (model.nonlinear.isEmpty()) {
       return model;
     }
-    ModelData copy = withoutFunctions(model);
+    ModelData copy = new ModelData();
+    model.copyTo(copy);
     for (Map.Entry<Integer, Node> function : model.nonlinear.byRow().entrySet()) {
       int row = function.getKey();
+      copy.nonlinear.set(row, null);
       try {
         Terms terms = Terms.multipliedOut(function.getValue());
         if (row == Functions.OBJECTIVE) {
@@ -39,38 +39,5 @@ public final class MultipliedOut {
       }
     }
     return copy;
-  }
-
-  private static ModelData withoutFunctions(ModelData model) {
-    ModelData copy = new ModelData();
-    copyLimits(model.rows, copy.rows);
-    copyLimits(model.columns, copy.columns);
-    SparseMatrix matrix = model.toMatrix();
-    for (int j = 0; j < matrix.columns; j++) {
-      copy.columns.setCost(j, model.columns.cost(j));
-      copy.columns.setInteger(j, model.columns.isInteger(j));
-      for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
-        copy.entries.add(matrix.index[k], j, matrix.value[k]);
-      }
-    }
-    Hessian hessian = model.toStatedHessian();
-    for (int j = 0; j < hessian.order(); j++) {
-      copy.quadratic.add(j, j, hessian.diagonal[j]);
-      for (int k = hessian.below.start[j]; k < hessian.below.start[j + 1]; k++) {
-        copy.quadratic.add(hessian.below.index[k], j, hessian.below.value[k]);
-      }
-    }
-    copy.semiContinuous.addAll(model.semiContinuous);
-    copy.sets.addAll(model.sets);
-    copy.indicators.putAll(model.indicators);
-    copy.maximising = model.maximising;
-    copy.objectiveConstant = model.objectiveConstant;
-    return copy;
-  }
-
-  private static void copyLimits(Intervals from, Intervals to) {
-    for (int k = 0; k < from.size(); k++) {
-      to.setLimits(to.add(from.names().get(k)), from.lower(k), from.upper(k));
-    }
   }
 }

@@ -74,6 +74,15 @@ public final class Names {
     return size - 1;
   }
 
+  Names copy() {
+    Names copy = new Names();
+    copy.text = text.clone();
+    copy.start = start.clone();
+    copy.slots = slots.clone();
+    copy.size = size;
+    return copy;
+  }
+
   /** The names of the given numbers, numbered afresh. */
   Names keeping(int[] numbers) {
     Names kept = new Names();

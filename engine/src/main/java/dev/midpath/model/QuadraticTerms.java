@@ -70,6 +70,16 @@ public final class QuadraticTerms {
     return negated;
   }
 
+  synchronized QuadraticTerms copy() {
+    QuadraticTerms copy = new QuadraticTerms();
+    copy.foldedSize = fold().nonzeros();
+    triangle.copyTo(copy.triangle, order, order);
+    copy.order = order;
+    copy.stated = stated;
+    copy.negated = negated;
+    return copy;
+  }
+
   /** Keeps the listed columns, which ascend, under their new indices. */
   synchronized void keep(int[] newColumn, int[] columnsLeft) {
     int[] left = Arrays.stream(columnsLeft).takeWhile(column -> column < order).toArray();

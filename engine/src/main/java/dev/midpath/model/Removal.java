@@ -28,6 +28,7 @@ public final class Removal {
     model.columns.keep(columnsLeft);
     renumberConditions(model, newRow, newColumn);
     renumberKeys(model.start, newColumn);
+    renumberKeys(model.priorities, newColumn);
     renumberKeys(model.columnStatus, newColumn);
     renumberKeys(model.rowStatus, newRow);
   }
