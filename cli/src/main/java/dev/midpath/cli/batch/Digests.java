@@ -2,7 +2,7 @@ package dev.midpath.cli.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.midpath.io.text.NameFiles;
+import dev.midpath.io.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,7 +23,7 @@ public final class Digests {
   public static String ofFile(Storage storage, String file) throws IOException {
     MessageDigest digest = sha256();
     update(digest, storage, file);
-    for (String names : NameFiles.beside(file)) {
+    for (String names : TextFiles.nameFilesBeside(file)) {
       if (storage.hasFile(names)) {
         digest.update(names.substring(names.lastIndexOf('.')).getBytes(UTF_8));
         update(digest, storage, names);

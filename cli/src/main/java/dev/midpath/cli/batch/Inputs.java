@@ -1,7 +1,7 @@
 package dev.midpath.cli.batch;
 
 import dev.midpath.cli.batch.Storage.Entry;
-import dev.midpath.io.text.NameFiles;
+import dev.midpath.io.TextFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,7 +73,7 @@ public final class Inputs {
     try {
       List<Entry> entries = storage.list(folder);
       Set<String> nameFiles = new HashSet<>();
-      entries.forEach(entry -> nameFiles.addAll(NameFiles.beside(entry.name())));
+      entries.forEach(entry -> nameFiles.addAll(TextFiles.nameFilesBeside(entry.name())));
       for (Entry entry : entries) {
         if (entry.name().startsWith(".") || (nameFiles.contains(entry.name()) && !entry.folder())) {
           continue;
