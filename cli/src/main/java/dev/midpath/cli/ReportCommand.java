@@ -85,9 +85,11 @@ final class ReportCommand implements Command {
     Path file = SolveCommand.path(name);
     try {
       for (String folder : folders) {
-        Path results = Path.of(folder, Layout.RESULTS);
-        if (Files.exists(file) && Files.exists(results) && Files.isSameFile(file, results)) {
-          throw new IOException("it holds the batch's results");
+        for (String stored : List.of(Layout.RESULTS, Layout.BACKLOG)) {
+          Path results = Path.of(folder, stored);
+          if (Files.exists(file) && Files.exists(results) && Files.isSameFile(file, results)) {
+            throw new IOException("it holds the batch's results");
+          }
         }
       }
       Files.write(file, text.getBytes(UTF_8));

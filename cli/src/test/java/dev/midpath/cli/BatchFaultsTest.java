@@ -3,7 +3,9 @@ package dev.midpath.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.cli.BatchFixture.Ran;
+import dev.midpath.cli.batch.Layout;
 import dev.midpath.cli.batch.ModelRecord;
+import dev.midpath.cli.report.BatchResults;
 import dev.midpath.linalg.dense.BlasLoader;
 import java.io.File;
 import java.io.IOException;
@@ -77,8 +79,12 @@ class BatchFaultsTest {
     while (workers.get(0).info().command().isPresent()) {
       Thread.sleep(10);
     }
+    assertThat(BatchResults.read(fixture.out, warning -> {}).left())
+        .map(ModelRecord::model)
+        .containsExactly(endless.toString());
     Files.delete(endless);
     assertThat(fixture.batch().out()).contains("1 done before");
+    assertThat(fixture.out.resolve(Layout.BACKLOG)).doesNotExist();
   }
 
   @Test

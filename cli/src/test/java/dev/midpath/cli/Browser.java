@@ -20,12 +20,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Headless Chromium with no network, driven by the six WebDriver calls that the tests need.
+ * Headless Chromium with no network, driven by the few WebDriver calls that the tests need.
  * Selenium would do it too, but the launcher's first build would then have to download it.
  */
 final class Browser implements AutoCloseable {
   private static final Pattern STARTED = Pattern.compile("successfully on port (\\d+)\\.");
   private static final String ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
+
+  // WebDriver's codes for keys.
+  static final String TAB = "\uE004", ENTER = "\uE007", SHIFT = "\uE008", DOWN = "\uE015";
 
   private final Process driver;
   private String address;
@@ -104,17 +107,60 @@ final class Browser implements AutoCloseable {
     call("POST", "/url", new JsonLine().put("url", page.toUri().toString()));
   }
 
-  void click(String xpath) throws IOException {
-    JsonLine found =
-        call("POST", "/element", new JsonLine().put("using", "xpath").put("value", xpath));
-    call("POST", "/element/" + object(found).text(ELEMENT) + "/click", "{}");
+  /** Sets the size of the page itself, since a window cannot be as narrow as a phone. */
+  void resize(int width, int height) throws IOException {
+    String command =
+        """
+        {"cmd": "Emulation.setDeviceMetricsOverride",
+         "params": {"width": %s, "height": %s, "deviceScaleFactor": 1, "mobile": false}}
+        """;
+    call("POST", "/goog/cdp/execute", command.formatted(width, height));
   }
 
-  /** The value of a JavaScript expression, as text. */
+  void click(String xpath) throws IOException {
+    call("POST", "/element/" + find(xpath).text(ELEMENT) + "/click", "{}");
+  }
+
+  /** Drags between two points, which are given in pixels from an element's centre. */
+  void drag(String xpath, int fromX, int fromY, int toX, int toY) throws IOException {
+    String move = "{\"type\":\"pointerMove\",\"duration\":0,\"origin\":%s,\"x\":%s,\"y\":%s}";
+    JsonLine element = find(xpath);
+    act(
+        "pointer",
+        List.of(
+            move.formatted(element, fromX, fromY),
+            "{\"type\":\"pointerDown\",\"button\":0}",
+            move.formatted(element, (fromX + toX) / 2, (fromY + toY) / 2),
+            move.formatted(element, toX, toY),
+            "{\"type\":\"pointerUp\",\"button\":0}"));
+  }
+
+  /** Presses the keys together. */
+  void press(String... keys) throws IOException {
+    List<String> actions = new ArrayList<>();
+    for (String type : List.of("keyDown", "keyUp")) {
+      for (String key : keys) {
+        actions.add(new JsonLine().put("type", type).put("value", key).toString());
+      }
+    }
+    act("key", actions);
+  }
+
+  private void act(String device, List<String> actions) throws IOException {
+    String request = "{\"actions\":[{\"id\":\"%s\",\"type\":\"%s\",\"actions\":%s}]}";
+    call("POST", "/actions", request.formatted(device, device, actions));
+  }
+
+  private JsonLine find(String xpath) throws IOException {
+    return object(
+        call("POST", "/element", new JsonLine().put("using", "xpath").put("value", xpath)));
+  }
+
+  /** The value of a JavaScript expression, as text. A promise is awaited. */
   String evaluate(String expression) throws IOException {
     JsonLine request =
         new JsonLine()
-            .put("script", "return String(" + expression + ")")
+            .put("script", "return Promise.resolve(" + expression + ").then(String)")
             .putValue("args", json -> json.writeRawValue("[]"));
     return call("POST", "/execute/sync", request).text("value");
   }

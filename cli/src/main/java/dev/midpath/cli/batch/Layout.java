@@ -9,6 +9,9 @@ public final class Layout {
   public static final String RESULTS = "results.jsonl";
   public static final String SOLUTIONS = "solutions";
 
+  /** Lists the models that are left, in lines like the records'. See {@link Backlog}. */
+  public static final String BACKLOG = "models-left.jsonl";
+
   /** Holds records, one a file, from writers that cannot append to the results. */
   public static final String PENDING = "pending";
 

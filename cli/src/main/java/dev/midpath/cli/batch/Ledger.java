@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -33,8 +34,10 @@ public final class Ledger {
   private final Storage storage;
   private final String folder;
   private final StoredRecords stored;
+  private final Backlog backlog;
   private final Set<String> solutions = new HashSet<>();
   private final Map<String, String> newNames = new HashMap<>();
+  private final List<String> stillLeft;
   private final int damaged;
 
   /** The records before this position are in the results, and the others are pending. */
@@ -46,15 +49,18 @@ public final class Ledger {
     this.storage = storage;
     this.folder = folder;
     stored = new StoredRecords(storage, folder);
+    backlog = new Backlog(storage, folder, stored);
     int damagedResults = stored.readResults(this::note);
     merged = records;
     damaged = damagedResults + stored.readPending(this::note);
+    stillLeft = backlog.left();
     for (Storage.Entry entry : storage.list(storage.resolve(folder, Layout.SOLUTIONS))) {
       solutions.add(Layout.SOLUTIONS + "/" + entry.name());
     }
   }
 
   private void note(ModelRecord record) {
+    backlog.note(record);
     latest.put(
         record.model(),
         new Summary(
@@ -84,12 +90,19 @@ public final class Ledger {
   /** Has {@link #tidy} store this record under another name, which must have no record yet. */
   void rename(Summary record, String model) {
     newNames.put(record.model, model);
+    backlog.rename(record.model, model);
   }
 
   /**
    * Leaves one whole line for each model, and no solution but theirs. It ends this ledger's use.
    */
   public void tidy(Consumer<String> log) throws IOException {
+    tidy(stillLeft, log);
+  }
+
+  /** Tidies, and makes these models the backlog. */
+  void tidy(List<String> left, Consumer<String> log) throws IOException {
+    backlog.store(left);
     if (damaged > 0) {
       log.accept("Dropped " + Tally.count(damaged, "torn or damaged line") + " from the results");
     }

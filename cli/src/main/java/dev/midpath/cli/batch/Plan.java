@@ -57,16 +57,21 @@ public final class Plan {
     indexStrays(models);
     Map<String, String> digestOf =
         digests.apply(models.stream().filter(this::mayBeDone).map(Entry::path).toList());
+    List<String> backlog = new ArrayList<>();
     for (Entry model : models) {
       String digest = digestOf.get(model.path());
       Summary record = digest == null ? null : recordOf(model, digest);
       if (record == null) {
         left.add(model);
+        // A stop during planning leaves files unread, and their records may well be good.
+        if (digest != null || !mayBeDone(model)) {
+          backlog.add(model.path());
+        }
       } else {
         tally.addEarlier(record.status());
       }
     }
-    ledger.tidy(log);
+    ledger.tidy(backlog, log);
   }
 
   private void indexStrays(List<Entry> models) {

@@ -59,7 +59,7 @@ public final class StoredRecords {
     return damaged;
   }
 
-  private int read(String file, Reader reader) throws IOException {
+  int read(String file, Reader reader) throws IOException {
     int damaged = 0;
     try (BufferedReader in = new BufferedReader(new InputStreamReader(storage.open(file), UTF_8))) {
       int number = 0;

@@ -8,10 +8,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A solve's convergence, in a bounded number of points: a search's incumbent and bound over time,
- * or else an LP's residuals over its iterations.
+ * or else an LP's residuals over its iterations. Only the interior point has a complementarity,
+ * which so tells its points from the simplex method's.
  */
 public final class Trace implements Consumer<Progress>, JsonLine.Value {
   private static final int MOST_POINTS = 60;
@@ -33,21 +35,26 @@ public final class Trace implements Consumer<Progress>, JsonLine.Value {
       boolean moved = progress.objective() != end[1] || progress.bound() != end[2];
       end = new double[] {seconds, progress.objective(), progress.bound()};
       if (moved && (Double.isFinite(end[1]) || Double.isFinite(end[2]))) {
-        add(search, end, WORTH_OF_INCUMBENT);
+        add(search, end, this::worthInSearch);
       }
     } else {
-      double[] point = {
-        (double) progress.iterations(),
-        progress.primalResidual(),
-        progress.dualResidual(),
-        progress.complementarity()
-      };
-      add(residuals, point, 1);
+      addResiduals(
+          progress.iterations(),
+          progress.primalResidual(),
+          progress.dualResidual(),
+          progress.complementarity());
     }
   }
 
-  /** When there are too many, drops the inner point whose neighbours are closest. */
-  private static void add(List<double[]> points, double[] point, double worthOfChange) {
+  void addResiduals(long iterations, double primal, double dual, double complementarity) {
+    add(
+        residuals,
+        new double[] {(double) iterations, primal, dual, complementarity},
+        this::worthInLp);
+  }
+
+  /** When there are too many, drops the inner point that is worth least. */
+  private static void add(List<double[]> points, double[] point, IntToDoubleFunction worthOf) {
     points.add(point);
     if (points.size() <= MOST_POINTS) {
       return;
@@ -55,15 +62,43 @@ public final class Trace implements Consumer<Progress>, JsonLine.Value {
     int cheapest = 1;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 1; k < points.size() - 1; k++) {
-      double[] before = points.get(k - 1);
-      double span = points.get(k + 1)[0] - before[0];
-      double worth = points.get(k)[1] == before[1] ? span : span * worthOfChange;
+      double worth = worthOf.applyAsDouble(k);
       if (worth < least) {
         least = worth;
         cheapest = k;
       }
     }
     points.remove(cheapest);
+  }
+
+  private double worthInSearch(int k) {
+    boolean newIncumbent = search.get(k)[1] != search.get(k - 1)[1];
+    return span(search, k) * (newIncumbent ? WORTH_OF_INCUMBENT : 1);
+  }
+
+  /**
+   * A point's span counts as a share of its method's stretch of iterations, or thousands of pivots
+   * would crowd out the interior point's few dozen. The ends of a stretch go last.
+   */
+  private double worthInLp(int k) {
+    int first = k;
+    int last = k;
+    while (first > 0 && isInterior(first - 1) == isInterior(k)) {
+      first--;
+    }
+    while (last < residuals.size() - 1 && isInterior(last + 1) == isInterior(k)) {
+      last++;
+    }
+    double stretch = Math.max(1, residuals.get(last)[0] - residuals.get(first)[0]);
+    return first == k || k == last ? 1 + stretch : span(residuals, k) / stretch;
+  }
+
+  private boolean isInterior(int k) {
+    return !Double.isNaN(residuals.get(k)[3]);
+  }
+
+  private static double span(List<double[]> points, int k) {
+    return points.get(k + 1)[0] - points.get(k - 1)[0];
   }
 
   @Override

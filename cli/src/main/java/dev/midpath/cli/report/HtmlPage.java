@@ -1,6 +1,7 @@
 package dev.midpath.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.midpath.cli.batch.Digests;
@@ -27,6 +28,19 @@ public final class HtmlPage {
   /** The version is that of the dependency. */
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
+  /** Each uses only those before it. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "text.js",
+          "axes.js",
+          "chart.js",
+          "plots.js",
+          "results.js",
+          "summary.js",
+          "details.js",
+          "table.js",
+          "page.js");
+
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private HtmlPage() {}
@@ -37,8 +51,7 @@ public final class HtmlPage {
             "\n",
             "/* uPlot\n" + resource(UPLOT + "LICENSE") + "\n*/",
             resource(UPLOT + "dist/uPlot.iife.min.js"),
-            resource("plots.js"),
-            resource("page.js"));
+            SCRIPTS.stream().map(HtmlPage::resource).collect(joining("\n")));
     Map<String, String> parts =
         Map.of(
             "style",
@@ -56,13 +69,18 @@ public final class HtmlPage {
 
   private static void writeData(JsonGenerator json, List<BatchResults> batches) throws IOException {
     List<Pairing> pairs = Pairing.of(batches);
+    Comparison comparison = new Comparison(pairs);
+    List<Pairing> counted = comparison.common.isEmpty() ? pairs : comparison.common;
     json.writeStartObject();
+    json.writeFieldName("comparison");
+    comparison.writeTo(json);
     json.writeArrayFieldStart("batches");
     for (int k = 0; k < batches.size(); k++) {
       json.writeStartObject();
       json.writeStringField("name", batches.get(k).name());
-      writeNumbers(json, "times", Curves.solveTimes(batches.get(k)));
-      writeNumbers(json, "ratios", Curves.ratios(pairs, k));
+      json.writeNumberField("left", batches.get(k).left().size());
+      writeNumbers(json, "times", Curves.solveTimes(counted, k));
+      writeNumbers(json, "ratios", Curves.ratios(comparison.common, k));
       json.writeEndObject();
     }
     json.writeEndArray();

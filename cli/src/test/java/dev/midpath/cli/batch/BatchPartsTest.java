@@ -1,5 +1,6 @@
 package dev.midpath.cli.batch;
 
+import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midpath.Options;
@@ -91,6 +92,22 @@ class BatchPartsTest {
     String[] iterations =
         JsonLine.parse(JsonLine.spell(trace)).spelling("iterations").split(",", -1);
     assertThat(iterations).hasSize(60).startsWith("[0");
+  }
+
+  @Test
+  void thinningSparesAFewIterationsOfOneMethodAmongManyOfTheOther() {
+    Trace trace = new Trace();
+    for (int k = 0; k < 300; k++) {
+      boolean interior = k >= 100 && k < 115;
+      trace.addResiduals(
+          k < 100 ? 100 * k : k < 115 ? 9900 + k : 100 * k, 1, 1, interior ? 1 : NaN);
+    }
+    JsonLine columns = JsonLine.parse(JsonLine.spell(trace));
+    assertThat(columns.spelling("iterations")).contains(",9900,10000,", ",10014,11500,");
+    assertThat(columns.spelling("complementarity").split(",", -1))
+        .hasSize(60)
+        .filteredOn("1"::equals)
+        .hasSizeGreaterThan(10);
   }
 
   private static ModelRecord record(String model, String status) {
