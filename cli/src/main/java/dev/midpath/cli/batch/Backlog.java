@@ -30,6 +30,7 @@ public final class Backlog {
   private final String file;
   private final StoredRecords stored;
   private final Map<String, History> histories = new HashMap<>();
+  private int damaged;
 
   public Backlog(Storage storage, String folder, StoredRecords stored) {
     this.storage = storage;
@@ -60,17 +61,23 @@ public final class Backlog {
   public List<String> left() throws IOException {
     List<String> left = new ArrayList<>();
     if (storage.hasFile(file)) {
-      stored.read(
-          file,
-          listed -> {
-            History history = histories.get(listed.model());
-            int needed = listed.status().equals(OUTDATED) ? 2 : 1;
-            if (history == null || history.interrupted || history.records < needed) {
-              left.add(listed.model());
-            }
-          });
+      damaged =
+          stored.read(
+              file,
+              listed -> {
+                History history = histories.get(listed.model());
+                int needed = listed.status().equals(OUTDATED) ? 2 : 1;
+                if (history == null || history.interrupted || history.records < needed) {
+                  left.add(listed.model());
+                }
+              });
     }
     return left;
+  }
+
+  /** How many of the list's lines {@link #left} could not read. */
+  public int damaged() {
+    return damaged;
   }
 
   /** What stands for a model that is left: a record of nothing but its path and its status. */

@@ -36,6 +36,7 @@ public record BatchResults(String name, List<ModelRecord> records, List<ModelRec
     if (latest.isEmpty() && left.isEmpty()) {
       throw new BatchRefusedException(folder + " holds no results; name the --out of a batch");
     }
+    damaged += backlog.damaged();
     if (damaged > 0) {
       warnings.accept(folder + ": torn or damaged lines left out: " + damaged);
     }

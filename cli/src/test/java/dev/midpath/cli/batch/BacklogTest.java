@@ -8,6 +8,7 @@ import dev.midpath.cli.report.BatchResults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -60,6 +61,16 @@ class BacklogTest {
     new Plan(
         request(DEFAULTS), entries("a", "b"), new LocalStorage(), files -> Map.of(), line -> {});
     assertThat(left()).containsExactly("b waiting");
+  }
+
+  @Test
+  void aDamagedLineOfTheListIsToldOf() throws IOException {
+    plan(DEFAULTS, "a", "b");
+    Path list = folder.resolve(Layout.BACKLOG);
+    Files.writeString(list, Files.readString(list).replaceFirst("}", ",}"));
+    List<String> warnings = new ArrayList<>();
+    assertThat(BatchResults.read(folder, warnings::add).left()).hasSize(1);
+    assertThat(warnings).singleElement().asString().endsWith("damaged lines left out: 1");
   }
 
   @ParameterizedTest
