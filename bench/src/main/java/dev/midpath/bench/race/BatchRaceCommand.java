@@ -48,7 +48,7 @@ public final class BatchRaceCommand extends BenchCommand {
             settings.get(OptionTable.RELAX),
             null);
     Map<String, Attempt> known = terms.relax() ? Map.of() : KnownAnswers.in(folder);
-    Peer.Team team = peer.enter(terms, Map.of(), Clarabel.USUAL_PYTHON);
+    Peer.Team team = peer.enter(terms, Map.of(), PythonPeer.USUAL_PYTHON);
 
     TimedBatch batch = TimedBatch.of(models.values(), ours);
     double theirSeconds = 0;

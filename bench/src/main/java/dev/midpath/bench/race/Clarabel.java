@@ -1,8 +1,5 @@
 package dev.midpath.bench.race;
 
-import dev.midpath.bench.support.Checkout;
-import dev.midpath.bench.support.Execution;
-import dev.midpath.bench.support.Json;
 import dev.midpath.core.Problem;
 import dev.midpath.io.ModelFormatException;
 import dev.midpath.io.ModelReader;
@@ -17,13 +14,9 @@ import java.util.Map;
  * gets the numbers that Midpath's reader finds.
  */
 final class Clarabel implements Entrant {
-  static final String USUAL_PYTHON = "python3";
+  final PythonPeer peer;
 
   private final Terms terms;
-  private final String python;
-  private final String script =
-      Checkout.root().resolve("bench/src/main/python/clarabel_peer.py").toString();
-  private final String settings;
   private final PeerProcess worker;
 
   Clarabel(Terms terms, Map<String, String> options, String python) throws IOException {
@@ -31,22 +24,14 @@ final class Clarabel implements Entrant {
       throw new IllegalArgumentException("Clarabel reads no files, so race it with --mode warm");
     }
     this.terms = terms;
-    this.python = python;
     Map<String, String> all = new LinkedHashMap<>();
     all.put("time_limit", Double.toString(terms.timeLimit()));
     if (terms.threads() != null) {
       all.put("max_threads", terms.threads().toString());
     }
     all.putAll(options);
-    settings = Json.text(all);
-    worker = new PeerProcess(new ProcessBuilder(python, script, settings));
-  }
-
-  /** Fails if the Python lacks a package, or Clarabel one of the options. */
-  String version() throws IOException, InterruptedException {
-    return Execution.ofSuccessful(new ProcessBuilder(python, script, settings, "--version"))
-        .output()
-        .strip();
+    peer = new PythonPeer(python, "clarabel_peer.py", all);
+    worker = new PeerProcess(peer.command());
   }
 
   @Override

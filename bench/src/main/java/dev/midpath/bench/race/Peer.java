@@ -15,7 +15,8 @@ enum Peer {
   HIGHS_BEST_LP,
   CBC,
   OJALGO,
-  CLARABEL;
+  CLARABEL,
+  SCIP;
 
   /** The name and version of what will run, and one entrant for each setting. */
   record Team(String name, List<Entrant> entrants) {}
@@ -29,7 +30,11 @@ enum Peer {
       throws IOException, InterruptedException {
     if (this == CLARABEL) {
       Clarabel clarabel = new Clarabel(terms, options, python);
-      return new Team("Clarabel " + clarabel.version(), List.of(clarabel));
+      return new Team("Clarabel " + clarabel.peer.version(), List.of(clarabel));
+    }
+    if (this == SCIP) {
+      Scip scip = new Scip(terms, options, python);
+      return new Team("SCIP " + scip.peer.version(), List.of(scip));
     }
     if (this == CBC) {
       return new Team("CBC " + Cbc.version(), List.of(new Cbc(terms, options)));

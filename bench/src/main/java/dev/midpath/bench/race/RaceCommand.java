@@ -78,8 +78,8 @@ public final class RaceCommand extends BenchCommand {
   @Option(
       names = "--python",
       paramLabel = "PROGRAM",
-      description = "One that has Clarabel; default python3.")
-  private String python = Clarabel.USUAL_PYTHON;
+      description = "One that has Clarabel or SCIP; default python3.")
+  private String python = PythonPeer.USUAL_PYTHON;
 
   @Option(names = "--json", paramLabel = "FILE", description = "Write the results here.")
   private @Nullable Path json;
