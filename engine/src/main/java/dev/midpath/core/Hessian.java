@@ -198,6 +198,19 @@ public final class Hessian {
     return new Hessian(newDiagonal, new SparseMatrix(count, count, start, index, value));
   }
 
+  /** Is shown an entry below the diagonal. */
+  public interface EntryAction {
+    void accept(int row, int column, double value);
+  }
+
+  public void forEachBelow(EntryAction action) {
+    for (int j = 0; j < order(); j++) {
+      for (int k = below.start[j]; k < below.start[j + 1]; k++) {
+        action.accept(below.index[k], j, below.value[k]);
+      }
+    }
+  }
+
   /** Says which entries below the diagonal to keep. */
   public interface EntryFilter {
     boolean keeps(int row, int column);

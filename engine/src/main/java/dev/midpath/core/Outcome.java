@@ -88,6 +88,11 @@ public final class Outcome {
         termination, null, infeasible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
   }
 
+  /** For a method that has ended without an answer: the deadline's doing, or else a failure. */
+  public static Outcome unanswered(Deadline deadline) {
+    return without(deadline.reached() ? deadline.cause() : Termination.NUMERICAL_FAILURE);
+  }
+
   /**
    * What x is worth, or infinity without one. Where large terms cancel, rounding an exact optimum
    * changes their sum, so that one keeps its value from before.

@@ -8,7 +8,6 @@ import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
-import dev.midpath.core.Termination;
 import dev.midpath.exact.ExactLemke;
 import dev.midpath.exact.ExactSimplex;
 import dev.midpath.simplex.Simplex;
@@ -63,10 +62,7 @@ final class ExactLp {
   Outcome solve(Problem problem, @Nullable Basis start, double tolerance) {
     Outcome outcome =
         problem.isQuadratic() ? byLemke(problem, tolerance) : bySimplex(problem, start, tolerance);
-    return outcome != null
-        ? outcome
-        : Outcome.without(
-            run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
+    return outcome != null ? outcome : Outcome.unanswered(run.deadline());
   }
 
   private @Nullable Outcome byLemke(Problem problem, double tolerance) {

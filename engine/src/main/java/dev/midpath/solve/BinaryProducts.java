@@ -5,7 +5,6 @@ import dev.midpath.core.Extension;
 import dev.midpath.core.Hessian;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
-import dev.midpath.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -47,7 +46,7 @@ final class BinaryProducts {
     this.problem = problem;
     cost = new double[problem.columns()];
     open = withoutFixedColumns();
-    forEachEntry(open, this::count);
+    open.forEachBelow(this::count);
     boolean[] coupled = open.coupled(open.order());
     long binaries =
         IntStream.range(0, coupled.length).filter(j -> coupled[j] && isBinary(j)).count();
@@ -72,8 +71,7 @@ final class BinaryProducts {
     for (int j = 0; j < open.order(); j++) {
       additions.extension.addCost(j, cost[j]);
     }
-    forEachEntry(
-        open,
+    open.forEachBelow(
         (i, j, value) -> {
           if (linearises && isBinary(i) && isBinary(j) && !keepsBlock) {
             addProductOfBinaries(additions, i, j, value);
@@ -88,19 +86,6 @@ final class BinaryProducts {
     penalties += isBinary(i) && isBinary(j) && value > 0 ? 1 : 0;
   }
 
-  private interface EntryAction {
-    void accept(int row, int column, double value);
-  }
-
-  private static void forEachEntry(Hessian hessian, EntryAction action) {
-    SparseMatrix below = hessian.below;
-    for (int j = 0; j < hessian.order(); j++) {
-      for (int k = below.start[j]; k < below.start[j + 1]; k++) {
-        action.accept(below.index[k], j, below.value[k]);
-      }
-    }
-  }
-
   private boolean isBinary(int j) {
     return problem.isBinary(j);
   }
@@ -112,8 +97,7 @@ final class BinaryProducts {
   /** Also without the squares of binaries that are in no product. */
   private Hessian withoutFixedColumns() {
     Hessian given = problem.hessian;
-    forEachEntry(
-        given,
+    given.forEachBelow(
         (i, j, value) -> {
           if (isFixed(i) || isFixed(j)) {
             cost[isFixed(i) ? j : i] += value * problem.lower[isFixed(i) ? i : j];
@@ -134,8 +118,7 @@ final class BinaryProducts {
   private Hessian withBinaryBlock(boolean keeps) {
     double[] diagonal = new double[open.order()];
     Arrays.setAll(diagonal, j -> isBinary(j) ? 0 : open.diagonal[j]);
-    forEachEntry(
-        open,
+    open.forEachBelow(
         (i, j, value) -> {
           if (keeps && isBinary(i) && isBinary(j)) {
             diagonal[i] += 2 * Math.abs(value);

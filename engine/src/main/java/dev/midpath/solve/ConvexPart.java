@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
 
 /** One function of an {@link ExtendedForm}, on its way to being an {@link Epigraph}. */
 final class ConvexPart {
-  private static final String SQUARE = Node.variable(0).power(2).toString();
-
   /** A function of more nodes than this is not compared with others for symmetry. */
   private static final int LARGEST_COMPARED = 1000;
 
@@ -41,8 +39,9 @@ final class ConvexPart {
   boolean isSquare() {
     return uses.size() == 1
         && uses.containsKey(Functions.OBJECTIVE)
+        && local.kind == Node.Kind.MONOMIAL
         && local.size == 2
-        && local.toString().equals(SQUARE);
+        && local.weights[0] == 2;
   }
 
   /** The function in a unit of its own, above which the result lies. */

@@ -34,6 +34,7 @@ final class ConvexRows {
 
   private final Problem problem;
   private final SparseMatrix byRow;
+  private final boolean[] isNonlinear;
   private final Additions additions;
   private final ExtendedForm form;
   private final Identities identities;
@@ -58,6 +59,7 @@ final class ConvexRows {
     this.form = form;
     this.run = run;
     byRow = problem.matrix.transpose();
+    isNonlinear = nonlinearColumns(problem);
     identities = new Identities(form.ranges, form.curvature);
     sameSet = new SameSet(form.ranges, form.curvature, run);
     double[] none = new double[problem.rows()];
@@ -230,10 +232,18 @@ final class ConvexRows {
         && problem.cost[j] != 0
         && !problem.integer[j]
         && !additions.isConditioned(j)
-        && problem.hessian.diagonal(j) == 0
-        && !problem.hessian.coupled(problem.columns())[j]
-        && problem.functions.parts.stream()
-            .noneMatch(part -> Arrays.binarySearch(part.columns, j) >= 0);
+        && !isNonlinear[j];
+  }
+
+  private static boolean[] nonlinearColumns(Problem problem) {
+    boolean[] marks = problem.hessian.coupled(problem.columns());
+    for (int j = 0; j < marks.length; j++) {
+      marks[j] |= problem.hessian.diagonal(j) != 0;
+    }
+    for (Functions.Part part : problem.functions.parts) {
+      Arrays.stream(part.columns).forEach(j -> marks[j] = true);
+    }
+    return marks;
   }
 
   /** A row's function and its linear terms, but for one column's. */
