@@ -20,6 +20,7 @@ import dev.midpath.bench.study.FootprintCommand;
 import dev.midpath.bench.study.GenerationCommand;
 import dev.midpath.bench.study.NodeSolversCommand;
 import dev.midpath.bench.study.PartsCommand;
+import dev.midpath.bench.study.ProjectiveCommand;
 import dev.midpath.bench.study.RayCommand;
 import dev.midpath.bench.study.ResolveCommand;
 import dev.midpath.bench.study.ScalingCommand;
@@ -53,6 +54,7 @@ import picocli.CommandLine.ScopeType;
       CallbacksCommand.class,
       GenerationCommand.class,
       TransportCommand.class,
+      ProjectiveCommand.class,
       RaceCommand.class,
       PlotCommand.class,
       BatchRaceCommand.class,

@@ -27,12 +27,14 @@ public final class CountedIterations {
   private static final double COPY = 0.2;
 
   private final InteriorPoint ipm;
+  private final KktSolver kkt;
   private final KktMatrix matrix;
   private final Forecast forecast;
 
   /** Reads the counts of a method that has been started once. The start counts as an iteration. */
   public CountedIterations(InteriorPlan plan, InteriorPoint ipm, Run run) {
     this.ipm = ipm;
+    kkt = (KktSolver) ipm.kkt;
     matrix = plan.kkt.matrix();
     KernelSelection selection = KernelSelection.of(plan.kkt.analysis(), false, run);
     forecast = plan.kkt.analysis().forecast(selection.backend(), selection.kernels());
@@ -43,7 +45,7 @@ public final class CountedIterations {
   }
 
   public double assembly(int threads) {
-    int[] first = ipm.kkt.assembly.firstRow;
+    int[] first = kkt.assembly.firstRow;
     IntToDoubleFunction work =
         task -> {
           double products = 0;
@@ -60,12 +62,12 @@ public final class CountedIterations {
   }
 
   public double solves(int threads) {
-    return perIteration(ipm.kkt.solves) * forecast.solveNanos(threads);
+    return perIteration(kkt.solves) * forecast.solveNanos(threads);
   }
 
   /** The products with A and the passes over vectors, with what one thread does between them. */
   public double passes(int threads) {
-    double serial = perIteration(ipm.kkt.solves) * COPY * matrix.rows();
+    double serial = perIteration(kkt.solves) * COPY * matrix.rows();
     return serial + passes(ipm.sweeps.byColumn, threads) + passes(ipm.sweeps.byRow, threads);
   }
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -182,6 +183,20 @@ class CommandsTest {
     assertThat(out.toString().lines())
         .filteredOn(line -> line.matches("sectors.csv +(warm|cold|simplex) .* 411 +optimal"))
         .hasSize(3);
+  }
+
+  @Test
+  void projectiveFindsOneOptimumByEveryMethodWithNoPivots() {
+    assertThat(run("projective", "--sizes", "20", "--seeds", "1", "--clusters", "4")).isZero();
+    List<String> rows =
+        out.toString().lines().filter(line -> line.startsWith("transport")).toList();
+    assertThat(rows).hasSize(8);
+    assertThat(
+            rows.stream()
+                .map(row -> row.replaceAll(".* 0.00 +\\S+ +(\\d+) +optimal", "$1"))
+                .distinct())
+        .hasSize(1);
+    assertThat(out.toString()).contains("Phase I for");
   }
 
   @Test

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * proves too near is mended by {@link PredictorCorrector}. With Q, both norms are those of I + Q,
  * and the costs are the gradient at x.
  */
-record ColdStart(StandardForm form, Barriers barriers, KktSolver kkt) {
+record ColdStart(StandardForm form, Barriers barriers, KktSystem kkt) {
   /** A bound this many times farther away than x is large must not set the scale of the start. */
   private static final double FAR = 1e2;
 

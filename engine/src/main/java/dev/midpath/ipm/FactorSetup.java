@@ -46,9 +46,18 @@ final class FactorSetup {
   private final KernelSelection selection;
   private final @Nullable SymbolicCache symbolic;
 
-  FactorSetup(InteriorPlan analysed, Run run) {
+  private final boolean byQr;
+
+  FactorSetup(InteriorPlan analysed, boolean wantsQr, Run run) {
     this.run = run;
     form = analysed.form;
+    byQr = wantsQr && QrSolver.fits(form);
+    if (wantsQr && !byQr) {
+      run.log()
+          .line(
+              "A dense QR would have over %d entries; the sparse factor gives the directions.",
+              QrSolver.MOST_ENTRIES);
+    }
     plan = analysed.kkt;
     boolean inTree = analysed.problem.integerCount() > 0;
     symbolic = analysed.symbolic;
@@ -63,8 +72,10 @@ final class FactorSetup {
     return selection.kernels().arrays();
   }
 
-  KktSolver newSolver(Sweeps sweeps) {
-    return new KktSolver(plan.matrix(), factor(), sweeps, run.team());
+  KktSystem newSolver(Sweeps sweeps) {
+    return byQr
+        ? new QrSolver(form, sweeps)
+        : new KktSolver(plan.matrix(), factor(), sweeps, run.team());
   }
 
   private Ldl factor() {
@@ -95,6 +106,11 @@ final class FactorSetup {
   }
 
   private void report() {
+    if (byQr) {
+      run.effort().noteFactor("qr", selection.kernels().name());
+      run.log().line("Factor: dense QR of %d by %d", form.columns + form.rows, form.rows);
+      return;
+    }
     String backendName = selection.backend().name().toLowerCase(Locale.ROOT);
     run.effort().noteFactor(backendName, selection.kernels().name());
     int kept = plan.matrix().kept.length;

@@ -4,57 +4,87 @@ import dev.midpath.core.Convergence;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.linalg.dense.ArrayKernels;
+import dev.midpath.option.LpMethod;
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.ProjectiveForm;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The infeasible primal-dual interior point method, one iteration at a time.
+ * An interior point method, one iteration at a time: the infeasible primal-dual one, or Karmarkar's
+ * projective one. They differ in their {@link StepRule} alone.
  *
  * <p>The caller starts it, calls {@link #iterate} and decides when to stop: this class makes no
  * claim about the problem. It speaks in the problem's own units. After construction nothing
  * allocates, and tightening the bounds of integer columns keeps the symbolic analysis.
  */
 public final class InteriorPoint implements Convergence {
+  private static final int PROJECTIVE_SLOWNESS = 5;
+
   private final Run run;
   private final StandardForm form;
   private final Barriers barriers;
   private final ArrayKernels arrays;
   final Sweeps sweeps;
-  final KktSolver kkt;
+  final KktSystem kkt;
   private final Iterate point;
   private final Residuals residuals;
-  private final NewtonSystem newton;
-  private final PredictorCorrector step;
+  private final PrimalDualRule primalDual;
+  private final @Nullable ProjectiveRule projective;
+  private final StepRule rule;
   private final @Nullable CurvedRows curved;
   private final ColdStart coldStart;
   private final WarmStart warmStart;
   private final FractionalIndicator indicator;
-  private final StallWatch stallWatch;
-  private final Chunks.Pass columnMove = this::moveColumns;
-  private final Chunks.Pass rowMove = this::moveRows;
   private int iterations;
 
+  /** The primal-dual method. */
   public InteriorPoint(InteriorPlan plan, Run run) {
+    this(plan, null, run);
+  }
+
+  /**
+   * @param side null for the primal-dual method
+   */
+  private InteriorPoint(InteriorPlan plan, @Nullable ProjectiveForm side, Run run) {
     this.run = run;
     Problem problem = plan.problem;
     form = plan.form;
-    FactorSetup setup = new FactorSetup(plan, run);
+    FactorSetup setup = new FactorSetup(plan, side == ProjectiveForm.DUAL_QR, run);
     arrays = setup.arrays();
     sweeps = new Sweeps(form, arrays, run.team());
     barriers = new Barriers(form, problem.integer, sweeps.columns);
     kkt = setup.newSolver(sweeps);
     point = new Iterate(form, barriers);
     residuals = new Residuals(form, barriers, point, sweeps);
-    newton = new NewtonSystem(form, barriers, point, residuals, kkt, sweeps);
-    step = new PredictorCorrector(form, barriers, point, newton, sweeps, setup.correctors());
-    stallWatch = new StallWatch(!form.isLinear());
     curved =
         form.curves == null
             ? null
             : new CurvedRows(form.curves, form, barriers, point, sweeps, plan.kkt.matrix());
+    InteriorParts parts =
+        new InteriorParts(form, barriers, point, residuals, kkt, sweeps, run.deadline());
+    primalDual = new PrimalDualRule(parts, curved, setup.correctors());
+    projective =
+        side == null
+            ? null
+            : new ProjectiveRule(parts, side != ProjectiveForm.PRIMAL, run.settings());
+    rule = projective != null ? projective : primalDual;
     coldStart = new ColdStart(form, barriers, kkt);
     warmStart = new WarmStart(form, barriers, problem.integer);
-    indicator = new FractionalIndicator(form, barriers, point, step);
+    indicator = new FractionalIndicator(form, barriers, point, primalDual.step);
+  }
+
+  /** The method that the settings name. Only an LP can have the projective one. */
+  public static InteriorPoint chosen(InteriorPlan plan, Run run) {
+    if (run.settings().get(OptionTable.LP) != LpMethod.PROJECTIVE || !plan.form.isLinear()) {
+      return new InteriorPoint(plan, run);
+    }
+    ProjectiveForm side = run.settings().get(OptionTable.PROJECTIVE_FORM);
+    return new InteriorPoint(plan, side == ProjectiveForm.AUTO ? ProjectiveForm.PRIMAL : side, run);
+  }
+
+  public boolean isProjective() {
+    return projective != null;
   }
 
   /** Changes the bounds of integer columns, within the problem's own. A start must follow. */
@@ -68,7 +98,7 @@ public final class InteriorPoint implements Convergence {
     if (curved != null) {
       curved.returnToExpected();
     }
-    if (run.deadline().reached() || !coldStart.place(point, step.direction, run.deadline())) {
+    if (run.deadline().reached() || !coldStart.place(point, rule.direction(), run.deadline())) {
       return false;
     }
     if (curved != null) {
@@ -103,10 +133,17 @@ public final class InteriorPoint implements Convergence {
    *
    * @param x NaN for a column that is new
    * @param gap that iterate's {@link #gap}
+   * @param bound for the projective method, a {@link #projectiveBound} that still holds, or else
+   *     infinity
    */
-  public void resume(double[] x, double[] y, double gap) {
-    new Resumption(form, barriers, point).place(x, y, gap);
-    begin();
+  public void resume(double[] x, double[] y, double gap, double bound) {
+    if (projective == null) {
+      new Resumption(form, barriers, point).place(x, y, gap);
+      begin();
+    } else {
+      iterations = 0;
+      new ProjectiveRestart(projective).place(x, y, gap, bound);
+    }
   }
 
   /**
@@ -149,78 +186,55 @@ public final class InteriorPoint implements Convergence {
 
   /** Takes one step; false if the deadline came first. */
   public boolean iterate() {
-    if (!factor()) {
-      return false;
-    }
-    step.choose(residuals, run.deadline());
-    if (step.retreating) {
-      // The lows of a jam are no measure of what follows it.
-      stallWatch.reset();
-    }
-    advance();
-    return true;
+    return counted(rule.advance());
   }
 
-  /** The same toward the central path's point of this {@link #complementarity}, not its end. */
+  /** A primal-dual step toward the central path's point of this {@link #complementarity}. */
   public boolean centre(double product) {
-    if (!factor()) {
-      return false;
-    }
-    step.chooseCentring(product);
-    advance();
-    return true;
+    return counted(primalDual.centre(product));
   }
 
-  private boolean factor() {
-    if (curved != null) {
-      curved.weigh();
+  private boolean counted(boolean stepped) {
+    if (stepped) {
+      iterations++;
+      run.effort().ipmIterations++;
     }
-    return !run.deadline().reached() && newton.factor(run.deadline());
-  }
-
-  private void advance() {
-    if (curved != null) {
-      double share = curved.trustedShare(step.direction, step.primalStep, step.dualStep, residuals);
-      step.primalStep *= share;
-      step.dualStep *= share;
-    }
-    newton.adaptProximal(step.direction);
-    sweeps.columns.run(columnMove);
-    sweeps.rows.run(rowMove);
-    if (curved != null) {
-      curved.absorbErrors();
-    }
-    measure();
-    stallWatch.observe(residuals);
-    iterations++;
-    run.effort().ipmIterations++;
-  }
-
-  private void moveColumns(int chunk, int from, int to) {
-    int first = barriers.first[chunk];
-    int last = barriers.first[chunk + 1];
-    arrays.axpy(from, to, step.primalStep, step.direction.x, point.x);
-    arrays.axpy(first, last, step.primalStep, step.direction.slack, point.slack);
-    arrays.axpy(first, last, step.dualStep, step.direction.dual, point.dual);
-  }
-
-  private void moveRows(int chunk, int from, int to) {
-    arrays.axpy(from, to, step.dualStep, step.direction.y, point.y);
+    return stepped;
   }
 
   private void begin() {
     iterations = 0;
-    step.reset();
-    newton.reset();
-    stallWatch.reset();
-    measure();
-  }
-
-  private void measure() {
     if (curved != null) {
       curved.follow();
     }
     residuals.update();
+    rule.begin();
+  }
+
+  /** About how many of this method's last iterations gain what one primal-dual iteration does. */
+  public int slowness() {
+    return projective == null ? 1 : PROJECTIVE_SLOWNESS;
+  }
+
+  /** Whether the last projective step has improved its bound, and so the other side's values. */
+  public boolean hasNewBound() {
+    return projective != null && projective.hasNewBound;
+  }
+
+  /** The objective on the side that the projective method only estimates. */
+  public double projectiveBound() {
+    return isOnDualSide() ? primalObjective() : dualObjective();
+  }
+
+  public boolean isOnDualSide() {
+    return projective != null && projective.side instanceof Side.Dual;
+  }
+
+  /** The projective iterations since the last start that Phase I took, or -1 if it goes on. */
+  public int phaseOneIterations() {
+    return projective == null || projective.orthant.hasArtificial
+        ? -1
+        : projective.phaseOneIterations;
   }
 
   /** The iterations since the last start. */
@@ -229,7 +243,7 @@ public final class InteriorPoint implements Convergence {
   }
 
   public boolean stalled() {
-    return stallWatch.stalled();
+    return rule.stalled();
   }
 
   public double primalObjective() {
@@ -275,16 +289,16 @@ public final class InteriorPoint implements Convergence {
   }
 
   public double primalStep() {
-    return step.primalStep;
+    return rule.primalStep();
   }
 
   public double dualStep() {
-    return step.dualStep;
+    return rule.dualStep();
   }
 
   /** Whether the last step suggests that this integer column will end between two integers. */
   public boolean looksFractional(int column) {
-    return indicator.looksFractional(column);
+    return projective == null && indicator.looksFractional(column);
   }
 
   /** One column's value, moved inside its bounds. */
@@ -298,17 +312,22 @@ public final class InteriorPoint implements Convergence {
     }
   }
 
+  /** The values as they are, which behind a shifted barrier may lie beyond their bounds. */
+  public void copyUnclampedValues(double[] x) {
+    arrays.multiply(0, form.structurals, point.x, form.columnUnit, x);
+  }
+
   public void copyDuals(double[] y) {
     form.unscaleDuals(point.y, y);
   }
 
   /** The last primal direction, which tends to a descent ray if there is one. */
   public void copyPrimalDirection(double[] dx) {
-    arrays.multiply(0, form.structurals, step.direction.x, form.columnUnit, dx);
+    arrays.multiply(0, form.structurals, rule.direction().x, form.columnUnit, dx);
   }
 
   /** The last dual direction, which tends to a Farkas ray if there is one. */
   public void copyDualDirection(double[] dy) {
-    form.unscaleDuals(step.direction.y, dy);
+    form.unscaleDuals(rule.direction().y, dy);
   }
 }

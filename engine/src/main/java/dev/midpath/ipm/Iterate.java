@@ -1,5 +1,8 @@
 package dev.midpath.ipm;
 
+import dev.midpath.linalg.dense.ArrayKernels;
+import java.util.Arrays;
+
 /**
  * A primal-dual point, or a direction in the same space.
  *
@@ -19,5 +22,19 @@ final class Iterate {
     y = new double[form.rows];
     slack = new double[barriers.capacity()];
     dual = new double[barriers.capacity()];
+  }
+
+  void clear() {
+    Arrays.fill(x, 0);
+    Arrays.fill(y, 0);
+    Arrays.fill(slack, 0);
+    Arrays.fill(dual, 0);
+  }
+
+  void add(double factor, Iterate other, ArrayKernels arrays) {
+    arrays.axpy(0, x.length, factor, other.x, x);
+    arrays.axpy(0, y.length, factor, other.y, y);
+    arrays.axpy(0, slack.length, factor, other.slack, slack);
+    arrays.axpy(0, dual.length, factor, other.dual, dual);
   }
 }

@@ -7,8 +7,7 @@ import dev.midpath.linalg.parallel.Team;
 import java.util.Arrays;
 
 /**
- * Solves Aᵀ dy − (Θ⁻¹ + C) dx = f and A dx + δ dy = r, by a regularised factorisation and
- * refinement. C is Q without its diagonal.
+ * Solves the system by a regularised sparse factorisation, and refinement.
  *
  * <p>Near the optimum, and with dependent rows, the matrix is singular to working precision. Each
  * row's diagonal is therefore raised a little, and a pivot that still drowns in rounding is
@@ -16,12 +15,9 @@ import java.util.Arrays;
  * slowly and a Krylov method in about as many steps, so refinement is by {@link
  * ConjugateResiduals}, with the factor as preconditioner.
  */
-final class KktSolver {
+final class KktSolver extends KktSystem {
   /** Raises each row's diagonal by this share, a little above the rounding of its pivot. */
   private static final double RELATIVE_SHIFT = 1e-15;
-
-  /** Bounds the dual step of a row whose columns are all fixed or at their bounds. */
-  static final double ABSOLUTE_SHIFT = 1e-12;
 
   /**
    * A row's diagonal is also raised by this share of what its kept columns would add if they were
@@ -57,15 +53,6 @@ final class KktSolver {
 
   /** Refinement has failed if it ends this many times above its target. */
   private static final double FAR_SHORT = 10;
-
-  /** The diagonal Θ, zero for a fixed column. The caller fills it before each factorisation. */
-  final double[] theta;
-
-  /** The right-hand side f, which the caller fills before a solve or a refinement. */
-  final double[] f;
-
-  /** δ, the weight of the proximal term on y. The caller may raise it before a factorisation. */
-  double dualProximal = ABSOLUTE_SHIFT;
 
   final KktAssembly assembly;
 
@@ -122,6 +109,7 @@ final class KktSolver {
   private boolean fellShort;
 
   KktSolver(KktMatrix kkt, Ldl ldl, Sweeps sweeps, Team team) {
+    super(sweeps.byColumn.matrix.columns);
     this.kkt = kkt;
     this.ldl = ldl;
     this.sweeps = sweeps;
@@ -129,8 +117,6 @@ final class KktSolver {
     firstKept = Arrays.stream(sweeps.columns.first).map(j -> countBelow(kkt.kept, j)).toArray();
     rows = kkt.rows();
     int order = kkt.pattern.order;
-    theta = new double[sweeps.byColumn.matrix.columns];
-    f = new double[theta.length];
     ofColumns = new double[theta.length];
     hessian = kkt.hessian;
     coupling = new double[hessian.isDiagonal() ? 0 : hessian.order()];
@@ -153,15 +139,15 @@ final class KktSolver {
     return place >= 0 ? place : -place - 1;
   }
 
-  /** Forgets what earlier factorisations showed. */
+  @Override
   void reset() {
+    super.reset();
     keptLimit = FIRST_KEPT_LIMIT;
     curvatureShift = CURVATURE_SHIFT;
-    dualProximal = ABSOLUTE_SHIFT;
     refactorings = 0;
   }
 
-  /** Factors for the current Θ; false if the deadline came first. */
+  @Override
   boolean factor(Deadline deadline) {
     int most = hessian.isDiagonal() ? MOST_REFACTORINGS : MOST_COUPLED_REFACTORINGS;
     while (factorOnce(deadline)) {
@@ -206,13 +192,7 @@ final class KktSolver {
     }
   }
 
-  /**
-   * Solves with the factor alone. Long vectors are bound by memory, so the caller's work on a chunk
-   * of columns is done in the same passes, while that is in the cache.
-   *
-   * @param before fills the chunk's part of f
-   * @param after may read its part of dx
-   */
+  @Override
   void solve(
       Chunks.Pass before, double[] rowRhs, double[] primal, double[] dual, Chunks.Pass after) {
     this.before = before;
@@ -264,14 +244,8 @@ final class KktSolver {
     after.run(chunk, from, to);
   }
 
-  /**
-   * Improves a solution until its error in A dx = r is within {@code primalError} and its error in
-   * the kept columns' equations within {@code dualError}, or until it stops improving. The
-   * eliminated columns' equations hold by construction.
-   *
-   * @param before as for {@link #solve}, but run only if columns are kept
-   * @param after run only if the solution has changed
-   */
+  /** The eliminated columns' equations hold by construction, so only the kept ones are measured. */
+  @Override
   void refine(
       Chunks.Pass before,
       double[] rowRhs,
@@ -300,7 +274,7 @@ final class KktSolver {
     }
   }
 
-  /** Whether the last refinement ended far from the accuracy asked of it. */
+  @Override
   boolean refinementFellShort() {
     return fellShort;
   }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  *
  * <p>A direction removes all three {@link Residuals} and changes each product of slack s and dual z
  * by a chosen amount t, to first order: z ds + s dz = t. Eliminating ds and dz leaves the system of
- * {@link KktSolver}, with Θ⁻¹ the sum of z / s over a column's barriers, plus its diagonal entry of
+ * {@link KktSystem}, with Θ⁻¹ the sum of z / s over a column's barriers, plus its diagonal entry of
  * Q.
  */
 final class NewtonSystem {
@@ -58,7 +58,7 @@ final class NewtonSystem {
   private final Barriers barriers;
   private final Iterate point;
   private final Residuals residuals;
-  private final KktSolver kkt;
+  private final KktSystem kkt;
   private final Sweeps sweeps;
   private final Partials largestChanges;
   private final Partials squaredChanges;
@@ -74,13 +74,14 @@ final class NewtonSystem {
   private Iterate direction;
 
   private double proximal;
+  private double usualMostProximal;
 
   NewtonSystem(
       StandardForm form,
       Barriers barriers,
       Iterate point,
       Residuals residuals,
-      KktSolver kkt,
+      KktSystem kkt,
       Sweeps sweeps) {
     this.form = form;
     this.barriers = barriers;
@@ -97,7 +98,12 @@ final class NewtonSystem {
   }
 
   void reset() {
-    proximal = FIRST_PROXIMAL;
+    reset(FIRST_PROXIMAL);
+  }
+
+  void reset(double firstProximal) {
+    proximal = firstProximal;
+    usualMostProximal = Math.max(USUAL_MOST_PROXIMAL, firstProximal);
     kkt.reset();
   }
 
@@ -111,7 +117,7 @@ final class NewtonSystem {
     sweeps.columns.run(changePass);
     if (kkt.refinementFellShort()) {
       double harmless = HARMLESS_DUAL_ERROR / largestChanges.max();
-      double most = Math.max(USUAL_MOST_PROXIMAL, Math.min(MOST_PROXIMAL, harmless));
+      double most = Math.max(usualMostProximal, Math.min(MOST_PROXIMAL, harmless));
       proximal = Math.min(most, 100 * proximal);
     } else if (proximal * squaredChanges.sum() > residuals.complementarity) {
       proximal = Math.max(LEAST_PROXIMAL, proximal / 10);

@@ -24,7 +24,7 @@ final class Polishing {
   private final StandardForm form;
   private final Barriers barriers;
   private final Iterate point;
-  private final KktSolver kkt;
+  private final KktSystem kkt;
   private final Sweeps sweeps;
 
   /** By column: 1 if it is held at its lower bound, −1 at its upper, and else 0. */
@@ -38,7 +38,7 @@ final class Polishing {
   private double dualSize;
 
   /** Guesses the active set from the point's slacks and duals. */
-  Polishing(StandardForm form, Barriers barriers, Iterate point, KktSolver kkt, Sweeps sweeps) {
+  Polishing(StandardForm form, Barriers barriers, Iterate point, KktSystem kkt, Sweeps sweeps) {
     this.form = form;
     this.barriers = barriers;
     this.point = point;

@@ -7,9 +7,9 @@ package dev.midpath.ipm;
  * barrier's slack and dual follow from them, and are lifted where their product is small. Both
  * duals of a boxed column rise together, so its dual equation still holds.
  *
- * <p>A slack that is lifted above its column's distance from the bound is a shifted barrier
- * (Freund, Mitchell): x may rest on the bound, or beyond it, and yet be interior, and Ax = b is
- * undisturbed. A step of length α removes that share of every shift.
+ * <p>A slack that is lifted above its column's distance from the bound is one more residual: x may
+ * rest on the bound, or beyond it, and yet be interior, and Ax = b is undisturbed. A step of length
+ * α removes that share of every lift.
  */
 record Resumption(StandardForm form, Barriers barriers, Iterate point) {
   /** No product starts below this share of the mean. */

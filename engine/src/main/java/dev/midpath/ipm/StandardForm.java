@@ -145,6 +145,10 @@ final class StandardForm {
     return value < lower[column] ? lower[column] : value > upper[column] ? upper[column] : value;
   }
 
+  double scaleObjective(double value) {
+    return (value - offset) / objectiveUnit;
+  }
+
   double unscaleObjective(double value) {
     return value * objectiveUnit + offset;
   }

@@ -1,4 +1,4 @@
-/** The primal-dual interior point method: iterates, the Newton system and its factorisation. */
+/** The interior point methods: iterates, step rules, the Newton system and its factorisation. */
 @NullMarked
 package dev.midpath.ipm;
 

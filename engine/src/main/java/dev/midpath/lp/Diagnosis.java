@@ -60,8 +60,7 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
         return Outcome.unbounded(ray);
       }
     }
-    return Outcome.without(
-        run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
+    return Outcome.unanswered(run.deadline());
   }
 
   private Outcome concludeQuadratic(double @Nullable [] knownRay) {
@@ -72,16 +71,19 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
     if (feasible.termination == Termination.INFEASIBLE) {
       return feasible;
     }
-    if (feasible.x != null) {
-      double[] ray =
-          knownRay != null ? knownRay : new LpSolver(flatRay(), tolerance, quiet).solve().x;
-      DescentRayCheck check = new DescentRayCheck(problem);
-      if (ray != null && check.proves(ray)) {
-        return Outcome.unbounded(check.ray());
-      }
+    if (feasible.x == null) {
+      return Outcome.unanswered(run.deadline());
     }
-    return Outcome.without(
-        run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
+    return unboundedAlong(
+        knownRay != null ? knownRay : new LpSolver(flatRay(), tolerance, quiet).solve().x);
+  }
+
+  /** For a feasible problem: the claim that it is unbounded, if this is a descent ray. */
+  Outcome unboundedAlong(double @Nullable [] ray) {
+    DescentRayCheck check = new DescentRayCheck(problem);
+    return ray != null && check.proves(ray)
+        ? Outcome.unbounded(check.ray())
+        : Outcome.unanswered(run.deadline());
   }
 
   /** The {@link #steepestRay} among those with Qd = 0. */
@@ -95,11 +97,12 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
       if (hessian.diagonal[j] != 0) {
         flat.put(first + j, j, hessian.diagonal[j]);
       }
-      for (int k = hessian.below.start[j]; k < hessian.below.start[j + 1]; k++) {
-        flat.put(first + hessian.below.index[k], j, hessian.below.value[k]);
-        flat.put(first + j, hessian.below.index[k], hessian.below.value[k]);
-      }
     }
+    hessian.forEachBelow(
+        (i, j, value) -> {
+          flat.put(first + i, j, value);
+          flat.put(first + j, i, value);
+        });
     return flat.toProblem();
   }
 
@@ -115,7 +118,7 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
   }
 
   private boolean iterateUntil(Problem auxiliary, Predicate<InteriorPoint> goal) {
-    InteriorPoint ipm = new InteriorPoint(new InteriorPlan(auxiliary, run), run.silent());
+    InteriorPoint ipm = InteriorPoint.chosen(new InteriorPlan(auxiliary, run), run.silent());
     for (boolean inTime = ipm.startCold(); inTime && !ipm.stalled(); inTime = ipm.iterate()) {
       if (goal.test(ipm)) {
         return true;

@@ -1,10 +1,12 @@
 package dev.midpath.lp;
 
+import dev.midpath.Result;
 import dev.midpath.check.OptimalityCheck;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.option.OptionTable;
 import java.util.Objects;
@@ -161,6 +163,9 @@ final class InteriorAlgorithm implements LpAlgorithm {
   private Result handOver(LpSolution best, double repeatWork) {
     if (run.deadline().reached()) {
       return new Ended(Outcome.stoppedAt(best, run.deadline().cause()));
+    }
+    if (LpSolver.isUnaided(problem, run)) {
+      return new Ended(Outcome.without(Termination.NUMERICAL_FAILURE));
     }
     if (repeatWork == Double.POSITIVE_INFINITY) {
       run.log().line("The interior point stalled; the simplex method takes over.");

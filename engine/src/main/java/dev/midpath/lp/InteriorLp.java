@@ -65,7 +65,7 @@ final class InteriorLp {
     relativeGap = run.settings().get(OptionTable.IPM_GAP);
     iterationWork = plan.iterationWork();
     isCurved = plan.curves() != null;
-    ipm = new InteriorPoint(plan, run);
+    ipm = InteriorPoint.chosen(plan, run);
     claims = new InteriorClaims(plan, ipm, tolerance, relativeGap);
     descent = new DescentRayCheck(problem);
     diagnosis = new Diagnosis(problem, tolerance, run);
@@ -93,18 +93,27 @@ final class InteriorLp {
       }
     }
     Outcome ending =
-        bestError <= relativeGap && ++converged == MOST_CONVERGED_ITERATES
+        bestError <= relativeGap && ++converged == MOST_CONVERGED_ITERATES * ipm.slowness()
             ? Outcome.without(Termination.NUMERICAL_FAILURE)
             : endingWithoutOptimum();
     return ending == null ? null : new LpAlgorithm.Ended(ending);
   }
 
-  /** The same, but only as far as crossover needs, which makes its own claim. */
+  /** Takes all those steps. */
+  Outcome solve(Predicate<LpSolution> accepted) {
+    LpAlgorithm.Ended ended = null;
+    while (ended == null) {
+      ended = stepTowardOptimum(accepted);
+    }
+    return ended.outcome();
+  }
+
+  /** One step, but only as far as crossover needs, which makes its own claim. */
   LpAlgorithm.@Nullable Result stepTowardCrossover() {
     if (!step()) {
       return new LpAlgorithm.Ended(stopped());
     }
-    boolean idling = ipm.iterations() - bestIteration >= PATIENCE_BEFORE_CROSSOVER;
+    boolean idling = ipm.iterations() - bestIteration >= PATIENCE_BEFORE_CROSSOVER * ipm.slowness();
     if (bestError <= relativeGap || (idling && bestError <= InteriorClaims.NEARLY_OPTIMAL)) {
       return new LpAlgorithm.Approached(best, TYPICAL_ITERATIONS * iterationWork);
     }

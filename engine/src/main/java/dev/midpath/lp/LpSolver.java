@@ -55,6 +55,10 @@ public final class LpSolver {
     if (method == LpMethod.IPM) {
       return orBySimplex(by(interior(() -> InteriorRoute.cheapest(problem, run))));
     }
+    if (method == LpMethod.PROJECTIVE) {
+      Outcome outcome = by(interior(() -> InteriorRoute.primal(problem, run)));
+      return isUnaided(problem, run) ? outcome : orBySimplex(outcome);
+    }
     try {
       return byPortfolio(method == LpMethod.AUTO ? headStart : 0);
     } catch (FactorTooLargeException | OutOfMemoryError tooLarge) {
@@ -64,11 +68,24 @@ public final class LpSolver {
     }
   }
 
+  /**
+   * Whether the answer must be the projective method's own. That is asked for in order to compare
+   * methods, which a rescue would spoil.
+   */
+  static boolean isUnaided(Problem problem, Run run) {
+    return run.settings().get(OptionTable.LP) == LpMethod.PROJECTIVE
+        && !run.settings().get(OptionTable.CROSSOVER)
+        && problem.isLinear();
+  }
+
   /** Solves from a solution that is nearly optimal, with or without a basis. */
   public Outcome solveFrom(LpSolution start) {
     if (problem.isQuadratic()) {
       return new QpSolver(problem, tolerance, run, accepted)
           .solveFrom(start, new InteriorPlan(problem, run));
+    }
+    if (isUnaided(problem, run)) {
+      return solve();
     }
     Outcome outcome =
         start.basis != null

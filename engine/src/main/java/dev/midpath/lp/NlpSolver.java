@@ -1,6 +1,5 @@
 package dev.midpath.lp;
 
-import dev.midpath.check.DescentRayCheck;
 import dev.midpath.check.FarkasCheck;
 import dev.midpath.check.FeasibilityCheck;
 import dev.midpath.core.Epigraph;
@@ -49,11 +48,7 @@ public record NlpSolver(Problem problem, double tolerance, Run run) {
           problem.complete(solution.x);
           return check.holds(solution.x) && accepted.test(solution.x);
         };
-    LpAlgorithm.Ended ended = null;
-    while (ended == null) {
-      ended = interior.stepTowardOptimum(holds);
-    }
-    Outcome outcome = ended.outcome();
+    Outcome outcome = interior.solve(holds);
     if (outcome.lp != null) {
       double[] y = Arrays.copyOf(outcome.lp.y, problem.rows());
       return Outcome.optimal(new LpSolution(outcome.lp.x, y, null), outcome.bound);
@@ -67,15 +62,8 @@ public record NlpSolver(Problem problem, double tolerance, Run run) {
     if (isInfeasible(diagnosis.leastViolation())) {
       return Outcome.without(Termination.INFEASIBLE);
     }
-    Problem held = withArgumentsHeld();
-    Problem rays = new Diagnosis(held, tolerance, run).steepestRay();
-    double[] ray = new LpSolver(rays, tolerance, run.silent()).solve().x;
-    DescentRayCheck check = new DescentRayCheck(held);
-    if (ray != null && check.proves(ray)) {
-      return Outcome.unbounded(check.ray());
-    }
-    return Outcome.without(
-        run.deadline().reached() ? run.deadline().cause() : Termination.NUMERICAL_FAILURE);
+    Diagnosis held = new Diagnosis(withArgumentsHeld(), tolerance, run);
+    return held.unboundedAlong(new LpSolver(held.steepestRay(), tolerance, run.silent()).solve().x);
   }
 
   /** The tangents at the least violation, without the elastic columns, have a Farkas ray. */

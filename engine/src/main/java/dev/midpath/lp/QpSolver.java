@@ -45,11 +45,7 @@ final class QpSolver {
   }
 
   private Outcome iterate(InteriorLp interior) {
-    LpAlgorithm.Ended ended = null;
-    while (ended == null) {
-      ended = interior.stepTowardOptimum(accepted::admits);
-    }
-    Outcome outcome = ended.outcome();
+    Outcome outcome = interior.solve(accepted::admits);
     if (outcome.lp != null) {
       return polishes() ? sharpened(interior, outcome.lp, outcome) : outcome;
     }

@@ -52,6 +52,9 @@ public record Review(Problem problem, double tolerance, Run run) {
 
   /** For the LP that the user asked about. */
   public Outcome ofModel(Outcome first) {
+    if (first.failed() && LpSolver.isUnaided(problem, run)) {
+      return first;
+    }
     Outcome last = of(first, LAST_RESORT);
     run.effort().overruled += last == first ? 0 : 1;
     return last;

@@ -95,6 +95,9 @@ public final class WarmLp {
       return point == null ? null : quadratic(problem, point, run);
     }
     LpMethod method = run.settings().get(OptionTable.LP);
+    if (method == LpMethod.PROJECTIVE) {
+      return null;
+    }
     boolean interior =
         problem.rows() > 0 && (method == LpMethod.IPM || (method.leavesChoice() && basis == null));
     if (interior && point != null) {

@@ -7,7 +7,10 @@ public enum LpMethod {
   SIMPLEX,
 
   /** Both at once. Only for a whole LP, not for the nodes of a tree. */
-  CONCURRENT;
+  CONCURRENT,
+
+  /** Karmarkar's method, wherever the interior point would solve an LP. */
+  PROJECTIVE;
 
   /** Whether either method may be used. */
   public boolean leavesChoice() {

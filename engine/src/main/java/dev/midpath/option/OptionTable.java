@@ -149,6 +149,21 @@ public final class OptionTable {
           "Restart the interior point from its last iterate once callbacks have added rows or"
               + " columns.");
 
+  public static final Option<ProjectiveForm> PROJECTIVE_FORM =
+      choice(
+          "projective-form",
+          ProjectiveForm.values(),
+          "The side of the linear program that the projective method works on.");
+
+  public static final Option<DualUpdate> DUAL_UPDATE =
+      choice("dual-update", DualUpdate.values(), "How the projective method finds its bounds.");
+
+  public static final Option<Toggle> SHIFTED_BARRIER =
+      choice(
+          "shifted-barrier",
+          Toggle.values(),
+          "Let the primal projective method start, and take new columns, behind a shifted barrier.");
+
   public static final Option<PenaltyUse> PENALTIES =
       choice("penalties", PenaltyUse.values(), "What branch and cut uses tableau penalties for.");
 

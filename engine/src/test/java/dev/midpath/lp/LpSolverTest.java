@@ -150,11 +150,8 @@ class LpSolverTest {
             .with(OptionTable.KERNELS, kernels);
     Run run = Solves.run(settings);
     InteriorLp interior = new InteriorLp(InteriorRoute.primal(problem, run).plan(), 1e-7, run);
-    LpAlgorithm.Ended ended = null;
-    while (ended == null) {
-      ended = interior.stepTowardOptimum(solution -> true);
-    }
-    Solves.assertAnswers(problem, ended.outcome(), BruteForce.optimum(problem), 1e-6);
+    Solves.assertAnswers(
+        problem, interior.solve(solution -> true), BruteForce.optimum(problem), 1e-6);
   }
 
   /** Least absolute deviation from one free level: a dense column, whose optimum is the median. */

@@ -62,6 +62,9 @@ public final class LazyRows implements ConstraintKind {
     run = search.run();
     tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
     early = run.settings().get(OptionTable.EARLY_SEPARATION);
+    if (oracle.has(Oracle.Kind.LAZY_ROWS) || oracle.has(Oracle.Kind.CUTS)) {
+      lp.expectRows();
+    }
     double[] centre = oracle.centre();
     inner = centre == null ? null : new InnerPoint(postsolve.project(centre));
   }

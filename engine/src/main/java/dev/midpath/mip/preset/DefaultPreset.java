@@ -153,6 +153,7 @@ public final class DefaultPreset implements Preset {
         && !isRestart
         && asked != LpMethod.SIMPLEX
         && (asked == LpMethod.IPM
+            || asked == LpMethod.PROJECTIVE
             || prices
             || oracle.centre() != null
             || isLinear(stage.problem()))) {
@@ -161,7 +162,8 @@ public final class DefaultPreset implements Preset {
       relaxation.solveFirstBy(LpMethod.SIMPLEX);
     } else if (!stage.isSubproblem()) {
       LpMethod atNodes = settings.get(OptionTable.NODE_LP);
-      relaxation.solveFirstBy(asked == LpMethod.CONCURRENT ? asked : atNodes);
+      boolean isForWholeLps = asked == LpMethod.CONCURRENT || asked == LpMethod.PROJECTIVE;
+      relaxation.solveFirstBy(isForWholeLps ? asked : atNodes);
     }
   }
 

@@ -23,6 +23,9 @@ public final class CallbackPricer implements Pricer {
   private final RoundLog log;
   private final Relaxation lp;
 
+  /** How many columns the last call added. */
+  private int added;
+
   public CallbackPricer(SearchView search, Oracle oracle, RoundLog log) {
     this.search = search;
     this.oracle = oracle;
@@ -32,6 +35,12 @@ public final class CallbackPricer implements Pricer {
 
   @Override
   public @Nullable Problem price(boolean isRay) {
+    if (added > 0 && lp.phaseOneIterations() >= 0 && search.depth() == 0) {
+      search
+          .run()
+          .log()
+          .line("Phase I: %d iterations for %d columns", lp.phaseOneIterations(), added);
+    }
     Problem stated = lp.stated();
     List<Object> sources = new ArrayList<>();
     for (int k = 0; k < lp.cuts(); k++) {
@@ -40,7 +49,7 @@ public final class CallbackPricer implements Pricer {
     Domain domain = search.domain();
     List<Oracle.Term> terms =
         oracle.price(usableDuals(isRay), sources, isRay ? 0 : 1, domain.lower, domain.upper);
-    int added = oracle.stated().columns() - stated.columns();
+    added = oracle.stated().columns() - stated.columns();
     if (added == 0) {
       return null;
     }

@@ -10,6 +10,8 @@ import dev.midpath.ipm.Linearisation;
 import dev.midpath.lp.InteriorClaims;
 import dev.midpath.mip.relax.Relaxation.EarlyStop;
 import dev.midpath.option.OptionTable;
+import dev.midpath.option.ProjectiveForm;
+import dev.midpath.option.Toggle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * is heading for a fraction (Borchers and Mitchell), and to separate once the duality gap is narrow
  * (Mitchell). While the rows stay the same nothing allocates. New rows or columns need a new
  * analysis, after which it resumes from the last iterate.
+ *
+ * <p>The projective method has values for the callbacks only when it finds a better bound, so it
+ * stops to separate then, as in Mitchell and Todd's paper. It does not branch early.
  *
  * <p>Squares are part of its objective, so it needs no tangents, and its bound is the Lagrangian.
  */
@@ -51,6 +56,8 @@ final class InteriorEngine implements Engine {
   /** A round of separation gives up after so many iterations, or converged ones that fail. */
   private static final int MOST_ITERATIONS = 150, MOST_CONVERGED_ITERATES = 4;
 
+  private static final int MOST_SHARPENINGS = 10;
+
   /** A warm start begins with its length and the signature of its analysis. */
   private static final int HEADER = 2;
 
@@ -74,6 +81,7 @@ final class InteriorEngine implements Engine {
       double[] ownStart) {}
 
   final GapTolerance pause = new GapTolerance();
+  final StandingBound standing = new StandingBound();
 
   /** Values that the next restart takes in place of the iterate's. */
   double @Nullable [] inner;
@@ -83,6 +91,9 @@ final class InteriorEngine implements Engine {
 
   /** Whether crossover can finish from the last iterate. */
   boolean isNearlyOptimal;
+
+  /** What the projective method's Phase I took for the last new columns, or -1 if it had none. */
+  int phaseOneIterations = -1;
 
   private final NodeLp lp;
   private final double relativeGap;
@@ -96,10 +107,17 @@ final class InteriorEngine implements Engine {
   /** The columns of the iterate that the LP holds, or zero if that is no use as a start. */
   private int iterateColumns;
 
+  /** The projective method's values there. */
+  private double[] unclamped = {};
+
+  /** Whether its Phase I is bringing in columns. */
+  private boolean awaitsPhaseOne;
+
   private Verdict last = Verdict.FAILED;
   private double primalShare;
   private double dualShare;
   private int converged;
+  private int sharpenings;
 
   InteriorEngine(NodeLp lp) {
     this.lp = lp;
@@ -129,7 +147,7 @@ final class InteriorEngine implements Engine {
       method.upper[j] = lp.upper[j];
     }
     method.ipm.setBounds(method.lower, method.upper);
-    if (startWarm(method, isNew)) {
+    if (startWarm(method, isNew, cutoff)) {
       Verdict verdict = begin(method, cutoff, stop);
       if (verdict != Verdict.FAILED || lp.generated) {
         return verdict;
@@ -173,7 +191,7 @@ final class InteriorEngine implements Engine {
         problem.isCurved()
             ? new InteriorPlan(new Linearisation(changing), run)
             : new InteriorPlan(changing, run);
-    InteriorPoint ipm = new InteriorPoint(plan, run);
+    InteriorPoint ipm = InteriorPoint.chosen(plan, withProjectiveChoices(run));
     double tolerance = lp.generated || lp.certifies ? lp.strictTolerance : lp.tolerance;
     return new Analysis(
         problem,
@@ -187,6 +205,21 @@ final class InteriorEngine implements Engine {
         plan.iterationWork(),
         signature(problem),
         new double[ipm.warmStartLength()]);
+  }
+
+  /**
+   * Rows and branchings leave the dual feasible. Priced columns leave the primal so, and enter
+   * fastest behind a shifted barrier.
+   */
+  private Run withProjectiveChoices(Run run) {
+    if (lp.expectsColumns() && !lp.expectsRows) {
+      return run.settings().isDefault(OptionTable.SHIFTED_BARRIER)
+          ? run.with(OptionTable.SHIFTED_BARRIER, Toggle.ON)
+          : run;
+    }
+    return run.settings().isDefault(OptionTable.PROJECTIVE_FORM)
+        ? run.with(OptionTable.PROJECTIVE_FORM, ProjectiveForm.DUAL)
+        : run;
   }
 
   /** The method reserves barriers for new bounds only on integer columns. */
@@ -204,9 +237,10 @@ final class InteriorEngine implements Engine {
   }
 
   /** Starts from the stored warm start or else from the last iterate; false if there is neither. */
-  private boolean startWarm(Analysis method, boolean isNew) {
+  private boolean startWarm(Analysis method, boolean isNew, double cutoff) {
     double[] stored = slab;
-    double[] values = inner != null ? inner : lp.x;
+    double[] values = method.ipm.isProjective() ? unclamped : inner != null ? inner : lp.x;
+    awaitsPhaseOne = false;
     slab = null;
     inner = null;
     if (stored != null
@@ -221,7 +255,13 @@ final class InteriorEngine implements Engine {
     } else if (lp.run.settings().get(OptionTable.WARM_RESTART) && method.curves == null) {
       double[] x = Arrays.copyOf(values, lp.x.length);
       Arrays.fill(x, iterateColumns, x.length, Double.NaN);
-      method.ipm.resume(x, lp.y, gap);
+      int added = x.length - iterateColumns;
+      boolean isDual = method.ipm.isOnDualSide();
+      awaitsPhaseOne = isDual && added > 0;
+      phaseOneIterations = added > 0 ? -1 : phaseOneIterations;
+      double bound =
+          isDual ? standing.onDualSide(added > 0, cutoff) : standing.onPrimalSide(added > 0);
+      method.ipm.resume(x, lp.y, gap, bound);
     } else {
       return false;
     }
@@ -232,6 +272,7 @@ final class InteriorEngine implements Engine {
     primalShare = 1;
     dualShare = 1;
     converged = 0;
+    sharpenings = 0;
     return advance(method, cutoff, stop);
   }
 
@@ -239,6 +280,7 @@ final class InteriorEngine implements Engine {
     if (analysis == null || (last != Verdict.FRACTIONAL && last != Verdict.PAUSED)) {
       return solve(lower, upper, cutoff, stop);
     }
+    standing.confirm();
     Verdict verdict = advance(analysis, cutoff, stop);
     return verdict == Verdict.FAILED && !lp.generated
         ? solve(lower, upper, cutoff, EarlyStop.NEVER)
@@ -296,6 +338,11 @@ final class InteriorEngine implements Engine {
       lp.proof = method.claims.farkasProof();
       return last;
     }
+    if (ipm.isProjective()) {
+      unclamped = unclamped.length == lp.x.length ? unclamped : new double[lp.x.length];
+      ipm.copyUnclampedValues(unclamped);
+      standing.show(ipm.hasNewBound() ? ipm.projectiveBound() : Double.NaN);
+    }
     ipm.copyValues(lp.x);
     lp.completeResults();
     copyDuals(method);
@@ -319,9 +366,13 @@ final class InteriorEngine implements Engine {
         return Verdict.STOPPED;
       }
       lp.charge(method.iterationWork);
+      if (awaitsPhaseOne && ipm.phaseOneIterations() >= 0) {
+        awaitsPhaseOne = false;
+        phaseOneIterations = ipm.phaseOneIterations();
+      }
       primalShare *= 1 - ipm.primalStep();
       dualShare *= 1 - ipm.dualStep();
-      if (method.claims.optimal(lp.lower, lp.upper)) {
+      if (method.claims.optimal(lp.lower, lp.upper) && !straddles(method, cutoff)) {
         return Verdict.SOLVED;
       }
       if (ipm.boundForecast() >= cutoff) {
@@ -346,6 +397,17 @@ final class InteriorEngine implements Engine {
     return Verdict.FAILED;
   }
 
+  /**
+   * The projective method gains only a digit or two a step, so it may converge with the cutoff
+   * still inside its gap. A few more steps then spare the tree a branching.
+   */
+  private boolean straddles(Analysis method, double cutoff) {
+    return method.ipm.isProjective()
+        && method.claims.bound() < cutoff
+        && cutoff <= method.ipm.primalObjective()
+        && ++sharpenings <= MOST_SHARPENINGS;
+  }
+
   /** With curved rows there are more of them than the LP has. */
   private void copyDuals(Analysis method) {
     method.ipm.copyDuals(method.duals);
@@ -358,11 +420,14 @@ final class InteriorEngine implements Engine {
   private boolean isStuck(InteriorPoint ipm) {
     converged += ipm.error() <= relativeGap ? 1 : 0;
     return ipm.stalled()
-        || ipm.iterations() >= MOST_ITERATIONS
-        || converged > MOST_CONVERGED_ITERATES;
+        || ipm.iterations() >= MOST_ITERATIONS * ipm.slowness()
+        || converged > MOST_CONVERGED_ITERATES * ipm.slowness();
   }
 
   private boolean isReadyToSeparate(InteriorPoint ipm, double cutoff) {
+    if (ipm.isProjective()) {
+      return ipm.hasNewBound() && !awaitsPhaseOne;
+    }
     return ipm.boundForecast() >= cutoff
         || (ipm.gap() <= pause.value()
             && (primalShare <= RESIDUAL_SHARE || ipm.primalInfeasibility() <= NEGLIGIBLE)

@@ -38,6 +38,9 @@ final class NodeLp {
   /** Whether callbacks have added rows, or may add columns. */
   boolean generated;
 
+  /** Whether callbacks may add rows. */
+  boolean expectsRows;
+
   /** Whether an optimum is the answer to an LP, and so must pass that check. */
   boolean certifies;
 

@@ -87,6 +87,7 @@ public final class Relaxation {
     copy.reviewsAll = reviewsAll;
     copy.lp.certifies = lp.certifies;
     copy.lp.generated = lp.generated;
+    copy.lp.expectsRows = lp.expectsRows;
     if (lp.expectsColumns()) {
       copy.expectColumns();
     }
@@ -176,6 +177,11 @@ public final class Relaxation {
   /** Keeps bounds and rays from resting on bounds that rows imply, which new columns can void. */
   public void expectColumns() {
     lp.expectColumns();
+  }
+
+  /** Says that callbacks may add rows, which the projective method takes best on the dual side. */
+  public void expectRows() {
+    lp.expectsRows = true;
   }
 
   public Problem stated() {
@@ -439,6 +445,9 @@ public final class Relaxation {
 
   private Verdict rescue(Problem node, @Nullable Basis start) {
     Run quiet = lp.run.silent();
+    if (quiet.settings().get(OptionTable.LP) == LpMethod.PROJECTIVE) {
+      quiet = quiet.with(OptionTable.LP, LpMethod.AUTO);
+    }
     quiet = lp.certifies || lp.generated ? quiet.with(OptionTable.CROSSOVER, true) : quiet;
     double tolerance = lp.certifies ? lp.strictTolerance : lp.tolerance;
     LpSolver solver = new LpSolver(node, tolerance, quiet);
@@ -576,6 +585,7 @@ public final class Relaxation {
     }
     if (engine instanceof InteriorEngine interior) {
       interior.pause.reset();
+      interior.standing.reset();
     }
   }
 
@@ -588,6 +598,11 @@ public final class Relaxation {
     if (engine instanceof InteriorEngine interior) {
       interior.pause.adapt(interior.dualObjective, interior.gap, found, size, rows.loaded);
     }
+  }
+
+  /** What the projective method's Phase I took for the last new columns, or -1 if it had none. */
+  public int phaseOneIterations() {
+    return engine instanceof InteriorEngine interior ? interior.phaseOneIterations : -1;
   }
 
   /** Makes the interior point's next restart take these values in place of the iterate's. */
