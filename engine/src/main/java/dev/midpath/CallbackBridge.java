@@ -55,6 +55,11 @@ final class CallbackBridge implements Oracle {
   }
 
   @Override
+  public double objectiveStep() {
+    return callbacks.objectiveStep;
+  }
+
+  @Override
   public double @Nullable [] centre() {
     return callbacks.centre;
   }

@@ -16,25 +16,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Callbacks {
   private static final Callbacks NONE =
-      new Callbacks(List.of(), List.of(), List.of(), List.of(), null);
+      new Callbacks(List.of(), List.of(), List.of(), List.of(), null, 0);
 
   final List<Separator> lazyRows;
   final List<Separator> cuts;
   final List<Pricer> pricers;
   final List<Heuristic> heuristics;
   final double @Nullable [] centre;
+  final double objectiveStep;
 
   private Callbacks(
       List<Separator> lazyRows,
       List<Separator> cuts,
       List<Pricer> pricers,
       List<Heuristic> heuristics,
-      double @Nullable [] centre) {
+      double @Nullable [] centre,
+      double objectiveStep) {
     this.lazyRows = lazyRows;
     this.cuts = cuts;
     this.pricers = pricers;
     this.heuristics = heuristics;
     this.centre = centre;
+    this.objectiveStep = objectiveStep;
   }
 
   /** Returns the callbacks that do nothing. */
@@ -48,25 +51,40 @@ public final class Callbacks {
    */
   public Callbacks withLazyRows(Separator separator) {
     return new Callbacks(
-        plus(lazyRows, given(separator, "separator")), cuts, pricers, heuristics, centre);
+        plus(lazyRows, given(separator, "separator")),
+        cuts,
+        pricers,
+        heuristics,
+        centre,
+        objectiveStep);
   }
 
   /** Adds a separator of rows that cut off no solution, and only tighten the relaxation. */
   public Callbacks withCuts(Separator separator) {
     return new Callbacks(
-        lazyRows, plus(cuts, given(separator, "separator")), pricers, heuristics, centre);
+        lazyRows,
+        plus(cuts, given(separator, "separator")),
+        pricers,
+        heuristics,
+        centre,
+        objectiveStep);
   }
 
   /** Adds a source of omitted variables. */
   public Callbacks withPricer(Pricer pricer) {
     return new Callbacks(
-        lazyRows, cuts, plus(pricers, given(pricer, "pricer")), heuristics, centre);
+        lazyRows, cuts, plus(pricers, given(pricer, "pricer")), heuristics, centre, objectiveStep);
   }
 
   /** Adds a source of solutions. */
   public Callbacks withHeuristic(Heuristic heuristic) {
     return new Callbacks(
-        lazyRows, cuts, pricers, plus(heuristics, given(heuristic, "heuristic")), centre);
+        lazyRows,
+        cuts,
+        pricers,
+        plus(heuristics, given(heuristic, "heuristic")),
+        centre,
+        objectiveStep);
   }
 
   /**
@@ -80,7 +98,22 @@ public final class Callbacks {
     if (!Arrays.stream(given(values, "values")).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException("the centre has a value that is not finite");
     }
-    return new Callbacks(lazyRows, cuts, pricers, heuristics, values.clone());
+    return new Callbacks(lazyRows, cuts, pricers, heuristics, values.clone(), objectiveStep);
+  }
+
+  /**
+   * Declares that the optimum, priced variables included, is the objective's constant plus a whole
+   * multiple of a step, as when the objective counts rolls or vehicles. A search then rounds its
+   * bounds up to a step. Without a pricer the solver finds the steps of whole costs by itself. A
+   * false declaration can lose the optimum, and a model without integers ignores it.
+   *
+   * @throws IllegalArgumentException if the step is not positive and finite
+   */
+  public Callbacks withObjectiveStep(double step) {
+    if (!(step > 0 && Double.isFinite(step))) {
+      throw new IllegalArgumentException("the step must be positive and finite, not " + step);
+    }
+    return new Callbacks(lazyRows, cuts, pricers, heuristics, centre, step);
   }
 
   boolean isEmpty() {

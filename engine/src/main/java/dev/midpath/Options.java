@@ -16,6 +16,28 @@ import java.util.TreeMap;
 public final class Options {
   private static final Options DEFAULTS = new Options(Settings.defaults());
 
+  /** What a mixed-integer search spends its work on. The optimum is the same. */
+  public enum Emphasis {
+    /** The default, which aims at the shortest solve. */
+    BALANCED,
+    /** Good solutions early, for a solve that a limit will end. */
+    SOLUTIONS,
+    /** The bound, for a solve whose best solution comes early or is given as a start. */
+    PROOF
+  }
+
+  /** How much work a mixed-integer search gives to its own cutting planes. */
+  public enum Cuts {
+    /** The default: as much as they prove to be worth. */
+    AUTO,
+    /** No cuts. */
+    OFF,
+    /** A few rounds at the root, and none in the tree. */
+    LIGHT,
+    /** Many rounds at the root, whatever they cost the nodes. */
+    AGGRESSIVE
+  }
+
   private final Settings settings;
 
   private Options(Settings settings) {
@@ -39,9 +61,51 @@ public final class Options {
     return new Options(settings.with(OptionTable.NODE_LIMIT, nodes));
   }
 
+  /**
+   * Stops each solve after this much counted work, of which 1e9 takes a second or two. Unlike a
+   * time limit, it stops at the same point on every machine and under any load. To that end a
+   * search then takes two threads, and the interior point the scalar kernels, unless the options
+   * name others.
+   */
+  public Options workLimit(double work) {
+    return new Options(settings.with(OptionTable.WORK_LIMIT, work));
+  }
+
+  /**
+   * Stops a search once it has found this many solutions, each better than the last. A start counts
+   * as one.
+   */
+  public Options solutionLimit(long solutions) {
+    return new Options(settings.with(OptionTable.SOLUTION_LIMIT, solutions));
+  }
+
+  /** Stops a search once it has a solution whose objective is at least as good as this. */
+  public Options target(double objective) {
+    // NaN spells the absence of a target inside, and must not pass for a value.
+    return set(OptionTable.TARGET.name(), Double.toString(objective));
+  }
+
   /** Calls a mixed-integer solution optimal once {@link Result#gap} is at most this. */
   public Options gap(double relativeGap) {
     return new Options(settings.with(OptionTable.GAP, relativeGap));
+  }
+
+  /**
+   * Also calls a mixed-integer solution optimal once its objective is within this distance of the
+   * bound. The default is 0.
+   */
+  public Options absoluteGap(double distance) {
+    return new Options(settings.with(OptionTable.ABSOLUTE_GAP, distance));
+  }
+
+  /** Shifts the work of a mixed-integer search toward solutions or toward the bound. */
+  public Options emphasis(Emphasis emphasis) {
+    return set(OptionTable.EMPHASIS.name(), given(emphasis, "emphasis").name());
+  }
+
+  /** Sets how much a mixed-integer search cuts. Cuts from callbacks are not affected. */
+  public Options cuts(Cuts level) {
+    return set(OptionTable.CUTS.name(), given(level, "level").name());
   }
 
   /** Lets each solve use this many threads, the caller's included. The default is all cores. */

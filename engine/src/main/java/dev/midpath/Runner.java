@@ -14,12 +14,15 @@ import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
+import dev.midpath.core.Timeline;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.model.ModelData;
+import dev.midpath.option.Option;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Settings;
 import dev.midpath.solve.Answer;
 import dev.midpath.solve.Heap;
+import dev.midpath.solve.LogFrame;
 import dev.midpath.solve.Pipeline;
 import dev.midpath.solve.Pool;
 import dev.midpath.solve.Recorder;
@@ -37,6 +40,7 @@ final class Runner {
   private final ModelData model;
   private final @Nullable Workspace workspace;
   private final Deadline deadline;
+  private final Timeline timeline;
   private final Team team;
   private long statusesSeen;
 
@@ -56,6 +60,7 @@ final class Runner {
     this.workspace = workspace;
     Settings settings = solver.options.settings();
     deadline = new Deadline(settings.get(OptionTable.TIME_LIMIT));
+    timeline = new Timeline(deadline::elapsedSeconds);
     team = new Team(Pipeline.threads(settings), solver.executor);
   }
 
@@ -90,10 +95,18 @@ final class Runner {
             ? new Recorder(stated, conditions, settings, audience(snapshot))
             : null;
     Observer observer = recorder == null ? Observer.NONE : recorder;
-    Run run = new Run(settings, deadline, effort, log(), team, observer);
+    Log log = log();
+    Run run = new Run(settings, deadline, effort, log, team, observer);
+    deadline.limitWork(effort.meter, settings.get(OptionTable.WORK_LIMIT));
+    deadline.keepAlive(log);
+    team.whileWaiting(log::keepAlive);
+    LogFrame.open(problem, solver.options::changed, run);
     try {
-      return new Pipeline(run, recorder, withStartBasis(), oracle)
-          .answer(problem, conditions, model.toStart());
+      Answer answer =
+          new Pipeline(run, recorder, withStartBasis(), oracle, model.toPriorities())
+              .answer(problem, conditions, model.toStart());
+      LogFrame.close(timeline, run);
+      return answer;
     } catch (NotConvexException bent) {
       throw new IllegalArgumentException(refusal(bent), bent);
     }
@@ -114,18 +127,23 @@ final class Runner {
         : subject + " is not " + shape;
   }
 
-  /** Begins a run that is no solve of the model, so that no listener hears of it. */
+  /** Begins a run that is no solve of the model, so it has no listener, target or work limit. */
   Run unobserved(BooleanSupplier cancelled) {
-    return new Run(begin(cancelled), deadline, new Effort(), log(), team);
+    return new Run(begin(cancelled).withoutGoal(), deadline, new Effort(), log(), team);
   }
 
-  /** Starts the clock, and returns the settings with any cutoff in minimising form. */
+  /** Starts the clock, and returns the settings with any cutoff and target in minimising form. */
   private Settings begin(BooleanSupplier cancelled) {
     Settings given = solver.options.settings();
     KernelSelection.requireNamedLibrary(given);
     deadline.restart(cancelled);
-    double cutoff = given.get(OptionTable.CUTOFF);
-    return Double.isNaN(cutoff) ? given : given.with(OptionTable.CUTOFF, model.signed(cutoff));
+    timeline.restart();
+    return signed(signed(given, OptionTable.CUTOFF), OptionTable.TARGET);
+  }
+
+  private Settings signed(Settings settings, Option<Double> objective) {
+    double value = settings.get(objective);
+    return Double.isNaN(value) ? settings : settings.with(objective, model.signed(value));
   }
 
   /** The workspace, or a new one, holding the model's start basis if that has changed. */
@@ -141,10 +159,10 @@ final class Runner {
 
   private Log log() {
     if (solver.log != null) {
-      return new Log(solver.log, model.maximising, tracedNames());
+      return new Log(solver.log, model.maximising, tracedNames(), timeline);
     }
     return SystemLog.LOGGER.isLoggable(System.Logger.Level.DEBUG)
-        ? new Log(SystemLog.SINK, model.maximising, tracedNames())
+        ? new Log(SystemLog.SINK, model.maximising, tracedNames(), timeline)
         : Log.SILENT;
   }
 

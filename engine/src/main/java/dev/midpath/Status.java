@@ -17,5 +17,11 @@ public enum Status {
   /** The solve was cancelled, or its thread was interrupted. */
   INTERRUPTED,
   /** Rounding errors kept the solver from an answer that it could stand by. */
-  NUMERICAL_FAILURE
+  NUMERICAL_FAILURE,
+  /** The limit on counted work was reached. */
+  WORK_LIMIT,
+  /** The search has found as many solutions as were asked for. */
+  SOLUTION_LIMIT,
+  /** The search has found a solution that is as good as the target. */
+  TARGET_REACHED
 }

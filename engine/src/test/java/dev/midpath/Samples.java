@@ -47,6 +47,31 @@ final class Samples {
     return model.maximise(dot(profit, take));
   }
 
+  /** Items that share a machine, with set-up costs and stock. Cuts close most of its wide gap. */
+  static Model lotSizing(int items, int periods, long seed) {
+    Random random = new Random(seed);
+    Model model = new Model();
+    double capacity = 150.0 * items;
+    for (int t = 0; t < periods; t++) {
+      model.addRow("machine" + t).atMost(capacity);
+    }
+    for (int i = 0; i < items; i++) {
+      Expression opening = Expression.constant(0);
+      for (int t = 0; t < periods; t++) {
+        String name = i + "_" + t;
+        Variable setUp = model.addBinary("setUp" + name).cost(random.nextInt(200, 1000));
+        Variable made = model.addContinuous("made" + name, 0, capacity);
+        Variable stock = model.addContinuous("stock" + name, 0, capacity * periods).cost(2);
+        model.addRow("gate" + name).term(1, made).term(-capacity, setUp).atMost(0);
+        model.addRow(
+            "need" + name, opening.plus(made).minus(stock).equalTo(random.nextInt(20, 140)));
+        model.row(t).term(1, made);
+        opening = stock.times(1);
+      }
+    }
+    return model;
+  }
+
   static List<Variable> variables(Model model) {
     return IntStream.range(0, model.variableCount()).mapToObj(model::variable).toList();
   }

@@ -41,6 +41,10 @@ public record KernelSelection(Kernels kernels, Backend backend) {
   /** Chooses for the matrix analysed, and logs a line on each thing that it has to do without. */
   public static KernelSelection of(Analysis analysis, boolean inTree, Run run) {
     KernelChoice choice = run.settings().get(OptionTable.KERNELS);
+    if (choice == KernelChoice.AUTO && run.settings().isPortable()) {
+      // The others round by the width of the processor's vectors, and by its profile.
+      choice = KernelChoice.SCALAR;
+    }
     boolean large = analysis.flops() >= (inTree ? VECTOR_FROM_FLOPS_IN_TREE : VECTOR_FROM_FLOPS);
     Kernels kernels = Kernels.scalar();
     BreakEven breakEven = BreakEven.DEFAULT;

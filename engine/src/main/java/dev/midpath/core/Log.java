@@ -9,18 +9,33 @@ import org.jspecify.annotations.Nullable;
 public final class Log {
   public static final Log SILENT = new Log(null, false);
 
+  /** The methods that have figures to show write a line this often. */
+  public static final double SECONDS_BETWEEN_LINES = 1;
+
+  /** It leaves the step that is under way half a second, so that no gap is over two. */
+  private static final double LONGEST_SILENCE = 1.5;
+
   private final @Nullable Consumer<String> sink;
   private final boolean maximising;
   private final List<String> columnNames;
+  private final Timeline timeline;
+
+  /** What the sink threw in {@link #keepAlive}. */
+  private @Nullable RuntimeException deferred;
 
   public Log(@Nullable Consumer<String> sink, boolean maximising) {
-    this(sink, maximising, List.of());
+    this(sink, maximising, List.of(), new Timeline(() -> 0));
   }
 
-  public Log(@Nullable Consumer<String> sink, boolean maximising, List<String> columnNames) {
+  public Log(
+      @Nullable Consumer<String> sink,
+      boolean maximising,
+      List<String> columnNames,
+      Timeline timeline) {
     this.sink = sink;
     this.maximising = maximising;
     this.columnNames = columnNames;
+    this.timeline = timeline;
   }
 
   /** A column that the model does not name, such as one added for a condition, gets its number. */
@@ -39,8 +54,33 @@ public final class Log {
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be the engine's only dependency.
   public void line(String format, Object... arguments) {
+    if (deferred != null) {
+      throw deferred;
+    }
     if (sink != null) {
       sink.accept(String.format(Locale.ROOT, format, arguments));
+      timeline.noteLine();
+    }
+  }
+
+  /** Counts the time from now on toward a phase, and returns the one to go back to. */
+  public Phase enter(Phase phase) {
+    return sink == null ? phase : timeline.enter(phase);
+  }
+
+  /**
+   * Says what the solve is doing, if nothing has been said for a while. Other threads may be
+   * waiting for the caller's task, so what the sink throws is kept for the next line.
+   */
+  public void keepAlive() {
+    if (sink != null && timeline.silence() >= LONGEST_SILENCE) {
+      try {
+        line("%s", timeline.present());
+      } catch (RuntimeException thrown) {
+        deferred = thrown;
+      } catch (OutOfMemoryError noRoom) {
+        // The solve will meet the full heap itself, at a place where it can stop.
+      }
     }
   }
 
@@ -52,6 +92,6 @@ public final class Log {
 
   /** The same log for the dual problem, whose objective has the opposite sign. */
   public Log mirrored() {
-    return new Log(sink, !maximising);
+    return new Log(sink, !maximising, List.of(), timeline);
   }
 }

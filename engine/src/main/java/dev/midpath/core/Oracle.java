@@ -33,6 +33,11 @@ public interface Oracle {
 
   boolean has(Kind kind);
 
+  /** The step of which the optimum less the offset is a multiple, by the user's word; or zero. */
+  default double objectiveStep() {
+    return 0;
+  }
+
   /** A point inside the hull of the solutions, if one is known. */
   double @Nullable [] centre();
 

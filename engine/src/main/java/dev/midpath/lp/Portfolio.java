@@ -79,7 +79,11 @@ final class Portfolio {
     // At a deadline, the method that has less left to do has the better iterate.
     boolean simplexWins =
         simplex.wasStopped() ? simplex.forecast() < interior.forecast() : simplexDone;
-    return simplexWins ? simplex.conclude() : interior.solve();
+    Result result = simplexWins ? simplex.conclude() : interior.solve();
+    if (!simplexWins && result instanceof LpAlgorithm.Ended) {
+      simplex.abandon();
+    }
+    return result;
   }
 
   static void reportNoRoom(Throwable cause, Run run) {
@@ -95,12 +99,16 @@ final class Portfolio {
     }
     double round = Math.ceil(LEAST_ROUND / rival.stepWork()) * rival.stepWork();
     double share = simplexShare(rival);
+    // Neither method may see the limit on work while the other counts toward it.
+    run.deadline().holdWorkLimit(true);
     try {
       beginRound(share * round);
       advance(rival, round);
     } finally {
       endRound();
+      run.deadline().holdWorkLimit(false);
     }
+    run.deadline().countUncharged(simplex.work());
   }
 
   private void beginRound(double simplexWork) {

@@ -65,6 +65,13 @@ final class SimplexAlgorithm implements LpAlgorithm {
     return new Ended(method == null ? stopped() : method.conclude(ending));
   }
 
+  /** Counts the work of a method that has lost the race, and will not conclude. */
+  void abandon() {
+    if (method != null) {
+      method.charge();
+    }
+  }
+
   boolean wasStopped() {
     return ending == Ending.STOPPED;
   }

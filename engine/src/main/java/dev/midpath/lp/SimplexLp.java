@@ -7,6 +7,7 @@ import dev.midpath.check.OptimalityCheck;
 import dev.midpath.core.Basis;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
+import dev.midpath.core.Phase;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
@@ -46,6 +47,7 @@ final class SimplexLp {
   private final Acceptance accepted;
   private Problem problem;
   private double workLimit = Double.POSITIVE_INFINITY;
+  private double chargedWork;
   private long nextReportAt;
   private int betweenReports = LEAST_BETWEEN_REPORTS;
   private boolean tightened;
@@ -91,7 +93,14 @@ final class SimplexLp {
       nextReportAt += betweenReports;
       run.observer().iterated(run.effort(), simplex.tableau());
     }
+    run.deadline().countUncharged(simplex.work() - chargedWork);
     return simplex.work() > workLimit;
+  }
+
+  /** Puts the work since the last call on the meter. */
+  void charge() {
+    run.meter().add(simplex.work() - chargedWork);
+    chargedWork = simplex.work();
   }
 
   Outcome fromScratch() {
@@ -140,6 +149,7 @@ final class SimplexLp {
    * @param interiorWork what another interior-point solve would take, which may shorten the pushes
    */
   Outcome fromInterior(LpSolution interior, double interiorWork) {
+    run.log().enter(Phase.CROSSOVER);
     double[] reduced = crossOver(interior, interiorWork);
     if (reduced == null && !run.deadline().reached()) {
       run.log().line("The optimal face is large; moving near one of its vertices first.");
@@ -177,7 +187,7 @@ final class SimplexLp {
   }
 
   private Outcome reported(Outcome outcome) {
-    run.meter().add(simplex.work());
+    charge();
     run.observer().iterated(run.effort(), simplex.tableau());
     run.log()
         .line(

@@ -30,6 +30,29 @@ public final class OptionTable {
   public static final Option<Long> NODE_LIMIT =
       count("node-limit", 0, Long.MAX_VALUE, "Stop after this many branch-and-bound nodes.");
 
+  public static final Option<Double> WORK_LIMIT =
+      declare(
+          "work-limit",
+          new OptionType.Reals(0, POSITIVE_INFINITY, POSITIVE_INFINITY),
+          POSITIVE_INFINITY,
+          "Stop after this much counted work, at the same point on every machine; 1e9 takes a"
+              + " second or two.");
+
+  public static final Option<Long> SOLUTION_LIMIT =
+      count(
+          "solution-limit",
+          1,
+          Long.MAX_VALUE,
+          "Stop a search once it has found this many solutions, each better than the last.");
+
+  /** In the same sense as {@link #CUTOFF}. NaN if unset. */
+  public static final Option<Double> TARGET =
+      declare(
+          "target",
+          new OptionType.Reals(NEGATIVE_INFINITY, POSITIVE_INFINITY, Double.NaN),
+          Double.NaN,
+          "Stop a search once it has a solution whose objective is at least as good as this.");
+
   public static final Option<Double> GAP =
       declare(
           "gap",
@@ -38,6 +61,13 @@ public final class OptionTable {
           "Call a mixed-integer solution optimal once its relative gap to the bound is this"
               + " small.");
 
+  public static final Option<Double> ABSOLUTE_GAP =
+      declare(
+          "absolute-gap",
+          new OptionType.Reals(0, POSITIVE_INFINITY, null),
+          0.0,
+          "Also call it optimal once its objective is this near to the bound.");
+
   /** In the model's own sense for the user, and in minimising form for the solver. NaN if unset. */
   public static final Option<Double> CUTOFF =
       declare(
@@ -45,6 +75,15 @@ public final class OptionTable {
           new OptionType.Reals(NEGATIVE_INFINITY, POSITIVE_INFINITY, Double.NaN),
           Double.NaN,
           "Search only for solutions whose objective is at least as good as this.");
+
+  public static final Option<Emphasis> EMPHASIS =
+      choice(
+          "emphasis",
+          Emphasis.values(),
+          "Whether branch and cut favours good solutions early, or the bound that proves them.");
+
+  public static final Option<CutLevel> CUTS =
+      choice("cuts", CutLevel.values(), "How much work branch and cut gives to cutting planes.");
 
   /** Zero stands for all cores. */
   public static final Option<Integer> THREADS =
@@ -190,6 +229,13 @@ public final class OptionTable {
           false,
           "Take the start for a known optimum: do not use it, but log the first step that excludes"
               + " it.");
+
+  public static final Option<Boolean> FILE_START =
+      toggle(
+          "file-start",
+          false,
+          "Start a search from the initial values in an .nl file, which many writers give unasked."
+              + " -AMPL turns it on.");
 
   public static final Option<Boolean> ASSUME_CONVEX =
       toggle(

@@ -27,7 +27,21 @@ public final class Settings {
   }
 
   public boolean uses(SearchPart part) {
-    return !get(OptionTable.WITHOUT).contains(part);
+    boolean isOff = part == SearchPart.CUTS && get(OptionTable.CUTS) == CutLevel.OFF;
+    return !isOff && !get(OptionTable.WITHOUT).contains(part);
+  }
+
+  /**
+   * Whether the solve must take the same path on every machine. An option that is left automatic
+   * then follows neither the number of cores nor the kind of processor.
+   */
+  public boolean isPortable() {
+    return !isDefault(OptionTable.WORK_LIMIT);
+  }
+
+  /** These settings for a search that is only a means, and must not stop at the user's goal. */
+  public Settings withoutGoal() {
+    return with(OptionTable.TARGET, Double.NaN).with(OptionTable.SOLUTION_LIMIT, Long.MAX_VALUE);
   }
 
   /** The value as a user would type it. */

@@ -1,6 +1,7 @@
 package dev.midpath.presolve;
 
 import dev.midpath.core.Gates;
+import java.util.BitSet;
 
 /**
  * How far presolve may go, given what the search will add to the problem.
@@ -11,12 +12,18 @@ import dev.midpath.core.Gates;
  * @param mapsRows whether every original column must be an affine function of the remaining ones,
  *     so that rows over the original columns can be {@linkplain ReducedMip#carry carried} over
  * @param gates conditions beside the rows. Their columns and binaries stay in the problem
+ * @param kept the columns that the search wants to branch on. They go only if they are fixed
  */
-public record Limits(boolean probes, boolean rowsToCome, boolean mapsRows, Gates gates) {
+public record Limits(
+    boolean probes, boolean rowsToCome, boolean mapsRows, Gates gates, BitSet kept) {
   /** For a problem that its rows describe in full. */
   public static final Limits NONE = new Limits(true, false, false, Gates.NONE);
 
   public Limits {
     mapsRows |= rowsToCome;
+  }
+
+  public Limits(boolean probes, boolean rowsToCome, boolean mapsRows, Gates gates) {
+    this(probes, rowsToCome, mapsRows, gates, new BitSet());
   }
 }

@@ -60,7 +60,8 @@ final class WorkingLp {
   final boolean[] gated;
 
   /**
-   * Those, and the columns of quadratic terms. No rule may substitute for them, or rescale them.
+   * Those, the columns of quadratic terms, and those kept for branching. No rule may substitute for
+   * them, or rescale them.
    */
   final boolean[] pinned;
 
@@ -141,6 +142,7 @@ final class WorkingLp {
     gates = limits.gates();
     loadGates();
     pinned = gated.clone();
+    limits.kept().stream().forEach(j -> pinned[j] = true);
     curved = new CurvedColumns(problem.hessian);
     curved.protect(this);
     epigraphs = new EpigraphColumns(this, problem.epigraphs);

@@ -12,8 +12,6 @@ final class Progress {
   /** With this many variables a pass can take long, and a look at the deadline is as nothing. */
   private static final int ALWAYS_POLLS_FROM = 2000;
 
-  private static final double SECONDS_BETWEEN_LINES = 2;
-
   /** A solve that takes this many passes a variable, beyond a base, is going in circles. */
   private static final long PASSES_PER_VARIABLE = 100, BASE_PASSES = 10_000;
 
@@ -47,7 +45,7 @@ final class Progress {
 
   void begin() {
     passes = 0;
-    nextLineAt = run.deadline().elapsedSeconds() + SECONDS_BETWEEN_LINES;
+    nextLineAt = run.deadline().elapsedSeconds() + Log.SECONDS_BETWEEN_LINES;
   }
 
   void count() {
@@ -73,7 +71,7 @@ final class Progress {
       double seconds = run.deadline().elapsedSeconds();
       double shown = phase.endsWith("1") ? objective : log.shown(form.unscaleObjective(objective));
       log.line("%9d  %-14s  %16.9e  %6.2fs", run.effort().simplexIterations, phase, shown, seconds);
-      nextLineAt = seconds + SECONDS_BETWEEN_LINES;
+      nextLineAt = seconds + Log.SECONDS_BETWEEN_LINES;
     }
     if (run.deadline().reached() || (!muted && stop != null && stop.getAsBoolean())) {
       return Ending.STOPPED;

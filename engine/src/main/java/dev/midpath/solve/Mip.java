@@ -15,14 +15,21 @@ import org.jspecify.annotations.Nullable;
  * callbacks that hold the rest of it.
  *
  * @param ofFunctions how the problem came from a model with nonlinear functions, if it did
+ * @param priorities those of the first columns for branching, if any are set
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 record Mip(
     Problem problem,
     Gates gates,
     @Nullable RestatedOracle oracle,
-    @Nullable Reformulation ofFunctions) {
+    @Nullable Reformulation ofFunctions,
+    int @Nullable [] priorities) {
   Mip(Problem problem, Gates gates, @Nullable RestatedOracle oracle) {
-    this(problem, gates, oracle, null);
+    this(problem, gates, oracle, null, null);
+  }
+
+  int priority(int column) {
+    return priorities != null && column < priorities.length ? priorities[column] : 0;
   }
 
   /** The problem with the columns that have been priced since. */
@@ -39,7 +46,8 @@ record Mip(
         problem.withoutObjective(),
         gates,
         oracle == null ? null : oracle.withoutCosts(),
-        ofFunctions);
+        ofFunctions,
+        priorities);
   }
 
   /** Whether a point meets the rows, bounds, integers and gates. No callback is asked. */

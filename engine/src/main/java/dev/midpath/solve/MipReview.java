@@ -124,6 +124,7 @@ final class MipReview {
       second.startFrom(first.x);
     }
     Outcome outcome = second.solve();
+    run.meter().add(own.meter().total());
     if (countsNodes) {
       run.effort().absorb(own.effort());
     }

@@ -2,6 +2,7 @@ package dev.midpath.solve;
 
 import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Outcome;
+import dev.midpath.core.Phase;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
@@ -43,8 +44,10 @@ record MixedInteger(Mip mip, Run run) {
   }
 
   private Outcome firstSearch(double @Nullable [] start) {
+    run.log().enter(Phase.HEURISTICS);
     double[] completed =
         start == null || mip.current().integerCount() == 0 ? null : complete(start);
+    run.log().enter(Phase.OTHER);
     StagedMip search = new StagedMip(mip, new RestartState(), Scope.MAIN, run);
     boolean byPaper = followsPaper();
     if (byPaper) {

@@ -12,6 +12,7 @@ import dev.midpath.core.Log;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Oracle;
 import dev.midpath.core.Outcome;
+import dev.midpath.core.Phase;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
@@ -35,9 +36,15 @@ import org.jspecify.annotations.Nullable;
  * @param recorder the run's observer, if it has one
  * @param workspace what earlier solves of the same model left, if they are to be used
  * @param oracle the user's callbacks, if there are any
+ * @param priorities for branching, by column, if any are set
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record Pipeline(
-    Run run, @Nullable Recorder recorder, @Nullable Workspace workspace, @Nullable Oracle oracle) {
+    Run run,
+    @Nullable Recorder recorder,
+    @Nullable Workspace workspace,
+    @Nullable Oracle oracle,
+    int @Nullable [] priorities) {
   /**
    * Presolve costs as much as some dozens of pivots, and the simplex method takes about one for
    * each row. Below both these sizes presolve lost time on nearly every Netlib and random model.
@@ -48,6 +55,14 @@ public record Pipeline(
 
   /** Each attempt repeats the root, so few are made. */
   private static final int FEWER_THREADS_BY = 4;
+
+  public Pipeline(
+      Run run,
+      @Nullable Recorder recorder,
+      @Nullable Workspace workspace,
+      @Nullable Oracle oracle) {
+    this(run, recorder, workspace, oracle, null);
+  }
 
   public static Outcome solve(Problem problem, Settings settings, Effort effort, Log log) {
     return solve(problem, Conditions.NONE, null, settings, effort, log);
@@ -66,6 +81,7 @@ public record Pipeline(
       Effort effort,
       Log log) {
     Deadline deadline = new Deadline(settings.get(OptionTable.TIME_LIMIT));
+    deadline.limitWork(effort.meter, settings.get(OptionTable.WORK_LIMIT));
     Run run = new Run(settings, deadline, effort, log, new Team(threads(settings)));
     return new Pipeline(run, null, null, null).outcome(problem, conditions, start);
   }
@@ -73,7 +89,8 @@ public record Pipeline(
   /** The size of the team that the settings ask for. */
   public static int threads(Settings settings) {
     int threads = settings.get(OptionTable.THREADS);
-    return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    int least = settings.isPortable() ? Run.PORTABLE_THREADS : 1;
+    return threads > 0 ? threads : Math.max(least, Runtime.getRuntime().availableProcessors());
   }
 
   /** Solves, and sends the team's workers home. */
@@ -109,7 +126,7 @@ public record Pipeline(
       int threads;
       try (Team team = shrinking.team()) {
         outcome =
-            new Pipeline(shrinking, recorder, kept, oracle)
+            new Pipeline(shrinking, recorder, kept, oracle, priorities)
                 .attempt(current(problem), conditions, from);
         threads = team.enlisted();
       }
@@ -150,15 +167,17 @@ public record Pipeline(
       if (problem.isQuadratic()) {
         Convexity.of(problem, run).require(run.log());
       }
-      return solvePlain(new Mip(problem, Gates.NONE, null), start, run, workspace);
+      return solvePlain(
+          new Mip(problem, Gates.NONE, null, null, priorities), start, run, workspace);
     }
     Reformulation plain = restate(problem, conditions, forTree);
     Mip mip =
         new Mip(
             prepared(plain.problem),
             relaxed ? Gates.NONE : plain.gates(),
-            oracle == null ? null : new RestatedOracle(oracle, plain, this::prepared, 1),
-            problem.functions.isEmpty() ? null : plain);
+            oracle == null ? null : new RestatedOracle(oracle, plain, this::prepared, 1, run.log()),
+            problem.functions.isEmpty() ? null : plain,
+            priorities);
     Run restated = run.with(run.observer().after(plain::restore));
     // The added rows and columns follow the bounds, so no basis carries over between two solves.
     Outcome outcome = plain.restore(solvePlain(mip, plain.extend(start), restated, null));
@@ -187,12 +206,13 @@ public record Pipeline(
     double allowed =
         (run.settings().get(OptionTable.GAP) + run.settings().get(OptionTable.MIP_FEASIBILITY))
             * Math.max(1, Math.abs(objective));
+    double widest = allowed + run.settings().get(OptionTable.ABSOLUTE_GAP);
     if (outcome.bound > objective + allowed) {
       Termination ending = outcome.termination;
       return new Outcome(
           ending == Termination.OPTIMAL ? Termination.NUMERICAL_FAILURE : ending, outcome.x, -INF);
     }
-    if (outcome.termination == Termination.OPTIMAL && !(objective - outcome.bound <= allowed)) {
+    if (outcome.termination == Termination.OPTIMAL && !(objective - outcome.bound <= widest)) {
       return new Outcome(Termination.NUMERICAL_FAILURE, outcome.x, outcome.bound);
     }
     return outcome.lp != null || outcome.bound <= objective
@@ -229,6 +249,7 @@ public record Pipeline(
       return new MixedInteger(mip, run).solve(start);
     }
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
+    run.log().enter(Phase.ITERATIONS);
     if (mip.oracle() == null && problem.hasEpigraphs()) {
       return solveCurved(mip, tolerance, run);
     }
@@ -240,6 +261,7 @@ public record Pipeline(
         kept == null
             ? solveCold(problem, run)
             : kept.solveLp(problem, run, own -> solveCold(problem, own));
+    run.log().enter(Phase.OTHER);
     outcome = new Review(problem, tolerance, run).ofModel(outcome);
     return outcome.iterate == null
         ? outcome
@@ -256,9 +278,11 @@ public record Pipeline(
     run.log()
         .line("The interior point found no optimum; the simplex method takes over, with tangents.");
     run.effort().overruled++;
-    return new MixedInteger(
-            mip, run.with(OptionTable.MIP_FEASIBILITY, tolerance).with(OptionTable.GAP, tolerance))
-        .solve(null);
+    Run strict =
+        run.with(OptionTable.MIP_FEASIBILITY, tolerance)
+            .with(OptionTable.GAP, tolerance)
+            .with(OptionTable.ABSOLUTE_GAP, 0.0);
+    return new MixedInteger(mip, strict).solve(null);
   }
 
   /**

@@ -122,6 +122,11 @@ record PostsolveStack(Mip mip, boolean isExact, List<ReducedMip> steps) implemen
   }
 
   @Override
+  public int priority(int column) {
+    return mip.priorities() == null ? 0 : mip.priority(originalColumn(column));
+  }
+
+  @Override
   public boolean hasIntegers() {
     return mip.problem().integerCount() > 0;
   }

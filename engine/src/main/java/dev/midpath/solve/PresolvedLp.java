@@ -3,6 +3,7 @@ package dev.midpath.solve;
 import dev.midpath.check.OptimalityCheck;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
+import dev.midpath.core.Phase;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.lp.Acceptance;
@@ -44,7 +45,9 @@ final class PresolvedLp {
     if (run.deadline().reached()) {
       return Outcome.without(run.deadline().cause());
     }
+    Phase solving = run.log().enter(Phase.PRESOLVE);
     Reduced reduced = Presolve.reduce(original, tolerance, run.deadline());
+    run.log().enter(solving);
     if (run.log().enabled()) {
       run.log().line("%s, %.2fs", reduced.summary(), run.deadline().elapsedSeconds());
     }

@@ -2,11 +2,14 @@ package dev.midpath.solve;
 
 import dev.midpath.core.Extension;
 import dev.midpath.core.GeneratedRow;
+import dev.midpath.core.Log;
 import dev.midpath.core.Oracle;
+import dev.midpath.core.Phase;
 import dev.midpath.core.Problem;
 import dev.midpath.core.SparseRow;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,7 @@ final class RestatedOracle implements Oracle {
   private final Reformulation restated;
   private final UnaryOperator<Problem> prepare;
   private final double costWeight;
+  private final Log log;
 
   /** The columns and rows that the model began with, and how many were added for conditions. */
   private final int columns, rows, addedColumns, addedRows;
@@ -31,11 +35,16 @@ final class RestatedOracle implements Oracle {
    * @param costWeight one, or zero if the costs do not count
    */
   RestatedOracle(
-      Oracle user, Reformulation restated, UnaryOperator<Problem> prepare, double costWeight) {
+      Oracle user,
+      Reformulation restated,
+      UnaryOperator<Problem> prepare,
+      double costWeight,
+      Log log) {
     this.user = user;
     this.restated = restated;
     this.prepare = prepare;
     this.costWeight = costWeight;
+    this.log = log;
     columns = restated.given.columns();
     rows = restated.given.rows();
     addedColumns = restated.problem.columns() - columns;
@@ -45,7 +54,7 @@ final class RestatedOracle implements Oracle {
 
   /** The same callbacks, for a search for any solution. */
   RestatedOracle withoutCosts() {
-    return new RestatedOracle(user, restated, p -> prepare.apply(p.withoutObjective()), 0);
+    return new RestatedOracle(user, restated, p -> prepare.apply(p.withoutObjective()), 0, log);
   }
 
   @Override
@@ -63,6 +72,11 @@ final class RestatedOracle implements Oracle {
   }
 
   @Override
+  public double objectiveStep() {
+    return costWeight * user.objectiveStep();
+  }
+
+  @Override
   public double @Nullable [] centre() {
     double[] centre = user.centre();
     return centre == null || addedColumns > 0 || centre.length != stated().columns()
@@ -72,25 +86,34 @@ final class RestatedOracle implements Oracle {
 
   @Override
   public List<GeneratedRow> separate(double[] x, Point kind, double tolerance) {
-    List<GeneratedRow> found = user.separate(restated.restore(x), kind, tolerance);
+    List<GeneratedRow> found = timed(() -> user.separate(restated.restore(x), kind, tolerance));
     return addedColumns == 0 ? found : found.stream().map(this::fromModel).toList();
   }
 
   @Override
   public List<double[]> round(double[] x, Point kind) {
-    return user.round(restated.restore(x), kind).stream().map(restated::extendSolution).toList();
+    return timed(() -> user.round(restated.restore(x), kind)).stream()
+        .map(restated::extendSolution)
+        .toList();
   }
 
   @Override
   public List<Term> price(
       double[] y, List<Object> sources, double weight, double[] lower, double[] upper) {
     double[] duals = without(y, rows, addedRows);
-    return user
-        .price(
-            duals, sources, costWeight * weight, restated.restore(lower), restated.restore(upper))
-        .stream()
+    double[] least = restated.restore(lower);
+    double[] most = restated.restore(upper);
+    return timed(() -> user.price(duals, sources, costWeight * weight, least, most)).stream()
         .map(term -> new Term(term.place(), fromModel(term.column()), term.value()))
         .toList();
+  }
+
+  private <T> T timed(Supplier<T> callback) {
+    Phase calling = log.enter(Phase.CALLBACKS);
+    T answer = callback.get();
+    log.keepAlive();
+    log.enter(calling);
+    return answer;
   }
 
   private int fromModel(int column) {

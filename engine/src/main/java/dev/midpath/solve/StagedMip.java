@@ -6,6 +6,7 @@ import dev.midpath.core.Implications;
 import dev.midpath.core.LpSolution;
 import dev.midpath.core.Oracle;
 import dev.midpath.core.Outcome;
+import dev.midpath.core.Phase;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
@@ -25,6 +26,7 @@ import dev.midpath.presolve.Limits;
 import dev.midpath.presolve.MipPresolve;
 import dev.midpath.presolve.ReducedMip;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -102,8 +104,10 @@ final class StagedMip {
     for (int restarts = 0; !run.deadline().reached(); restarts++) {
       // Where callbacks hold all the rows, there is nothing to reason from.
       boolean isBare = restarts == 0 && problem.rows() == 0 && mip.has(Oracle.Kind.LAZY_ROWS);
+      run.log().enter(Phase.PRESOLVE);
       Stage stage =
           presolves && !isBare ? presolve(true) : stage(new boolean[0], Implications.NONE);
+      run.log().enter(Phase.OTHER);
       if (stage == null) {
         state.bound = Double.POSITIVE_INFINITY;
         return outcome(state.incumbent == null ? Termination.INFEASIBLE : Termination.OPTIMAL);
@@ -156,7 +160,8 @@ final class StagedMip {
             !scope.isSubproblem(),
             mip.has(Oracle.Kind.LAZY_ROWS),
             mip.has(Oracle.Kind.CUTS),
-            gates);
+            gates,
+            preferredForBranching());
     ReducedMip reduced = MipPresolve.reduce(problem, tolerance, run.deadline(), limits, debug);
     run.log().line("%s, %.2fs", reduced.summary(), run.deadline().elapsedSeconds());
     if (reduced.infeasible()) {
@@ -184,6 +189,17 @@ final class StagedMip {
       }
     }
     return stage(reduced.impliedInteger(), reduced.implications());
+  }
+
+  /** A sum of other columns, which presolve would substitute, is often there to be branched on. */
+  private BitSet preferredForBranching() {
+    BitSet preferred = new BitSet();
+    if (mip.priorities() != null) {
+      int[] integers = problem.integerColumns();
+      int usual = Math.max(0, Arrays.stream(integers).map(postsolve::priority).min().orElse(0));
+      Arrays.stream(integers).filter(j -> postsolve.priority(j) > usual).forEach(preferred::set);
+    }
+    return preferred;
   }
 
   private Stage stage(boolean[] implied, Implications implications) {

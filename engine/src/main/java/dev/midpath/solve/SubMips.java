@@ -7,6 +7,7 @@ import dev.midpath.core.Run;
 import dev.midpath.mip.search.RestartState;
 import dev.midpath.mip.search.Scope;
 import dev.midpath.mip.search.Subproblems;
+import dev.midpath.option.Emphasis;
 import dev.midpath.option.OptionTable;
 
 /** Solves the problems that serve another search, on the calling thread and without a log. */
@@ -41,6 +42,8 @@ enum SubMips implements Subproblems {
   static Run apart(Run run, double cutoff, long nodeLimit) {
     return run.apart()
         .with(OptionTable.CUTOFF, Double.isFinite(cutoff) ? cutoff : Double.NaN)
+        .with(OptionTable.ABSOLUTE_GAP, 0.0)
+        .with(OptionTable.EMPHASIS, Emphasis.BALANCED)
         .with(OptionTable.NODE_LIMIT, nodeLimit);
   }
 

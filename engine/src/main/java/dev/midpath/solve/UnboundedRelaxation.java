@@ -36,7 +36,8 @@ record UnboundedRelaxation(Mip mip, Run run) {
 
   Outcome decide() {
     run.log().line("The relaxation is unbounded; looking for any integer solution.");
-    Run quiet = run.silent().with(OptionTable.CUTOFF, Double.NaN);
+    Run quiet =
+        run.silent().with(run.settings().withoutGoal()).with(OptionTable.CUTOFF, Double.NaN);
     Outcome found = new MixedInteger(mip.withoutObjective(), quiet).search(null);
     if (found.x != null && isFalseWitness(found.x)) {
       Run strict = quiet.with(OptionTable.MIP_FEASIBILITY, OptionTable.LEAST_TOLERANCE);

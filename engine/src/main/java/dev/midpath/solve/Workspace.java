@@ -95,12 +95,17 @@ public final class Workspace {
     // An exception may leave a method in mid-step, and then nothing of that run is used again.
     lasting = null;
     relay.target = run.observer();
+    double before = own.meter().total();
+    double allowed = run.deadline().workLeft();
+    run.deadline().limitWork(own.meter(), allowed);
     try {
       Outcome outcome = lp.solve(problem, own, () -> cold.apply(own));
       lasting = own;
       return outcome;
     } finally {
       relay.target = Observer.NONE;
+      run.deadline().limitWork(run.meter(), allowed);
+      run.meter().add(own.meter().total() - before);
       run.effort().absorb(own.effort());
       own.effort().forgetFactor();
       if (lasting == null) {

@@ -116,7 +116,7 @@ class BranchAndCutTest {
     List<String> log = new ArrayList<>();
     Settings bare = EXACT.with(OptionTable.WITHOUT, Set.of(SearchPart.values()));
     Pipeline.solve(problem, bare, new Effort(), new Log(log::add, false));
-    assertThat(log).noneMatch(line -> line.startsWith("Root") || line.startsWith("Restarting"));
+    assertThat(log).noneMatch(line -> line.startsWith("Root,") || line.startsWith("Restarting"));
     assertThat(log)
         .filteredOn(line -> line.startsWith("*"))
         .isNotEmpty()

@@ -33,7 +33,7 @@ class StoppedBoundTest {
     List<Stop> cutting =
         stops("presolve=off").stream()
             .filter(stop -> stop.nodes == 0)
-            .filter(stop -> stop.log.stream().noneMatch(line -> line.startsWith("Root")))
+            .filter(stop -> stop.log.stream().noneMatch(line -> line.startsWith("Root,")))
             .toList();
     assertThat(cutting)
         .anyMatch(stop -> stop.outcome.bound > relaxed + 0.01 * (model.optimum - relaxed));

@@ -24,6 +24,7 @@ public final class PlungingQueue implements NodeQueue {
 
   private final NodeTree nodes;
   private final Solutions solutions;
+  private final int plungesPerBestBound;
 
   private final MinHeap byEstimate = new MinHeap(256);
   private final MinHeap byBound = new MinHeap(256);
@@ -36,7 +37,11 @@ public final class PlungingQueue implements NodeQueue {
   private int backtracks;
   private int plunges;
 
-  public PlungingQueue(NodeTree nodes, Solutions solutions) {
+  /**
+   * @param favoursBound whether every plunge begins at the node of best bound
+   */
+  public PlungingQueue(NodeTree nodes, Solutions solutions, boolean favoursBound) {
+    plungesPerBestBound = favoursBound ? 1 : PLUNGES_PER_BEST_BOUND;
     this.nodes = nodes;
     this.solutions = solutions;
   }
@@ -89,7 +94,7 @@ public final class PlungingQueue implements NodeQueue {
       return stack[--stacked];
     }
     backtracks = 0;
-    return remove(++plunges % PLUNGES_PER_BEST_BOUND == 0 ? byBound.first() : byEstimate.first());
+    return remove(++plunges % plungesPerBestBound == 0 ? byBound.first() : byEstimate.first());
   }
 
   private void endPlunge() {

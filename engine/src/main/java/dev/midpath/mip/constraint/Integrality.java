@@ -21,20 +21,21 @@ public final class Integrality implements ConstraintKind {
     implied = search.stage().implied();
   }
 
-  /** The fractional columns. Implied integers are listed only if there is no other. */
+  /** The fractional columns of the highest priority. Among those, implied integers come last. */
   @Override
   public void listCandidates(double[] x, boolean isEarly, Candidates candidates) {
     int before = candidates.count;
-    boolean onlyImplied = true;
+    long highest = Long.MIN_VALUE;
     for (int j : integers()) {
       if (Math.abs(x[j] - Math.rint(x[j])) > tolerance
           && (!isEarly || search.relaxation().looksFractional(j))) {
         boolean isImplied = j < implied.length && implied[j];
-        if (onlyImplied && !isImplied) {
-          onlyImplied = false;
+        long rank = 2L * search.stage().postsolve().priority(j) + (isImplied ? 0 : 1);
+        if (rank > highest) {
+          highest = rank;
           candidates.count = before;
         }
-        if (onlyImplied || !isImplied) {
+        if (rank == highest) {
           candidates.add(j);
         }
       }

@@ -49,6 +49,7 @@ final class AdaptiveSearch {
   private final SearchView search;
   private final Toolkit toolkit;
   private final BudgetedHeuristic bandit;
+  private final double weight;
 
   /** What was spent before the tree began, on a thread that had nothing else to do. */
   private double spentFreely;
@@ -57,6 +58,7 @@ final class AdaptiveSearch {
     this.search = search;
     this.toolkit = toolkit;
     bandit = toolkit.budgeted(this::bandit);
+    weight = Budgets.heuristicWeight(search.run().settings());
   }
 
   static boolean hasArms(Settings settings) {
@@ -73,7 +75,7 @@ final class AdaptiveSearch {
   /** Where the tree is expected to be small, even the first run waits until its share is earned. */
   private boolean isDue() {
     SearchStatistics statistics = search.statistics();
-    double treeWork = statistics.treeWork;
+    double treeWork = weight * statistics.treeWork;
     double budget = Budgets.adaptive(search);
     if ((statistics.cutsDeferred && hasSolution() ? SHARE : 1) * treeWork <= budget) {
       spentFreely = bandit.spent();

@@ -3,6 +3,8 @@ package dev.midpath.mip.preset;
 import dev.midpath.core.Problem;
 import dev.midpath.mip.search.SearchStatistics;
 import dev.midpath.mip.search.SearchView;
+import dev.midpath.option.OptionTable;
+import dev.midpath.option.Settings;
 
 /** The default search's first allowances of work, each from what its root's LP took. */
 final class Budgets {
@@ -15,6 +17,15 @@ final class Budgets {
   private static final double STRONG_SHARE_OF_LIMIT = 0.2;
 
   private Budgets() {}
+
+  /** What the heuristics' shares of the tree's work are multiplied by. */
+  static double heuristicWeight(Settings settings) {
+    return switch (settings.get(OptionTable.EMPHASIS)) {
+      case BALANCED -> 1;
+      case SOLUTIONS -> 8;
+      case PROOF -> 0.125;
+    };
+  }
 
   static double strongBranching(SearchView search) {
     return Math.min(

@@ -20,6 +20,7 @@ import dev.midpath.mip.search.ScheduledHeuristic.Timing;
 import dev.midpath.mip.search.SearchStatistics;
 import dev.midpath.mip.search.SearchView;
 import dev.midpath.mip.search.Stage;
+import dev.midpath.option.Emphasis;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.RayAim;
 import dev.midpath.option.SearchPart;
@@ -75,7 +76,9 @@ final class DefaultHeuristics {
     boolean isMain = isFirst && !search.stage().isSubproblem();
     if (search.stage().has(Oracle.Kind.PRICER)) {
       if (isMain && settings.uses(SearchPart.NEIGHBOURHOODS)) {
-        addBetweenNodes(bench -> this::searchKnownColumns, 4 * NEIGHBOURHOOD_SHARE);
+        addBetweenNodes(
+            bench -> this::searchKnownColumns,
+            4 * NEIGHBOURHOOD_SHARE * Budgets.heuristicWeight(settings));
       }
       return schedule;
     }
@@ -126,6 +129,7 @@ final class DefaultHeuristics {
   private void addDives() {
     once(Timing.BEFORE_CUTS_WITH_LP, Diving::new, () -> true, rootBudget);
     BudgetedHeuristic diving = toolkit.budgeted(Diving::new);
+    double share = DIVING_SHARE * Budgets.heuristicWeight(settings);
     int dives = search.stage().isSubproblem() ? 1 : ROOT_DIVES;
     add(
         Timing.BEFORE_BRANCHING,
@@ -135,7 +139,7 @@ final class DefaultHeuristics {
     add(
         Timing.AFTER_BRANCHING,
         diving,
-        () -> diving.canAfford(DIVING_SHARE * statistics.searchWork, search.solutions()),
+        () -> diving.canAfford(share * statistics.searchWork, search.solutions()),
         () -> Budgets.dive(statistics));
   }
 
@@ -194,7 +198,8 @@ final class DefaultHeuristics {
                 && widening.runs() < MOST_RENS_RUNS
                 && widening.spent() < CHEAP_SHARE * neighbourhoodBudget.getAsDouble(),
         neighbourhoodBudget);
-    boolean hasScoutThread = wantsScout(search.stage(), settings) && search.run().team().size() > 1;
+    boolean hasScoutThread =
+        wantsScout(search.stage(), settings) && search.run().searchThreads() > 1;
     BudgetedHeuristic repeated = toolkit.budgeted(rins);
     add(
         Timing.BEFORE_BRANCHING,
@@ -243,7 +248,8 @@ final class DefaultHeuristics {
   /** Where the tree is expected to be cheaper than cuts, so it is than the search for solutions. */
   private boolean expectsSmallTree() {
     return (statistics.cutsDeferred || (statistics.isLpDear() && statistics.expectsShortTree()))
-        && !lacksSolution();
+        && !lacksSolution()
+        && settings.get(OptionTable.EMPHASIS) != Emphasis.SOLUTIONS;
   }
 
   private boolean atDearRoot() {

@@ -27,6 +27,7 @@ import dev.midpath.mip.search.Separator;
 import dev.midpath.mip.search.Stage;
 import dev.midpath.mip.separate.CutoffProbing;
 import dev.midpath.mip.separate.CuttingPlanes;
+import dev.midpath.option.Emphasis;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.PenaltyUse;
@@ -118,7 +119,8 @@ public final class DefaultPreset implements Preset {
     if (!prices && settings.uses(SearchPart.CUTS)) {
       separators.add(new CuttingPlanes(search, isRestart));
     }
-    NodeQueue queue = new PlungingQueue(tree, search.solutions());
+    boolean favoursBound = settings.get(OptionTable.EMPHASIS) == Emphasis.PROOF;
+    NodeQueue queue = new PlungingQueue(tree, search.solutions(), favoursBound);
     return new Parts(constraints, separators, pricer, heuristics, brancher(search), queue);
   }
 

@@ -489,7 +489,7 @@ public final class Relaxation {
         yield Verdict.INFEASIBLE;
       }
       case UNBOUNDED -> Verdict.UNBOUNDED;
-      case TIME_LIMIT, INTERRUPTED -> Verdict.STOPPED;
+      case TIME_LIMIT, INTERRUPTED, WORK_LIMIT, SOLUTION_LIMIT, TARGET_REACHED -> Verdict.STOPPED;
       default -> Verdict.FAILED;
     };
   }

@@ -1,5 +1,6 @@
 package dev.midpath.mip.search;
 
+import dev.midpath.core.Phase;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
@@ -7,6 +8,7 @@ import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.mip.relax.Relaxation;
 import dev.midpath.mip.symmetry.Symmetries;
 import dev.midpath.mip.symmetry.SymmetrySearch;
+import dev.midpath.option.CutLevel;
 import dev.midpath.option.LpMethod;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.SearchPart;
@@ -121,6 +123,7 @@ public final class BranchAndCut {
     } finally {
       workers.recallScout();
     }
+    run.log().enter(Phase.OTHER);
     run.meter().add(workers.recruitsWork());
     past.learn(first, bound());
 
@@ -208,6 +211,7 @@ public final class BranchAndCut {
         && !stage.isSubproblem()
         && run.settings().uses(SearchPart.CUTS)
         && run.settings().uses(SearchPart.CUT_TRIAL)
+        && run.settings().get(OptionTable.CUTS) != CutLevel.LIGHT
         && methodChosen
         && first.relaxation().method() != Relaxation.Method.INTERIOR_POINT
         && work() - rootWork > WORK_BEFORE_THOROUGH + 2 * (workBefore + rootWork) + expected
@@ -243,6 +247,7 @@ public final class BranchAndCut {
       }
       return incumbent.best() != null ? Termination.OPTIMAL : Termination.INFEASIBLE;
     }
+    run.deadline().countUncharged(workers.recruitsWork());
     if (run.deadline().reached()) {
       return run.deadline().cause();
     }

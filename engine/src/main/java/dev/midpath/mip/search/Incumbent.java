@@ -41,6 +41,7 @@ final class Incumbent implements Solutions {
   private double nlpWork;
   private int[] integers;
   private double[] rounded;
+  private @Nullable Goal goal;
   private @Nullable Solution best;
   private double @Nullable [] guide;
   private double cutoff;
@@ -64,12 +65,15 @@ final class Incumbent implements Solutions {
     constraints = kinds;
   }
 
+  void pursue(Goal wanted) {
+    goal = wanted;
+  }
+
   /** Takes up a problem with the same columns or more. */
   void follow(Problem grown) {
     problem = grown;
     check = new FeasibilityCheck(grown, tolerance);
-    // Columns that are yet to be priced may have any costs.
-    lattice = stage.has(Oracle.Kind.PRICER) ? ObjectiveLattice.NONE : ObjectiveLattice.of(grown);
+    lattice = ObjectiveLattice.of(grown, stage);
     plane = new TangentPlane(grown.epigraphs);
     integers = grown.integerColumns();
     rounded = new double[grown.columns()];
@@ -272,6 +276,9 @@ final class Incumbent implements Solutions {
     best = solution;
     guide = values;
     setCutoffs();
+    if (goal != null) {
+      goal.note(solution.objective(), run);
+    }
   }
 
   private void setCutoffs() {
@@ -280,6 +287,9 @@ final class Incumbent implements Solutions {
     if (best != null && !isLinear()) {
       cutoff = Math.min(cutoff, within(leastImprovement));
       goodEnough = Math.min(cutoff, within(run.settings().get(OptionTable.GAP)));
+      double near = objective() - run.settings().get(OptionTable.ABSOLUTE_GAP);
+      goodEnough =
+          near < objective() ? Math.min(goodEnough, lattice.leastBoundReaching(near)) : goodEnough;
     }
   }
 

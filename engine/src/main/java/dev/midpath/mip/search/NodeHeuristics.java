@@ -1,5 +1,6 @@
 package dev.midpath.mip.search;
 
+import dev.midpath.core.Phase;
 import dev.midpath.mip.relax.Relaxation;
 import dev.midpath.mip.search.ScheduledHeuristic.Timing;
 import java.util.List;
@@ -38,7 +39,7 @@ final class NodeHeuristics {
   boolean run(Timing now) {
     boolean found = false;
     for (int k = 0; k < schedule.size(); k++) {
-      found |= schedule.get(k).isDueAt(now) && schedule.get(k).run(x);
+      found |= schedule.get(k).isDueAt(now) && run(schedule.get(k));
     }
     return found;
   }
@@ -54,11 +55,18 @@ final class NodeHeuristics {
     if (restores) {
       start.save(lp);
     }
-    heuristic.run(x);
+    run(heuristic);
     if (restores) {
       start.restore(lp);
     }
     return true;
+  }
+
+  private boolean run(ScheduledHeuristic heuristic) {
+    Phase interrupted = state.run().log().enter(Phase.HEURISTICS);
+    boolean found = heuristic.run(x);
+    state.run().log().enter(interrupted);
+    return found;
   }
 
   @Nullable ScheduledHeuristic due(Timing now) {

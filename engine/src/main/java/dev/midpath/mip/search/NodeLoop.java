@@ -1,5 +1,7 @@
 package dev.midpath.mip.search;
 
+import dev.midpath.core.Log;
+import dev.midpath.core.Phase;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.core.Termination;
@@ -8,6 +10,7 @@ import dev.midpath.mip.relax.Relaxation.EarlyStop;
 import dev.midpath.mip.relax.Verdict;
 import dev.midpath.mip.search.ScheduledHeuristic.Timing;
 import dev.midpath.propagate.Domain;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +84,9 @@ final class NodeLoop {
     rounds = 0;
     solves = 0;
     resumes = false;
+    run.log().enter(Phase.NODES);
     if (bounding.enter()) {
+      resumePhase();
       lp.beginNode();
       boolean open = true;
       if (heuristics.run(Timing.BEFORE_LP)) {
@@ -102,6 +107,7 @@ final class NodeLoop {
     Domain domain = state.domain();
     double workBefore = run.meter().total();
     long iterationsBefore = run.effort().simplexIterations;
+    long interiorBefore = run.effort().ipmIterations;
     // The simplex method's duals are worth pricing only at an optimum.
     double cutoff =
         parts.pricer() != null && !isInterior() ? Double.POSITIVE_INFINITY : incumbent.goodEnough();
@@ -122,7 +128,9 @@ final class NodeLoop {
     } else if (statistics.rootWork == 0) {
       statistics.rootWork = work;
       run.effort().search.rootIterations = run.effort().iterations();
+      logRoot(verdict, run.effort().iterations() - iterationsBefore - interiorBefore);
     }
+    resumePhase();
     if (verdict != Verdict.PAUSED
         && solves++ == 0
         && verdict != Verdict.INFEASIBLE
@@ -132,6 +140,26 @@ final class NodeLoop {
     resumes = false;
     trace.solved(verdict);
     return verdict;
+  }
+
+  private void logRoot(Verdict verdict, long iterations) {
+    Log log = run.log();
+    if (!log.enabled()) {
+      return;
+    }
+    String finding =
+        switch (verdict) {
+          case SOLVED -> String.format(Locale.ROOT, "objective %.10g", log.shown(lp.estimate()));
+          case FRACTIONAL, PAUSED -> "left early";
+          case CUT_OFF -> "cut off";
+          default -> verdict.name().toLowerCase(Locale.ROOT);
+        };
+    log.line(
+        "Root LP: %s, %d iterations, %.2fs", finding, iterations, run.deadline().elapsedSeconds());
+  }
+
+  private void resumePhase() {
+    run.log().enter(state.depth == 0 ? Phase.ROOT_LP : Phase.NODES);
   }
 
   private EarlyStop earlyStop() {
@@ -283,10 +311,15 @@ final class NodeLoop {
   }
 
   private Separator.Result separate(double[] x, boolean isLastLook) {
+    run.log().enter(Phase.CUTS);
     Separator.Result result = Separator.Result.NOTHING;
     for (int k = 0; k < parts.separators().size() && result == Separator.Result.NOTHING; k++) {
       Separator separator = parts.separators().get(k);
       result = isLastLook ? separator.beforeBranching() : separator.separate(x);
+    }
+    // At the root, the solve that follows is the larger part of what a round of cuts costs.
+    if (state.depth > 0 || result == Separator.Result.NOTHING) {
+      resumePhase();
     }
     return result;
   }
@@ -302,7 +335,9 @@ final class NodeLoop {
   private boolean branch(double[] x) {
     double objective = lp.estimate();
     double before = run.meter().total();
+    run.log().enter(Phase.BRANCHING);
     Brancher.Decision decision = parts.brancher().choose(tree, candidates, x, branching);
+    resumePhase();
     state.statistics().branchingWork += run.meter().total() - before;
     switch (decision) {
       case TIGHTENED -> {

@@ -1,5 +1,6 @@
 package dev.midpath.mip.search;
 
+import dev.midpath.core.Oracle;
 import dev.midpath.core.Problem;
 
 /**
@@ -21,7 +22,17 @@ record ObjectiveLattice(double offset, double step) {
   /** The denominators tried. The costs may miss such a fraction by no more than their rounding. */
   private static final double[] DENOMINATORS = {1, 120, 1000, 10_000};
 
-  static ObjectiveLattice of(Problem problem) {
+  /** For a stage's problem as it stands, with any columns that have been priced. */
+  static ObjectiveLattice of(Problem problem, Stage stage) {
+    Oracle oracle = stage.oracle();
+    if (oracle != null && oracle.objectiveStep() > 0 && stage.postsolve().hasIntegers()) {
+      return new ObjectiveLattice(oracle.stated().offset, oracle.objectiveStep());
+    }
+    // Columns that are yet to be priced may have any costs.
+    return stage.has(Oracle.Kind.PRICER) ? NONE : of(problem);
+  }
+
+  private static ObjectiveLattice of(Problem problem) {
     double found = 0;
     for (int k = 0; k < DENOMINATORS.length && found == 0; k++) {
       found = commonDivisor(problem, DENOMINATORS[k]) / DENOMINATORS[k];

@@ -52,7 +52,7 @@ final class ParallelSearch {
     this.preset = preset;
     this.run = run;
     this.watch = watch;
-    int wanted = preset.uses(Preset.Feature.THREADS) ? run.team().size() : 1;
+    int wanted = preset.uses(Preset.Feature.THREADS) ? run.searchThreads() : 1;
     threads = WorkerMemory.fitting(stage.problem(), wanted, Runtime.getRuntime().maxMemory());
     nodeShare = new long[threads];
     workInRound = new double[threads];
@@ -86,8 +86,8 @@ final class ParallelSearch {
 
   /** Gives every other thread a worker, unless the deadline comes. */
   void recruit() {
-    if (threads < run.team().size()) {
-      run.log().line("The heap has room for %d of the %d threads.", threads, run.team().size());
+    if (threads < run.searchThreads()) {
+      run.log().line("The heap has room for %d of the %d threads.", threads, run.searchThreads());
     }
     first.state.relaxation().runOn(new Team(1));
     Worker[] all = Arrays.copyOf(workers, run.team().enlist(threads));
@@ -201,6 +201,8 @@ final class ParallelSearch {
     if (workers.length > 1) {
       roundWork = Math.max(roundWork, NODES_PER_ROUND * statistics.nodeWork());
       roundWork = Math.max(roundWork, errandWork);
+      double workLeft = run.deadline().workLeft() - recruitsWork();
+      roundWork = Math.min(roundWork, Math.max(ROUND_WORK, workLeft) / workers.length);
     }
     dealNodes(nodes);
     run.team().run(workers.length, job);

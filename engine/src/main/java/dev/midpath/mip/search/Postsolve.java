@@ -24,6 +24,11 @@ public interface Postsolve {
   /** The column of the problem as given that a presolved one stands for. */
   int originalColumn(int column);
 
+  /** The user's priority for branching on a presolved column. The highest go first. */
+  default int priority(int column) {
+    return 0;
+  }
+
   /** Whether the problem as given has integer columns. */
   boolean hasIntegers();
 

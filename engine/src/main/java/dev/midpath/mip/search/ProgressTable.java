@@ -8,11 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The search's table: a line for each new incumbent, starred and with what found it, and one every
- * few seconds. With the option {@code live-log} the latter come more often and begin with a
- * carriage return, for a terminal to overwrite.
+ * second. With the option {@code live-log} the latter come more often and begin with a carriage
+ * return, for a terminal to overwrite.
  */
 public final class ProgressTable {
-  private static final double SECONDS_BETWEEN_LINES = 2;
   private static final double SECONDS_BETWEEN_LIVE_LINES = 0.2;
 
   private final Run run;
@@ -71,7 +70,7 @@ public final class ProgressTable {
         seconds,
         note);
     shownIncumbent = incumbent;
-    nextLineAt = seconds + (live ? SECONDS_BETWEEN_LIVE_LINES : SECONDS_BETWEEN_LINES);
+    nextLineAt = seconds + (live ? SECONDS_BETWEEN_LIVE_LINES : Log.SECONDS_BETWEEN_LINES);
   }
 
   private static String orDash(String format, double value) {

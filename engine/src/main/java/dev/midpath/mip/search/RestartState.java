@@ -20,6 +20,8 @@ public final class RestartState {
 
   boolean hasRevisitedRoot;
 
+  private final Goal goal = new Goal();
+
   /** The last stage's pseudocosts, and the original of each of its columns. */
   private Pseudocosts pseudocosts = new Pseudocosts(0);
 
@@ -43,6 +45,9 @@ public final class RestartState {
 
   /** Presolve keeps the order of the columns, so one walk pairs the old with the new. */
   void teach(SearchState search) {
+    if (!search.stage().isSubproblem() && search.stage().postsolve().hasIntegers()) {
+      search.incumbent.pursue(goal);
+    }
     search.incumbent.inherit(incumbent);
     Relaxation relaxation = search.relaxation();
     rows.forEach(row -> relaxation.addCut(relaxation.pool().add(row)));

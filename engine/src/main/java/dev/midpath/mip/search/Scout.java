@@ -1,7 +1,9 @@
 package dev.midpath.mip.search;
 
 import dev.midpath.core.Observer;
+import dev.midpath.core.Phase;
 import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
 import dev.midpath.core.WorkMeter;
 import dev.midpath.linalg.parallel.Team;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +118,9 @@ final class Scout {
     if (own != null) {
       WorkMeter meter = own.state.run().meter();
       double before = meter.total();
+      Phase interrupted = run.log().enter(Phase.HEURISTICS);
       search(own);
+      run.log().enter(interrupted);
       run.meter().add(meter.total() - before);
       handOver(own);
     }
@@ -124,10 +128,13 @@ final class Scout {
 
   /**
    * Ends a turn at once. How far it got depends on the clock, so its solution counts only if the
-   * search is ending by the clock too.
+   * search is ending by the clock too. At the limit on work the turn is played out instead.
    */
   void recall() {
-    if (isOut && run.deadline().reached()) {
+    Termination cause = run.deadline().reached() ? run.deadline().cause() : null;
+    boolean isSatisfied =
+        cause == Termination.TARGET_REACHED || cause == Termination.SOLUTION_LIMIT;
+    if (isOut && cause != null && !isSatisfied) {
       collect();
     } else if (isOut) {
       isRecalled = true;
@@ -138,7 +145,9 @@ final class Scout {
 
   private void collect() {
     isOut = false;
+    Phase waiting = run.log().enter(Phase.HEURISTICS);
     run.team().finishAside();
+    run.log().enter(waiting);
     if (camp != null) {
       handOver(camp);
     }

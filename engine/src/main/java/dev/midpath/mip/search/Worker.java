@@ -1,5 +1,6 @@
 package dev.midpath.mip.search;
 
+import dev.midpath.core.Phase;
 import dev.midpath.core.Run;
 import dev.midpath.core.SearchCounts;
 import dev.midpath.mip.search.ScheduledHeuristic.Timing;
@@ -49,6 +50,7 @@ final class Worker {
   }
 
   boolean revisitRoot(double gap) {
+    state.run().log().enter(Phase.CUTS);
     tree.loseLp();
     return state.refreshRoot()
         && tree.parts.separators().stream().anyMatch(separator -> separator.revisitRoot(gap));

@@ -9,6 +9,8 @@ import dev.midpath.mip.search.SearchView;
 import dev.midpath.mip.search.Separator;
 import dev.midpath.mip.search.Stage;
 import dev.midpath.mip.search.StoredStart;
+import dev.midpath.option.CutLevel;
+import dev.midpath.option.OptionTable;
 import dev.midpath.option.SearchPart;
 import dev.midpath.propagate.Domain;
 import java.util.StringJoiner;
@@ -51,6 +53,7 @@ public final class CuttingPlanes implements Separator {
   private final SearchView search;
   private final Relaxation lp;
   private final Run run;
+  private final CutLevel level;
   private final RootCutBudget rootBudget;
   private final NodeCutBudget nodeBudget;
   private final StoredStart beforeCuts = new StoredStart();
@@ -70,14 +73,20 @@ public final class CuttingPlanes implements Separator {
    * @param isRestart whether an earlier stage's cuts are among the rows
    */
   public CuttingPlanes(SearchView search, boolean isRestart) {
+    // A subproblem has its own few rounds, whatever the user asks of the main search.
+    level =
+        search.stage().isSubproblem()
+            ? CutLevel.AUTO
+            : search.run().settings().get(OptionTable.CUTS);
     mayDefer =
         !isRestart
+            && level == CutLevel.AUTO
             && !search.stage().isSubproblem()
             && search.run().settings().uses(SearchPart.CUT_TRIAL);
     this.search = search;
     lp = search.relaxation();
     run = search.run();
-    rootBudget = new RootCutBudget(search, isRestart);
+    rootBudget = new RootCutBudget(search, isRestart, level);
     nodeBudget = new NodeCutBudget(search);
   }
 
@@ -99,7 +108,7 @@ public final class CuttingPlanes implements Separator {
   /** Takes the root's cuts out again if they slow each node by more than they have gained. */
   @Override
   public Result beforeBranching() {
-    if (search.depth() > 0 || Double.isNaN(uncutBound)) {
+    if (search.depth() > 0 || Double.isNaN(uncutBound) || level == CutLevel.AGGRESSIVE) {
       return Result.NOTHING;
     }
     double gain = lp.estimate() - uncutBound;
@@ -235,7 +244,7 @@ public final class CuttingPlanes implements Separator {
     if (isNewNode) {
       lp.ageCuts();
     }
-    if ((isNewNode || goesOn) && nodeBudget.allowsRound()) {
+    if ((isNewNode || goesOn) && level != CutLevel.LIGHT && nodeBudget.allowsRound()) {
       double before = run.meter().total();
       changed = generator().round(search.domain(), NODE_EFFORT, 0) > 0;
       nodeBudget.noteRound(run.meter().total() - before, changed);

@@ -3,12 +3,13 @@ package dev.midpath.mip.separate;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Problem;
 import dev.midpath.mip.search.SearchView;
+import dev.midpath.option.CutLevel;
 
 /**
  * Decides from counted work and the bound's progress whether the root gets another round of cuts.
  */
 final class RootCutBudget {
-  private static final int USUAL_ROUNDS = 30, RESTART_ROUNDS = 5, THOROUGH_ROUNDS = 100;
+  private static final int USUAL_ROUNDS = 30, BRIEF_ROUNDS = 5, THOROUGH_ROUNDS = 100;
   private static final int SUBPROBLEM_ROUNDS = 2;
 
   /** The work allowed: a base, so much for each entry, and a multiple of the root LP's. */
@@ -63,9 +64,12 @@ final class RootCutBudget {
   private double lastSolveWork;
   private boolean exhausted;
 
-  /** For the first visit to a root. */
-  RootCutBudget(SearchView search, boolean isRestart) {
-    this(search, isRestart, Double.NaN);
+  /** For the first visit to a root. An aggressive one is thorough, and any gain will do. */
+  RootCutBudget(SearchView search, boolean isRestart, CutLevel level) {
+    this(
+        search,
+        isRestart || level == CutLevel.LIGHT,
+        level == CutLevel.AGGRESSIVE && !isRestart ? 0 : Double.NaN);
   }
 
   /**
@@ -77,12 +81,12 @@ final class RootCutBudget {
     this(search, false, neededGain);
   }
 
-  private RootCutBudget(SearchView search, boolean isRestart, double neededGain) {
+  private RootCutBudget(SearchView search, boolean isBrief, double neededGain) {
     this.search = search;
     effort = search.run().effort();
     this.neededGain = neededGain;
     isThorough = !Double.isNaN(neededGain);
-    int byLevel = isThorough ? THOROUGH_ROUNDS : isRestart ? RESTART_ROUNDS : USUAL_ROUNDS;
+    int byLevel = isThorough ? THOROUGH_ROUNDS : isBrief ? BRIEF_ROUNDS : USUAL_ROUNDS;
     mostRounds = search.stage().isSubproblem() ? SUBPROBLEM_ROUNDS : byLevel;
     bound = new double[mostRounds + 1];
   }

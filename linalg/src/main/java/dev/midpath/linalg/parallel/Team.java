@@ -47,6 +47,7 @@ public final class Team implements AutoCloseable {
   private int tasks;
   private int enlisted = 1;
   private boolean shortOfThreads;
+  private Runnable whileWaiting = () -> {};
 
   /** A team of this many threads, the caller's included. One of size 1 need not be closed. */
   public Team(int size) {
@@ -66,7 +67,14 @@ public final class Team implements AutoCloseable {
 
   /** Another team, which gets its workers as this one does. */
   public Team withSize(int size) {
-    return new Team(size, executor);
+    Team other = new Team(size, executor);
+    other.whileWaiting = whileWaiting;
+    return other;
+  }
+
+  /** Gives the caller something to do, again and again, in a long wait. It must not throw. */
+  public void whileWaiting(Runnable action) {
+    whileWaiting = action;
   }
 
   /** Notes that buffers are about to be made for so many members, and returns the number. */
@@ -100,7 +108,7 @@ public final class Team implements AutoCloseable {
     perform(0, 0);
     takeTasks(0);
     for (int waited = 0; unfinished.get() > 0; waited++) {
-      pause(waited);
+      await(waited);
     }
     job = null;
     Throwable thrown = failure;
@@ -130,7 +138,7 @@ public final class Team implements AutoCloseable {
     asideAwaited = true;
     takeAside();
     for (int waited = 0; asideUnfinished; waited++) {
-      pause(waited);
+      await(waited);
     }
     Throwable thrown = asideFailure != null ? asideFailure : failure;
     asideFailure = null;
@@ -141,6 +149,13 @@ public final class Team implements AutoCloseable {
   /** For that work to ask: whether the caller has stopped, and can go on only when it has ended. */
   public boolean isAsideAwaited() {
     return asideAwaited;
+  }
+
+  private void await(int waited) {
+    if (waited > SPINS) {
+      whileWaiting.run();
+    }
+    pause(waited);
   }
 
   /** One step of a wait for another thread, given how many steps went before. */
