@@ -1,5 +1,7 @@
 package dev.midpath.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.midpath.io.text.LineReader;
 import dev.midpath.io.text.NameFiles;
 import dev.midpath.io.text.NotTextException;
@@ -21,6 +23,10 @@ final class NlNames {
   private final @Nullable Path model;
   private final Diagnostics diagnostics;
   private final ReadLimits limits;
+  private String objective = "";
+
+  /** The name after those that were asked for, in the file last read. */
+  private String firstExtra = "";
 
   /**
    * @param model null for a stream, which has nothing beside it
@@ -37,7 +43,14 @@ final class NlNames {
 
   /** The objectives' names follow those of the rows. */
   IntFunction<String> ofRows(NlHeader header) throws IOException {
-    return namesOr("c", read(1, header.rows, header.objectives));
+    Names given = read(1, header.rows, header.objectives);
+    objective = given == null ? "" : firstExtra;
+    return namesOr("c", given);
+  }
+
+  /** Known once the rows have their names. Empty if there is none. */
+  String ofObjective() {
+    return objective;
   }
 
   private static IntFunction<String> namesOr(String prefix, @Nullable Names given) {
@@ -68,6 +81,7 @@ final class NlNames {
     Diagnostics own = new Diagnostics(file.toString());
     ReadLimits ownLimits = limits.forAnotherFile(own);
     long found = 0;
+    firstExtra = "";
     try (Source source = Source.of(file);
         LineReader lines = source.lines()) {
       own.follow(lines);
@@ -78,6 +92,10 @@ final class NlNames {
         int to = lines.end();
         while (to > from && LineReader.isSpace(text[to - 1])) {
           to--;
+        }
+        if (from < to && found == count) {
+          ownLimits.admitName(text, from, to);
+          firstExtra = new String(text, from, to - from, UTF_8);
         }
         if (from < to && found++ < count) {
           ownLimits.admitName(text, from, to);

@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * damaged count cannot fill the heap.
  */
 final class NlParser {
-  /** The bit of a suffix's kind that says its values need not be whole. */
-  private static final int REAL_SUFFIX = 4;
-
   private final ModelData model;
   private final Diagnostics diagnostics;
   private final ReadLimits limits;
@@ -34,6 +31,10 @@ final class NlParser {
   private final NlFields fields;
   private final NlExpressions expressions;
   private final NlNames names;
+  private final NlSuffixes suffixes;
+
+  /** Writers give a start whether or not the user did, and a search would spend time on it. */
+  private final boolean takesStart;
 
   /** The indices for which the segments C, J, O and G have come. */
   private final BitSet bodies = new BitSet(), gradients = new BitSet();
@@ -56,16 +57,19 @@ final class NlParser {
       @Nullable Path file,
       ModelData model,
       Diagnostics diagnostics,
-      ReadLimits limits)
+      ReadLimits limits,
+      boolean takesStart)
       throws IOException {
     this.model = model;
     this.diagnostics = diagnostics;
     this.limits = limits;
+    this.takesStart = takesStart;
     NlText text = new NlText(lines, diagnostics);
     header = new NlHeader(text);
     fields = header.isBinary ? new NlBinary(lines, diagnostics, header.isBigEndian) : text;
     expressions = new NlExpressions(fields, header.columns, limits);
     names = new NlNames(file, diagnostics, limits);
+    suffixes = new NlSuffixes(fields, header, diagnostics, this::countAhead);
   }
 
   void parse() throws IOException {
@@ -90,9 +94,9 @@ final class NlParser {
       case 'r' -> readLimits(model.rows, header.rows, names.ofRows(header));
       case 'b' -> readLimits(model.columns, header.columns, names.ofColumns(header));
       case 'k' -> skipColumnStarts();
-      // Writers give a start whether or not the user did, and a search would spend time on it.
-      case 'x', 'd' -> skipValues(fields.count(), true);
-      case 'S' -> readSuffix();
+      case 'x' -> suffixes.readStart(takesStart);
+      case 'd' -> suffixes.readStart(false);
+      case 'S' -> suffixes.readSuffix();
       case 'F' -> throw externalFunction();
       case 'L' -> throw fields.refusal("logical constraints are not supported");
       default -> throw fields.refusal("unknown segment " + Texts.quoted(Character.toString(key)));
@@ -193,30 +197,6 @@ final class NlParser {
     }
   }
 
-  private void readSuffix() throws IOException {
-    int kind = fields.count();
-    int count = fields.count();
-    String name = fields.name();
-    if (count > 0 && (name.equals("sosno") || name.equals("sos"))) {
-      throw fields.refusal("ordered sets, as the suffix '" + name + "' gives, are not supported");
-    }
-    skipValues(count, (kind & REAL_SUFFIX) != 0);
-  }
-
-  private void skipValues(int count, boolean areReal) throws IOException {
-    for (int k = 0; k < count; k++) {
-      fields.nextRecord();
-      fields.count();
-      countAhead();
-      // Writers of text put 1.0 in a suffix of whole numbers too.
-      if (areReal || !header.isBinary) {
-        fields.number();
-      } else {
-        fields.integer();
-      }
-    }
-  }
-
   private void skipColumnStarts() throws IOException {
     for (int left = fields.count(); left > 0; left--) {
       fields.nextRecord();
@@ -251,8 +231,10 @@ final class NlParser {
     }
   }
 
-  private void finish() {
+  private void finish() throws ModelFormatException {
     header.markIntegers(model.columns);
+    model.objectiveName = names.ofObjective();
+    suffixes.addTo(model, new ConditionBuilder(model, diagnostics, limits));
     for (Map.Entry<Integer, Double> constant : rowConstants.entrySet()) {
       model.rows.subtract(constant.getKey(), constant.getValue());
     }

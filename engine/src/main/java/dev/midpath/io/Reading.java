@@ -6,6 +6,7 @@ import dev.midpath.io.text.LineReader;
 import dev.midpath.io.text.NotTextException;
 import dev.midpath.io.text.Source;
 import dev.midpath.model.ModelData;
+import dev.midpath.option.OptionTable;
 import java.io.IOException;
 import java.util.function.Consumer;
 
@@ -14,11 +15,13 @@ final class Reading {
   private final Model model = new Model();
   private final Diagnostics diagnostics;
   private final ReadLimits limits;
+  private final boolean takesStart;
   private boolean isMps;
 
   Reading(String name, Options options) {
     diagnostics = new Diagnostics(name);
     limits = new ReadLimits(options, ModelData.behind(model), diagnostics);
+    takesStart = options.get(OptionTable.FILE_START.name()).equals("on");
   }
 
   Model read(Source source, MpsForm form, Consumer<String> warnings) throws IOException {
@@ -45,7 +48,7 @@ final class Reading {
     ModelData data = ModelData.behind(model);
     int at = firstWord(lines);
     if (at >= 0 && NlHeader.opens(lines.bytes(), at, lines.end())) {
-      new NlParser(lines, source.file(), data, diagnostics, limits).parse();
+      new NlParser(lines, source.file(), data, diagnostics, limits, takesStart).parse();
     } else if (at >= 0 && opensLp(lines.bytes(), at, lines.end())) {
       limits.expect(ModelFormat.LP);
       new LpParser(lines, data, diagnostics, limits).parse();

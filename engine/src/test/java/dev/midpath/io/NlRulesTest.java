@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.midpath.Model;
 import dev.midpath.Options;
+import dev.midpath.core.Conditions.OrderedSet;
 import dev.midpath.core.Functions;
 import dev.midpath.core.Problem;
 import dev.midpath.model.ModelData;
@@ -20,6 +21,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -128,7 +131,7 @@ class NlRulesTest extends ReaderFixture {
         "C2; C1; 32; given twice",
         "C2; C3; 32; outside the header's 3 rows",
         "V6; V5; 19; exists already",
-        "priority; sosno; 11; ordered sets",
+        "1 7|S4; 5 7|S4; 12; outside the header's 5 variables",
         "S0 1 priority; F0 1 -1 gamma; 11; external function 'gamma'",
         "S0 1 priority; L0; 11; logical constraints",
         "S0 1 priority; Q; 11; unknown segment 'Q'",
@@ -141,6 +144,34 @@ class NlRulesTest extends ReaderFixture {
     ModelFormatException refusal = refusal(bytes(FULL.replace(old, changed)));
     assertThat(refusal.reason()).contains(cause);
     assertThat(refusal.line()).isEqualTo(line);
+  }
+
+  @Test
+  void takesPrioritiesAlwaysAndTheStartIfAsked() throws IOException {
+    Path file = Files.write(folder.resolve("m"), bytes(FULL));
+    Model plain = ModelReader.read(file);
+    assertThat(plain.variables())
+        .extracting(each -> each.priority())
+        .containsExactly(0, 7, 0, 0, 0);
+    assertThat(ModelData.behind(plain).start).isEmpty();
+    Model started = ModelReader.read(file, Options.defaults().set("file-start", "on"), w -> {});
+    assertThat(ModelData.behind(started).start).isEqualTo(Map.of(0, 1.0, 1, 0.5));
+  }
+
+  @Test
+  void ordersEachSetByItsWeights() throws IOException {
+    String suffixes = "|S0 6 sosno|0 -2|1 7|2 -2.0|3 -2|4 7|5 0|S4 3 ref|0 1.5|1 2|3 -1";
+    assertThat(ModelData.behind(read(bytes(objective(6, "n0" + suffixes)))).sets)
+        .containsExactly(new OrderedSet(2, List.of(3, 2, 0)), new OrderedSet(1, List.of(4, 1)));
+    assertThat(refusal(bytes(objective(2, "n0|S0 2 sosno|0 -1|1 -1"))).reason())
+        .isEqualTo("two members of an SOS2 have the weight 0.0");
+  }
+
+  @Test
+  void takesNoSetsFromRowsOrFromAmplsOwnMarks() throws IOException {
+    String suffixes = "|S1 2 sosno|0 1|1 1|S0 2 sos|0 4|1 4";
+    assertThat(ModelData.behind(read(bytes(objective(2, "n0" + suffixes)))).sets).isEmpty();
+    assertThat(warnings).singleElement().asString().contains("the suffix 'sos' is skipped");
   }
 
   @Test
@@ -185,6 +216,7 @@ class NlRulesTest extends ReaderFixture {
     Files.write(folder.resolve("plant.row"), bytes("p|q|r|cost|risk|"));
     Model named = ModelReader.read(file);
     assertThat(named.variable(4).name() + named.row(2).name()).isEqualTo("ship['New York']r");
+    assertThat(named.objectiveName()).isEqualTo("cost");
     assertThatThrownBy(
             () -> ModelReader.read(file, Options.defaults().set("max-name-bytes", "9"), w -> {}))
         .hasMessageContaining("plant.col:5: the name");
