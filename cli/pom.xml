@@ -72,9 +72,6 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
             <manifestEntries>
               <Automatic-Module-Name>dev.midpath.cli</Automatic-Module-Name>
             </manifestEntries>

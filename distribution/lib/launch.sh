@@ -1,6 +1,6 @@
 # What the launchers of a checkout and of an installed copy share. Each sets these, and calls launch:
 #   root        the folder that holds examples/
-#   jar         the command's own jar. The class archive is kept beside it
+#   jar         the command's own jar. The class archive is kept beside it, or in $MIDPATH_CACHE
 #   class_path  that jar and its libraries
 #   options     the file of JVM flags
 
@@ -14,7 +14,8 @@ java=$(command -v "$wanted") || fail "cannot find $wanted; install Java 17 or la
 
 jdk=${JAVA_HOME:-default}
 jdk=${jdk%/}
-archive=${jar%/*}/classes-${jdk##*/}.jsa
+cache=${MIDPATH_CACHE:-${jar%/*}}
+archive=$cache/classes-${jdk##*/}.jsa
 
 . "${options%/*}/collector.sh"
 flags=
@@ -31,7 +32,7 @@ require_java_17() {
 }
 
 is_archived() {
-  { [ "$archive" -nt "$jar" ] && [ "$archive" -nt "$java" ]; } || [ ! -w "${jar%/*}" ]
+  { [ "$archive" -nt "$jar" ] && [ "$archive" -nt "$java" ]; } || [ ! -w "$cache" ]
 }
 
 # Prints the classes that a command loads on an example, without the numbers that tie them to it.
@@ -84,8 +85,19 @@ quoted() {
 }
 
 launch() {
-  is_archived || in_turn ensure_archived
+  case ${1:-} in
+    # Archiving takes seconds. Pyomo waits only five for the version, and a worker starts just once.
+    -v | -V | --version | serve) is_archived || { require_java_17 && archive=; } ;;
+    *) is_archived || in_turn ensure_archived ;;
+  esac
   flags="$flags $collector"
+  if [ "${1:-}" = serve ]; then
+    # A worker passes over many models, so the optimising compiler gets back the room that
+    # jvm.options denies it. Once warm, that saves an eighth of the time on Netlib's LPs.
+    for package in cli model presolve; do
+      flags="$flags -XX:CompileCommand=MaxNodeLimit,dev.midpath.$package.*::*,80000"
+    done
+  fi
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
     flags="$flags -Dmidpath.terminal=true"
   fi

@@ -20,17 +20,29 @@ public final class Main {
   private static final int OUR_FAULT = 1;
   private static final int BAD_INPUT = 2;
 
+  /** Work that returns its exit code. */
+  private interface Job {
+    int run() throws BadInputException;
+  }
+
   private Main() {}
 
   public static void main(String[] arguments) {
     StandardStreams.widenAscii();
     Signals signals = new Signals();
     signals.listen();
-    signals.exit(run(arguments, commands(System.out, System.err, signals), System.out, System.err));
+    signals.exit(run(arguments, System.out, System.err, signals));
   }
 
   static int run(String[] arguments, PrintStream out, PrintStream err) {
-    return run(arguments, commands(out, err, new Signals()), out, err);
+    return run(arguments, out, err, new Signals());
+  }
+
+  private static int run(String[] arguments, PrintStream out, PrintStream err, Signals signals) {
+    if (AmplSolve.isAskedFor(arguments)) {
+      return exitCode(() -> new AmplSolve(out, err, signals).run(arguments), err);
+    }
+    return run(arguments, commands(out, err, signals), out, err);
   }
 
   private static List<Command> commands(PrintStream out, PrintStream err, Signals signals) {
@@ -43,14 +55,19 @@ public final class Main {
         new ExplainCommand(out, err),
         new CheckCommand(out, err),
         new ConvertCommand(out, err),
+        new ServeCommand(out),
         new TuneCommand(out, err),
         new InfoCommand(out),
         new CompletionCommand(out, () -> parser(commands(out, err, signals))));
   }
 
   static int run(String[] arguments, List<Command> commands, PrintStream out, PrintStream err) {
+    return exitCode(() -> dispatch(arguments, commands, out), err);
+  }
+
+  private static int exitCode(Job job, PrintStream err) {
     try {
-      return dispatch(arguments, commands, out);
+      return job.run();
     } catch (ParameterException misuse) {
       String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
       err.println("midpath: " + misuse.getMessage() + " (see '" + command + " --help')");
@@ -107,8 +124,10 @@ public final class Main {
   private static CommandLine parser(List<Command> commands) {
     CommandSpec root = withHelp("midpath");
     root.usageMessage().description("Solves linear and convex programs, with or without integers.");
+    root.usageMessage()
+        .footer("For AMPL, Pyomo and JuMP: midpath MODEL[.nl] -AMPL [NAME=VALUE ...]");
     root.addOption(
-        OptionSpec.builder("-V", "--version")
+        OptionSpec.builder("-v", "-V", "--version")
             .versionHelp(true)
             .description("Show the version.")
             .build());

@@ -75,8 +75,20 @@ class LauncherTest {
         .contains("-XX:+UseParallelGC");
   }
 
-  private static List<String> flags(Map<String, String> variables) throws Exception {
+  @Test
+  void archivesIntoTheCacheButNotForAVersionOrAWorker(@TempDir Path cache) throws Exception {
+    Map<String, String> variables = Map.of("MIDPATH_CACHE", cache.toString());
+    flags(variables, "-v");
+    flags(variables, "serve");
+    assertThat(cache).isEmptyDirectory();
+    flags(variables, "info");
+    assertThat(cache).isDirectoryContaining("glob:**.jsa");
+  }
+
+  private static List<String> flags(Map<String, String> variables, String... words)
+      throws Exception {
     ProcessBuilder builder = new ProcessBuilder("sh", launcher.toString());
+    builder.command().addAll(List.of(words));
     Map<String, String> environment = builder.environment();
     environment.keySet().removeIf(name -> name.contains("JAVA"));
     environment.putAll(variables);
