@@ -98,6 +98,14 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <manifest>
+              <!-- The command and the log read their version from here. -->
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
@@ -124,6 +132,13 @@
       <id>spark</id>
       <modules>
         <module>integrations/spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- The wheel. Building it needs Python with pip. -->
+      <id>python</id>
+      <modules>
+        <module>integrations/python</module>
       </modules>
     </profile>
     <profile>
