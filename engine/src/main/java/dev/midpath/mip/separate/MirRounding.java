@@ -22,6 +22,13 @@ final class MirRounding implements RowPath.Attempt {
   private static final int MOST_COMPLEMENTS = 20;
   private static final double LEAST_EFFICACY = 1e-5;
 
+  /**
+   * A rounding must be violated by this much, and by a share of its limit's terms, in units of the
+   * divisor. Else its coefficients may be all that cancellation has left of zeros, and dividing by
+   * their norm would make a deep cut of them.
+   */
+  private static final double LEAST_EXCESS = 1e-7, LIMIT_NOISE = 1e-13;
+
   final ShiftedRow row;
 
   private final Vertex vertex;
@@ -153,7 +160,8 @@ final class MirRounding implements RowPath.Attempt {
     }
     vertex.meter.add(2.0 * wholeCount);
     double depth = excess / Math.sqrt(squares);
-    if (!(depth > efficacy * (1 + Vertex.NEAR))) {
+    double noise = LEAST_EXCESS + LIMIT_NOISE * row.limitSize * scale;
+    if (!(depth > efficacy * (1 + Vertex.NEAR) && excess > noise)) {
       return false;
     }
     efficacy = depth;
