@@ -79,11 +79,14 @@ final class Reformulation {
     implied = new Domain(new Sides(bounding), Gates.NONE, MARGIN, null, new WorkMeter());
     // Should this fail there is no solution, and the bounds that it leaves are as good as any.
     implied.propagate();
+    SparseMatrix byRow = given.matrix.transpose();
+    if (!columnsToCome) {
+      new CaseBounds(hull, byRow, implied, MARGIN).tighten(conditions.indicators());
+    }
     additions = new Additions(hull, implied);
     extension = additions.extension;
     conditions.semiContinuous().forEach(this::addSemiContinuous);
     conditions.sets().forEach(this::addOrderedSet);
-    SparseMatrix byRow = given.matrix.transpose();
     conditions.indicators().forEach(indicator -> addIndicator(indicator, byRow));
     if (given.functions.isEmpty() && !(given.isQuadratic() && forTree)) {
       if (given.isQuadratic()) {

@@ -7,6 +7,7 @@ import dev.midpath.mip.heuristic.CentralRounding;
 import dev.midpath.mip.heuristic.CoordinateSearch;
 import dev.midpath.mip.heuristic.Diving;
 import dev.midpath.mip.heuristic.FeasibilityPump;
+import dev.midpath.mip.heuristic.GateRounding;
 import dev.midpath.mip.heuristic.LocalSearch;
 import dev.midpath.mip.heuristic.Neighbourhood;
 import dev.midpath.mip.heuristic.RayMethod;
@@ -92,6 +93,11 @@ final class DefaultHeuristics {
     if (settings.uses(SearchPart.ROUNDING)) {
       add(Timing.BEFORE_CUTS, toolkit.budgeted(Rounding::new), () -> !atRoot(), () -> 0);
       add(Timing.BEFORE_CUTS, toolkit.budgeted(Shifting::new), this::atRoot, this::localBudget);
+      once(
+          Timing.AT_EVERY_POINT,
+          bench -> new GateRounding(bench, search.stage().gates()),
+          () -> search.stage().gates().count() > 0,
+          rootBudget);
     }
     if (settings.uses(SearchPart.DIVING)) {
       addDives();
