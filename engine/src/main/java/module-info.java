@@ -5,14 +5,9 @@ module dev.midpath {
   requires static org.jspecify;
 
   exports dev.midpath;
-  exports dev.midpath.function to
-      dev.midpath.cli;
   exports dev.midpath.io;
   exports dev.midpath.io.text to
-      dev.midpath.cli,
       dev.midpath.compression;
-  exports dev.midpath.tool to
-      dev.midpath.cli;
 
   uses dev.midpath.io.text.Decompressor;
 }

@@ -88,10 +88,9 @@ final class CallbackBridge implements Oracle {
   public List<double[]> round(double[] x, Point kind) {
     List<double[]> proposals = new ArrayList<>();
     for (Heuristic heuristic : callbacks.heuristics) {
-      Optional<double[]> found = heuristic.round(new RelaxedPoint(snapshot, x, kind));
-      Objects.requireNonNull(found, "a heuristic returned null, not an empty Optional");
-      found.ifPresent(
-          all -> proposals.add(requireEveryVariable("a heuristic's solution", all).clone()));
+      solutionFrom(heuristic, new RelaxedPoint(snapshot, x, kind))
+          .ifPresent(
+              all -> proposals.add(requireEveryVariable("a heuristic's solution", all).clone()));
     }
     return proposals;
   }
@@ -125,19 +124,24 @@ final class CallbackBridge implements Oracle {
 
   private void separate(List<Separator> separators, RelaxedPoint point, List<GeneratedRow> rows) {
     for (Separator separator : separators) {
-      List<Constraint> found = separator.separate(point);
-      Objects.requireNonNull(found, "a separator returned null, not an empty list");
-      for (Constraint row : found) {
-        rows.add(translate(Objects.requireNonNull(row, "a separator returned a row that is null")));
-      }
+      rowsFrom(separator, point).forEach(row -> rows.add(translate(row)));
     }
   }
 
+  static List<Constraint> rowsFrom(Separator separator, RelaxedPoint point) {
+    List<Constraint> found = separator.separate(point);
+    Objects.requireNonNull(found, "a separator returned null, not an empty list");
+    found.forEach(row -> Objects.requireNonNull(row, "a separator returned a row that is null"));
+    return found;
+  }
+
+  static Optional<double[]> solutionFrom(Heuristic heuristic, RelaxedPoint point) {
+    return Objects.requireNonNull(
+        heuristic.round(point), "a heuristic returned null, not an empty Optional");
+  }
+
   private GeneratedRow translate(Constraint constraint) {
-    String fault = Row.fault(model, constraint.expression);
-    if (fault != null) {
-      throw new IllegalArgumentException("in a separator's row, " + fault);
-    }
+    Row.requireFit(model, constraint.expression, "a separator's row");
     TermList<Variable> terms = constraint.expression.terms;
     double constant = constraint.expression.constant;
     Arguments.requireLimits("from a separator", constraint.lower, constraint.upper);
@@ -153,9 +157,13 @@ final class CallbackBridge implements Oracle {
   }
 
   private double[] requireEveryVariable(String what, double[] values) {
-    if (values.length != stated.columns()) {
+    return requireCount(what, values, stated.columns());
+  }
+
+  static double[] requireCount(String what, double[] values, int variables) {
+    if (values.length != variables) {
       throw new IllegalArgumentException(
-          what + " has " + values.length + " values for " + stated.columns() + " variables");
+          what + " has " + values.length + " values for " + variables + " variables");
     }
     return values;
   }

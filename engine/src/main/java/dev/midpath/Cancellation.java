@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import java.util.function.BooleanSupplier;
+
 /**
  * A handle by which any thread can stop the solves that it was given to. Each of them soon returns
  * its best solution and bound so far, with the status {@link Status#INTERRUPTED}.
@@ -7,10 +9,18 @@ package dev.midpath;
  * <p>A cancellation is for good: a solve that is given the handle later stops as it starts.
  */
 public final class Cancellation {
+  private final BooleanSupplier condition;
   private volatile boolean cancelled;
 
   /** Makes a handle that is not cancelled. */
-  public Cancellation() {}
+  public Cancellation() {
+    this(() -> false);
+  }
+
+  /** One that also counts as cancelled while a condition holds. */
+  Cancellation(BooleanSupplier condition) {
+    this.condition = condition;
+  }
 
   /** Asks the solves to stop, and returns without waiting for them. A listener may call this. */
   public void cancel() {
@@ -19,6 +29,6 @@ public final class Cancellation {
 
   /** Returns whether {@link #cancel} has been called. */
   public boolean isCancelled() {
-    return cancelled;
+    return cancelled || condition.getAsBoolean();
   }
 }

@@ -8,6 +8,7 @@ import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
 import dev.midpath.linalg.parallel.Team;
 import dev.midpath.model.ModelData;
 import dev.midpath.option.OptionTable;
@@ -36,7 +37,7 @@ final class FixedProgram implements Supplier<Result> {
     this.solution = solution;
     this.lacksRows = lacksRows;
     model = new Snapshot(data);
-    settings = solver.options.settings().with(OptionTable.CUTOFF, Double.NaN);
+    settings = solver.options.settings().withoutGoal().with(OptionTable.CUTOFF, Double.NaN);
     executor = solver.executor;
     problem = withChoicesFixed(data.toProblem(), data.toConditions());
   }
@@ -60,6 +61,7 @@ final class FixedProgram implements Supplier<Result> {
   public Result get() {
     Deadline deadline = new Deadline(settings.get(OptionTable.TIME_LIMIT));
     Effort effort = new Effort();
+    deadline.limitWork(effort.meter, settings.get(OptionTable.WORK_LIMIT));
     Answer answer = solve(settings, deadline, effort);
     if (answer.outcome.deniesOptimum() || answer.outcome.failed()) {
       // The solution may owe its feasibility to the search's wider tolerance.
@@ -68,6 +70,12 @@ final class FixedProgram implements Supplier<Result> {
     }
     return new Result(model, lacksRows ? atSolution(answer.outcome) : answer, effort)
         .timed(deadline.elapsedSeconds());
+  }
+
+  /** The program's optimum without any lazy rows, as part of a longer solve; or null. */
+  Pool.@Nullable Member optimum(Deadline deadline, Effort effort) {
+    Answer answer = solve(settings, deadline, effort);
+    return answer.outcome.termination == Termination.OPTIMAL ? answer.pool.get(0) : null;
   }
 
   private Answer solve(Settings chosen, Deadline deadline, Effort effort) {

@@ -76,6 +76,11 @@ public final class IncrementalSolver {
     }
   }
 
+  /** See {@link Runner#charge}. */
+  void charge(double spent) {
+    runner.charge(spent);
+  }
+
   private void catchUp() {
     Snapshot now = new Snapshot(model);
     if (!now.rows.equals(last.rows) || !now.columns.equals(last.columns)) {

@@ -68,6 +68,8 @@ public final class Model extends ModelBase {
    */
   public record OrderedSet(int type, List<Variable> members) {}
 
+  private final List<Objective> objectives = new ArrayList<>();
+
   /** Makes an empty model that minimises zero. */
   public Model() {}
 
@@ -79,6 +81,7 @@ public final class Model extends ModelBase {
   public Model copy() {
     Model copy = new Model();
     data().copyTo(copy.data());
+    objectives.forEach(objective -> copy.objectives.add(objective.copyFor(copy)));
     return copy;
   }
 
@@ -121,6 +124,47 @@ public final class Model extends ModelBase {
   /** Adds a variable that is zero or a whole number between its bounds, at no cost. */
   public Variable addSemiInteger(String name, double lower, double upper) {
     return addSemiContinuous(name, lower, upper).integer(true);
+  }
+
+  /**
+   * Adds a variable that equals the absolute value of its argument. Like the next five methods,
+   * this adds ordinary rows and variables called {@code name.1}, {@code name.2} and so on. The
+   * equation holds whichever way the objective pushes, and needs no bounds.
+   */
+  public Variable addAbs(String name, Linear argument) {
+    return new Definition(this, name).abs(argument);
+  }
+
+  /** Adds a variable that equals the largest of one or more arguments. */
+  public Variable addMax(String name, List<? extends Linear> arguments) {
+    return new Definition(this, name).extreme(1, arguments);
+  }
+
+  /** Adds a variable that equals the smallest of one or more arguments. */
+  public Variable addMin(String name, List<? extends Linear> arguments) {
+    return new Definition(this, name).extreme(-1, arguments);
+  }
+
+  /**
+   * Adds a binary that is 1 if all arguments are, and else 0. Each must be a binary variable or its
+   * {@link Variable#not negation}.
+   */
+  public Variable addAnd(String name, List<? extends Linear> arguments) {
+    return new Definition(this, name).logical(true, arguments);
+  }
+
+  /** Adds a binary that is 1 if any argument is, and else 0. They are as for {@link #addAnd}. */
+  public Variable addOr(String name, List<? extends Linear> arguments) {
+    return new Definition(this, name).logical(false, arguments);
+  }
+
+  /**
+   * Adds a variable that equals a function of its argument: the straight lines between two or more
+   * points, whose x must not fall. The argument is held between the first x and the last. An x that
+   * is repeated makes a jump, at which the variable may take either y.
+   */
+  public Variable addPiecewiseLinear(String name, Linear argument, double[] x, double[] y) {
+    return new Definition(this, name).piecewise(argument, x, y);
   }
 
   /** Lets at most one of these variables be nonzero. Returns this model. */
@@ -383,6 +427,40 @@ public final class Model extends ModelBase {
   /** Returns the part of the objective that was not multiplied out into terms, if there is one. */
   public Optional<Formula> objectiveFunction() {
     return StoredFunction.of(data(), Functions.OBJECTIVE);
+  }
+
+  /**
+   * Adds a linear objective to be minimised, with a weight of 1 and no tolerance. A solve takes the
+   * ranks from the lowest number up, and holds each near its optimum while it optimises the next.
+   * The model's own objective comes last of all.
+   *
+   * @param rank 1 or more; objectives that share one are summed by their weights
+   */
+  public Objective addObjective(String name, int rank, Linear expression) {
+    Objective objective =
+        new Objective(data(), given(name, "name"), Expression.of(expression, "expression"));
+    objective.rank(rank);
+    if (objectives.stream().anyMatch(other -> other.name().equals(name))) {
+      throw Arguments.nameInUse("ranked objective", name);
+    }
+    objectives.add(objective);
+    return objective;
+  }
+
+  /** Returns an immutable list of the objectives that were added, in that order. */
+  public List<Objective> objectives() {
+    return List.copyOf(objectives);
+  }
+
+  /** Removes objectives that were added. Returns this model. */
+  public Model removeObjectives(Collection<Objective> removed) {
+    for (Objective objective : given(removed, "removed")) {
+      if (!objectives.contains(givenIn(objective, "removed"))) {
+        throw new IllegalArgumentException("objective '" + objective + "' is not in the model");
+      }
+    }
+    objectives.removeAll(removed);
+    return this;
   }
 
   /** Returns an immutable list of the ordered sets, in the order in which they were added. */

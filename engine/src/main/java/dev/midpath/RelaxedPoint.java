@@ -1,6 +1,7 @@
 package dev.midpath;
 
 import dev.midpath.core.Oracle;
+import java.util.Arrays;
 
 /** Values of a model's variables, as a {@link Separator} or a {@link Heuristic} is shown them. */
 public final class RelaxedPoint {
@@ -12,6 +13,12 @@ public final class RelaxedPoint {
     this.model = model;
     this.x = x;
     this.kind = kind;
+  }
+
+  /** The same for a model whose columns are the first of this one's. */
+  RelaxedPoint seenFrom(Snapshot original) {
+    int count = original.columns.count();
+    return new RelaxedPoint(original, x.length == count ? x : Arrays.copyOf(x, count), kind);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.midpath;
 
+import static dev.midpath.model.Arguments.given;
+
 import dev.midpath.core.Basis;
 import dev.midpath.core.Effort;
 import dev.midpath.solve.Answer;
@@ -22,7 +24,7 @@ public final class Result {
    *
    * @param fixed solves the program that is left with the integers fixed; null if there is none
    */
-  private record Extras(double seconds, @Nullable Supplier<Result> fixed) {}
+  private record Extras(double seconds, @Nullable Supplier<Result> fixed, List<Result> stages) {}
 
   Result(Snapshot model, Answer answer, Effort effort) {
     this(
@@ -31,7 +33,7 @@ public final class Result {
         effort,
         Status.valueOf(answer.outcome.termination.name()),
         answer.outcome.bound,
-        new Extras(0, null));
+        new Extras(0, null, List.of()));
   }
 
   private Result(
@@ -50,11 +52,22 @@ public final class Result {
   }
 
   Result timed(double seconds) {
-    return with(new Extras(seconds, extras.fixed));
+    return with(new Extras(seconds, extras.fixed, extras.stages));
   }
 
   Result fixing(@Nullable Supplier<Result> fixed) {
-    return with(new Extras(extras.seconds, fixed));
+    return with(new Extras(extras.seconds, fixed, extras.stages));
+  }
+
+  Result after(List<Result> stages) {
+    return with(new Extras(extras.seconds, extras.fixed, List.copyOf(stages)));
+  }
+
+  /** The same for a model whose rows and columns are the first of this one's. */
+  Result seenFrom(Snapshot original) {
+    Supplier<Result> fixed = extras.fixed;
+    return new Result(original.inSense(model.maximising), answer, effort, status, bound, extras)
+        .fixing(fixed == null ? null : () -> fixed.get().seenFrom(original));
   }
 
   private Result with(Extras others) {
@@ -101,6 +114,16 @@ public final class Result {
   }
 
   /**
+   * Returns the value of a ranked objective in the solution, without its weight.
+   *
+   * @throws IllegalStateException if there is no solution
+   * @throws IllegalArgumentException if the objective is another model's
+   */
+  public double value(Objective objective) {
+    return value(given(objective, "objective").expressionIn(model));
+  }
+
+  /**
    * Returns a new array of all values, by the indices that the variables had in the solve.
    *
    * @throws IllegalStateException if there is no solution
@@ -117,6 +140,16 @@ public final class Result {
    */
   public List<Solution> solutions() {
     return answer.pool.stream().map(member -> new Solution(model, member)).toList();
+  }
+
+  /**
+   * Returns the result of each stage that was begun, if the model has {@link Model#addObjective
+   * ranked objectives} or was {@link FeasibilityRelaxation relaxed}; else the list is empty. A
+   * stage has the objective, bound and duals of its own rank, as they were before later ranks used
+   * up its tolerance. This result's objective is that of the last rank, and it has no duals.
+   */
+  public List<Result> stages() {
+    return extras.stages;
   }
 
   /**
@@ -329,6 +362,10 @@ public final class Result {
     if (part == null && extras.fixed != null) {
       throw new IllegalStateException(
           "there is no dual solution of a mixed-integer model; ask withIntegersFixed() for one");
+    }
+    if (part == null && !extras.stages.isEmpty()) {
+      throw new IllegalStateException(
+          "there is no dual solution of several objectives; ask one of the stages() for its own");
     }
     return present(part, "dual solution");
   }

@@ -42,7 +42,9 @@ final class Runner {
   private final Deadline deadline;
   private final Timeline timeline;
   private final Team team;
+  private final RankedSolve ranked;
   private long statusesSeen;
+  private double workSpent;
 
   /**
    * Looked up on first use, since starting the logging framework takes longer than a small solve.
@@ -58,13 +60,22 @@ final class Runner {
     this.solver = solver;
     this.model = ModelData.behind(model);
     this.workspace = workspace;
+    ranked = new RankedSolve(solver, model);
     Settings settings = solver.options.settings();
     deadline = new Deadline(settings.get(OptionTable.TIME_LIMIT));
     timeline = new Timeline(deadline::elapsedSeconds);
     team = new Team(Pipeline.threads(settings), solver.executor);
   }
 
+  /** Leaves the next solves only what remains of the work limit after so much. */
+  void charge(double spent) {
+    workSpent = spent;
+  }
+
   Result solve(Callbacks callbacks, BooleanSupplier cancelled) {
+    if (ranked.applies()) {
+      return ranked.solve(callbacks, cancelled);
+    }
     Settings settings = begin(cancelled);
     Snapshot first = new Snapshot(model);
     Effort effort = new Effort();
@@ -97,7 +108,7 @@ final class Runner {
     Observer observer = recorder == null ? Observer.NONE : recorder;
     Log log = log();
     Run run = new Run(settings, deadline, effort, log, team, observer);
-    deadline.limitWork(effort.meter, settings.get(OptionTable.WORK_LIMIT));
+    deadline.limitWork(effort.meter, settings.get(OptionTable.WORK_LIMIT) - workSpent);
     deadline.keepAlive(log);
     team.whileWaiting(log::keepAlive);
     LogFrame.open(problem, solver.options::changed, run);

@@ -10,7 +10,7 @@ import dev.midpath.model.Serials;
 /** A model's sense, rows and columns as one solve found them, whatever has changed since. */
 final class Snapshot {
   private final ModelData model;
-  private final boolean maximising;
+  final boolean maximising;
   final Roll rows;
   final Roll columns;
 
@@ -48,14 +48,21 @@ final class Snapshot {
     columns = same.columns;
   }
 
-  /** These rows and columns under the sense of another, such as a stage of a ranked solve. */
-  Snapshot inSenseOf(Snapshot other) {
-    return new Snapshot(this, other.maximising);
+  /** These rows and columns under another objective, such as a stage of a ranked solve has. */
+  Snapshot inSense(boolean isMaximised) {
+    return new Snapshot(this, isMaximised);
   }
 
   /** Takes a value of the minimising form to the model's sense, and −0 to 0. */
   double signed(double minimised) {
     return maximising ? 0 - minimised : 0 + minimised;
+  }
+
+  /** Whether a variable of this model had been removed from it. */
+  boolean hadLost(Variable variable) {
+    return variable.model == model
+        && variable.serial < columns.serials.serialAt(columns.count)
+        && columns.indexOf(variable.serial) == Serials.ABSENT;
   }
 
   int index(Variable variable) {

@@ -17,7 +17,7 @@ public final class Solution {
 
   /** The same for a model whose columns are the first of this one's. */
   Solution seenFrom(Snapshot original) {
-    return new Solution(original.inSenseOf(model), point);
+    return new Solution(original.inSense(model.maximising), point);
   }
 
   /** Returns the objective value, the constant included. */

@@ -86,6 +86,11 @@ public final class Solver {
     return new Solver(options, log, executor, progressListener, listener);
   }
 
+  /** The solver for the stages on a stand-in. */
+  Solver forStages(Options others, StandIn standIn) {
+    return new Solver(others, log, executor, progressListener, standIn.carry(incumbentListener));
+  }
+
   /**
    * Solves the model as it stands now. Later changes to the model do not alter the result.
    *

@@ -15,7 +15,7 @@ class ArchitectureTest {
   /** From top to bottom. Packages that share a line may not import each other. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("dev.midpath.io", "dev.midpath.tool.."),
+          List.of("dev.midpath.io"),
           List.of("dev.midpath"),
           List.of("dev.midpath.io.text.."),
           List.of("dev.midpath.model..", "dev.midpath.explain.."),

@@ -104,6 +104,8 @@ class NullArgumentsTest {
         entry(Row.class, row),
         entry(Expression.class, x.times(2)),
         entry(Linear.class, x),
+        entry(FeasibilityRelaxation.class, new FeasibilityRelaxation(model)),
+        entry(FeasibilityRelaxation.Plan.class, new FeasibilityRelaxation(model).solve(solver)),
         entry(Formula.class, x.squared()),
         entry(Constraint.class, constraint),
         entry(NonlinearConstraint.class, x.squared().atMost(1)),

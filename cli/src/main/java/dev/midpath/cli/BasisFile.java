@@ -6,7 +6,7 @@ import dev.midpath.Result;
 import dev.midpath.Row;
 import dev.midpath.Variable;
 import dev.midpath.cli.check.Axis;
-import dev.midpath.io.text.Texts;
+import dev.midpath.io.TextFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -75,14 +75,14 @@ final class BasisFile {
       case "XU" -> swap(rest, BasisStatus.AT_UPPER);
       default ->
           throw new IllegalArgumentException(
-              "expected XL, XU, LL, UL or ENDATA, not " + Texts.quoted(words[0]));
+              "expected XL, XU, LL, UL or ENDATA, not " + TextFiles.quoted(words[0]));
     }
   }
 
   private void place(String text, BasisStatus status) {
     int column = leading(columns, text);
     if (column == Axis.ABSENT) {
-      throw new IllegalArgumentException("the model has no variable " + Texts.quoted(text));
+      throw new IllegalArgumentException("the model has no variable " + TextFiles.quoted(text));
     }
     model.variable(once(column, columns, columnsSeen)).startStatus(status);
   }
@@ -101,7 +101,7 @@ final class BasisFile {
       }
     }
     throw new IllegalArgumentException(
-        "expected a variable and a row of the model, not " + Texts.quoted(text));
+        "expected a variable and a row of the model, not " + TextFiles.quoted(text));
   }
 
   /** The name that is the whole text, or else its first word: some writers add a value. */
@@ -112,7 +112,7 @@ final class BasisFile {
 
   private static int once(int index, Axis names, BitSet seen) {
     if (seen.get(index)) {
-      throw new IllegalArgumentException(Texts.quoted(names.name(index)) + " is given twice");
+      throw new IllegalArgumentException(TextFiles.quoted(names.name(index)) + " is given twice");
     }
     seen.set(index);
     return index;

@@ -5,10 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.midpath.Model;
 import dev.midpath.cli.check.Axis;
 import dev.midpath.io.ModelFormat;
-import dev.midpath.io.text.Texts;
-import dev.midpath.tool.ModelFacts;
+import dev.midpath.io.TextFiles;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -27,14 +25,12 @@ final class ConversionWarnings {
   private static final int CBC_MPS_NAME = 159, CBC_LP_NAME = 100, GLPK_NAME = 255;
 
   private final Model model;
-  private final ModelFacts facts;
   private final Axis columns;
   private final boolean mps;
   private final List<String> warnings = new ArrayList<>();
 
   private ConversionWarnings(Model model, ModelFormat format) {
     this.model = model;
-    facts = new ModelFacts(model);
     columns = Axis.columns(model);
     mps = format == ModelFormat.MPS;
   }
@@ -52,15 +48,7 @@ final class ConversionWarnings {
   }
 
   private void checkRows() {
-    List<String> dropped = facts.droppedRows;
-    if (!dropped.isEmpty()) {
-      warnings.add(
-          "the N row "
-              + Texts.quoted(dropped.get(0))
-              + " is not the objective, and is dropped"
-              + (dropped.size() > 1 ? " with " + (dropped.size() - 1) + " more" : ""));
-    }
-    if (facts.hasNonlinearRows()) {
+    if (ModelKind.hasNonlinearRows(model)) {
       warnings.add("the model has quadratic rows, which CBC and GLPK cannot solve");
     }
     if (!mps && (model.rowCount() == 0 || columns.size() == 0)) {
@@ -69,20 +57,20 @@ final class ConversionWarnings {
   }
 
   private void checkObjective() {
-    if (mps && facts.maximising) {
+    if (mps && model.isMaximising()) {
       warnings.add(
           "the model maximises, but CBC ignores OBJSENSE and minimises, and GLPK refuses it;"
               + " write LP for them");
     }
-    if (!facts.quadratic.isZero || facts.functions.containsKey(ModelFacts.OBJECTIVE)) {
+    if (!model.quadraticTerms().isEmpty() || model.objectiveFunction().isPresent()) {
       warnings.add(
           "the objective is quadratic, which GLPK refuses"
               + (mps ? "" : " and CBC cannot read in an LP file; write MPS for CBC"));
     }
-    if (facts.objectiveConstant != 0) {
+    if (model.objectiveConstant() != 0) {
       warnings.add(
           "the objective has the constant "
-              + Texts.exactly(facts.objectiveConstant)
+              + TextFiles.exactly(model.objectiveConstant())
               + (mps
                   ? ", which GLPK reads with the opposite sign"
                   : ", which CBC may leave out and GLPK refuses"));
@@ -103,16 +91,17 @@ final class ConversionWarnings {
   }
 
   private void checkConditions() {
-    warnOfColumn(facts.semiContinuous::contains, "is semi-continuous, which GLPK refuses");
+    warnOfColumn(
+        j -> model.variable(j).isSemiContinuous(), "is semi-continuous, which GLPK refuses");
     warnOfColumn(
         j ->
-            facts.semiContinuous.contains(j)
+            model.variable(j).isSemiContinuous()
                 && (model.variable(j).isInteger() || columns.upper(j) == Double.POSITIVE_INFINITY),
         "is semi-integer, or semi-continuous with no upper bound, on which CBC fails");
-    if (!facts.sets.isEmpty()) {
+    if (!model.orderedSets().isEmpty()) {
       warnings.add("the model has ordered sets, which GLPK refuses");
     }
-    if (!facts.indicators.isEmpty()) {
+    if (model.rows().stream().anyMatch(row -> row.indicator().isPresent())) {
       warnings.add(
           "the model has indicator rows, which "
               + (mps ? "CBC and GLPK refuse" : "CBC misreads and GLPK refuses"));
@@ -124,7 +113,7 @@ final class ConversionWarnings {
       warnOfColumn(
           j ->
               isTiny(model.variable(j).cost())
-                  || Arrays.stream(facts.value, facts.start[j], facts.start[j + 1])
+                  || model.variable(j).terms().values().stream()
                       .anyMatch(ConversionWarnings::isTiny),
           "has a coefficient below 1e-12, which GLPK reads as zero, as CBC does below 1e-14");
     }
@@ -149,14 +138,15 @@ final class ConversionWarnings {
     IntStream.range(0, columns.size())
         .filter(isAffected)
         .findFirst()
-        .ifPresent(j -> warnings.add("column " + Texts.quoted(columns.name(j)) + " " + text));
+        .ifPresent(j -> warnings.add("column " + TextFiles.quoted(columns.name(j)) + " " + text));
   }
 
   private void warnOfName(Predicate<String> isAffected, String text) {
-    Stream.concat(all(columns), all(Axis.rows(model)))
+    Stream.of(all(columns), all(Axis.rows(model)), Stream.of(model.objectiveName()))
+        .flatMap(names -> names)
         .filter(isAffected)
         .findFirst()
-        .ifPresent(name -> warnings.add("the name " + Texts.quoted(name) + " " + text));
+        .ifPresent(name -> warnings.add("the name " + TextFiles.quoted(name) + " " + text));
   }
 
   private static Stream<String> all(Axis names) {

@@ -3,7 +3,6 @@ package dev.midpath.cli;
 import dev.midpath.Model;
 import dev.midpath.io.ModelFormat;
 import dev.midpath.io.ModelWriter;
-import dev.midpath.tool.ModelFacts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -82,7 +81,7 @@ final class ConvertCommand implements Command {
       }
       return;
     }
-    if (!new ModelFacts(model).functions.isEmpty()) {
+    if (ModelKind.of(model) == ModelKind.NONLINEAR) {
       // The format may refuse a function, and then an old file should survive.
       ModelWriter.write(model, format, OutputStream.nullOutputStream(), warning -> {});
     }

@@ -1,5 +1,6 @@
 package dev.midpath.cli;
 
+import dev.midpath.FeasibilityRelaxation;
 import dev.midpath.InfeasibleSubset;
 import dev.midpath.Model;
 import dev.midpath.Ranging;
@@ -7,7 +8,6 @@ import dev.midpath.Result;
 import dev.midpath.ScalingWarning;
 import dev.midpath.Solver;
 import dev.midpath.Status;
-import dev.midpath.tool.ModelFacts;
 import java.io.PrintStream;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +37,8 @@ final class ExplainCommand implements Command {
   public void describe(CommandSpec spec) {
     spec.usageMessage()
         .description(
-            "Solve a model, and show badly scaled data, an infeasible subset, an unbounded"
-                + " direction, ranging or the best solutions.");
+            "Solve a model, and show badly scaled data, an infeasible subset or the least"
+                + " violation, an unbounded direction, ranging or the best solutions.");
     SolveCommand.addModelAndJson(spec);
     spec.addOption(
         OptionSpec.builder(POOL)
@@ -47,6 +47,7 @@ final class ExplainCommand implements Command {
             .description(
                 "Show up to this many mixed-integer solutions; default " + DEFAULT_POOL + ".")
             .build());
+    Softening.addTo(spec);
     OptionFlags.addTo(spec);
   }
 
@@ -62,19 +63,21 @@ final class ExplainCommand implements Command {
     Model model =
         SolveCommand.read(
             SolveCommand.path(arguments.matchedPositionalValue(0, "")), flags.options(), log);
+    FeasibilityRelaxation relaxation = Softening.of(arguments, model);
     ProgressDisplay display = new ProgressDisplay(log);
     Result result =
         new Solver(flags.after(SolveCommand.since(began)).poolSize(pool), display).solve(model);
     Duration solving = SolveCommand.since(began);
+    Solver later = new Solver(flags.after(solving), display);
+    boolean infeasible = result.status() == Status.INFEASIBLE;
     Explanation explanation =
         new Explanation(
             model,
             result,
             new Report(result, solving),
             ScalingWarning.of(model),
-            result.status() == Status.INFEASIBLE
-                ? subset(model, new Solver(flags.after(solving), display))
-                : null,
+            infeasible && relaxation == null ? subset(model, later) : null,
+            infeasible && relaxation != null ? relaxation.solve(later) : null,
             ranging(model, result));
     if (arguments.matchedOptionValue(SolveCommand.JSON, false)) {
       new ExplanationJson(explanation).print(out);
@@ -84,7 +87,7 @@ final class ExplainCommand implements Command {
   }
 
   private @Nullable InfeasibleSubset subset(Model model, Solver solver) {
-    if (new ModelFacts(model).hasNonlinearRows()) {
+    if (ModelKind.hasNonlinearRows(model)) {
       log.println("No infeasible subset, as the search for one needs linear rows");
       return null;
     }
@@ -93,11 +96,11 @@ final class ExplainCommand implements Command {
 
   /** A solve under a loose tolerance may end on a basis that is too far from optimal to range. */
   private @Nullable Ranging ranging(Model model, Result result) {
-    ModelFacts facts = new ModelFacts(model);
-    if (result.hasDuals() && !(facts.quadratic.isZero && facts.functions.isEmpty())) {
+    ModelKind kind = ModelKind.of(model);
+    if (result.hasDuals() && kind != ModelKind.LINEAR) {
       log.println(
           "No ranging, as a "
-              + facts.kind()
+              + kind.word()
               + " program has no basis; solve --report has its duals");
       return null;
     }

@@ -1,6 +1,7 @@
 package dev.midpath.cli;
 
 import dev.midpath.BasisStatus;
+import dev.midpath.FeasibilityRelaxation;
 import dev.midpath.InfeasibleSubset;
 import dev.midpath.Model;
 import dev.midpath.Ranging;
@@ -12,7 +13,6 @@ import dev.midpath.Status;
 import dev.midpath.Variable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All that {@code explain} shows, whether as text or as JSON. */
@@ -22,6 +22,7 @@ record Explanation(
     Report report,
     List<ScalingWarning> warnings,
     @Nullable InfeasibleSubset subset,
+    FeasibilityRelaxation.@Nullable Plan plan,
     @Nullable Ranging ranging) {
 
   /**
@@ -33,7 +34,7 @@ record Explanation(
   record Limit(Row row, String sense, double value, double dual, Ranging.Range range) {}
 
   List<Variable> variables() {
-    return IntStream.range(0, model.variableCount()).mapToObj(model::variable).toList();
+    return model.variables();
   }
 
   List<Limit> limits(Ranging ranges) {

@@ -2,6 +2,7 @@ package dev.midpath.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.midpath.FeasibilityRelaxation;
 import dev.midpath.InfeasibleSubset;
 import dev.midpath.Ranging;
 import dev.midpath.Result;
@@ -37,6 +38,9 @@ final class ExplanationJson {
       if (explanation.subset() != null) {
         writeSubset(json, explanation.subset());
       }
+      if (explanation.plan() != null) {
+        writePlan(json, explanation.plan());
+      }
       if (explanation.hasDirection()) {
         writeNonzeros(json, "direction", result::unboundedRay);
       }
@@ -71,14 +75,39 @@ final class ExplanationJson {
     json.writeStringField("verdict", word(subset.verdict()));
     json.writeArrayFieldStart("members");
     for (InfeasibleSubset.Member member : subset.members()) {
-      json.writeStartObject();
-      json.writeStringField("kind", word(member.kind()));
-      json.writeStringField("name", member.name());
-      Report.writeIfFinite(json, "limit", member.limit());
+      startWithMember(json, member);
       json.writeEndObject();
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private void writePlan(JsonGenerator json, FeasibilityRelaxation.Plan plan) throws IOException {
+    Result relaxed = plan.result();
+    json.writeObjectFieldStart("relaxation");
+    json.writeStringField("status", Report.status(relaxed));
+    Report.writeIfFinite(json, "violation_bound", relaxed.stages().get(0).bound());
+    if (relaxed.hasSolution()) {
+      json.writeNumberField("violation", plan.weightedViolation());
+      json.writeArrayFieldStart("violations");
+      for (FeasibilityRelaxation.Violation violation : plan.violations()) {
+        startWithMember(json, violation.requirement());
+        json.writeNumberField("amount", violation.amount());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      Report.writeIfFinite(json, "objective", relaxed.objective());
+      writeNonzeros(json, "values", relaxed::value);
+    }
+    json.writeEndObject();
+  }
+
+  private static void startWithMember(JsonGenerator json, InfeasibleSubset.Member member)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("kind", word(member.kind()));
+    json.writeStringField("name", member.name());
+    Report.writeIfFinite(json, "limit", member.limit());
   }
 
   private void writeCosts(JsonGenerator json, Ranging ranging) throws IOException {

@@ -1,9 +1,11 @@
 package dev.midpath.cli;
 
+import dev.midpath.FeasibilityRelaxation;
 import dev.midpath.InfeasibleSubset;
 import dev.midpath.Ranging;
 import dev.midpath.Result;
 import dev.midpath.Solution;
+import dev.midpath.Status;
 import dev.midpath.Variable;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -36,6 +38,15 @@ final class ExplanationText {
     if (explanation.subset() != null) {
       printSubset(explanation.subset());
     }
+    if (explanation.plan() != null) {
+      printPlan(explanation.plan());
+    } else if (result.status() == Status.INFEASIBLE) {
+      section(
+          "To see by how much some rows must give, and the best plan then, add "
+              + Softening.ROWS
+              + " 'NAME*'.",
+          List.of());
+    }
     if (explanation.hasDirection()) {
       printDirection();
     }
@@ -44,7 +55,9 @@ final class ExplanationText {
       printLimits(explanation.ranging());
     }
     if (!explanation.pool().isEmpty()) {
-      printPool(explanation.pool());
+      printPool(
+          "The best solutions found, without the variables that are zero in all:",
+          explanation.pool());
     }
   }
 
@@ -58,6 +71,54 @@ final class ExplanationText {
               "No infeasible subset was proved before a limit or rounding errors came.";
         },
         subset.members());
+  }
+
+  private void printPlan(FeasibilityRelaxation.Plan plan) {
+    Result relaxed = plan.result();
+    if (!relaxed.hasSolution()) {
+      section(whyNoPlan(relaxed), List.of());
+      return;
+    }
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(List.of("Requirement", "Limit", "Missed by"));
+    for (FeasibilityRelaxation.Violation violation : plan.violations()) {
+      InfeasibleSubset.Member missed = violation.requirement();
+      lines.add(line(side(missed), missed.limit(), violation.amount()));
+    }
+    Result least = relaxed.stages().get(0);
+    String total = number(plan.weightedViolation());
+    table(
+        least.status() == Status.OPTIMAL
+            ? "The least weighted violation is " + total + ":"
+            : "The least weighted violation found is %s, and none is below %s:"
+                .formatted(total, number(Math.max(0, least.bound()))),
+        lines);
+    printPool(
+        relaxed.status() == Status.OPTIMAL
+            ? "The best plan within it, without the variables that are zero:"
+            : "The best plan found before "
+                + Report.status(relaxed)
+                + ", without the variables that are zero:",
+        relaxed.solutions().subList(0, 1));
+  }
+
+  private static String whyNoPlan(Result relaxed) {
+    return switch (relaxed.status()) {
+      case INFEASIBLE -> "What was not softened cannot all hold, so there is no plan.";
+      case UNBOUNDED ->
+          "The least weighted violation is %s, and within it the objective improves for ever."
+              .formatted(number(relaxed.stages().get(0).objective()));
+      default -> "No plan was found before " + Report.status(relaxed) + ".";
+    };
+  }
+
+  private static String side(InfeasibleSubset.Member limit) {
+    return switch (limit.kind()) {
+      case ROW_LOWER -> "row " + limit.name() + " >=";
+      case ROW_UPPER -> "row " + limit.name() + " <=";
+      case LOWER_BOUND -> "variable " + limit.name() + " >=";
+      default -> "variable " + limit.name() + " <=";
+    };
   }
 
   private void printDirection() {
@@ -104,7 +165,7 @@ final class ExplanationText {
     table("The duals stay optimal while one limit moves within its range:", lines);
   }
 
-  private void printPool(List<Solution> pool) {
+  private void printPool(String title, List<Solution> pool) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(
         labelled("Solution", IntStream.rangeClosed(1, pool.size()).mapToObj(Integer::toString)));
@@ -115,7 +176,7 @@ final class ExplanationText {
         lines.add(line(variable.name(), values));
       }
     }
-    table("The best solutions found, without the variables that are zero in all:", lines);
+    table(title, lines);
   }
 
   private static double[] across(List<Solution> pool, ToDoubleFunction<Solution> reading) {
@@ -153,7 +214,6 @@ final class ExplanationText {
   }
 
   private static String number(double value) {
-
     return Report.rounded(value, DIGITS);
   }
 }

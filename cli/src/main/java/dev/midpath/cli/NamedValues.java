@@ -1,7 +1,7 @@
 package dev.midpath.cli;
 
 import dev.midpath.cli.check.Axis;
-import dev.midpath.io.text.Texts;
+import dev.midpath.io.TextFiles;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ final class NamedValues {
     String plain = unquoted(text).replace('\u2212', '-');
     double value = NUMBER.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
     if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(Texts.quoted(text) + " is not a finite number");
+      throw new IllegalArgumentException(TextFiles.quoted(text) + " is not a finite number");
     }
     return value;
   }
@@ -123,14 +123,14 @@ final class NamedValues {
           line.charAt(split) == ',' && lastSeparator(line.substring(0, split)) > 0;
       throw new IllegalArgumentException(
           "the model has nothing named "
-              + Texts.quoted(line.substring(0, split).strip())
+              + TextFiles.quoted(line.substring(0, split).strip())
               + (decimalComma ? "; write numbers without commas" : ""));
     }
     if (values.length != names.size()) {
       values = values(names.size(), Double.NaN);
     }
     if (!Double.isNaN(values[index])) {
-      throw new IllegalArgumentException(Texts.quoted(names.name(index)) + " is given twice");
+      throw new IllegalArgumentException(TextFiles.quoted(names.name(index)) + " is given twice");
     }
     values[index] = number(line.substring(split + 1));
     count++;

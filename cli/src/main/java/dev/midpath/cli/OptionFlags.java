@@ -1,8 +1,8 @@
 package dev.midpath.cli;
 
+import dev.midpath.OptionDescription;
 import dev.midpath.Options;
 import dev.midpath.linalg.tool.Host;
-import dev.midpath.tool.Flag;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +21,8 @@ final class OptionFlags {
   private static final String TIME_LIMIT = "time-limit";
   private static final String SET = "--set";
   private static final String FILE = "--options";
+  private static final List<OptionDescription> FLAGS =
+      OptionDescription.all().stream().filter(OptionDescription::isCommon).toList();
 
   private Options options = Options.defaults();
   private final boolean setsGap;
@@ -52,7 +54,7 @@ final class OptionFlags {
       }
       given.put(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
     }
-    for (Flag option : Flag.all()) {
+    for (OptionDescription option : FLAGS) {
       OptionSpec flag = arguments.matchedOption("--" + option.name());
       if (flag != null) {
         Object value = flag.getValue();
@@ -63,7 +65,7 @@ final class OptionFlags {
   }
 
   static void addTo(CommandSpec spec) {
-    for (Flag option : Flag.all()) {
+    for (OptionDescription option : FLAGS) {
       OptionSpec.Builder flag = OptionSpec.builder("--" + option.name());
       if (option.isSwitch()) {
         flag.type(boolean.class).description(option.sentence());

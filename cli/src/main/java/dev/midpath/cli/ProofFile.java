@@ -5,8 +5,7 @@ import dev.midpath.Result;
 import dev.midpath.Status;
 import dev.midpath.cli.check.Axis;
 import dev.midpath.cli.check.Proof;
-import dev.midpath.io.text.Texts;
-import dev.midpath.tool.ModelFacts;
+import dev.midpath.io.TextFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -28,7 +27,7 @@ final class ProofFile {
    * The duals of a nonlinear model prove nothing without its convexity, which check cannot test.
    */
   static boolean existsFor(Model model, Result result) {
-    return (result.hasDuals() || result.hasRay()) && new ModelFacts(model).functions.isEmpty();
+    return (result.hasDuals() || result.hasRay()) && ModelKind.of(model) != ModelKind.NONLINEAR;
   }
 
   static void write(Model model, Result result, Writer out) throws IOException {
@@ -47,7 +46,7 @@ final class ProofFile {
             case RAY -> result.unboundedRay(model.variable(k));
           };
       if (value != 0) {
-        out.write(names.name(k) + " " + Texts.exactly(value) + "\n");
+        out.write(names.name(k) + " " + TextFiles.exactly(value) + "\n");
       }
     }
   }
@@ -70,7 +69,7 @@ final class ProofFile {
     String version = headings.getOrDefault(FORMAT, VERSION);
     if (!version.equals(VERSION)) {
       throw new IllegalArgumentException(
-          "this Midpath reads proofs of format " + VERSION + ", not " + Texts.quoted(version));
+          "this Midpath reads proofs of format " + VERSION + ", not " + TextFiles.quoted(version));
     }
     String word = headings.getOrDefault(KIND, "duals");
     for (Proof.Kind kind : Proof.Kind.values()) {
@@ -79,7 +78,7 @@ final class ProofFile {
       }
     }
     throw new IllegalArgumentException(
-        KIND + " must be duals, farkas or ray, not " + Texts.quoted(word));
+        KIND + " must be duals, farkas or ray, not " + TextFiles.quoted(word));
   }
 
   private static Axis names(Model model, Proof.Kind kind) {

@@ -42,7 +42,7 @@ final class Report {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.writeStartObject();
-      json.writeStringField("status", status());
+      json.writeStringField("status", status(result));
       writeIfFinite(json, "objective", result.hasSolution() ? result.objective() : Double.NaN);
       writeIfFinite(json, "bound", result.bound());
       writeIfFinite(json, "gap", result.gap());
@@ -62,7 +62,7 @@ final class Report {
 
   String summary() {
     StringJoiner lines = new StringJoiner(System.lineSeparator());
-    lines.add("Status      " + status());
+    lines.add("Status      " + status(result));
     if (result.hasSolution()) {
       lines.add("Objective   " + rounded(result.objective(), OBJECTIVE_DIGITS));
     }
@@ -85,7 +85,7 @@ final class Report {
     return lines.add("Seconds     " + seconds(elapsed)).toString();
   }
 
-  private String status() {
+  static String status(Result result) {
     return result.status().name().toLowerCase(Locale.ROOT);
   }
 

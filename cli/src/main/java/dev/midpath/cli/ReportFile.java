@@ -1,18 +1,14 @@
 package dev.midpath.cli;
 
 import dev.midpath.Model;
-import dev.midpath.Options;
 import dev.midpath.Result;
 import dev.midpath.Row;
-import dev.midpath.Solver;
 import dev.midpath.Variable;
-import dev.midpath.tool.ModelFacts;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A solution for people to read: each row and column with its value, limits and dual. */
@@ -32,54 +28,31 @@ final class ReportFile {
     OutputFile.requireWritable(file, modelFile);
   }
 
-  /**
-   * @param options for the solve that finds the duals of a mixed-integer solution
-   */
-  void write(Model model, Result result, String summary, Options options) throws BadInputException {
+  void write(Model model, Result result, String summary) throws BadInputException {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write(summary + "\n\n");
       if (!result.hasSolution()) {
         out.write("There is no solution.\n");
         return;
       }
-      List<Variable> variables =
-          IntStream.range(0, model.variableCount()).mapToObj(model::variable).toList();
-      Result priced =
-          result.hasDuals() ? result : withIntegersFixed(model, variables, result, options);
+      Result priced = SolutionPrices.of(result);
       if (priced == null) {
         out.write("There are no duals for this solution.\n\n");
       } else if (!result.hasDuals()) {
-        String kind = new ModelFacts(model).kind();
+        String kind = ModelKind.of(model).word();
         out.write("The duals are those of the " + kind + " program with every integer fixed.\n\n");
       }
       writeRows(out, model, result, priced);
       out.write("\n");
-      writeColumns(out, variables, result, priced);
+      writeColumns(out, model.variables(), result, priced);
     } catch (IOException failure) {
       throw new BadInputException("write", file, failure);
     }
   }
 
-  /**
-   * Null unless the solution is optimal for what is left, since only then do its duals belong to
-   * it.
-   */
-  private static @Nullable Result withIntegersFixed(
-      Model model, List<Variable> variables, Result result, Options options) {
-    List<Variable> integers = variables.stream().filter(Variable::isInteger).toList();
-    double[] lower = integers.stream().mapToDouble(Variable::lower).toArray();
-    double[] upper = integers.stream().mapToDouble(Variable::upper).toArray();
-    integers.forEach(variable -> variable.bounds(result.value(variable), result.value(variable)));
-    Result fixed = new Solver(options.set("relax", "on").set("cutoff", "none")).solve(model);
-    for (int k = 0; k < lower.length; k++) {
-      integers.get(k).bounds(lower[k], upper[k]);
-    }
-    return fixed.hasDuals() && same(fixed.objective(), result.objective()) ? fixed : null;
-  }
-
   private static void writeRows(Writer out, Model model, Result result, @Nullable Result priced)
       throws IOException {
-    List<Row> rows = IntStream.range(0, model.rowCount()).mapToObj(model::row).toList();
+    List<Row> rows = model.rows();
     int width =
         rows.stream().mapToInt(row -> row.name().length()).reduce("Row".length(), Math::max);
     line(out, width, "Row", "At", "Activity", "Lower", "Upper", "Dual");

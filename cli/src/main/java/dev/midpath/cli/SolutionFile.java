@@ -4,7 +4,7 @@ import dev.midpath.Model;
 import dev.midpath.Result;
 import dev.midpath.Variable;
 import dev.midpath.cli.check.Axis;
-import dev.midpath.io.text.Texts;
+import dev.midpath.io.TextFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -14,10 +14,10 @@ final class SolutionFile {
   private SolutionFile() {}
 
   static void writeValues(Model model, Result result, Writer writer) throws IOException {
-    writer.write(NamedValues.OBJECTIVE + " " + Texts.exactly(result.objective()) + "\n");
+    writer.write(NamedValues.OBJECTIVE + " " + TextFiles.exactly(result.objective()) + "\n");
     for (int j = 0; j < model.variableCount(); j++) {
       Variable variable = model.variable(j);
-      writer.write(variable.name() + " " + Texts.exactly(result.value(variable)) + "\n");
+      writer.write(variable.name() + " " + TextFiles.exactly(result.value(variable)) + "\n");
     }
   }
 

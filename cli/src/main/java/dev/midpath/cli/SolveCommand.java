@@ -143,7 +143,7 @@ final class SolveCommand implements Command {
           log);
     }
     if (reportFile != null) {
-      reportFile.write(model, result, report.summary(), flags.after(Duration.ZERO));
+      reportFile.write(model, result, report.summary());
     }
   }
 

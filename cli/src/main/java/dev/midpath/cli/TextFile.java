@@ -1,9 +1,10 @@
 package dev.midpath.cli;
 
-import dev.midpath.io.text.LineReader;
-import dev.midpath.io.text.Source;
+import dev.midpath.io.TextFiles;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -13,26 +14,20 @@ import java.util.function.Predicate;
  */
 final class TextFile {
   /** Room for a row of a matrix with a million columns. */
-  private static final int LONGEST_LINE = 1 << 24;
+  private static final int LINE_MEGABYTES = 16;
 
   /** Blank lines and comments, in characters, beyond which a file is taken for a runaway. */
   private static final long MOST_PADDING = 1 << 26;
 
-  private static final LineReader.Guard LINE_LIMIT =
-      new LineReader.Guard() {
-        @Override
-        public void afterReading(long totalBytes) {}
+  private final Predicate<String> isComment;
+  private final Consumer<String> reader;
+  private long lineNumber;
+  private long padding;
 
-        @Override
-        public boolean onLongLine(byte[] line) throws IOException {
-          if (line.length > LONGEST_LINE) {
-            throw new IOException("a line is longer than " + (LONGEST_LINE >> 20) + " MB");
-          }
-          return false;
-        }
-      };
-
-  private TextFile() {}
+  private TextFile(Predicate<String> isComment, Consumer<String> reader) {
+    this.isComment = isComment;
+    this.reader = reader;
+  }
 
   /**
    * Hands over each line without the white space around it, except for blank ones and those that
@@ -45,44 +40,38 @@ final class TextFile {
   /** The same, for a kind of file that has other comments. */
   static void read(Path file, Predicate<String> isComment, Consumer<String> reader)
       throws BadInputException {
-    try (Source source = Source.of(file);
-        LineReader lines = source.lines()) {
-      lines.guardWith(LINE_LIMIT);
-      long padding = 0;
-      while (lines.advance()) {
-        String line = trimmed(lines.string());
-        if (!line.isEmpty() && !isComment.test(line)) {
-          accept(reader, line, file, lines.number());
-        } else if ((padding += line.length() + 1) > MOST_PADDING) {
-          throw new IOException(
-              "more than " + (MOST_PADDING >> 20) + " MB of it is blank or comment");
-        }
-      }
+    TextFile lines = new TextFile(isComment, reader);
+    try {
+      TextFiles.forEachLine(file, LINE_MEGABYTES, lines::accept);
     } catch (IOException failure) {
       throw new BadInputException("read", file, failure);
+    } catch (UncheckedIOException runaway) {
+      throw new BadInputException("read", file, Objects.requireNonNull(runaway.getCause()));
+    } catch (IllegalArgumentException refusal) {
+      throw new BadInputException(file + ":" + lines.lineNumber + ": " + refusal.getMessage());
     }
   }
 
   /** All of a file, with each line ending in a line feed. */
   static String text(Path file) throws BadInputException {
     StringBuilder text = new StringBuilder();
-    try (Source source = Source.of(file);
-        LineReader lines = source.lines()) {
-      while (lines.advance()) {
-        text.append(lines.string().replace("\uFEFF", "")).append('\n');
-      }
+    try {
+      TextFiles.forEachLine(
+          file, Integer.MAX_VALUE, line -> text.append(line.replace("\uFEFF", "")).append('\n'));
     } catch (IOException failure) {
       throw new BadInputException("read", file, failure);
     }
     return text.toString();
   }
 
-  private static void accept(Consumer<String> reader, String line, Path file, long number)
-      throws BadInputException {
-    try {
+  private void accept(String whole) {
+    lineNumber++;
+    String line = trimmed(whole);
+    if (!line.isEmpty() && !isComment.test(line)) {
       reader.accept(line);
-    } catch (IllegalArgumentException refusal) {
-      throw new BadInputException(file + ":" + number + ": " + refusal.getMessage());
+    } else if ((padding += line.length() + 1) > MOST_PADDING) {
+      throw new UncheckedIOException(
+          new IOException("more than " + (MOST_PADDING >> 20) + " MB of it is blank or comment"));
     }
   }
 

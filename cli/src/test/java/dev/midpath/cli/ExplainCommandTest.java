@@ -59,6 +59,41 @@ class ExplainCommandTest {
   }
 
   @Test
+  void softenedRowsAndBoundsGetTheLeastViolationInPlaceOfTheSubset() throws IOException {
+    String model = file(PLAN.formatted(3, 200, 80));
+    assertThat(explain(model)).contains("--soften");
+    assertThat(explain(model, "--soften", "*").replaceAll(" +", " ").lines())
+        .contains(
+            "The least weighted violation is 90:",
+            " row demand >= 200 90",
+            " Objective 170",
+            " buy 30");
+    assertThat(json(model, "--soften", "*", "--soften", "d*m*d=5", "--soften-upper", "make=2.5"))
+        .containsEntry("/result/status", "infeasible")
+        .containsEntry("/relaxation/status", "optimal")
+        .containsEntry("/relaxation/violation", "180.0")
+        .containsEntry("/relaxation/violations/0/kind", "row_upper")
+        .containsEntry("/relaxation/violations/0/name", "budget")
+        .containsEntry("/relaxation/violations/0/amount", "180.0")
+        .containsEntry("/relaxation/objective", "440.0")
+        .containsEntry("/relaxation/values/buy", "120.0")
+        .doesNotContainKey("/subset/verdict");
+    assertThat(explain(model, "--soften-upper", "m*")).contains("variable make <=");
+    assertThat(explain(model, "--soften-lower", "*", "--soften", "demand=inf")).contains("no plan");
+  }
+
+  @Test
+  void aPatternMustMatchAndAWeightBePositive() throws IOException {
+    String model = file(PLAN.formatted(3, 200, 80));
+    assertThat(run(model, "--soften", "demand*d")).isEqualTo(2);
+    assertThat(run(model, "--soften-upper", "demand")).isEqualTo(2);
+    assertThat(run(model, "--soften", "demand=-1")).isEqualTo(2);
+    assertThat(err.toString(UTF_8))
+        .hasLineCount(3)
+        .contains("no row matches 'demand*d'", "no variable matches", "a positive weight");
+  }
+
+  @Test
   void anOptimalLpGetsItsRanges() throws IOException {
     String model = file(PLAN.formatted(3, 100, 80));
     assertThat(explain(model).replaceAll(" +", " ").lines())

@@ -21,14 +21,17 @@ import org.junit.jupiter.api.Test;
 class ExportsTest {
   private static final String CLI = "dev.midpath.cli";
 
+  /** The hardware profile and the kernels, for info and tune. It knows nothing of models. */
+  private static final String MACHINE = "dev.midpath.linalg.tool";
+
   @Test
-  void usesOnlyPackagesThatAreExportedToIt() throws URISyntaxException {
-    List<String> allowed = new ArrayList<>(List.of(CLI + ".."));
+  void usesOnlyThePublicApiAndTheMachinesTools() throws URISyntaxException {
+    List<String> allowed = new ArrayList<>(List.of(CLI + "..", MACHINE));
     for (Class<?> member : List.of(Model.class, PointSet.class, SparseFactor.class)) {
       Path module = Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
       ModuleFinder.of(module).findAll().stream()
           .flatMap(found -> found.descriptor().exports().stream())
-          .filter(export -> !export.isQualified() || export.targets().contains(CLI))
+          .filter(export -> !export.isQualified())
           .map(Exports::source)
           .forEach(allowed::add);
     }

@@ -16,15 +16,17 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
 /**
  * Writes a model in UTF-8, so that {@link ModelReader} gives back the same doubles in the same
  * order, and other solvers a model of the same meaning. A name that the format cannot hold is
- * replaced by a new one. Starts are not written.
+ * replaced by a new one. Starts and priorities are not written.
  *
- * <p>Quadratic functions are multiplied out. Neither format can hold any other function.
+ * <p>Quadratic functions are multiplied out. Any other function is refused, and so are ranked
+ * objectives.
  */
 public final class ModelWriter {
   private ModelWriter() {}
@@ -74,10 +76,22 @@ public final class ModelWriter {
       new MpsWriter(data, rows, columns, out).write(warnings);
     }
     out.flush();
+    List<String> dropped = data.droppedRows;
+    if (!dropped.isEmpty()) {
+      warnings.accept(
+          "the N row "
+              + Texts.quoted(dropped.get(0))
+              + " is not the objective, and is dropped"
+              + (dropped.size() > 1 ? " with " + (dropped.size() - 1) + " more" : ""));
+    }
   }
 
   private static ModelData writable(Model model, ModelFormat format) throws IOException {
     ModelData data = ModelData.behind(model);
+    if (!model.objectives().isEmpty()) {
+      throw new IOException(
+          format + " cannot hold the ranked objective '" + model.objectives().get(0) + "'");
+    }
     for (Map.Entry<Integer, Node> function : data.nonlinear.byRow().entrySet()) {
       if (!Terms.isQuadratic(function.getValue())) {
         String place = data.describeRow(function.getKey());

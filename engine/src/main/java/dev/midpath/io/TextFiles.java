@@ -13,22 +13,18 @@ import java.util.function.Consumer;
 
 /** The conventions of model files, for the files that go with them, such as solutions and data. */
 public final class TextFiles {
-  /** Room for a row of a matrix with a million columns. */
-  private static final int LONGEST_LINE = 1 << 24;
+  private record LineLimit(int megabytes) implements LineReader.Guard {
+    @Override
+    public void afterReading(long totalBytes) {}
 
-  private static final LineReader.Guard LINE_LIMIT =
-      new LineReader.Guard() {
-        @Override
-        public void afterReading(long totalBytes) {}
-
-        @Override
-        public boolean onLongLine(byte[] line) throws IOException {
-          if (line.length > LONGEST_LINE) {
-            throw new IOException("a line is longer than " + (LONGEST_LINE >> 20) + " MB");
-          }
-          return false;
-        }
-      };
+    @Override
+    public boolean onLongLine(byte[] line) throws IOException {
+      if (line.length > (long) megabytes << 20) {
+        throw new IOException("a line is longer than " + megabytes + " MB");
+      }
+      return false;
+    }
+  }
 
   private TextFiles() {}
 
@@ -36,13 +32,15 @@ public final class TextFiles {
    * Hands over each line of a file, without its ending. The file may be compressed and encoded in
    * any way that {@link ModelReader} takes.
    *
-   * @throws IOException if the file cannot be read, is not text, or has a line of over 16 MB
+   * @param mostMegabytes about how long a line may be
+   * @throws IOException if the file cannot be read, is not text, or has a longer line
    */
-  public static void forEachLine(Path file, Consumer<String> reader) throws IOException {
+  public static void forEachLine(Path file, int mostMegabytes, Consumer<String> reader)
+      throws IOException {
     given(reader, "reader");
     try (Source source = Source.of(given(file, "file"));
         LineReader lines = source.lines()) {
-      lines.guardWith(LINE_LIMIT);
+      lines.guardWith(new LineLimit(mostMegabytes));
       while (lines.advance()) {
         reader.accept(lines.string());
       }

@@ -182,6 +182,12 @@ public final class ModelData {
     return basis;
   }
 
+  public boolean hasConstantObjective() {
+    return toStatedHessian().isZero()
+        && !nonlinear.has(Functions.OBJECTIVE)
+        && IntStream.range(0, columns.size()).allMatch(j -> columns.cost(j) == 0);
+  }
+
   /** Whether a solution makes any choice among separate cases. */
   public boolean isDiscrete() {
     return !(semiContinuous.isEmpty() && sets.isEmpty())

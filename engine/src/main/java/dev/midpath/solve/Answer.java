@@ -27,7 +27,7 @@ public final class Answer {
   /**
    * @param found the solutions that were recorded, if any were, with the outcome's own first
    */
-  Answer(Problem problem, Outcome outcome, List<Pool.Member> found) {
+  public Answer(Problem problem, Outcome outcome, List<Pool.Member> found) {
     this.outcome = outcome;
     // Any point of an unbounded model is as far from the best as any other.
     double[] own = outcome.termination == Termination.UNBOUNDED ? null : outcome.x;

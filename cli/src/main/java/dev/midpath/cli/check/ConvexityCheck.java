@@ -1,8 +1,7 @@
 package dev.midpath.cli.check;
 
-import dev.midpath.io.text.Texts;
+import dev.midpath.io.TextFiles;
 import dev.midpath.linalg.SparseAnalysis;
-import dev.midpath.tool.ModelFacts;
 import java.util.Arrays;
 
 /**
@@ -19,7 +18,7 @@ final class ConvexityCheck {
   private static final double LEAST_SHARE = 1e-12;
 
   private final ExactModel model;
-  private final ModelFacts.Quadratic q;
+  private final Quadratic q;
   private final int sense;
   private final double share;
   private final Findings findings;
@@ -28,7 +27,7 @@ final class ConvexityCheck {
     this.model = model;
     this.sense = sense;
     this.findings = findings;
-    q = model.data.quadratic;
+    q = model.quadratic;
     share = Math.max(LEAST_SHARE, tolerance);
   }
 
@@ -40,7 +39,7 @@ final class ConvexityCheck {
     for (int j = 0; j < coupled.length; j++) {
       double curvature = sense * q.diagonal[j];
       if (model.isOpen(j) && (coupled[j] ? curvature <= 0 : curvature < 0)) {
-        String name = Texts.quoted(model.columnName(j));
+        String name = TextFiles.quoted(model.columnName(j));
         findings.refute(
             "The objective is not " + shape + " in " + name + ", so duals prove no bound.");
         return false;
@@ -54,7 +53,7 @@ final class ConvexityCheck {
     if (hasProducts) {
       findings.remark(
           "The objective is %s by a factorisation in doubles, within %s of its coefficients."
-              .formatted(shape, Texts.exactly(share)));
+              .formatted(shape, TextFiles.exactly(share)));
     }
     return true;
   }
@@ -67,9 +66,9 @@ final class ConvexityCheck {
     }
     boolean[] coupled = new boolean[open.length];
     for (int j = 0; j < open.length; j++) {
-      for (int k = q.start[j]; open[j] && k < q.start[j + 1]; k++) {
-        coupled[j] |= open[q.row[k]];
-        coupled[q.row[k]] |= open[q.row[k]];
+      for (int k = q.below.start[j]; open[j] && k < q.below.start[j + 1]; k++) {
+        coupled[j] |= open[q.below.row[k]];
+        coupled[q.below.row[k]] |= open[q.below.row[k]];
       }
     }
     return coupled;
@@ -79,17 +78,17 @@ final class ConvexityCheck {
   private boolean factors(boolean[] coupled) {
     int order = coupled.length;
     int[] start = new int[order + 1];
-    int[] row = new int[order + q.start[order]];
+    int[] row = new int[order + q.below.start[order]];
     double[] value = new double[row.length];
     double[] size = new double[order];
     int count = 0;
     for (int j = 0; j < order; start[++j] = count) {
       row[count++] = j;
-      for (int k = q.start[j]; coupled[j] && k < q.start[j + 1]; k++) {
-        int i = q.row[k];
+      for (int k = q.below.start[j]; coupled[j] && k < q.below.start[j + 1]; k++) {
+        int i = q.below.row[k];
         if (coupled[i]) {
           row[count] = i;
-          value[count] = sense * q.value[k] / root(i) / root(j);
+          value[count] = sense * q.below.value[k] / root(i) / root(j);
           size[i] += Math.abs(value[count]);
           size[j] += Math.abs(value[count++]);
         }

@@ -1,7 +1,6 @@
 package dev.midpath.cli.check;
 
 import dev.midpath.Model;
-import dev.midpath.tool.ModelFacts;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
@@ -41,14 +40,19 @@ public final class ExactModel {
 
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
-  final ModelFacts data;
+  final Model model;
+
+  /** The Q of the objective's ½ xᵀQx. */
+  final Quadratic quadratic;
+
   final Axis rows;
   final Axis columns;
-  private final Model model;
+  private final CompressedColumns matrix;
 
   public ExactModel(Model model) {
     this.model = model;
-    data = new ModelFacts(model);
+    matrix = CompressedColumns.ofRows(model);
+    quadratic = new Quadratic(model.quadraticTerms());
     rows = Axis.rows(model);
     columns = Axis.columns(model);
   }
@@ -67,8 +71,8 @@ public final class ExactModel {
     Sums sums = new Sums(rows.size());
     for (int j = 0; j < columns.size(); j++) {
       BigDecimal factor = new BigDecimal(x[j]);
-      for (int k = data.start[j]; x[j] != 0 && k < data.start[j + 1]; k++) {
-        sums.add(data.row[k], factor.multiply(new BigDecimal(data.value[k])));
+      for (int k = matrix.start[j]; x[j] != 0 && k < matrix.start[j + 1]; k++) {
+        sums.add(matrix.row[k], factor.multiply(new BigDecimal(matrix.value[k])));
       }
     }
     return sums;
@@ -82,10 +86,10 @@ public final class ExactModel {
     double[] rounding = new double[rows.size()];
     for (int j = 0; j < columns.size(); j++) {
       double inValue = roundingOf(j, x[j]);
-      for (int k = data.start[j]; x[j] != 0 && k < data.start[j + 1]; k++) {
-        double coefficient = data.value[k];
+      for (int k = matrix.start[j]; x[j] != 0 && k < matrix.start[j + 1]; k++) {
+        double coefficient = matrix.value[k];
         double moved = Math.abs(coefficient) * inValue + Math.abs(x[j]) * roundingOf(coefficient);
-        rounding[data.row[k]] = Math.min(Double.MAX_VALUE, rounding[data.row[k]] + moved);
+        rounding[matrix.row[k]] = Math.min(Double.MAX_VALUE, rounding[matrix.row[k]] + moved);
       }
     }
     return rounding;
@@ -109,9 +113,9 @@ public final class ExactModel {
     Sums sums = new Sums(columns.size());
     for (int j = 0; j < columns.size(); j++) {
       sums.add(j, new BigDecimal(costWeight * model.variable(j).cost()));
-      for (int k = data.start[j]; k < data.start[j + 1]; k++) {
-        if (y[data.row[k]] != 0) {
-          sums.add(j, negated[data.row[k]].multiply(new BigDecimal(data.value[k])));
+      for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+        if (y[matrix.row[k]] != 0) {
+          sums.add(j, negated[matrix.row[k]].multiply(new BigDecimal(matrix.value[k])));
         }
       }
     }
@@ -131,17 +135,17 @@ public final class ExactModel {
 
   /** Qx, by column up to the order of Q. */
   Sums hessianTimes(double[] x) {
-    ModelFacts.Quadratic q = data.quadratic;
+    Quadratic q = quadratic;
     BigDecimal[] exact = new BigDecimal[q.diagonal.length];
     Arrays.setAll(exact, j -> new BigDecimal(x[j]));
     Sums sums = new Sums(exact.length);
     for (int j = 0; j < exact.length; j++) {
       sums.add(j, exact[j].multiply(new BigDecimal(q.diagonal[j])));
-      for (int k = q.start[j]; k < q.start[j + 1]; k++) {
-        if (x[j] != 0 || x[q.row[k]] != 0) {
-          BigDecimal entry = new BigDecimal(q.value[k]);
-          sums.add(j, entry.multiply(exact[q.row[k]]));
-          sums.add(q.row[k], entry.multiply(exact[j]));
+      for (int k = q.below.start[j]; k < q.below.start[j + 1]; k++) {
+        if (x[j] != 0 || x[q.below.row[k]] != 0) {
+          BigDecimal entry = new BigDecimal(q.below.value[k]);
+          sums.add(j, entry.multiply(exact[q.below.row[k]]));
+          sums.add(q.below.row[k], entry.multiply(exact[j]));
         }
       }
     }
@@ -160,7 +164,7 @@ public final class ExactModel {
   /** The objective without its function, as a single sum, from x and Qx. */
   Sums objective(double[] x, Sums product) {
     Sums sum = cost(x);
-    sum.add(0, new BigDecimal(data.objectiveConstant));
+    sum.add(0, new BigDecimal(model.objectiveConstant()));
     sum.add(0, BigDecimal.ONE, quadraticPart(x, product), 0);
     return sum;
   }
@@ -170,11 +174,12 @@ public final class ExactModel {
    */
   double[] rowScales() {
     double[] scale = new double[rows.size()];
-    for (int k = 0; k < data.start[columns.size()]; k++) {
-      scale[data.row[k]] = Math.max(scale[data.row[k]], Math.abs(data.value[k]));
+    for (int k = 0; k < matrix.start[columns.size()]; k++) {
+      scale[matrix.row[k]] = Math.max(scale[matrix.row[k]], Math.abs(matrix.value[k]));
     }
     Arrays.setAll(
-        scale, i -> scale[i] == 0 || data.functions.containsKey(i) ? 1 : Math.min(1, scale[i]));
+        scale,
+        i -> scale[i] == 0 || model.row(i).function().isPresent() ? 1 : Math.min(1, scale[i]));
     return scale;
   }
 

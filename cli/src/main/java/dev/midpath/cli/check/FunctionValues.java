@@ -1,16 +1,19 @@
 package dev.midpath.cli.check;
 
-import dev.midpath.function.Node;
+import dev.midpath.Expression;
+import dev.midpath.Formula;
+import dev.midpath.Variable;
 import java.math.BigDecimal;
-import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model's functions at one point, computed from their graphs and not by the solver's tapes. Sums,
- * products and small whole powers are exact. Any other step takes a double and gives one.
+ * A model's functions at one point, computed from their formulas and not by the solver's tapes.
+ * Sums, products and small whole powers are exact. Any other step takes a double and gives one.
  */
-final class FunctionValues {
+final class FunctionValues implements Formula.Visitor<FunctionValues.Value> {
   /**
    * @param rounding how far it can have moved when a true solution, its data and those steps were
    *     rounded
@@ -31,94 +34,92 @@ final class FunctionValues {
 
   private final ExactModel model;
   private final double[] x;
-  private final IdentityHashMap<Node, Value> known = new IdentityHashMap<>();
   private boolean usedDoubles;
+
+  /** Whether some step of the function in hand had no finite value. Zero then stands in for it. */
+  private boolean isUndefined;
 
   FunctionValues(ExactModel model, double[] x) {
     this.model = model;
     this.x = x;
   }
 
-  /** Zero for a row without a function, and null where the function has no finite value. */
-  @Nullable Value ofRow(int row) {
-    Node function = model.data.functions.get(row);
-    return function == null ? ZERO : of(function);
+  /** Zero for no function, and null where the function has no finite value. */
+  @Nullable Value of(Optional<Formula> function) {
+    isUndefined = false;
+    Value value = function.map(formula -> formula.accept(this)).orElse(ZERO);
+    return isUndefined ? null : value;
   }
 
   boolean usedDoubles() {
     return usedDoubles;
   }
 
-  private @Nullable Value of(Node node) {
-    Value value = known.get(node);
-    if (value != null) {
-      return value;
-    }
-    Value[] children = new Value[node.children.length];
-    for (int k = 0; k < children.length; k++) {
-      Value child = of(node.children[k]);
-      if (child == null) {
-        return null;
-      }
-      children[k] = child;
-    }
-    value =
-        switch (node.kind) {
-          case VARIABLE ->
-              new Value(
-                  new BigDecimal(x[node.column]), model.roundingOf(node.column, x[node.column]));
-          case SUM -> sum(node, children);
-          case MONOMIAL -> monomial(children, node.weights);
-          case EXP -> inDoubles(Math::exp, children[0]);
-          case LOG -> inDoubles(Math::log, children[0]);
-        };
-    if (value == null || !Double.isFinite(value.size())) {
-      return null;
-    }
-    known.put(node, value);
-    return value;
-  }
-
-  private static Value sum(Node node, Value[] terms) {
-    Value sum = datum(node.constant);
-    for (int k = 0; k < terms.length; k++) {
-      Value term = product(datum(node.weights[k]), terms[k]);
-      sum = new Value(sum.number.add(term.number), sum.rounding + term.rounding);
+  @Override
+  public Value linear(Expression expression) {
+    Value sum = datum(expression.constantTerm());
+    for (Map.Entry<Variable, Double> term : expression.terms().entrySet()) {
+      int j = term.getKey().index();
+      sum = sum(sum, term.getValue(), new Value(new BigDecimal(x[j]), model.roundingOf(j, x[j])));
     }
     return sum;
   }
 
-  private @Nullable Value monomial(Value[] bases, double[] exponents) {
-    Value product = ONE;
-    for (int k = 0; k < bases.length && product != null; k++) {
-      Value factor = power(bases[k], exponents[k]);
-      product = factor == null ? null : shortened(product(product, factor));
-    }
-    return product;
+  @Override
+  public Value sum(Value left, double factor, Value right) {
+    Value term = times(datum(factor), right);
+    return finite(new Value(left.number.add(term.number), left.rounding + term.rounding));
   }
 
-  private @Nullable Value power(Value base, double exponent) {
+  @Override
+  public Value product(Value left, Value right) {
+    return shortened(times(left, right));
+  }
+
+  @Override
+  public Value quotient(Value dividend, Value divisor) {
+    return product(dividend, power(divisor, -1));
+  }
+
+  @Override
+  public Value power(Value base, double exponent) {
     if (exponent != Math.rint(exponent) || exponent < 0 || exponent > MOST_EXACT_POWER) {
       return inDoubles(value -> Math.pow(value, exponent), base);
     }
     Value power = ONE;
     for (int k = 0; k < exponent; k++) {
-      power = product(power, base);
+      power = times(power, base);
     }
-    return power;
+    return shortened(power);
   }
 
-  private @Nullable Value shortened(Value value) {
+  @Override
+  public Value exp(Value argument) {
+    return inDoubles(Math::exp, argument);
+  }
+
+  @Override
+  public Value log(Value argument) {
+    return inDoubles(Math::log, argument);
+  }
+
+  private Value shortened(Value value) {
     boolean isLong = Math.max(value.number.precision(), value.number.scale()) > MOST_DIGITS;
-    return isLong ? inDoubles(same -> same, value) : value;
+    return isLong ? inDoubles(same -> same, value) : finite(value);
   }
 
-  private @Nullable Value inDoubles(DoubleUnaryOperator step, Value argument) {
+  private Value finite(Value value) {
+    isUndefined |= !Double.isFinite(value.size());
+    return isUndefined ? ZERO : value;
+  }
+
+  private Value inDoubles(DoubleUnaryOperator step, Value argument) {
     usedDoubles = true;
     double at = argument.number.doubleValue();
     double result = step.applyAsDouble(at);
     if (!Double.isFinite(result)) {
-      return null;
+      isUndefined = true;
+      return ZERO;
     }
     // The lesser change, since a pole on one side must not excuse everything.
     double reach = argument.rounding + Math.ulp(at);
@@ -128,7 +129,7 @@ final class FunctionValues {
     return new Value(new BigDecimal(result), finiteOrZero(moved) + Math.ulp(result));
   }
 
-  private static Value product(Value one, Value other) {
+  private static Value times(Value one, Value other) {
     double moved = one.size() * other.rounding + other.size() * one.rounding;
     return new Value(one.number.multiply(other.number), finiteOrZero(moved));
   }

@@ -1,7 +1,8 @@
 package dev.midpath.cli.check;
 
-import dev.midpath.io.text.Texts;
-import dev.midpath.tool.ModelFacts;
+import dev.midpath.Model;
+import dev.midpath.Variable;
+import dev.midpath.io.TextFiles;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ public final class ProofCheck {
   private static final BigDecimal ROUNDING_SHARE = new BigDecimal("1e-5");
 
   private final ExactModel model;
-  private final ModelFacts data;
+  private final Model stated;
   private final BigDecimal tolerance;
   private final Findings findings;
 
@@ -39,20 +40,23 @@ public final class ProofCheck {
 
   public ProofCheck(ExactModel model, double tolerance, Findings findings) {
     this.model = model;
-    this.data = model.data;
+    this.stated = model.model;
     this.tolerance = BigDecimal.valueOf(tolerance);
     this.findings = findings;
-    sense = data.maximising ? -1 : 1;
+    sense = stated.isMaximising() ? -1 : 1;
   }
 
   /** Checks a proof, with the solution that was checked before it if there was one. */
   public void run(Proof proof, double @Nullable [] x) {
-    if (!(data.semiContinuous.isEmpty() && data.sets.isEmpty() && data.indicators.isEmpty())) {
+    if (stated.variables().stream().anyMatch(Variable::isSemiContinuous)
+        || !stated.orderedSets().isEmpty()
+        || stated.rows().stream().anyMatch(row -> row.indicator().isPresent())) {
       findings.refute(
           "A proof does not cover ordered sets, indicators or semi-continuous columns.");
       return;
     }
-    if (!data.functions.isEmpty()) {
+    if (stated.objectiveFunction().isPresent()
+        || stated.rows().stream().anyMatch(row -> row.function().isPresent())) {
       findings.refute("A proof cannot be verified for a model with nonlinear functions.");
       return;
     }
@@ -65,7 +69,7 @@ public final class ProofCheck {
 
   private void checkDuals(double[] duals, double @Nullable [] x) {
     findings.claim(x == null ? "bounded" : "optimal");
-    if (!data.quadratic.isZero && !hasTangent(x)) {
+    if (!model.quadratic.isZero() && !hasTangent(x)) {
       return;
     }
     double[] point = x == null ? new double[model.columns.size()] : x;
@@ -89,7 +93,8 @@ public final class ProofCheck {
       BigDecimal weight = reduced.size[j].multiply(ROUNDING_SHARE).add(BigDecimal.ONE);
       bound = bound.add(columnPart(j, reduced.value[j], point[j], weight, violations));
     }
-    bound = bound.multiply(BigDecimal.valueOf(sense)).add(new BigDecimal(data.objectiveConstant));
+    bound =
+        bound.multiply(BigDecimal.valueOf(sense)).add(new BigDecimal(stated.objectiveConstant()));
     bound = bound.subtract(ExactModel.quadraticPart(point, product).value[0]);
     findings.bound = violations.count() == 0 ? bound.doubleValue() : Double.NaN;
     if (x != null && violations.count() == 0) {
@@ -109,7 +114,7 @@ public final class ProofCheck {
   private void checkGap(BigDecimal objective, BigDecimal bound) {
     BigDecimal gap = objective.subtract(bound).abs();
     if (gap.compareTo(tolerance.multiply(objective.abs().max(BigDecimal.ONE))) > 0) {
-      findings.refute("The duals leave a gap of " + Texts.exactly(gap.doubleValue()) + ".");
+      findings.refute("The duals leave a gap of " + TextFiles.exactly(gap.doubleValue()) + ".");
     }
   }
 
@@ -126,7 +131,7 @@ public final class ProofCheck {
     if (margin.signum() <= 0) {
       findings.refute("The weighted sum of the rows is no contradiction.");
     } else if (violations.count() == 0) {
-      String size = Texts.exactly(margin.doubleValue());
+      String size = TextFiles.exactly(margin.doubleValue());
       findings.remark("The weighted sum of the rows falls short by " + size + " at best.");
     }
   }
@@ -180,7 +185,7 @@ public final class ProofCheck {
           drift.abs(),
           allowed,
           () -> limits.name(index),
-          () -> "the ray runs into its limit " + Texts.exactly(limit));
+          () -> "the ray runs into its limit " + TextFiles.exactly(limit));
     }
   }
 

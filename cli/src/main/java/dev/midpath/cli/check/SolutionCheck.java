@@ -1,7 +1,9 @@
 package dev.midpath.cli.check;
 
-import dev.midpath.io.text.Texts;
-import dev.midpath.tool.ModelFacts;
+import dev.midpath.Model;
+import dev.midpath.Row;
+import dev.midpath.Variable;
+import dev.midpath.io.TextFiles;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Measures a point against a model's rows, bounds, integers and ordered sets. */
 public final class SolutionCheck {
   private final ExactModel model;
-  private final ModelFacts data;
+  private final Model stated;
   private final double[] x;
   private final BigDecimal tolerance;
   private final Findings findings;
@@ -17,7 +19,7 @@ public final class SolutionCheck {
 
   public SolutionCheck(ExactModel model, double[] x, double tolerance, Findings findings) {
     this.model = model;
-    this.data = model.data;
+    this.stated = model.model;
     this.x = x;
     this.tolerance = BigDecimal.valueOf(tolerance);
     this.findings = findings;
@@ -31,8 +33,9 @@ public final class SolutionCheck {
     if (withIntegers) {
       checkIntegers(findings.open("integers"));
     }
-    if (!data.sets.isEmpty()) {
-      checkSets(findings.open("sets"));
+    List<Model.OrderedSet> sets = stated.orderedSets();
+    if (!sets.isEmpty()) {
+      checkSets(sets, findings.open("sets"));
     }
     measureObjective(statedObjective);
     if (functions.usedDoubles()) {
@@ -42,7 +45,7 @@ public final class SolutionCheck {
   }
 
   private void measureObjective(@Nullable Double statedObjective) {
-    FunctionValues.Value function = functions.ofRow(ModelFacts.OBJECTIVE);
+    FunctionValues.Value function = functions.of(stated.objectiveFunction());
     if (function == null) {
       findings.refute("The objective has no finite value at this solution.");
       return;
@@ -61,7 +64,7 @@ public final class SolutionCheck {
     double[] rounding = tolerance.signum() > 0 ? model.rowRounding(x) : new double[scale.length];
     for (int i = 0; i < scale.length; i++) {
       int row = i;
-      FunctionValues.Value function = functions.ofRow(row);
+      FunctionValues.Value function = functions.of(stated.row(row).function());
       if (function == null) {
         violations.note(
             new BigDecimal(Double.MAX_VALUE),
@@ -72,8 +75,8 @@ public final class SolutionCheck {
       }
       activity.add(row, function.number());
       double moved = rounding[row] + (tolerance.signum() > 0 ? function.rounding() : 0);
-      ModelFacts.Indicator indicator = data.indicators.get(row);
-      if (indicator == null || (x[indicator.column()] > 0.5) == indicator.whenOne()) {
+      Row.Indicator indicator = stated.row(row).indicator().orElse(null);
+      if (indicator == null || (x[indicator.binary().index()] > 0.5) == (indicator.value() == 1)) {
         violations.note(
             excess(activity.value[row], model.rows, row),
             tolerance
@@ -91,7 +94,7 @@ public final class SolutionCheck {
       BigDecimal value = new BigDecimal(x[column]);
       BigDecimal excess = excess(value, model.columns, column);
       violations.note(
-          data.semiContinuous.contains(column) ? excess.min(value.abs()) : excess,
+          stated.variable(column).isSemiContinuous() ? excess.min(value.abs()) : excess,
           tolerance,
           () -> model.columnName(column),
           () -> outside(x[column], model.columns, column));
@@ -106,17 +109,17 @@ public final class SolutionCheck {
             new BigDecimal(x[column]).subtract(new BigDecimal(Math.rint(x[column]))).abs(),
             tolerance,
             () -> model.columnName(column),
-            () -> Texts.exactly(x[column]) + " is not whole");
+            () -> TextFiles.exactly(x[column]) + " is not whole");
       }
     }
   }
 
   /** A set is violated by the largest value that lies outside the best place for its nonzeros. */
-  private void checkSets(Violations violations) {
-    for (int s = 0; s < data.sets.size(); s++) {
+  private void checkSets(List<Model.OrderedSet> sets, Violations violations) {
+    for (int s = 0; s < sets.size(); s++) {
       String name = "set " + (s + 1);
-      ModelFacts.OrderedSet set = data.sets.get(s);
-      List<Integer> members = set.members();
+      Model.OrderedSet set = sets.get(s);
+      List<Integer> members = set.members().stream().map(Variable::index).toList();
       int size = members.size();
       double[] largestFrom = new double[size + set.type() + 1];
       for (int k = size - 1; k >= 0; k--) {
@@ -141,11 +144,11 @@ public final class SolutionCheck {
   }
 
   /** The stated value is itself rounded, so it is never held to a tolerance of zero. */
-  private void checkObjective(double stated, double size) {
-    double allowed = tolerance.doubleValue() * Math.max(1, Math.abs(stated)) + 1e-12 * size;
-    if (!(Math.abs(stated - findings.objective) <= allowed)) {
+  private void checkObjective(double claimed, double size) {
+    double allowed = tolerance.doubleValue() * Math.max(1, Math.abs(claimed)) + 1e-12 * size;
+    if (!(Math.abs(claimed - findings.objective) <= allowed)) {
       findings.refute(
-          "The file states the objective " + Texts.exactly(stated) + ", which is wrong.");
+          "The file states the objective " + TextFiles.exactly(claimed) + ", which is wrong.");
     }
   }
 
@@ -162,11 +165,11 @@ public final class SolutionCheck {
   }
 
   private static String outside(double value, Axis limits, int index) {
-    return Texts.exactly(value)
+    return TextFiles.exactly(value)
         + " is outside ["
-        + Texts.exactly(limits.lower(index))
+        + TextFiles.exactly(limits.lower(index))
         + ", "
-        + Texts.exactly(limits.upper(index))
+        + TextFiles.exactly(limits.upper(index))
         + "]";
   }
 }
