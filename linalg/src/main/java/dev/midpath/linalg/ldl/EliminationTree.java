@@ -24,14 +24,18 @@ final class EliminationTree {
   final int[] count;
 
   EliminationTree(SymmetricPattern pattern, int[] order, Pace pace) {
+    permutation = new int[order.length];
+    parent = new int[order.length];
+    count = new int[order.length];
+    if (pattern.nonzeros() == order.length * (order.length + 1L) / 2) {
+      chain(order);
+      return;
+    }
     PermutedTriangle rows = PermutedTriangle.byRows(pattern, order, pace);
     int[] givenParent = parents(rows, pace);
     int[] postorder = postorder(givenParent);
     int[] givenCount = ColumnCounts.of(rows.byColumns(pace), givenParent, postorder, pace);
     int[] position = PermutedTriangle.inverse(postorder);
-    permutation = new int[order.length];
-    parent = new int[order.length];
-    count = new int[order.length];
     for (int k = 0; k < order.length; k++) {
       int given = postorder[k];
       permutation[k] = order[given];
@@ -42,6 +46,17 @@ final class EliminationTree {
 
   int order() {
     return parent.length;
+  }
+
+  /** The tree of a full matrix in any order. Renumbering its entries would cost a factorisation. */
+  private void chain(int[] order) {
+    int[] position = PermutedTriangle.inverse(order);
+    for (int j = 0; j < order.length; j++) {
+      int k = position[j];
+      permutation[k] = j;
+      parent[k] = k + 1 < order.length ? k + 1 : NONE;
+      count[k] = order.length - k;
+    }
   }
 
   /** Liu's method: each row adopts the roots of the subtrees it touches, with path compression. */

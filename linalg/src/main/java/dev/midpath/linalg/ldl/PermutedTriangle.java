@@ -67,6 +67,10 @@ final class PermutedTriangle {
 
   /** In a triangle by columns, where a column's entries from {@code row} downward begin. */
   int firstFrom(int column, int row) {
+    if (start[column + 1] - start[column] == order - column) {
+      // In a full column a search would miss the cache at every step.
+      return start[column] + Math.min(order, Math.max(row, column)) - column;
+    }
     int found = Arrays.binarySearch(index, start[column], start[column + 1], row);
     return found < 0 ? -found - 1 : found;
   }
