@@ -192,6 +192,75 @@ class NonlinearSolveTest {
         .isCloseTo(1 + Math.exp(1.5) / 2, within(1e-6));
   }
 
+  @Test
+  void aConeWhoseBinaryIsAlsoSquaredKeepsItsApex() {
+    Variable open = model.addBinary("open");
+    x.bounds(0, 4).cost(-1);
+    y.bounds(0, INF).cost(3);
+    model.addRow("hull", x.squared().plus(open.squared().times(3)).minus(y.times(open)).atMost(0));
+
+    assertOptimum(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void entropyIsZeroAtZero(boolean integer) {
+    x.integer(integer).bounds(0, 5);
+    y.integer(true).bounds(0, 1);
+    model.addRow("gate", x.minus(y.times(5)).atMost(0));
+    model.minimise(log(x.times(0.5)).times(x).plus(y.times(2)));
+
+    assertOptimum(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aConcaveMonomialMayEndWithABaseAtZero(boolean integer) {
+    Variable open = model.addBinary("open");
+    x.integer(integer).bounds(0, 8);
+    y.bounds(1, 2);
+    model.addRow("gate", x.minus(open.times(integer ? 0 : 8)).atMost(integer ? 8 : 0));
+    Formula yield = Formula.of(x).pow(0.3).times(Formula.sqrt(y));
+    model.maximise(yield.minus(integer ? x.times(2) : open.times(5)));
+
+    assertOptimum(0);
+  }
+
+  @Test
+  void theLogarithmOfASumOfExponentialsNeedsNoBounds() {
+    model.addRow("sum", x.plus(y).equalTo(0));
+    model.minimise(log(exp(x).plus(exp(y.plus(10)))));
+
+    assertThat(solveByInteriorPoint(model).objective()).isCloseTo(5 + Math.log(2), within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.25, 0.5})
+  void aPowerOfANormOfIntegersIsLeastAtTheNearestPoint(double exponent) {
+    x.integer(true);
+    y.integer(true);
+    Formula powers = Formula.of(x.minus(3.3)).pow(4).plus(Formula.of(y.plus(6.8)).pow(4).times(2));
+    model.minimise(powers.plus(1).pow(exponent));
+
+    assertOptimum(Math.pow(1 + Math.pow(0.3, 4) + 2 * Math.pow(0.2, 4), exponent));
+  }
+
+  @Test
+  void aSumOfSquaresOverOneColumnIsProvedTermByTerm() {
+    Variable z = model.addContinuous("z", 0, INF);
+    x.bounds(3, INF);
+    y.bounds(4, INF);
+    model.minimise(Formula.of(x).pow(2).plus(Formula.of(y).pow(2)).dividedBy(z).plus(z));
+
+    assertOptimum(10);
+  }
+
+  private void assertOptimum(double objective) {
+    Result result = new Solver(Options.defaults().gap(1e-7)).solve(model);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(objective, within(1e-5));
+  }
+
   private static Result solveByInteriorPoint(Model model) {
     Result result = new Solver().solve(model);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);

@@ -43,6 +43,18 @@ class NonlinearSolveTest extends NonlinearFixture {
     assertThat(err).contains("No infeasible subset");
   }
 
+  @Test
+  void theCheckTakesALimitOnlyWhereAZeroOutweighsTheRest() throws IOException {
+    String header = "g3 1 1 0|1 0 1 0 0|0 1|0 0|0 1 0|0 0 0 1|0 0 0 0 0|0 1|0 0|0 0 0 0 0|O0 0|";
+    String bounds = "|b|0 0 1|k0|G0 1|0 0";
+    write("entropy.nl", header + "o2|v0|o43|v0" + bounds);
+    write("pole.nl", header + "o3|o43|v0|v0" + bounds);
+    write("zero.sol", "x0 0");
+    assertThat(run("check @entropy.nl @zero.sol")).as(out + err).isZero();
+    assertThat(out).containsPattern("Objective +0\\R");
+    assertThat(run("check @pole.nl @zero.sol")).isEqualTo(3);
+  }
+
   private double objective() {
     JsonLine fields = Objects.requireNonNull(JsonLine.parse(out.strip()));
     return Double.parseDouble(String.valueOf(fields.spelling("objective")));

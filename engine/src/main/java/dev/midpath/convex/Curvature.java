@@ -119,7 +119,7 @@ public final class Curvature {
   }
 
   /** A root of order p or less, of a sum of p-th powers of sizes, with p at least one. */
-  private boolean isNorm(Node node) {
+  public boolean isNorm(Node node) {
     Node sum = node.children[0].asSum();
     if (node.kind != Node.Kind.MONOMIAL || sum.constant < 0) {
       return false;
@@ -141,7 +141,8 @@ public final class Curvature {
     return order >= 1 && order * node.weights[0] >= 1 - ROUNDING;
   }
 
-  private boolean isLogSumExp(Node node) {
+  /** For a function of one child. */
+  public boolean isLogSumExp(Node node) {
     Node sum = node.children[0].asSum();
     return node.kind == Node.Kind.LOG
         && sum.constant >= 0
@@ -153,7 +154,7 @@ public final class Curvature {
                         && proves(sum.children[k].children[0], 1));
   }
 
-  /** a log a, for an affine a. */
+  /** a log ka, for an affine a and a positive k. */
   private static boolean isEntropy(Node node) {
     if (node.children.length != 2 || node.weights[0] != 1 || node.weights[1] != 1) {
       return false;
@@ -163,7 +164,16 @@ public final class Curvature {
     return node.children[place].isAffine()
         && log.kind == Node.Kind.LOG
         && log.children[0].isAffine()
-        && log.children[0].toString().equals(node.children[place].toString());
+        && isPositiveMultiple(log.children[0].asSum(), node.children[place].asSum());
+  }
+
+  private static boolean isPositiveMultiple(Node affine, Node other) {
+    double factor = affine.weights[0] / other.weights[0];
+    Node rest = new Node.Sum().add(1, affine).add(-factor, other).toNode().asSum();
+    double size = Arrays.stream(affine.weights).map(Math::abs).min().orElse(0);
+    return factor > 0
+        && Math.abs(rest.constant) <= ROUNDING * Math.abs(affine.constant)
+        && Arrays.stream(rest.weights).allMatch(weight -> Math.abs(weight) <= ROUNDING * size);
   }
 
   private boolean isNonnegative(Node node, int child) {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites a function into an equal one, within the columns' bounds, whose terms are simpler. */
 public final class Identities {
+  /** A factor of up to so many nodes may be repeated in each term of a sum. */
+  private static final int LARGEST_REPEATED = 50;
+
   private final Ranges ranges;
   private final Curvature curvature;
   private final IdentityHashMap<Node, Node> done = new IdentityHashMap<>();
@@ -68,7 +71,26 @@ public final class Identities {
       return divided;
     }
     Perspective perspective = Perspective.of(term, ranges);
-    return perspective != null ? spread(perspective, term) : merged(term);
+    return perspective != null
+        ? spread(perspective.scale(), perspective.factor(), term)
+        : distributed(merged(term));
+  }
+
+  /**
+   * Multiplies out a product with one factor that is a sum of functions, as in (x² + y²) / z, if
+   * its terms then all bend the same way.
+   */
+  private Node distributed(Node term) {
+    for (int k = 0; term.kind == Node.Kind.MONOMIAL && k < term.children.length; k++) {
+      Node sum = term.children[k];
+      if (sum.kind == Node.Kind.SUM && !sum.isAffine() && term.weights[k] == 1) {
+        Node[] others = term.children.clone();
+        others[k] = Node.constant(1);
+        Node scale = term.withChildren(others);
+        return scale.size <= LARGEST_REPEATED ? spread(scale, sum, term) : term;
+      }
+    }
+    return term;
   }
 
   private boolean hasNonnegativeFactors(Node node) {
@@ -115,11 +137,11 @@ public final class Identities {
   }
 
   /** Gives the scale to each term of a sum, if those all bend the same way. */
-  private Node spread(Perspective perspective, Node term) {
-    Node sum = perspective.factor().asSum();
-    Node.Sum spread = new Node.Sum().add(sum.constant, perspective.scale());
+  private Node spread(Node scale, Node factor, Node term) {
+    Node sum = factor.asSum();
+    Node.Sum spread = new Node.Sum().add(sum.constant, scale);
     for (int k = 0; k < sum.children.length; k++) {
-      spread.add(sum.weights[k], merged(sum.children[k].times(perspective.scale())));
+      spread.add(sum.weights[k], merged(sum.children[k].times(scale)));
     }
     Node terms = spread.toNode();
     return curvature.provesEach(terms, 1) || curvature.provesEach(terms, -1) ? terms : term;

@@ -7,9 +7,13 @@ import java.util.Arrays;
  * forward and a reverse pass over that give each column of the Hessian (Griewank and Walther).
  *
  * <p>It belongs to one thread, and allocates only when a tape is longer than any before. Outside a
- * function's domain, the results are NaN or infinite.
+ * function's domain, the results are NaN or infinite. Where a zero outweighs an infinite factor, as
+ * in x log x or x² / z at zero, the value is the limit, and there is no gradient.
  */
 public final class Evaluator {
+  /** The order of a logarithm at zero or infinity, and of 0 / 0. Any power outweighs it. */
+  private static final double SLOW = -1e-9;
+
   private double[] value = {};
 
   /** Of a step with one operand: its first and second derivatives by that. */
@@ -21,6 +25,9 @@ public final class Evaluator {
   /** The derivatives of each value and each adjoint by the argument in hand. */
   private double[] tangent = {}, adjointTangent = {};
 
+  /** The power of a small number that each step is like: above zero if it vanishes. */
+  private double[] order = {};
+
   /** The function at arguments in the first places of an array. */
   public double value(Tape tape, double[] arguments) {
     int length = tape.step.length;
@@ -29,17 +36,59 @@ public final class Evaluator {
     }
     System.arraycopy(arguments, 0, value, 0, tape.arguments);
     for (int s = tape.arguments; s < length; s++) {
-      int first = tape.start[s];
-      value[s] =
-          switch (tape.step[s]) {
-            case ARGUMENT, LINEAR -> tape.number[s] + weightedSum(tape, s, value);
-            case TIMES -> value[tape.operand[first]] * value[tape.operand[first + 1]];
-            case POWER -> power(value[tape.operand[first]], tape.number[s]);
-            case EXP -> Math.exp(value[tape.operand[first]]);
-            case LOG -> Math.log(value[tape.operand[first]]);
-          };
+      value[s] = compute(tape, s);
+    }
+    if (Double.isNaN(value[length - 1])) {
+      takeLimits(tape);
     }
     return value[length - 1];
+  }
+
+  private double compute(Tape tape, int s) {
+    int first = tape.start[s];
+    return switch (tape.step[s]) {
+      case ARGUMENT, LINEAR -> tape.number[s] + weightedSum(tape, s, value);
+      case TIMES -> value[tape.operand[first]] * value[tape.operand[first + 1]];
+      case POWER -> power(value[tape.operand[first]], tape.number[s]);
+      case EXP -> Math.exp(value[tape.operand[first]]);
+      case LOG -> Math.log(value[tape.operand[first]]);
+    };
+  }
+
+  /** Runs the tape again as if every argument at zero were the same small number. */
+  private void takeLimits(Tape tape) {
+    for (int s = 0; s < tape.step.length; s++) {
+      double own = s < tape.arguments ? 0 : orderOf(tape, s);
+      value[s] = s < tape.arguments ? value[s] : own > 0 ? 0 : compute(tape, s);
+      order[s] = own != 0 ? own : value[s] == 0 ? 1 : Double.isFinite(value[s]) ? 0 : Double.NaN;
+    }
+  }
+
+  /** Zero if the step's value will tell, and NaN if it has no limit. */
+  private double orderOf(Tape tape, int s) {
+    int first = tape.start[s];
+    if (tape.step[s] == Tape.Step.LINEAR) {
+      double least = tape.number[s] != 0 ? 0 : Double.POSITIVE_INFINITY;
+      for (int k = first; k < tape.start[s + 1]; k++) {
+        least = Math.min(least, order[tape.operand[k]]);
+      }
+      return least;
+    }
+    double inner = order[tape.operand[first]];
+    boolean isNegative = value[tape.operand[first]] < 0;
+    double exponent = tape.number[s];
+    return switch (tape.step[s]) {
+      case TIMES -> {
+        double sum = inner + order[tape.operand[first + 1]];
+        yield sum == 0 && inner != 0 ? SLOW : sum;
+      }
+      case POWER ->
+          inner < 0 && (exponent < 0 || (isNegative && exponent != Math.rint(exponent)))
+              ? Double.NaN
+              : inner * exponent;
+      case LOG -> isNegative || Double.isNaN(inner) ? Double.NaN : inner != 0 ? SLOW : 0;
+      default -> inner >= 0 ? 0 : Double.NaN;
+    };
   }
 
   /** The sizes of the terms of the last value's outermost sum. */
@@ -175,6 +224,7 @@ public final class Evaluator {
     slope = new double[length];
     bend = new double[length];
     adjoint = new double[length];
+    order = new double[length];
     tangent = new double[length];
     adjointTangent = new double[length];
   }

@@ -204,7 +204,7 @@ final class ConvexRows {
       int j = byRow.index[e];
       if (problem.rowLower[i] == problem.rowUpper[i] && isOnlyDefined(j)) {
         Interval defined =
-            form.ranges.of(
+            rangeOf(
                 new Node.Sum()
                     .add(-1 / byRow.value[e], body(i, function, j))
                     .add(problem.rowLower[i] / byRow.value[e])
@@ -225,6 +225,13 @@ final class ConvexRows {
       return range.least() >= problem.rowLower[i] ? 1 : -1;
     }
     throw new NotConvexException(i, NotConvexException.NO_COLUMN, false);
+  }
+
+  /** Intervals alone miss that x² + x y + y² is never negative. */
+  private Interval rangeOf(Node function) {
+    Interval range = form.ranges.of(function);
+    boolean isSquares = range.least() < 0 && QuadraticForm.asSquares(function, run) != null;
+    return isSquares ? range.within(Interval.NONNEGATIVE) : range;
   }
 
   private boolean isOnlyDefined(int j) {

@@ -13,6 +13,7 @@ import dev.midpath.core.Digits;
 import dev.midpath.core.Extension;
 import dev.midpath.core.Functions;
 import dev.midpath.core.Hessian;
+import dev.midpath.core.Implications;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
 import dev.midpath.function.Evaluator;
@@ -37,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  * and Sahinidis; Hijazi, Bonami and Ouorou). The same goes for what is nested, so most parts end as
  * functions of one column. A quadratic form is factored into squares, after as much as possible has
  * gone to squares of single columns that binaries switch. A norm becomes one quotient for each of
- * its squares (Vielma, Dunning, Huchette and Lubin).
+ * its powers (Vielma, Dunning, Huchette and Lubin), and the logarithm of a sum of exponentials one
+ * exponential for each term.
  */
 final class ExtendedForm {
   private static final double INF = Double.POSITIVE_INFINITY;
@@ -154,12 +156,62 @@ final class ExtendedForm {
       addWhole(row, multiple, term.withChildren(new Node[] {argument}).times(sign));
     } else if (sign > 0 && isInverseMonomial(term)) {
       addTerm(row, multiple, 1, Identities.logarithmOf(term).exp());
-    } else {
-      Node squares = sign > 0 ? curvature.squaresOfNorm(term) : null;
-      if (squares != null) {
-        addLinear(row, norm(term, squares), multiple);
+    } else if (sign < 0 || !addSplit(row, multiple, term)) {
+      Node whole = withShortBases(term).times(sign);
+      addWhole(row, multiple, whole);
+      if (sign < 0 && isConcaveMonomial(term)) {
+        switchOffWithAnyBase(term, whole);
+      }
+    }
+  }
+
+  /** Takes apart a norm or the logarithm of a sum of exponentials; false if the term is neither. */
+  private boolean addSplit(int row, double multiple, Node term) {
+    Node squares = curvature.squaresOfNorm(term);
+    if (squares != null) {
+      addLinear(row, norm(term, squares, 2).column, multiple);
+    } else if (term.isUnary() && curvature.isNorm(term)) {
+      Node powers = term.children[0].asSum();
+      double order = powers.children[0].weights[0];
+      Node length = norm(powers.power(1 / order), powers, order);
+      double exponent = order * term.weights[0];
+      if (exponent > 1 + MARGIN) {
+        addWhole(row, multiple, length.power(exponent));
       } else {
-        addWhole(row, multiple, withShortBases(term).times(sign));
+        addLinear(row, length.column, multiple);
+      }
+    } else if (term.isUnary() && curvature.isLogSumExp(term)) {
+      addLinear(row, logSumExp(term), multiple);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /**
+   * A concave monomial is zero where any base is, but has no tangent there. So a row says that, for
+   * each base that is an integer, or that a binary switches off.
+   */
+  private void switchOffWithAnyBase(Node monomial, Node negated) {
+    Ranges implied =
+        new Ranges(
+            j ->
+                j < additions.implied.lower.length
+                    ? new Interval(additions.implied.lower[j], additions.implied.upper[j])
+                    : ranges.ofColumn(j));
+    double most = implied.of(monomial).most();
+    for (int k = 0; k < monomial.children.length && most < Digits.FAR; k++) {
+      int j = monomial.children[k].column;
+      if (j < 0 || j >= base.columns()) {
+        continue;
+      }
+      boolean isSwitched = !base.integer[j] && isSwitched(j) && switches().value[j] == 0;
+      if (base.integer[j] || isSwitched) {
+        boolean isOffAtOne = isSwitched && Implications.isOne(switches().literal[j]);
+        int row = extension.addRow(isOffAtOne ? -most : 0, INF);
+        int on = isSwitched ? Implications.columnOf(switches().literal[j]) : j;
+        extension.put(row, on, isOffAtOne ? -most : most);
+        addWhole(row, 1, negated);
       }
     }
   }
@@ -177,6 +229,11 @@ final class ExtendedForm {
     return term.withChildren(bases);
   }
 
+  private static boolean isConcaveMonomial(Node term) {
+    return term.kind == Node.Kind.MONOMIAL
+        && Arrays.stream(term.weights).allMatch(exponent -> exponent > 0 && exponent < 1);
+  }
+
   /** With two bases, the function itself is as good as its parts. */
   private boolean isInverseMonomial(Node term) {
     return term.kind == Node.Kind.MONOMIAL
@@ -184,20 +241,41 @@ final class ExtendedForm {
         && Arrays.stream(term.weights).allMatch(exponent -> exponent < 0);
   }
 
-  /** A column t with t² ≥ Σ w a² + c, stated as t ≥ Σ w a² / t + c / t. */
-  private int norm(Node term, Node squares) {
-    Node length = newColumn(term, new Interval(Math.sqrt(squares.constant), INF));
+  /** A column t with tᵖ ≥ Σ w aᵖ + c, stated as t ≥ (Σ w aᵖ + c) / tᵖ⁻¹. */
+  private Node norm(Node value, Node powers, double order) {
+    Node length = newColumn(value, new Interval(Math.pow(powers.constant, 1 / order), INF));
     int row = extension.addRow(-INF, 0);
     extension.put(row, length.column, -1);
-    for (int k = 0; k < squares.children.length; k++) {
-      Node base = squares.children[k].children[0].times(Math.sqrt(squares.weights[k]));
-      Node side = base.columns().length == 1 ? base : columnFor(base, 0, Interval.ALL);
-      addWhole(row, 1, side.power(2).over(length));
+    for (int k = 0; k < powers.children.length; k++) {
+      Node base = powers.children[k].children[0].times(Math.pow(powers.weights[k], 1 / order));
+      boolean isSigned = base.isAffine() && order % 2 == 0;
+      Node side =
+          base.isAffine() && base.columns().length == 1
+              ? base
+              : columnFor(
+                  base, base.isAffine() ? 0 : 1, isSigned ? Interval.ALL : Interval.NONNEGATIVE);
+      addWhole(row, 1, side.power(order).times(length.power(1 - order)));
     }
-    if (squares.constant > 0) {
-      addWhole(row, squares.constant, length.power(-1));
+    if (powers.constant > 0) {
+      addWhole(row, powers.constant, length.power(1 - order));
     }
-    return length.column;
+    return length;
+  }
+
+  /** A column t ≥ log(Σ w exp(a) + c), stated as Σ w exp(a − t) + c exp(−t) ≤ 1. */
+  private int logSumExp(Node term) {
+    Node sum = term.children[0].asSum();
+    Node level = newColumn(term, ranges.of(term));
+    Node.Sum shares = new Node.Sum().add(sum.constant, level.times(-1).exp());
+    for (int k = 0; k < sum.children.length; k++) {
+      Node.Sum exponent = new Node.Sum().add(1, sum.children[k].children[0]).add(-1, level);
+      Node logarithm = exponent.add(Math.log(sum.weights[k])).toNode();
+      // No share exceeds one, which keeps the exponentials from overflowing.
+      int way = logarithm.isAffine() ? 0 : 1;
+      shares.add(1, columnFor(logarithm, way, new Interval(-INF, 0)).exp());
+    }
+    add(extension.addRow(-INF, 1), 1, shares.toNode());
+    return level.column;
   }
 
   /** A column that is at least a convex function, at most a concave one, or else equal to it. */
@@ -303,6 +381,10 @@ final class ExtendedForm {
   }
 
   private boolean isSwitched(int column) {
+    return column < base.columns() && switches().literal[column] != Switches.NONE;
+  }
+
+  private Switches switches() {
     if (switches == null) {
       double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
       switches =
@@ -312,7 +394,7 @@ final class ExtendedForm {
               tolerance,
               run.meter());
     }
-    return column < base.columns() && switches.literal[column] != Switches.NONE;
+    return switches;
   }
 
   private static Object key(Node function) {

@@ -49,8 +49,8 @@ final class FunctionBounds {
   private static void leavePoles(Problem problem, Epigraph epigraph, TangentPlane plane) {
     int j = epigraph.arguments()[0];
     if (epigraph.arguments().length == 1 && problem.integer[j]) {
-      problem.lower[j] += Double.isFinite(at(plane, epigraph, problem.lower[j])) ? 0 : 1;
-      problem.upper[j] -= Double.isFinite(at(plane, epigraph, problem.upper[j])) ? 0 : 1;
+      problem.lower[j] += Double.isInfinite(at(plane, epigraph, problem.lower[j])) ? 1 : 0;
+      problem.upper[j] -= Double.isInfinite(at(plane, epigraph, problem.upper[j])) ? 1 : 0;
     }
   }
 

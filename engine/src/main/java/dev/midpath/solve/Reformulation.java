@@ -126,7 +126,9 @@ final class Reformulation {
   }
 
   boolean meetsFunctions(double[] x, double tolerance) {
-    return rows == null || new FeasibilityCheck(rows.functionRows, tolerance).holds(x);
+    return rows == null
+        || (new FeasibilityCheck(rows.functionRows, tolerance).holds(x)
+            && Double.isFinite(given.objective(x)));
   }
 
   Gates gates() {

@@ -12,25 +12,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model's functions at one point, computed from their formulas and not by the solver's tapes.
  * Sums, products and small whole powers are exact. Any other step takes a double and gives one.
+ *
+ * <p>A zero may outweigh an infinite factor, as in x log x and x² / z. So each value has an order,
+ * the power of a small number that it is like if every zero is that number.
  */
 final class FunctionValues implements Formula.Visitor<FunctionValues.Value> {
   /**
    * @param rounding how far it can have moved when a true solution, its data and those steps were
    *     rounded
+   * @param order below zero if the value is not finite, and the number is then only its sign
    */
-  record Value(BigDecimal number, double rounding) {
+  record Value(BigDecimal number, double rounding, double order) {
+    Value(BigDecimal number, double rounding) {
+      this(number, rounding, number.signum() == 0 ? 1 : 0);
+    }
+
     double size() {
       return Math.abs(number.doubleValue());
     }
   }
 
-  private static final Value ZERO = new Value(BigDecimal.ZERO, 0);
+  private static final Value ZERO = new Value(BigDecimal.ZERO, 0, Double.POSITIVE_INFINITY);
   private static final Value ONE = new Value(BigDecimal.ONE, 0);
 
   /** Nested powers multiply the digits, so a longer product is rounded to a double. */
   private static final int MOST_DIGITS = 10_000;
 
   private static final int MOST_EXACT_POWER = 16;
+
+  /** The order of a logarithm at zero or infinity, and of 0 / 0. Any power outweighs it. */
+  private static final double SLOW = -1e-9;
 
   private final ExactModel model;
   private final double[] x;
@@ -48,7 +59,7 @@ final class FunctionValues implements Formula.Visitor<FunctionValues.Value> {
   @Nullable Value of(Optional<Formula> function) {
     isUndefined = false;
     Value value = function.map(formula -> formula.accept(this)).orElse(ZERO);
-    return isUndefined ? null : value;
+    return isUndefined || value.order < 0 ? null : value;
   }
 
   boolean usedDoubles() {
@@ -67,8 +78,13 @@ final class FunctionValues implements Formula.Visitor<FunctionValues.Value> {
 
   @Override
   public Value sum(Value left, double factor, Value right) {
-    Value term = times(datum(factor), right);
-    return finite(new Value(left.number.add(term.number), left.rounding + term.rounding));
+    Value term = factor == 0 ? ZERO : times(datum(factor), right);
+    double order = Math.min(left.order, term.order);
+    if (order < 0) {
+      return left.order < term.order ? left : term;
+    }
+    Value sum = finite(new Value(left.number.add(term.number), left.rounding + term.rounding));
+    return order > 0 ? new Value(sum.number, sum.rounding, order) : sum;
   }
 
   @Override
@@ -83,8 +99,17 @@ final class FunctionValues implements Formula.Visitor<FunctionValues.Value> {
 
   @Override
   public Value power(Value base, double exponent) {
+    if (base.order < 0 || (base.order > 0 && exponent < 0)) {
+      boolean isRoot = exponent != Math.rint(exponent);
+      isUndefined |= base.order < 0 && (exponent < 0 || (isRoot && base.number.signum() < 0));
+      boolean isNegative = base.number.signum() < 0 && exponent % 2 != 0;
+      return new Value(BigDecimal.valueOf(isNegative ? -1 : 1), 0, base.order * exponent);
+    }
     if (exponent != Math.rint(exponent) || exponent < 0 || exponent > MOST_EXACT_POWER) {
-      return inDoubles(value -> Math.pow(value, exponent), base);
+      Value power = inDoubles(value -> Math.pow(value, exponent), base);
+      return base.order > 0
+          ? new Value(power.number, power.rounding, base.order * exponent)
+          : power;
     }
     Value power = ONE;
     for (int k = 0; k < exponent; k++) {
@@ -95,11 +120,15 @@ final class FunctionValues implements Formula.Visitor<FunctionValues.Value> {
 
   @Override
   public Value exp(Value argument) {
+    isUndefined |= argument.order < 0;
     return inDoubles(Math::exp, argument);
   }
 
   @Override
   public Value log(Value argument) {
+    if (argument.order != 0 && argument.number.signum() >= 0) {
+      return new Value(BigDecimal.valueOf(argument.order > 0 ? -1 : 1), 0, SLOW);
+    }
     return inDoubles(Math::log, argument);
   }
 
@@ -131,11 +160,17 @@ final class FunctionValues implements Formula.Visitor<FunctionValues.Value> {
 
   private static Value times(Value one, Value other) {
     double moved = one.size() * other.rounding + other.size() * one.rounding;
-    return new Value(one.number.multiply(other.number), finiteOrZero(moved));
+    double order = one.order + other.order;
+    BigDecimal number = one.number.multiply(other.number);
+    if (order == 0 && one.order != 0) {
+      return new Value(BigDecimal.ONE, 0, SLOW);
+    }
+    return new Value(
+        order < 0 ? BigDecimal.valueOf(number.signum()) : number, finiteOrZero(moved), order);
   }
 
   private static Value datum(double number) {
-    return new Value(new BigDecimal(number), ExactModel.roundingOf(number));
+    return number == 0 ? ZERO : new Value(new BigDecimal(number), ExactModel.roundingOf(number));
   }
 
   private static double finiteOrZero(double rounding) {
