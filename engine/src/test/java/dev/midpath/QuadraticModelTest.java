@@ -117,4 +117,30 @@ class QuadraticModelTest {
     assertThat(new Solver().solve(model.minimise(lot.times(1).minus(3).squared())).value(lot))
         .isCloseTo(5, within(1e-9));
   }
+
+  /** The squares are zero along a ray, which the rounded factors of Q would tilt. */
+  @Test
+  void aLevelRayOfALeastSquaresFitIsNotCalledUnbounded() {
+    Model fit = new Model();
+    double far = Double.POSITIVE_INFINITY;
+    Variable a = fit.addContinuous("a", -2, far);
+    Variable b = fit.addContinuous("b", 30_000_007_580.0, far);
+    Variable c = fit.addInteger("c", 30_000_006_303.0, far);
+    fit.minimise(
+        a.squared()
+            .times(13)
+            .plus(b.squared().times(5))
+            .plus(c.squared().times(9))
+            .plus(a.times(b).times(-14))
+            .plus(a.times(c).times(12))
+            .plus(b.times(c).times(-12))
+            .plus(a.times(72))
+            .plus(b.times(-24)));
+
+    Result result =
+        new Solver(Options.defaults().set("presolve", "off").nodeLimit(1000)).solve(fit);
+
+    assertThat(result.status()).isNotIn(Status.UNBOUNDED, Status.INFEASIBLE);
+    assertThat(result.bound()).isLessThanOrEqualTo(-144);
+  }
 }

@@ -64,7 +64,7 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
   }
 
   private Outcome concludeQuadratic(double @Nullable [] knownRay) {
-    Run quiet = run.silent().with(OptionTable.LP, LpMethod.AUTO).with(OptionTable.CROSSOVER, true);
+    Run quiet = withEveryMethod();
     Problem rows = problem.withoutObjective().relaxed();
     Outcome feasible =
         new Review(rows, tolerance, quiet).ofNode(new LpSolver(rows, tolerance, quiet)::solve);
@@ -74,8 +74,16 @@ record Diagnosis(Problem problem, double tolerance, Run run) {
     if (feasible.x == null) {
       return Outcome.unanswered(run.deadline());
     }
-    return unboundedAlong(
-        knownRay != null ? knownRay : new LpSolver(flatRay(), tolerance, quiet).solve().x);
+    return knownRay != null ? unboundedAlong(knownRay) : alongFlatRay();
+  }
+
+  /** For a feasible QP: the claim that it is unbounded, if some ray with Qd = 0 descends. */
+  Outcome alongFlatRay() {
+    return unboundedAlong(new LpSolver(flatRay(), tolerance, withEveryMethod()).solve().x);
+  }
+
+  private Run withEveryMethod() {
+    return run.silent().with(OptionTable.LP, LpMethod.AUTO).with(OptionTable.CROSSOVER, true);
   }
 
   /** For a feasible problem: the claim that it is unbounded, if this is a descent ray. */

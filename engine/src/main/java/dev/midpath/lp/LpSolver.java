@@ -4,6 +4,7 @@ import dev.midpath.core.LpSolution;
 import dev.midpath.core.Outcome;
 import dev.midpath.core.Problem;
 import dev.midpath.core.Run;
+import dev.midpath.core.Termination;
 import dev.midpath.ipm.InteriorPlan;
 import dev.midpath.linalg.ldl.FactorTooLargeException;
 import dev.midpath.lp.LpAlgorithm.Approached;
@@ -76,6 +77,12 @@ public final class LpSolver {
     return run.settings().get(OptionTable.LP) == LpMethod.PROJECTIVE
         && !run.settings().get(OptionTable.CROSSOVER)
         && problem.isLinear();
+  }
+
+  /** Whether a checked ray lowers a QP's objective for ever, from any feasible point. */
+  public static boolean hasDescentRay(Problem problem, double tolerance, Run run) {
+    return new Diagnosis(problem, tolerance, run).alongFlatRay().termination
+        == Termination.UNBOUNDED;
   }
 
   /** Solves from a solution that is nearly optimal, with or without a basis. */

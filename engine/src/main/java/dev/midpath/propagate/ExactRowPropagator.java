@@ -25,6 +25,13 @@ final class ExactRowPropagator extends RowPropagator {
   /** The relative error of a side's sum, and the error in a bound that is too small to matter. */
   private static final double SUM_ERROR = 1e-15, NOISE = 1e-9;
 
+  /**
+   * A row whose continuous columns' weights are farther apart magnifies that error beyond the
+   * tolerance. Equations carry it from column to column, so one such row lowers it for all.
+   */
+  private static final double HARMLESS_RATIO = 1e3;
+
+  private final double noise;
   private final double[] margin;
   private final double[] largest;
 
@@ -32,13 +39,29 @@ final class ExactRowPropagator extends RowPropagator {
     super(domain, 0, 0);
     margin = new double[rhs.length];
     largest = new double[rhs.length];
+    double widest = HARMLESS_RATIO;
     SparseMatrix bySide = sides.bySide;
     for (int side = 0; side < sides.objective; side++) {
       margin[side] = marginOfRow.applyAsDouble(sides.row[side]);
       for (int k = bySide.start[side]; k < bySide.start[side + 1]; k++) {
         largest[side] = Math.max(largest[side], bySide.value[k]);
       }
+      widest = Math.max(widest, continuousRatio(side));
     }
+    noise = NOISE * HARMLESS_RATIO / widest;
+  }
+
+  private double continuousRatio(int side) {
+    SparseMatrix bySide = sides.bySide;
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int k = bySide.start[side]; k < bySide.start[side + 1]; k++) {
+      if (!sides.problem.integer[bySide.index[k] >> 1] && bySide.value[k] > 0) {
+        least = Math.min(least, bySide.value[k]);
+        most = Math.max(most, bySide.value[k]);
+      }
+    }
+    return most / least;
   }
 
   @Override
@@ -57,7 +80,7 @@ final class ExactRowPropagator extends RowPropagator {
     double opposite = -domain.limit[slot];
     double limit =
         room / weight + (Double.isFinite(opposite) ? opposite : 0) + (doubt < NOISE ? 0 : doubt);
-    return limit - opposite < NOISE ? opposite : limit;
+    return limit - opposite < noise ? opposite : limit;
   }
 
   @Override

@@ -181,6 +181,11 @@ public record Pipeline(
     Run restated = run.with(run.observer().after(plain::restore));
     // The added rows and columns follow the bounds, so no basis carries over between two solves.
     Outcome outcome = plain.restore(solvePlain(mip, plain.extend(start), restated, null));
+    if (outcome.termination == Termination.UNBOUNDED
+        && conditions.isEmpty()
+        && deniesRay(problem)) {
+      return Outcome.without(Termination.NUMERICAL_FAILURE);
+    }
     return problem.isLinear() ? outcome : confirmed(outcome, current(problem));
   }
 
@@ -198,6 +203,15 @@ public record Pipeline(
       }
       return new Reformulation(problem, conditions, prices, forTree, true, run);
     }
+  }
+
+  /** Rounding Q's factors can tilt a level ray, so a convex QP must have one as it was given. */
+  private boolean deniesRay(Problem given) {
+    if (oracle != null || !given.functions.isEmpty() || !Convexity.of(given, run).holds()) {
+      return false;
+    }
+    double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
+    return given.isQuadratic() && !LpSolver.hasDescentRay(given.relaxed(), tolerance, run.silent());
   }
 
   /** The search has seen the objective only in parts, so its gap is measured again on the whole. */
