@@ -17,8 +17,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * }</pre>
  *
  * <p>The model may change in any way between solves. A linear program restarts from its last basis
- * or interior point, and a mixed-integer one from its best solution. The answers pass the same
- * checks as those of {@link Solver#solve}, though where there are several optima they may differ.
+ * or interior point, and a mixed-integer one from its best solution, its pseudocosts and its cuts,
+ * as far as they still hold. The answers pass the same checks as those of {@link Solver#solve},
+ * though where there are several optima they may differ.
  *
  * <p>It holds memory between solves, but no threads, and needs no closing. Any thread may call it,
  * one at a time.

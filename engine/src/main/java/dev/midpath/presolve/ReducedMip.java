@@ -117,6 +117,11 @@ public final class ReducedMip {
     return remainder.originalColumn;
   }
 
+  /** Where each row came from. Its terms and limits may have changed on the way. */
+  public int[] originalRow() {
+    return remainder.originalRow;
+  }
+
   /**
    * The debug solution as a point of {@link #problem}, or null if there was none or it was lost.
    */

@@ -11,11 +11,16 @@ import dev.midpath.mip.search.Scope;
 import dev.midpath.option.Option;
 import dev.midpath.option.OptionTable;
 import dev.midpath.option.Search;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a problem that needs a search to an outcome: its start, its search, and their review. */
-record MixedInteger(Mip mip, Run run) {
+/**
+ * Takes a problem that needs a search to an outcome: its start, its search, and their review.
+ *
+ * @param workspace what earlier solves of the same model left, if they are to be used
+ */
+record MixedInteger(Mip mip, Run run, @Nullable Workspace workspace) {
   /** Completing a partial start may take this much work for each entry, beyond a base. */
   private static final double COMPLETION_WORK_PER_ENTRY = 5000;
 
@@ -27,6 +32,10 @@ record MixedInteger(Mip mip, Run run) {
           OptionTable.CHILD_ORDER,
           OptionTable.NODE_ORDER,
           OptionTable.NODE_SIMPLEX);
+
+  MixedInteger(Mip mip, Run run) {
+    this(mip, run, null);
+  }
 
   /**
    * @param start values to begin from, NaN where none was given; or null
@@ -48,10 +57,13 @@ record MixedInteger(Mip mip, Run run) {
     double[] completed =
         start == null || mip.current().integerCount() == 0 ? null : complete(start);
     run.log().enter(Phase.OTHER);
-    StagedMip search = new StagedMip(mip, new RestartState(), Scope.MAIN, run);
+    RestartState state = new RestartState();
+    StagedMip search = new StagedMip(mip, state, Scope.MAIN, run);
     boolean byPaper = followsPaper();
     if (byPaper) {
       search.followPaper();
+    } else if (workspace != null) {
+      state.memory = workspace.memory;
     }
     DebugSolution debug = null;
     if (completed != null && !run.settings().get(OptionTable.DEBUG_START)) {
@@ -108,6 +120,10 @@ record MixedInteger(Mip mip, Run run) {
     }
     double workLimit =
         LEAST_COMPLETION_WORK + COMPLETION_WORK_PER_ENTRY * problem.matrix.nonzeros();
+    if (workspace != null
+        && Arrays.stream(problem.integerColumns()).anyMatch(j -> lower[j] < upper[j])) {
+      workLimit = Math.min(workLimit, workspace.completionWork(problem));
+    }
     double[] x = SubMips.solve(mip, problem.withBounds(lower, upper), workLimit, run).x;
     if (x == null) {
       run.log()

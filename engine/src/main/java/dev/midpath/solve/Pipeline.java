@@ -98,6 +98,9 @@ public record Pipeline(
     boolean searches =
         !run.settings().get(OptionTable.RELAX)
             && (problem.integerCount() > 0 || !conditions.isEmpty());
+    if (workspace != null && searches) {
+      workspace.beginSearch(problem, run);
+    }
     double[] from = workspace != null && searches ? workspace.start(problem, start, run) : start;
     Outcome outcome = outcome(problem, conditions, from);
     List<Pool.Member> pool =
@@ -107,7 +110,7 @@ public record Pipeline(
     Answer answer =
         new Answer(outcome.problemOr(current(problem)), outcome, pool == null ? List.of() : pool);
     if (workspace != null && searches) {
-      workspace.remember(answer.pool);
+      workspace.remember(answer.pool, run);
     }
     return answer;
   }
@@ -260,7 +263,7 @@ public record Pipeline(
       return Outcome.without(Termination.INFEASIBLE);
     }
     if (problem.integerCount() > 0) {
-      return new MixedInteger(mip, run).solve(start);
+      return new MixedInteger(mip, run, workspace).solve(start);
     }
     double tolerance = run.settings().get(OptionTable.LP_FEASIBILITY);
     run.log().enter(Phase.ITERATIONS);

@@ -122,6 +122,15 @@ record PostsolveStack(Mip mip, boolean isExact, List<ReducedMip> steps) implemen
   }
 
   @Override
+  public int originalRow(int row) {
+    int i = row;
+    for (int k = steps.size() - 1; k >= 0; k--) {
+      i = steps.get(k).originalRow()[i];
+    }
+    return i;
+  }
+
+  @Override
   public int priority(int column) {
     return mip.priorities() == null ? 0 : mip.priority(originalColumn(column));
   }

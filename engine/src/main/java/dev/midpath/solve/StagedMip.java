@@ -117,7 +117,8 @@ final class StagedMip {
         break;
       }
       boolean mayRestart = presolves && restarts < (scope.isSubproblem() ? 1 : MOST_RESTARTS);
-      Preset preset = paper != null ? paper : new DefaultPreset(stage, run, restarts > 0);
+      Preset preset =
+          paper != null ? paper : new DefaultPreset(stage, run, restarts > 0, state.memory);
       BranchAndCut search = new BranchAndCut(stage, preset, state, mayRestart, run, table);
       Termination ending = search.search();
       Relaxation last = search.decisiveRelaxation();

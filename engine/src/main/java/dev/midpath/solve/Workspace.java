@@ -10,6 +10,7 @@ import dev.midpath.core.Problem;
 import dev.midpath.core.Renumbering;
 import dev.midpath.core.Run;
 import dev.midpath.lp.WarmLp;
+import dev.midpath.mip.search.SearchMemory;
 import dev.midpath.option.OptionTable;
 import java.util.List;
 import java.util.function.Function;
@@ -22,10 +23,21 @@ import org.jspecify.annotations.Nullable;
  * observer to one lasting run. They must share their deadline and team.
  */
 public final class Workspace {
+  /** An old solution may be completed for a base and a share of the work that it took to find. */
+  private static final double LEAST_COMPLETION_WORK = 2e7, COMPLETION_SHARE = 0.3;
+
   private WarmLp lp = new WarmLp();
+  SearchMemory memory = new SearchMemory();
   private final Relay relay = new Relay();
   private @Nullable Run lasting;
+
+  /** The data of the last search, while the model has the same rows and columns. */
+  private Drift.@Nullable Data searched;
+
   private List<double[]> solutions = List.of();
+
+  /** The work of the search that found those solutions. */
+  private double searchWork;
 
   /** Passes an LP method's reports to the observer of the current solve. */
   private static final class Relay implements Observer {
@@ -40,6 +52,12 @@ public final class Workspace {
   /** Follows the rows and columns that were added or removed since the last solve. */
   public void renumber(Renumbering rows, Renumbering columns) {
     lp.renumber(rows, columns);
+    follow(rows, columns);
+  }
+
+  private void follow(Renumbering rows, Renumbering columns) {
+    searched = null;
+    memory.renumber(rows, columns);
     solutions = solutions.stream().map(x -> columns.carry(x, Double.NaN)).toList();
   }
 
@@ -51,6 +69,8 @@ public final class Workspace {
   /** Forgets all that earlier solves left. */
   public void clear() {
     lp = new WarmLp();
+    memory = new SearchMemory();
+    searched = null;
     forgetSolutions();
   }
 
@@ -60,10 +80,31 @@ public final class Workspace {
   }
 
   /** Keeps a search's solutions, best first. One that found none leaves the earlier ones. */
-  void remember(List<Pool.Member> pool) {
+  void remember(List<Pool.Member> pool, Run run) {
+    memory.end(pool.isEmpty() ? Double.POSITIVE_INFINITY : pool.get(0).objective);
     if (!pool.isEmpty()) {
       solutions = pool.stream().map(member -> member.x).toList();
+      searchWork = run.meter().total();
     }
+  }
+
+  /** What it is worth to find the integers that the start leaves open, if it is an old solution. */
+  double completionWork(Problem problem) {
+    return solutions.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : LEAST_COMPLETION_WORK + 2 * StagedMip.setUpWork(problem) + COMPLETION_SHARE * searchWork;
+  }
+
+  /** Moves what the last search left to where the model's data have gone, if they have drifted. */
+  void beginSearch(Problem problem, Run run) {
+    Drift drift = searched == null ? null : Drift.since(searched, problem);
+    if (drift != null) {
+      run.log()
+          .line("The data have moved along the model, and what the last solve left follows them.");
+      follow(drift.rows(), drift.columns());
+    }
+    searched = new Drift.Data(problem);
+    memory.begin(problem.cost);
   }
 
   /**

@@ -18,6 +18,7 @@ import dev.midpath.mip.relax.Relaxation;
 import dev.midpath.mip.search.Heuristic;
 import dev.midpath.mip.search.ScheduledHeuristic;
 import dev.midpath.mip.search.ScheduledHeuristic.Timing;
+import dev.midpath.mip.search.SearchMemory;
 import dev.midpath.mip.search.SearchStatistics;
 import dev.midpath.mip.search.SearchView;
 import dev.midpath.mip.search.Stage;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Which heuristics the default search runs, when, and for how long. */
 final class DefaultHeuristics {
@@ -58,11 +60,13 @@ final class DefaultHeuristics {
   private final SearchStatistics statistics;
   private final Toolkit toolkit;
   private final boolean isFirst;
+  private final @Nullable SearchMemory memory;
   private final DoubleSupplier rootBudget;
   private final DoubleSupplier neighbourhoodBudget;
   private final List<ScheduledHeuristic> schedule = new ArrayList<>();
 
-  DefaultHeuristics(SearchView search, int worker) {
+  DefaultHeuristics(SearchView search, int worker, @Nullable SearchMemory memory) {
+    this.memory = memory;
     this.search = search;
     settings = search.run().settings();
     statistics = search.statistics();
@@ -259,7 +263,14 @@ final class DefaultHeuristics {
   }
 
   private boolean atDearRoot() {
-    return atRoot() && !expectsSmallTree();
+    return atRoot() && !expectsSmallTree() && !holdsLikelyBest();
+  }
+
+  /** In a series of solves, the last one's solution often leaves the root little to find. */
+  private boolean holdsLikelyBest() {
+    return memory != null
+        && settings.get(OptionTable.EMPHASIS) != Emphasis.SOLUTIONS
+        && memory.isLikelyBest(search.solutions().objective(), statistics.rootBound);
   }
 
   private boolean atRoot() {

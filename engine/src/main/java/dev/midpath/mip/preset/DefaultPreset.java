@@ -22,6 +22,7 @@ import dev.midpath.mip.search.Pricer;
 import dev.midpath.mip.search.RoundLog;
 import dev.midpath.mip.search.ScheduledHeuristic;
 import dev.midpath.mip.search.ScheduledHeuristic.Timing;
+import dev.midpath.mip.search.SearchMemory;
 import dev.midpath.mip.search.SearchView;
 import dev.midpath.mip.search.Separator;
 import dev.midpath.mip.search.Stage;
@@ -50,11 +51,20 @@ public final class DefaultPreset implements Preset {
   private final Settings settings;
   private final boolean isRestart;
   private final boolean prices;
+  private final @Nullable SearchMemory memory;
 
   /** Null unless some function has a perspective. */
   private final @Nullable Switches switches;
 
   public DefaultPreset(Stage stage, Run run, boolean isRestart) {
+    this(stage, run, isRestart, null);
+  }
+
+  /**
+   * @param memory what earlier solves of the model have left, if this is one of a series
+   */
+  public DefaultPreset(Stage stage, Run run, boolean isRestart, @Nullable SearchMemory memory) {
+    this.memory = memory;
     this.stage = stage;
     settings = run.settings();
     this.isRestart = isRestart;
@@ -111,13 +121,15 @@ public final class DefaultPreset implements Preset {
               () -> oracle.has(Oracle.Kind.HEURISTIC),
               () -> 0));
     }
-    heuristics.addAll(new DefaultHeuristics(search, worker).schedule());
+    heuristics.addAll(new DefaultHeuristics(search, worker, memory).schedule());
     List<Separator> separators = new ArrayList<>();
     if (!prices && worker == 0 && !stage.isSubproblem() && settings.uses(SearchPart.PROBING)) {
       separators.add(new CutoffProbing(search));
     }
     if (!prices && settings.uses(SearchPart.CUTS)) {
-      separators.add(new CuttingPlanes(search, isRestart));
+      // After a restart the rows are no longer the model's, and the cuts rest on the cutoff.
+      separators.add(
+          new CuttingPlanes(search, isRestart, worker == 0 && !isRestart ? memory : null));
     }
     boolean favoursBound = settings.get(OptionTable.EMPHASIS) == Emphasis.PROOF;
     NodeQueue queue = new PlungingQueue(tree, search.solutions(), favoursBound);

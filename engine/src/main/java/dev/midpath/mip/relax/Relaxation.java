@@ -673,7 +673,8 @@ public final class Relaxation {
     return engine;
   }
 
-  private void load() {
+  /** Takes up the changes of rows, so that {@link #padded} and {@link #byRow} show them. */
+  public void load() {
     int before = rows.loaded;
     if (rows.load()) {
       rescued = null;

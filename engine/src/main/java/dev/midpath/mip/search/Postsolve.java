@@ -24,6 +24,11 @@ public interface Postsolve {
   /** The column of the problem as given that a presolved one stands for. */
   int originalColumn(int column);
 
+  /** The row of the problem as given that a presolved one came from. Only before any restart. */
+  default int originalRow(int row) {
+    return row;
+  }
+
   /** The user's priority for branching on a presolved column. The highest go first. */
   default int priority(int column) {
     return 0;

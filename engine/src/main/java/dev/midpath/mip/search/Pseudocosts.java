@@ -65,6 +65,26 @@ public final class Pseudocosts {
     }
   }
 
+  /**
+   * Puts another's means for a column in the place of these, each as so many observations at most.
+   * A direction that the other has not tried stays as it is.
+   */
+  void adopt(int column, Pseudocosts other, int otherColumn, int mostObservations) {
+    for (int side = 0; side < 2; side++) {
+      int from = place(otherColumn, side == 1);
+      int taken = Math.min(mostObservations, other.count[from]);
+      if (taken > 0) {
+        int to = place(column, side == 1);
+        int all = place(ALL_COLUMNS, side == 1);
+        double total = taken * (other.sum[from] / other.count[from]);
+        sum[all] += total - sum[to];
+        count[all] += taken - count[to];
+        sum[to] = total;
+        count[to] = taken;
+      }
+    }
+  }
+
   void copyFrom(Pseudocosts other) {
     System.arraycopy(other.sum, 0, sum, 0, sum.length);
     System.arraycopy(other.count, 0, count, 0, count.length);

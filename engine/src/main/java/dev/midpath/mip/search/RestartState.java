@@ -18,6 +18,9 @@ public final class RestartState {
   /** Rows from callbacks that the first LP begins with. Only where there is no presolve. */
   public List<GeneratedRow> rows = List.of();
 
+  /** What earlier solves of the model have left, if this one is to use it and add to it. */
+  public @Nullable SearchMemory memory;
+
   boolean hasRevisitedRoot;
 
   private final Goal goal = new Goal();
@@ -38,6 +41,9 @@ public final class RestartState {
   void learn(SearchState search, double proved) {
     incumbent = search.incumbent.best();
     bound = Math.max(bound, proved);
+    if (memory != null) {
+      memory.learn(search);
+    }
     pseudocosts = search.pseudocosts();
     originals = new int[search.problem().columns()];
     Arrays.setAll(originals, search.stage().postsolve()::originalColumn);
@@ -60,6 +66,9 @@ public final class RestartState {
       if (old < originals.length && originals[old] == original) {
         search.pseudocosts().inherit(j, pseudocosts, old);
       }
+    }
+    if (memory != null) {
+      memory.teach(search);
     }
   }
 }

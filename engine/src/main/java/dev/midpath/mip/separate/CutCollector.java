@@ -6,6 +6,15 @@ import dev.midpath.mip.relax.CutPool;
 
 /** Puts the families' inequalities into the pool, and rations their work. */
 final class CutCollector {
+  static final int NONE = -1;
+
+  /** Hears of each cut that enters the pool. */
+  interface Listener {
+    void found(int slot, CutKind kind);
+  }
+
+  Listener listener = (slot, kind) -> {};
+
   private final Vertex vertex;
   private final CutPool pool;
   private final Deadline deadline;
@@ -54,7 +63,9 @@ final class CutCollector {
       return false;
     }
     double open = Double.NEGATIVE_INFINITY;
-    pool.add(cleaner.index, cleaner.value, cleaner.count, open, cleaner.limit, kind, null);
+    int slot =
+        pool.add(cleaner.index, cleaner.value, cleaner.count, open, cleaner.limit, kind, null);
+    listener.found(slot, kind);
     cuts++;
     return true;
   }

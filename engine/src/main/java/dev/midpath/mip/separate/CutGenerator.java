@@ -3,6 +3,7 @@ package dev.midpath.mip.separate;
 import dev.midpath.core.DebugSolution;
 import dev.midpath.core.Implications;
 import dev.midpath.core.Run;
+import dev.midpath.mip.relax.CutKind;
 import dev.midpath.mip.relax.CutPool;
 import dev.midpath.mip.relax.Relaxation;
 import dev.midpath.option.SearchPart;
@@ -12,6 +13,9 @@ import dev.midpath.propagate.Domain;
 import dev.midpath.propagate.RowImplications;
 import dev.midpath.propagate.Sides;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +71,12 @@ final class CutGenerator {
   private CutCollector collector;
   private CutSelection selection;
   private CutFamily[] families;
+  private RowSum sum;
+  private Map<CutKind, RowPath.Attempt> bySum;
+  private Map<CutKind, CutFamily> byImplications;
+  private @Nullable CutJournal journal;
+  private @Nullable IntConsumer watcher;
+  private int lastSlot;
 
   CutGenerator(
       Relaxation lp, Sides sides, Implications probed, @Nullable DebugSolution debug, Run run) {
@@ -96,20 +106,16 @@ final class CutGenerator {
    * @param solveWork what the solve after the last round took, if that should buy more effort
    */
   int round(Domain search, double effort, double solveWork) {
-    if (!followRoot(search)) {
+    if (!prepare(search)) {
       return 0;
     }
-    if (lp.rows() > vertex.mostRows) {
-      makeRoom();
-    }
     vertex.load(global);
-    vertex.adopt(probed);
-    vertex.adopt(fromRows);
-    double usual = BASE_WORK + WORK_PER_ENTRY * lp.nonzeros();
+    double usual = usualRation();
     double ration =
         Math.max(effort * usual, Math.min(MOST_EFFORT * usual, SOLVE_SHARE * solveWork));
-    if (run.settings().uses(SearchPart.PROBING)) {
-      probing.teach(vertex, PROBING_RATIONS * ration);
+    learnImplications(ration);
+    if (journal != null && effort >= 1) {
+      journal.beginRound(vertex);
     }
     for (int k = 0; k < families.length && !run.deadline().reached(); k++) {
       if (effort < 1 && restLeft[k]-- > 0) {
@@ -124,30 +130,128 @@ final class CutGenerator {
       }
     }
     int added = selection.addBest(effort);
+    endRound(added);
+    return added;
+  }
+
+  /** Makes the rounds at the root note how their cuts are found. */
+  void noteIn(CutJournal notes) {
+    journal = notes;
+  }
+
+  /**
+   * Begins a round at any point, in which the caller asks for cuts one by one, and puts them into
+   * the LP. False if no solution is left.
+   */
+  boolean beginRoundAt(double[] point, Domain search) {
+    lp.load();
+    if (!prepare(search)) {
+      return false;
+    }
+    vertex.load(global, point);
+    learnImplications(usualRation());
+    if (journal != null) {
+      journal.beginRound(vertex);
+    }
+    return true;
+  }
+
+  /** The sum that {@link #cutSum} reads, to be filled with multiples of rows. */
+  RowSum emptySum() {
+    sum.clear();
+    return sum;
+  }
+
+  /** The slot of the cut that one family makes of the sum, if it makes one. */
+  int cutSum(CutKind kind) {
+    RowPath.Attempt attempt = bySum.get(kind);
+    return attempt != null && attempt.cuts(sum, 1) ? lastSlot : CutCollector.NONE;
+  }
+
+  /** Runs a family that reads no sums, and tells the slot of each of its cuts. */
+  void runFamily(CutKind kind, IntConsumer slots) {
+    watcher = slots;
+    collector.collect(Objects.requireNonNull(byImplications.get(kind)), usualRation());
+    watcher = null;
+  }
+
+  /** Follows the last of so many cuts into the LP. */
+  void endRound(int added) {
+    if (journal != null) {
+      journal.endRound();
+    }
     for (int k = lp.cuts() - added; k < lp.cuts() && debug != null; k++) {
       audit(lp.cutAt(k), debug);
     }
-    return added;
+  }
+
+  private boolean prepare(Domain search) {
+    if (!followRoot(search)) {
+      return false;
+    }
+    if (lp.rows() > vertex.mostRows) {
+      makeRoom();
+    }
+    return true;
+  }
+
+  private double usualRation() {
+    return BASE_WORK + WORK_PER_ENTRY * lp.nonzeros();
+  }
+
+  private void learnImplications(double ration) {
+    vertex.adopt(probed);
+    vertex.adopt(fromRows);
+    if (run.settings().uses(SearchPart.PROBING)) {
+      probing.teach(vertex, PROBING_RATIONS * ration);
+    }
+  }
+
+  private void found(int slot, CutKind kind) {
+    lastSlot = slot;
+    if (journal != null) {
+      journal.note(slot, kind, sum, vertex);
+    }
+    if (watcher != null) {
+      watcher.accept(slot);
+    }
   }
 
   private void makeRoom() {
     vertex = new Vertex(lp, lp.rows() + lp.rows() / 2 + 100, run.meter());
     collector = new CutCollector(vertex, lp.pool(), run.deadline());
     selection = new CutSelection(vertex, lp);
-    RowSum sum = new RowSum(vertex);
+    collector.listener = this::found;
+    sum = new RowSum(vertex);
     FlowNode node = new FlowNode(vertex);
     MirRounding rounding = new MirRounding(vertex, collector);
+    var bounds = new ImpliedBoundSeparator(vertex, collector);
+    var cliques = new CliqueSeparator(vertex, collector, graph);
+    var covers = new KnapsackCoverSeparator(vertex, collector, sum, rounding.row);
+    var flows = new FlowCover(vertex, collector, node);
+    var dicuts = new DicutSeparator(vertex, collector, sum, node, rounding);
+    var halves = new ZeroHalfSeparator(vertex, collector, sum, rounding);
+    var gomory = new GomorySeparator(vertex, collector, sum, rounding);
     families =
         new CutFamily[] {
-          new ImpliedBoundSeparator(vertex, collector),
-          new CliqueSeparator(vertex, collector, graph),
-          new KnapsackCoverSeparator(vertex, collector, sum, rounding.row),
-          new RowPath(vertex, collector, sum, new FlowCover(vertex, collector, node)),
-          new DicutSeparator(vertex, collector, sum, node, rounding),
+          bounds,
+          cliques,
+          covers,
+          new RowPath(vertex, collector, sum, flows),
+          dicuts,
           new RowPath(vertex, collector, sum, rounding),
-          new ZeroHalfSeparator(vertex, collector, sum, rounding),
-          new GomorySeparator(vertex, collector, sum, rounding)
+          halves,
+          gomory
         };
+    byImplications = Map.of(CutKind.IMPLIED_BOUND, bounds, CutKind.CLIQUE, cliques);
+    bySum =
+        Map.of(
+            CutKind.KNAPSACK_COVER, covers,
+            CutKind.FLOW_COVER, flows,
+            CutKind.DICUT, dicuts,
+            CutKind.MIR, rounding,
+            CutKind.ZERO_HALF, halves,
+            CutKind.GOMORY, gomory);
   }
 
   /** False if no solution is left. A debug solution that the cutoff has excluded accuses no cut. */

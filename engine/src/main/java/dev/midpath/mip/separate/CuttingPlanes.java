@@ -5,6 +5,8 @@ import dev.midpath.core.Run;
 import dev.midpath.mip.relax.CutKind;
 import dev.midpath.mip.relax.Relaxation;
 import dev.midpath.mip.relax.Verdict;
+import dev.midpath.mip.search.CutRound;
+import dev.midpath.mip.search.SearchMemory;
 import dev.midpath.mip.search.SearchView;
 import dev.midpath.mip.search.Separator;
 import dev.midpath.mip.search.Stage;
@@ -54,6 +56,8 @@ public final class CuttingPlanes implements Separator {
   private final Relaxation lp;
   private final Run run;
   private final CutLevel level;
+  private final @Nullable SearchMemory memory;
+  private final CutJournal journal;
   private final RootCutBudget rootBudget;
   private final NodeCutBudget nodeBudget;
   private final StoredStart beforeCuts = new StoredStart();
@@ -71,8 +75,11 @@ public final class CuttingPlanes implements Separator {
 
   /**
    * @param isRestart whether an earlier stage's cuts are among the rows
+   * @param memory where the root's cuts are kept between solves, if they are
    */
-  public CuttingPlanes(SearchView search, boolean isRestart) {
+  public CuttingPlanes(SearchView search, boolean isRestart, @Nullable SearchMemory memory) {
+    this.memory = memory;
+    journal = new CutJournal(search.relaxation(), search.stage().postsolve());
     // A subproblem has its own few rounds, whatever the user asks of the main search.
     level =
         search.stage().isSubproblem()
@@ -121,6 +128,7 @@ public final class CuttingPlanes implements Separator {
     }
     search.statistics().wastedCutWork = rootCutWork;
     dropNewCuts();
+    remember();
     search.propagateCuts();
     return Result.CHANGED;
   }
@@ -160,6 +168,7 @@ public final class CuttingPlanes implements Separator {
             budget.rounds(), summary(), run.deadline().elapsedSeconds());
     if (pays) {
       baseSize = size();
+      remember();
     } else {
       dropNewCuts();
     }
@@ -207,6 +216,9 @@ public final class CuttingPlanes implements Separator {
       // Cuts, restarts and sub-MIPs would each have the squares approximated all over again.
       search.statistics().cutsDeferred |=
           mayDefer && search.problem().hasEpigraphs() && search.statistics().expectsShortTree();
+      if (!search.statistics().cutsDeferred && addKeptCuts()) {
+        return true;
+      }
     }
     if (!search.statistics().cutsDeferred
         && rootBudget.allowsRound(lp.estimate())
@@ -215,12 +227,15 @@ public final class CuttingPlanes implements Separator {
       double trial = FIRST_ROUND_BASE + FIRST_ROUND_SHARE * search.statistics().expectedTreeWork;
       isOnTrial = mayDefer && rootBudget.rounds() == 1 && trial < allowed;
       lp.limitWork(isOnTrial ? trial : allowed);
+      // The next solve may well close the root.
+      remember();
       return true;
     }
     rootHasEnded = true;
     rootCutWork = rootBudget.spent();
     search.statistics().rootWork += ROOT_WORK_SHARE * rootCutWork;
     lp.dropCuts(0);
+    remember();
     if (search.statistics().cutsDeferred) {
       run.log().line("The cuts cost more than the tree may, and must wait.");
       return true;
@@ -233,6 +248,39 @@ public final class CuttingPlanes implements Separator {
       search.propagateCuts();
     }
     return true;
+  }
+
+  /** The cuts that the last solve ended with stand in for the first round, and for many more. */
+  private boolean addKeptCuts() {
+    if (memory == null || memory.cuts().isEmpty() || !rootBudget.allowsRound(lp.estimate())) {
+      return false;
+    }
+    beforeRound.save(lp);
+    int before = lp.cuts();
+    int known = 0;
+    CutReplay replay = new CutReplay(lp, generator(), search.stage().postsolve());
+    for (CutRound round : memory.cuts()) {
+      known += round.recipes().size();
+      if (run.deadline().reached() || !replay.repeat(round, search.domain())) {
+        break;
+      }
+    }
+    int kept = lp.cuts() - before;
+    run.log()
+        .line(
+            "Kept %d of the last solve's %d cuts, %.2fs",
+            kept, known, run.deadline().elapsedSeconds());
+    if (kept > 0) {
+      rootBudget.noteKept((double) kept / known);
+      lp.limitWork(rootBudget.beginSolve());
+    }
+    return kept > 0;
+  }
+
+  private void remember() {
+    if (memory != null) {
+      memory.keepCuts(journal.ofCutsInLp());
+    }
   }
 
   private boolean atNode() {
@@ -281,6 +329,9 @@ public final class CuttingPlanes implements Separator {
       Stage stage = search.stage();
       generator =
           new CutGenerator(lp, search.domain().sides, stage.implications(), stage.debug(), run);
+      if (memory != null) {
+        generator.noteIn(journal);
+      }
     }
     return generator;
   }

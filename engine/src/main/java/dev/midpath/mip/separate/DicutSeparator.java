@@ -11,7 +11,7 @@ import java.util.Arrays;
  * where that fails. The cut itself is made from the true sum of the set's rows, so it is valid
  * whether or not the model is a network.
  */
-final class DicutSeparator implements CutFamily {
+final class DicutSeparator implements CutFamily, RowPath.Attempt {
   /** Nested sets give nearly parallel cuts, so a start is left after so many. */
   private static final int MOST_CUTS_PER_START = 2;
 
@@ -69,10 +69,15 @@ final class DicutSeparator implements CutFamily {
       return isShort;
     }
     boolean isRounded = set.installCapacities(set.sum(sum)) && mayRound && rounding.cuts(sum, -1);
-    if (isShort && node.load(sum, -1)) {
-      offer();
+    if (isShort) {
+      cuts(sum, -1);
     }
     return isShort || isRounded;
+  }
+
+  @Override
+  public boolean cuts(RowSum balance, double sign) {
+    return node.load(balance, sign) && offer();
   }
 
   private boolean isNew(long signature) {
@@ -83,10 +88,10 @@ final class DicutSeparator implements CutFamily {
   }
 
   /** The node's outward arcs are those that supply the set. */
-  private void offer() {
+  private boolean offer() {
     double need = -node.demand - ROUNDING * node.demandSize;
     if (need < LEAST_NEED * Math.max(1, node.demandSize)) {
-      return;
+      return false;
     }
     RowSum cut = collector.begin();
     cut.addConstant(need);
@@ -102,6 +107,6 @@ final class DicutSeparator implements CutFamily {
         node.addFlow(cut, k, -1);
       }
     }
-    collector.offer(CutKind.DICUT);
+    return collector.offer(CutKind.DICUT);
   }
 }

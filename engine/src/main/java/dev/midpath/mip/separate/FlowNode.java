@@ -46,6 +46,7 @@ final class FlowNode {
 
   /** Reads sign·sum ≤ 0. Returns false if a variable has no bound or no gate is fractional. */
   boolean load(RowSum sum, double sign) {
+    sum.sign = sign;
     arcs = 0;
     firstSpill = variable.length;
     demand = 0;

@@ -11,7 +11,7 @@ import dev.midpath.simplex.Tableau;
  * weights give a true equation, so inaccurate factors can weaken a cut but not falsify it. The
  * divisor one gives Gomory's cut, and another is taken only if it cuts deeper.
  */
-final class GomorySeparator implements CutFamily {
+final class GomorySeparator implements CutFamily, RowPath.Attempt {
   private static final double LEAST_FRACTIONALITY = 0.01;
   private static final int MOST_ROWS = 200;
 
@@ -43,10 +43,15 @@ final class GomorySeparator implements CutFamily {
     }
     int[] order = vertex.ranking.descending(score, vertex.rows);
     for (int k = 0; k < Math.min(MOST_ROWS, vertex.rows) && !collector.spent(); k++) {
-      if (score[order[k]] > 0 && aggregate(tableau, order[k]) && rounding.row.load(sum, 1, true)) {
-        rounding.offerBest(CutKind.GOMORY);
+      if (score[order[k]] > 0 && aggregate(tableau, order[k])) {
+        cuts(sum, 1);
       }
     }
+  }
+
+  @Override
+  public boolean cuts(RowSum tableauRow, double sign) {
+    return rounding.row.load(tableauRow, sign, true) && rounding.offerBest(CutKind.GOMORY);
   }
 
   /** Forms the tableau row of a position, in the problem's units, unless it is far too long. */

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * <p>A table holds the least weight at which the items so far reach each value of the left side, so
  * that each lifting problem is a look-up (Zemel).
  */
-final class KnapsackCoverSeparator implements CutFamily {
+final class KnapsackCoverSeparator implements CutFamily, RowPath.Attempt {
   /** A left side that can reach more than this makes a weak cut and a slow table. */
   private static final int LARGEST_VALUE = 2000;
 
@@ -49,28 +49,33 @@ final class KnapsackCoverSeparator implements CutFamily {
       sum.addRow(i, 1);
       for (int sign = 1; sign >= -1; sign -= 2) {
         double side = vertex.bound(vertex.columns + i, sign > 0);
-        if (Double.isFinite(side) && row.load(sum, sign, true) && relaxToKnapsack()) {
-          offerCover();
+        if (Double.isFinite(side)) {
+          cuts(sum, sign);
         }
       }
     }
   }
 
-  private void offerCover() {
+  @Override
+  public boolean cuts(RowSum knapsack, double sign) {
+    return row.load(knapsack, sign, true) && relaxToKnapsack() && offerCover();
+  }
+
+  private boolean offerCover() {
     for (int t = 0; t < items; t++) {
       key[t] = value(t) + 1e-3 * Math.min(1, weight(t) / capacity);
     }
     int[] order = vertex.ranking.descending(key, items);
     vertex.meter.add(10.0 * items);
     if (!findCover(order) || !lift(order)) {
-      return;
+      return false;
     }
     RowSum cut = collector.begin();
     cut.addConstant(-limit);
     for (int t = 0; t < items; t++) {
       row.addTerm(cut, item[t], lifted[t]);
     }
-    collector.offer(CutKind.KNAPSACK_COVER);
+    return collector.offer(CutKind.KNAPSACK_COVER);
   }
 
   /** Gives every binary a positive weight, and puts all else where it takes least room. */

@@ -39,6 +39,9 @@ final class RootCutBudget {
   /** While each round closes this share of the gap that is left, the budget is so much larger. */
   private static final double BRISK_SHARE = 0.02, BRISK_ALLOWANCE = 8;
 
+  /** After kept cuts few rounds follow, unless they close this share, and may spare the tree. */
+  private static final double DECISIVE_SHARE = 0.08;
+
   /** A thorough root gets its whole share only once it has closed this much of the gap. */
   private static final double LEAST_CLOSED = 0.06;
 
@@ -57,6 +60,7 @@ final class RootCutBudget {
   private final int mostRounds;
   private final double[] bound;
   private int rounds;
+  private int enoughRounds = Integer.MAX_VALUE;
   private double workAtStart;
   private long pivotsAtStart;
   private double solveStart;
@@ -119,6 +123,7 @@ final class RootCutBudget {
     bound[rounds] = objective;
     return !exhausted
         && rounds < mostRounds
+        && (rounds < enoughRounds || closes(DECISIVE_SHARE))
         && spent() < allowance()
         && !stalled()
         && !(isThorough && isInVain());
@@ -132,18 +137,29 @@ final class RootCutBudget {
     return left;
   }
 
+  /** Takes the share of an earlier solve's cuts that the first round has brought back. */
+  void noteKept(double share) {
+    int left = (int) Math.max(BRIEF_ROUNDS, Math.ceil((1 - share) * mostRounds));
+    enoughRounds = 1 + left;
+  }
+
   void exhaust() {
     exhausted = true;
   }
 
   /** Rounds that close the gap quickly are worth more than the tree that they delay. */
   private double allowance() {
-    int span = search.stage().isSubproblem() ? 0 : Math.min(rounds, 2);
     double gap = search.solutions().objective() - bound[rounds];
-    boolean isBrisk = span > 0 && bound[rounds] - bound[rounds - span] > BRISK_SHARE * span * gap;
     boolean pays = !(bound[rounds] - bound[0] < LEAST_CLOSED * Math.min(gap, Math.abs(bound[0])));
     double extra = isThorough ? (pays ? THOROUGH_SHARE : 1) * workAtStart : 0;
-    return (isBrisk ? BRISK_ALLOWANCE : 1) * (usualAllowance() + extra);
+    return (closes(BRISK_SHARE) ? BRISK_ALLOWANCE : 1) * (usualAllowance() + extra);
+  }
+
+  /** Whether each of the last rounds has closed this share of the gap that is left. */
+  private boolean closes(double share) {
+    int span = search.stage().isSubproblem() ? 0 : Math.min(rounds, 2);
+    double gap = search.solutions().objective() - bound[rounds];
+    return span > 0 && bound[rounds] - bound[rounds - span] > share * span * gap;
   }
 
   /** The root LP is taken to have cost one pivot a row, at the price that pivots have had here. */

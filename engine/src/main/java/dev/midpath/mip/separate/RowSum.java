@@ -14,6 +14,9 @@ final class RowSum {
   final int[] index;
   int count;
 
+  /** One or minus one: the multiple of the form that a family last read as an inequality. */
+  double sign = 1;
+
   private final Vertex vertex;
   private final int constantPlace;
   private final double[] sum;

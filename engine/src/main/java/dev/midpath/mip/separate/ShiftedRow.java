@@ -41,6 +41,7 @@ final class ShiftedRow {
    * no integer is fractional.
    */
   boolean load(RowSum sum, double sign, boolean withVariableBounds) {
+    sum.sign = sign;
     count = 0;
     integers.clear();
     vertex.meter.add(8.0 * sum.count);

@@ -74,11 +74,23 @@ final class Vertex {
 
   /** Moves to the relaxation's last optimum, under bounds that hold in the whole tree. */
   void load(Domain global) {
+    System.arraycopy(lp.values(), 0, value, 0, columns);
+    System.arraycopy(lp.duals(), 0, dual, 0, lp.rows());
+    measure(global);
+  }
+
+  /** Moves to the nearest point within the bounds. It has no duals and no tableau. */
+  void load(Domain global, double[] point) {
+    for (int j = 0; j < columns; j++) {
+      value[j] = global.clamp(j, point[j]);
+    }
+    measure(global);
+  }
+
+  private void measure(Domain global) {
     byColumn = lp.padded().matrix;
     byRow = lp.byRow();
     rows = lp.rows();
-    System.arraycopy(lp.values(), 0, value, 0, columns);
-    System.arraycopy(lp.duals(), 0, dual, 0, rows);
     System.arraycopy(global.lower, 0, lower, 0, columns);
     System.arraycopy(global.upper, 0, upper, 0, columns);
     for (int i = 0; i < rows; i++) {

@@ -15,7 +15,7 @@ import java.util.BitSet;
  * The cut itself comes from rounding the rows' true sum, so its validity does not rest on any of
  * this.
  */
-final class ZeroHalfSeparator implements CutFamily {
+final class ZeroHalfSeparator implements CutFamily, RowPath.Attempt {
   private static final double MOST_COST = 0.95;
   private static final int MOST_ROWS = 2000;
   private static final int MOST_CUTS = 100;
@@ -83,10 +83,19 @@ final class ZeroHalfSeparator implements CutFamily {
       for (int s = rows.nextSetBit(0); s >= 0; s = rows.nextSetBit(s + 1)) {
         rowSum.addRow(rowOf[s], vertex.nearerUpper(vertex.columns + rowOf[s]) ? 1 : -1);
       }
-      if (rounding.row.load(rowSum, 1, false)) {
-        rounding.offer(CutKind.ZERO_HALF, 2);
+      cuts(rowSum, 1);
+    }
+  }
+
+  /** The rounding is not tried for its depth first, so it is kept to sums of whole rows. */
+  @Override
+  public boolean cuts(RowSum sum, double sign) {
+    for (int k = 0; k < sum.count; k++) {
+      if (!vertex.integer[sum.index[k]]) {
+        return false;
       }
     }
+    return rounding.row.load(sum, sign, false) && rounding.offer(CutKind.ZERO_HALF, 2);
   }
 
   private void rankColumns() {
