@@ -13,9 +13,16 @@ import java.util.BitSet;
  *     so that rows over the original columns can be {@linkplain ReducedMip#carry carried} over
  * @param gates conditions beside the rows. Their columns and binaries stay in the problem
  * @param kept the columns that the search wants to branch on. They go only if they are fixed
+ * @param goneBefore the columns that an earlier presolve of the model removed. They are the first
+ *     to be substituted again, so that the two results are alike where the model is
  */
 public record Limits(
-    boolean probes, boolean rowsToCome, boolean mapsRows, Gates gates, BitSet kept) {
+    boolean probes,
+    boolean rowsToCome,
+    boolean mapsRows,
+    Gates gates,
+    BitSet kept,
+    BitSet goneBefore) {
   /** For a problem that its rows describe in full. */
   public static final Limits NONE = new Limits(true, false, false, Gates.NONE);
 
@@ -24,6 +31,6 @@ public record Limits(
   }
 
   public Limits(boolean probes, boolean rowsToCome, boolean mapsRows, Gates gates) {
-    this(probes, rowsToCome, mapsRows, gates, new BitSet());
+    this(probes, rowsToCome, mapsRows, gates, new BitSet(), new BitSet());
   }
 }

@@ -2,6 +2,7 @@ package dev.midpath.presolve;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Offers every row or column to the sweeping rules, and the changed ones to the local rules. */
 final class Sweeper {
@@ -65,6 +66,9 @@ final class Sweeper {
     for (int r = 0; r < roundRules.length; r++) {
       if (sweptAt[r] < 0 || lp.changes - sweptAt[r] > negligible) {
         sweptAt[r] = lp.changes;
+        if (roundRules[r] instanceof ImpliedFreeColumn && !lp.goneBefore.isEmpty()) {
+          sweep(roundRules[r], false, lp.goneBefore);
+        }
         sweep(roundRules[r], r == 0);
       }
     }
@@ -93,13 +97,20 @@ final class Sweeper {
   }
 
   private void sweep(Rule rule, boolean onRows) {
+    sweep(rule, onRows, null);
+  }
+
+  /**
+   * @param chosen the only rows or columns to try, or null for the rule's own candidates
+   */
+  private void sweep(Rule rule, boolean onRows, @Nullable BitSet chosen) {
     if (halted()) {
       return;
     }
     boolean[] removed = onRows ? lp.rowRemoved : lp.columnRemoved;
     int[] length = onRows ? lp.matrix.rowLength : lp.matrix.columnLength;
     rule.prepare();
-    BitSet candidates = rule.candidates();
+    BitSet candidates = chosen != null ? chosen : rule.candidates();
     if (candidates != null) {
       lp.budget.spend(lp.matrix.nonzeros);
     }

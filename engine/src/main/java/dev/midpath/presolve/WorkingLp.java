@@ -65,6 +65,9 @@ final class WorkingLp {
    */
   final boolean[] pinned;
 
+  /** See {@link Limits#goneBefore}. */
+  final BitSet goneBefore;
+
   final CurvedColumns curved;
   final EpigraphColumns epigraphs;
 
@@ -141,6 +144,7 @@ final class WorkingLp {
     Arrays.fill(hiddenLock, limits.rowsToCome());
     gates = limits.gates();
     loadGates();
+    goneBefore = limits.goneBefore();
     pinned = gated.clone();
     limits.kept().stream().forEach(j -> pinned[j] = true);
     curved = new CurvedColumns(problem.hessian);

@@ -19,6 +19,7 @@ import dev.midpath.mip.search.Preset;
 import dev.midpath.mip.search.ProgressTable;
 import dev.midpath.mip.search.RestartState;
 import dev.midpath.mip.search.Scope;
+import dev.midpath.mip.search.SearchMemory;
 import dev.midpath.mip.search.Solution;
 import dev.midpath.mip.search.Stage;
 import dev.midpath.option.OptionTable;
@@ -156,13 +157,16 @@ final class StagedMip {
   private @Nullable Stage presolve(boolean maySplit) {
     run.meter().add(setUpWork(problem));
     double tolerance = run.settings().get(OptionTable.MIP_FEASIBILITY);
+    // Only the first presolve works on the model's own columns.
+    SearchMemory memory = postsolve.steps().isEmpty() ? state.memory : null;
     Limits limits =
         new Limits(
             !scope.isSubproblem(),
             mip.has(Oracle.Kind.LAZY_ROWS),
             mip.has(Oracle.Kind.CUTS),
             gates,
-            preferredForBranching());
+            preferredForBranching(),
+            memory == null ? new BitSet() : memory.presolvedAway());
     ReducedMip reduced = MipPresolve.reduce(problem, tolerance, run.deadline(), limits, debug);
     run.log().line("%s, %.2fs", reduced.summary(), run.deadline().elapsedSeconds());
     if (reduced.infeasible()) {
@@ -170,6 +174,9 @@ final class StagedMip {
     }
     if (reduced.suspectsUnbounded()) {
       return stage(new boolean[0], Implications.NONE);
+    }
+    if (memory != null) {
+      memory.notePresolve(problem.columns(), reduced.originalColumn());
     }
     postsolve = postsolve.then(reduced);
     problem = reduced.problem();

@@ -46,8 +46,8 @@ public final class RollingCommand extends BenchCommand {
   @Option(names = "--steps", paramLabel = "N", description = "Re-solves of each; default 5.")
   private int steps = 5;
 
-  @Option(names = "--seeds", split = ",", paramLabel = "N", description = "Default 6,7,8.")
-  private List<Integer> seeds = List.of(6, 7, 8);
+  @Option(names = "--seeds", split = ",", paramLabel = "N", description = "Default 11,12,13.")
+  private List<Integer> seeds = List.of(11, 12, 13);
 
   @Option(names = "--rolls", split = ",", description = "SHIFT, SLIDE, or by default both.")
   private List<Horizon.Roll> rolls = List.of(Horizon.Roll.values());

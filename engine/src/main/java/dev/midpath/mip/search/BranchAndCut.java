@@ -79,6 +79,7 @@ public final class BranchAndCut {
 
   private double rootBound;
   private double rootWork;
+  private double workBeforeTree;
   private long rootRounds;
 
   /**
@@ -158,6 +159,8 @@ public final class BranchAndCut {
     }
     hasSolvedRoot = true;
     rootWork = work();
+    workBeforeTree = workBefore + rootWork;
+    workBeforeTree = past.memory == null ? workBeforeTree : past.memory.asIfCold(workBeforeTree);
     rootBound = workers.bound();
     rootRounds = run.effort().rounds;
     report(workers.openNodes(), bound());
@@ -214,7 +217,7 @@ public final class BranchAndCut {
         && run.settings().get(OptionTable.CUTS) != CutLevel.LIGHT
         && methodChosen
         && first.relaxation().method() != Relaxation.Method.INTERIOR_POINT
-        && work() - rootWork > WORK_BEFORE_THOROUGH + 2 * (workBefore + rootWork) + expected
+        && work() - rootWork > WORK_BEFORE_THOROUGH + 2 * workBeforeTree + expected
         && statistics.isTreeLong;
   }
 

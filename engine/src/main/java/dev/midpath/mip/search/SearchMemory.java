@@ -2,6 +2,7 @@ package dev.midpath.mip.search;
 
 import dev.midpath.core.Renumbering;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -28,6 +29,10 @@ public final class SearchMemory {
   private boolean hasPast;
 
   private List<CutRound> cuts = List.of();
+  private BitSet presolvedAway = new BitSet();
+
+  /** The most work that a search has done before its tree, which is about a cold root's. */
+  private double dearestRoot;
 
   /** How far above their roots' bounds the last searches ended, as a running mean. */
   private double usualGap = Double.NaN;
@@ -43,14 +48,17 @@ public final class SearchMemory {
     double[] carriedCosts = new double[columns.origin().length];
     Arrays.fill(carriedCosts, Double.NaN);
     Pseudocosts carried = new Pseudocosts(carriedCosts.length);
+    BitSet away = new BitSet();
     for (int old = 0; old < costs.length; old++) {
       int j = Renumbering.placeOf(old, places);
       if (j != Renumbering.GONE) {
         carriedCosts[j] = costs[old];
+        away.set(j, presolvedAway.get(old));
         carried.adopt(j, pseudocosts, old, KEPT_OBSERVATIONS);
       }
     }
     costs = carriedCosts;
+    presolvedAway = away;
     pseudocosts = carried;
     int[] rowPlaces = rows.places();
     cuts.forEach(round -> round.renumber(rowPlaces, places));
@@ -70,6 +78,7 @@ public final class SearchMemory {
     if (!hasPast) {
       pseudocosts = new Pseudocosts(0);
       usualGap = Double.NaN;
+      dearestRoot = 0;
     }
     costs = newCosts;
     pseudocosts.growTo(costs.length);
@@ -91,6 +100,26 @@ public final class SearchMemory {
 
   public void keepCuts(List<CutRound> rounds) {
     cuts = rounds;
+  }
+
+  /** The columns that the last presolve removed. Cuts come back best if the same ones go. */
+  public BitSet presolvedAway() {
+    return presolvedAway;
+  }
+
+  public void notePresolve(int columns, int[] survivors) {
+    presolvedAway = new BitSet();
+    presolvedAway.set(0, columns);
+    Arrays.stream(survivors).forEach(presolvedAway::clear);
+  }
+
+  /**
+   * Takes the work that has gone before a tree, and returns what it would have been in a cold
+   * solve. A tree is no harder for following a root that was cheap.
+   */
+  double asIfCold(double rootWork) {
+    dearestRoot = Math.max(dearestRoot, rootWork);
+    return dearestRoot;
   }
 
   /** Whether a solution is about as near to the root's bound as the last searches' best were. */
