@@ -36,6 +36,9 @@ final class InteriorEngine implements Engine {
    */
   private static final double DUAL_FEASIBLE = 1e-3;
 
+  /** Tangents that move leave a dual residual at every step, and a narrow gap is asked for too. */
+  private static final double CURVED_DUAL_FEASIBLE = 3e-2;
+
   /** It also waits until the iterate is this close to primal feasibility, as in the paper. */
   private static final double NEARLY_PRIMAL_FEASIBLE = 0.1;
 
@@ -98,6 +101,7 @@ final class InteriorEngine implements Engine {
   private final NodeLp lp;
   private final double relativeGap;
   private final double integrality;
+  private final boolean isCurved;
   private @Nullable Analysis analysis;
   private double @Nullable [] slab;
   private int slabOffset;
@@ -122,6 +126,7 @@ final class InteriorEngine implements Engine {
   InteriorEngine(NodeLp lp) {
     this.lp = lp;
     relativeGap = lp.run.settings().get(OptionTable.IPM_GAP);
+    isCurved = lp.rows.stated.isCurved();
     integrality = lp.run.settings().get(OptionTable.INTEGRALITY);
   }
 
@@ -439,7 +444,7 @@ final class InteriorEngine implements Engine {
    * one more step like the last would carry the dual objective past the cutoff.
    */
   private boolean isReadyToBranch(InteriorPoint ipm, double earlierDualObjective, double cutoff) {
-    if (ipm.dualInfeasibility() <= DUAL_FEASIBLE
+    if (ipm.dualInfeasibility() <= (isCurved ? CURVED_DUAL_FEASIBLE : DUAL_FEASIBLE)
         && ipm.primalInfeasibility() <= NEARLY_PRIMAL_FEASIBLE
         && 2 * ipm.dualObjective() - earlierDualObjective <= cutoff
         && (!lp.rows.stated.hasEpigraphs() || isNarrow(ipm, cutoff))) {
