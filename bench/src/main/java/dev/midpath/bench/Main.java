@@ -23,6 +23,7 @@ import dev.midpath.bench.study.PartsCommand;
 import dev.midpath.bench.study.ProjectiveCommand;
 import dev.midpath.bench.study.RayCommand;
 import dev.midpath.bench.study.ResolveCommand;
+import dev.midpath.bench.study.RollingCommand;
 import dev.midpath.bench.study.ScalingCommand;
 import dev.midpath.bench.study.StartupCommand;
 import dev.midpath.bench.study.TransportCommand;
@@ -65,6 +66,7 @@ import picocli.CommandLine.ScopeType;
       CriticalPathCommand.class,
       StartupCommand.class,
       ResolveCommand.class,
+      RollingCommand.class,
       FootprintCommand.class,
       CancelCommand.class,
       CliffsCommand.class,
