@@ -12,8 +12,8 @@ public final class Log {
   /** The methods that have figures to show write a line this often. */
   public static final double SECONDS_BETWEEN_LINES = 1;
 
-  /** It leaves the step that is under way half a second, so that no gap is over two. */
-  private static final double LONGEST_SILENCE = 1.5;
+  /** It leaves the step that is under way most of a second, so that no gap is over two. */
+  private static final double LONGEST_SILENCE = 1.2;
 
   private final @Nullable Consumer<String> sink;
   private final boolean maximising;
