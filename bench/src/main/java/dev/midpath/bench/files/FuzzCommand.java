@@ -104,6 +104,11 @@ public final class FuzzCommand extends BenchCommand {
     return fault;
   }
 
+  /** A writer invents a name where there is none, and need not say so. */
+  private static boolean isRenamed(String given, String written) {
+    return !given.isEmpty() && !given.equals(written);
+  }
+
   private static String faultInWriting(Model model, ModelFormat format) {
     List<String> warnings = new ArrayList<>();
     try {
@@ -115,7 +120,11 @@ public final class FuzzCommand extends BenchCommand {
       if (!difference.isEmpty()) {
         return "writing " + format + " changed the " + difference;
       }
-      boolean renamed = ModelDifference.changedNames(model, again) > 0;
+      warnings.removeIf(warning -> warning.contains("is not the objective"));
+      boolean renamed =
+          ModelDifference.changedNames(model, again) > 0
+              || isRenamed(model.name(), again.name())
+              || isRenamed(model.objectiveName(), again.objectiveName());
       return renamed == warnings.isEmpty() ? "the warnings do not match the names" : "";
     } catch (IOException | RuntimeException crash) {
       boolean stated = String.valueOf(crash.getMessage()).startsWith(format + " cannot hold");
