@@ -143,4 +143,27 @@ class QuadraticModelTest {
     assertThat(result.status()).isNotIn(Status.UNBOUNDED, Status.INFEASIBLE);
     assertThat(result.bound()).isLessThanOrEqualTo(-144);
   }
+
+  @Test
+  void aStoppedSearchAllowsForTheRoundingOfFarValues() {
+    Model fit = new Model();
+    double far = Double.POSITIVE_INFINITY;
+    Variable a = fit.addInteger("a", 1_000_000_005_826.0, 1_000_000_005_827.0);
+    Variable b = fit.addInteger("b", 0, far);
+    Variable c = fit.addInteger("c", 1, far);
+    Variable d = fit.addContinuous("d", -1, 2_000_000_003_349.0);
+    Variable e = fit.addInteger("e", -2, 3);
+    Variable f = fit.addInteger("f", -far, 1_000_000_004_687.0);
+    fit.addRow("row")
+        .term(26, b)
+        .term(-28, c)
+        .term(-37, d)
+        .term(-26, e)
+        .term(1, f)
+        .atMost(-154_000_000_271_653.0);
+    fit.minimise(a.minus(c.times(3)).plus(d).minus(f.times(2)).plus(3).squared());
+    Options stopped = Options.defaults().set("search", "borchers-mitchell").gap(0).nodeLimit(2000);
+
+    assertThat(new Solver(stopped.threads(1)).solve(fit).bound()).isLessThanOrEqualTo(1e-6);
+  }
 }

@@ -25,6 +25,9 @@ public final class Digits {
   /** A decimal of so many digits is the result of a calculation, and not what somebody wrote. */
   private static final int CALCULATED = 15;
 
+  /** A few roundings in a row move a value by so many units in its last place. */
+  private static final double LAST_PLACES = 8;
+
   private Digits() {}
 
   /** Whether no overflow has spoilt the data, and no limits cross. */
@@ -84,6 +87,25 @@ public final class Digits {
     }
     double objective = problem.objective(x);
     return !Double.isFinite(objective) || blur > tolerance * Math.max(1, Math.abs(objective));
+  }
+
+  /** What the objective's linear terms lose to rounding, if bounds or rows force values far out. */
+  public static double leastBlur(Problem problem) {
+    double coefficient = Math.max(1, largest(problem.matrix.value, problem.matrix.nonzeros()));
+    double size =
+        Math.max(
+            forcedSize(problem.lower, problem.upper),
+            forcedSize(problem.rowLower, problem.rowUpper) / coefficient);
+    double costs = Arrays.stream(problem.cost).map(Math::abs).sum();
+    return size < FAR ? 0 : LAST_PLACES * costs * Math.ulp(size);
+  }
+
+  private static double forcedSize(double[] lower, double[] upper) {
+    double size = 0;
+    for (int k = 0; k < lower.length; k++) {
+      size = Math.max(size, Math.max(lower[k], -upper[k]));
+    }
+    return size;
   }
 
   /** The largest factor by which a chain of links carries one column's value into another's. */

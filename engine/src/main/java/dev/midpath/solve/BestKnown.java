@@ -1,6 +1,7 @@
 package dev.midpath.solve;
 
 import dev.midpath.core.Convergence;
+import dev.midpath.core.Digits;
 import dev.midpath.core.Effort;
 import dev.midpath.core.Observer;
 import dev.midpath.core.Outcome;
@@ -60,10 +61,13 @@ final class BestKnown implements Observer {
     double best = Math.min(own, objective);
     // A review's solution may have refuted what the first search reported.
     boolean refuted = bound > best + tolerance * Math.max(1, Math.abs(best));
+    // No solution confirms a stopped search's bound, which rests on the rounded factors of Q.
+    double doubt = problem.get().isLinear() ? 0 : Digits.leastBlur(problem.get());
+    double proved = refuted ? outcome.bound : Math.max(outcome.bound, bound);
     return new Outcome(
         outcome.termination,
         objective < own ? solution() : outcome.x,
-        Math.min(refuted ? outcome.bound : Math.max(outcome.bound, bound), best));
+        Math.min(proved - doubt, best));
   }
 
   @Override
