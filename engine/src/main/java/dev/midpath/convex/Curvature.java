@@ -83,7 +83,7 @@ public final class Curvature {
       return composes(node, sign)
           || (sign > 0 && (squaresOfNorm(node) != null || isNorm(node) || isLogSumExp(node)));
     }
-    if (QuadraticForm.isProduct(node)) {
+    if (node.isProduct()) {
       return Convexity.of(new QuadraticForm(node.times(sign)).hessian, run).holds();
     }
     if (ofMonomial(node, sign) || (sign > 0 && isEntropy(node))) {

@@ -32,7 +32,7 @@ public final class QuadraticForm {
     Node.Sum products = new Node.Sum();
     for (int k = 0; k < sum.children.length; k++) {
       Node term = sum.children[k];
-      (term.isAffine() ? lower : isProduct(term) ? products : rest).add(sum.weights[k], term);
+      (term.isAffine() ? lower : term.isProduct() ? products : rest).add(sum.weights[k], term);
     }
     Node quadratic = products.toNode().asSum();
     columns = quadratic.columns();
@@ -56,14 +56,6 @@ public final class QuadraticForm {
     others = rest.toNode();
   }
 
-  /** Whether a term is the square of an affine function, or the product of two. */
-  public static boolean isProduct(Node term) {
-    return term.kind == Node.Kind.MONOMIAL
-        && term.children.length <= 2
-        && Arrays.stream(term.weights).allMatch(power -> power * term.children.length == 2)
-        && Arrays.stream(term.children).allMatch(Node::isAffine);
-  }
-
   /**
    * The function as weighted squares of affine functions, or null if it is no such sum. Its lower
    * terms count as products with a further column that is always one.
@@ -75,7 +67,7 @@ public final class QuadraticForm {
             .allMatch(
                 k ->
                     sum.weights[k] > 0
-                        && isProduct(sum.children[k])
+                        && sum.children[k].isProduct()
                         && sum.children[k].isUnary())) {
       return sum;
     }

@@ -55,7 +55,7 @@ public record SameSet(Ranges ranges, Curvature curvature, Run run) {
     int tries = 0;
     for (int k = 0; k < sum.children.length && tries < MOST_TRIES; k++) {
       Node term = sum.children[k];
-      if (!QuadraticForm.isProduct(term) || (term.isUnary() && sum.weights[k] > 0)) {
+      if (!term.isProduct() || (term.isUnary() && sum.weights[k] > 0)) {
         continue;
       }
       Node left = term.children[0];

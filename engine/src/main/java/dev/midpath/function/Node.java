@@ -227,6 +227,14 @@ public final class Node {
     return kind == Kind.VARIABLE || (kind == Kind.SUM && (depth <= 2));
   }
 
+  /** Whether this is the square of an affine function, or the product of two. */
+  public boolean isProduct() {
+    return kind == Kind.MONOMIAL
+        && children.length <= 2
+        && Arrays.stream(weights).allMatch(power -> power * children.length == 2)
+        && Arrays.stream(children).allMatch(Node::isAffine);
+  }
+
   /** Whether this is a function of one child: an exponential, a logarithm or a power. */
   public boolean isUnary() {
     return kind != Kind.SUM && children.length == 1;

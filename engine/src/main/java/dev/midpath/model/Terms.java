@@ -53,7 +53,7 @@ public final class Terms {
   /** Whether each term is a column, or the product of two affine functions. */
   public static boolean isQuadratic(Node function) {
     for (Node term : function.asSum().children) {
-      if (term.kind != Node.Kind.VARIABLE && !isProductOfTwo(term)) {
+      if (term.kind != Node.Kind.VARIABLE && !term.isProduct()) {
         return false;
       }
     }
@@ -109,18 +109,6 @@ public final class Terms {
       require(model.entries.add(row, term.getKey(), term.getValue()));
     }
     model.nonlinear.set(row, rest != null ? rest : products.toNode());
-  }
-
-  private static boolean isProductOfTwo(Node term) {
-    if (term.kind != Node.Kind.MONOMIAL) {
-      return false;
-    }
-    double[] powers = term.weights;
-    boolean isSquare = powers.length == 1 && powers[0] == 2;
-    boolean isPair = powers.length == 2 && powers[0] == 1 && powers[1] == 1;
-    return (isSquare || isPair)
-        && term.children[0].isAffine()
-        && term.children[powers.length - 1].isAffine();
   }
 
   private static boolean staysSmall(Node sum) {

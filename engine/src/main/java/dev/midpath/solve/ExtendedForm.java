@@ -142,7 +142,7 @@ final class ExtendedForm {
 
   /** For a term that is convex when taken with its sign. */
   private void addTerm(int row, double multiple, double sign, Node term) {
-    if (QuadraticForm.isProduct(term) && !term.isUnary()) {
+    if (term.isProduct() && !term.isUnary()) {
       QuadraticForm form = new QuadraticForm(term.times(sign * Math.abs(multiple)));
       addQuadratic(row, Math.signum(multiple), form.hessian, form.columns);
       add(row, Math.signum(multiple), form.affine);
